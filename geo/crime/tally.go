@@ -1,0 +1,41 @@
+// Package crime reads crime reports, weighs and locates them, and joins them to streets.
+package crime
+
+// Weight is how much a report, or a street's reports together, should draw a patrol.
+type Weight float64
+
+// Tally is the crime on one street. It holds no single report, so it may be saved and printed.
+type Tally struct {
+	Weight Weight `json:"weight,omitempty"`
+	// Reports is fractional where streets share a report on a corner, or a shift takes a part.
+	Reports float64 `json:"reports,omitempty"`
+	// Kinds are the street's broad kinds of crime, such as "burglary", heaviest first.
+	Kinds []string `json:"kinds,omitempty"`
+}
+
+// Reason is why a row of a report file is not used.
+type Reason string
+
+// The values of Reason.
+const (
+	ZeroWeight  Reason = "zero_weight"
+	NoLocation  Reason = "no_location"
+	TooFar      Reason = "too_far"
+	Duplicate   Reason = "duplicate"
+	OutOfPeriod Reason = "out_of_period"
+	Excluded    Reason = "excluded"
+	Unreadable  Reason = "unreadable"
+)
+
+// Summary accounts for every row: Rows is Joined plus all of LeftOut.
+type Summary struct {
+	Rows   int    `json:"rows"`
+	Joined int    `json:"joined"`
+	Weight Weight `json:"weight"`
+	// BBox is west, south, east and north of the joined reports, or empty.
+	BBox    []float64      `json:"bbox,omitempty"`
+	LeftOut map[Reason]int `json:"left_out"`
+	// First and Last are the days (2006-01-02) of the oldest and the newest joined report.
+	First string `json:"first,omitempty"`
+	Last  string `json:"last,omitempty"`
+}

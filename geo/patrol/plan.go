@@ -1,0 +1,102 @@
+// Package patrol is the one pipeline from files and settings to plans, which the window and the
+// command line both call.
+package patrol
+
+import (
+	"time"
+
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/crime"
+	"beatplan/geo/source"
+	"beatplan/geo/street"
+	"beatplan/geo/unit"
+	"beatplan/solver"
+)
+
+// City is everything that a plan is made for. It holds no single report, and is never changed
+// once built, so plans share it.
+type City struct {
+	// Name heads maps and sheets. The sample's says that it is fictional.
+	Name    string          `json:"name"`
+	Network *street.Network `json:"network"`
+	// Crime has a tally for each street of the network, also where there are no reports.
+	Crime []crime.Tally `json:"crime"`
+	// Reports is nil where no report file was given.
+	Reports  *crime.Summary `json:"reports,omitempty"`
+	Stations []Station      `json:"stations"`
+	Beats    []Beat         `json:"beats,omitempty"`
+	// Area, if set, limits the streets that must be covered.
+	Area     orb.MultiPolygon `json:"area,omitempty"`
+	Warnings []source.Warning `json:"warnings,omitempty"`
+}
+
+// Station is where cars start and end. City.Stations[i] stands at node Network.Stations[i].
+type Station struct {
+	Name string    `json:"name"`
+	At   orb.Point `json:"at"`
+}
+
+// Beat is one of the agency's own areas.
+type Beat struct {
+	Name  string           `json:"name"`
+	Shape orb.MultiPolygon `json:"shape"`
+}
+
+// Plan is the routes of one shift. Edge i of its problem is street i of its city's network, and
+// node i is node i.
+type Plan struct {
+	City *City
+	// Day counts from 1 up to Days.
+	Day, Days int
+	// Date is the day that the plan is for.
+	Date time.Time
+	// Shift names the shift, and may be empty. Start is when the cars leave, as time since
+	// midnight, or nil where sheets show elapsed time.
+	Shift string
+	Start *time.Duration
+	Seed  uint64
+
+	Problem  *solver.Problem
+	Solution solver.Solution
+	Routes   []Route
+	// Passes is how often each street is driven.
+	Passes []int
+	// Missed lists the required streets that are not covered, most crime first.
+	Missed []street.ID
+	// Covered is the share of required length that is covered.
+	Covered float64
+	// Needs is set where Covered is below 1, once it has been worked out.
+	Needs *Needs
+}
+
+// Needs is the fleet that would cover every street, each figure shown by a plan that was found.
+type Needs struct {
+	// Cars suffice at the same minutes; nil if no number does.
+	Cars *int `json:"cars"`
+	// Minutes suffice with the same cars.
+	Minutes *unit.Minutes `json:"minutes"`
+}
+
+// Route is one car's shift. An idle car has no passes.
+type Route struct {
+	Car string
+	// From and To are the stations where it starts and ends.
+	From, To Station
+	// Beats names the beats that it covers, if the agency's own are used.
+	Beats  []string
+	Passes []Pass
+	// Time includes stops.
+	Time   solver.Seconds
+	Length unit.Metres
+}
+
+// Pass is one drive along one street.
+type Pass struct {
+	Street  street.ID
+	Reverse bool
+	// Begins is the time since the car left, and Takes the time to drive the street.
+	Begins, Takes solver.Seconds
+	// Stop is the time stopped at the end of the street.
+	Stop solver.Seconds
+}

@@ -1,0 +1,22 @@
+package solver
+
+// Solution holds one route for each vehicle of its problem.
+type Solution struct {
+	Benefit Benefit `json:"benefit"`
+	// Bound is a proved upper limit on the benefit of any solution that is as complete.
+	Bound  *Benefit `json:"bound,omitempty"`
+	Routes []Route  `json:"routes"`
+}
+
+// Route is the walk of one vehicle.
+type Route struct {
+	Steps []Step `json:"steps"`
+}
+
+// Step is one pass of an edge.
+type Step struct {
+	Edge    EdgeID `json:"edge"`
+	Reverse bool   `json:"reverse"`
+	// Wait is the time stopped after the edge.
+	Wait Seconds `json:"wait,omitempty"`
+}
