@@ -1,0 +1,85 @@
+package render
+
+import (
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/unit"
+	"beatplan/solver"
+)
+
+// Style is a set of colours and sizes.
+type Style int
+
+// The values of Style.
+const (
+	Light Style = iota
+	Dark
+	// Print is sized in points, and reads in black and white.
+	Print
+)
+
+// Layers is a set of things to draw over the streets.
+type Layers uint
+
+// The members of Layers.
+const (
+	// Routes are the cars' lines, over a tint and a number for each car's territory.
+	Routes Layers = 1 << iota
+	// Crime colours streets by their weight of reports.
+	Crime
+	// Reports are the dots of Options.Reports.
+	Reports
+	// Passes colours streets by how often they are driven. It hides Crime.
+	Passes
+	// Beats are the agency's own areas.
+	Beats
+	// Area is the outline of what must be covered.
+	Area
+	// LeftOut marks the streets that are not in the network.
+	LeftOut
+	// Coverage makes every missed or left-out street stand out. It hides Routes, Crime, Passes
+	// and Reports.
+	Coverage
+	// Missed marks the required streets that no car drives, over whatever else is shown.
+	Missed
+)
+
+// Has reports whether any of the layers is in the set.
+func (l Layers) Has(layers Layers) bool { return l&layers != 0 }
+
+// Options say what to draw. The zero value is a light street map with stations and a scale.
+type Options struct {
+	Style  Style
+	Layers Layers
+	Units  unit.System
+	// Car, counted from 1, is drawn with arrows and stops, and the others are dimmed.
+	Car int
+	// Section, if set, is drawn in place of Routes, as the part of Car's route to follow.
+	Section *Section
+	// Legend explains the layers in a corner of the map.
+	Legend bool
+	// Reports are the places of the Reports layer.
+	Reports []orb.Point
+	// Basemap, if set, is the credit for tiles that are already on the surface, in place of the
+	// plain ground.
+	Basemap string
+
+	// Highlight and Hover are lines to pick out, boldly and faintly. A line of one point is a place.
+	Highlight, Hover []orb.LineString
+	// Sketch is the corners of an area that is being drawn.
+	Sketch []orb.Point
+	// Time, if set, shows where each car is this long after the start of the shift.
+	Time *solver.Seconds
+}
+
+// Section is the passes of a route from First up to, but not including, End.
+type Section struct {
+	First, End int
+	Steps      []Step
+}
+
+// Step is a direction to number on the map. It begins at the start of a pass of the route.
+type Step struct {
+	Pass  int
+	Label string
+}
