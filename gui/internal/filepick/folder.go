@@ -1,0 +1,90 @@
+package filepick
+
+import (
+	"cmp"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+)
+
+type entry struct {
+	name           string
+	folder, chosen bool
+	size           int64
+	changed        time.Time
+}
+
+// readFolder lists folders, then files, leaving out hidden ones.
+func readFolder(folder, extension string) ([]entry, error) {
+	found, err := os.ReadDir(folder)
+	var folders, files []entry
+	for _, f := range found {
+		if strings.HasPrefix(f.Name(), ".") {
+			continue
+		}
+		info, err := os.Stat(filepath.Join(folder, f.Name())) // follows links
+		switch {
+		case err != nil:
+		case info.IsDir():
+			folders = append(folders, entry{name: f.Name(), folder: true})
+		case strings.HasSuffix(strings.ToLower(f.Name()), extension):
+			files = append(files, entry{name: f.Name(), size: info.Size(), changed: info.ModTime()})
+		}
+	}
+	byName := func(a, b entry) int { return cmp.Compare(strings.ToLower(a.name), strings.ToLower(b.name)) }
+	slices.SortFunc(folders, byName)
+	slices.SortFunc(files, byName)
+	return append(folders, files...), err
+}
+
+type place struct {
+	name, path string
+	icon       fyne.Resource
+}
+
+// places are the usual folders and the drives that this computer has.
+func places() []place {
+	all := []place{
+		{"Home", home(), theme.HomeIcon()},
+		{"Desktop", filepath.Join(home(), "Desktop"), theme.DesktopIcon()},
+		{"Documents", filepath.Join(home(), "Documents"), theme.DocumentIcon()},
+		{"Downloads", filepath.Join(home(), "Downloads"), theme.DownloadIcon()},
+		{"OneDrive", os.Getenv("OneDrive"), theme.FolderIcon()},
+	}
+	switch runtime.GOOS {
+	case "windows":
+		for letter := 'C'; letter <= 'Z'; letter++ {
+			all = append(all, place{string(letter) + ":", string(letter) + `:\`, theme.StorageIcon()})
+		}
+	case "darwin":
+		all = append(all, place{"Drives", "/Volumes", theme.StorageIcon()})
+	default:
+		all = append(all, place{"Computer", "/", theme.ComputerIcon()})
+	}
+	return slices.DeleteFunc(all, func(p place) bool {
+		_, err := os.Stat(p.path)
+		return err != nil
+	})
+}
+
+func home() string {
+	if folder, err := os.UserHomeDir(); err == nil {
+		return folder
+	}
+	return string(filepath.Separator)
+}
+
+// shorten keeps the end of a long path, which says the most.
+func shorten(path string) string {
+	const most = 60
+	if letters := []rune(path); len(letters) > most {
+		return "…" + string(letters[len(letters)-most:])
+	}
+	return path
+}

@@ -1,0 +1,135 @@
+package parts
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Entry is Fyne's entry, but leaves the Escape key and the scroll wheel to the window.
+type Entry struct {
+	widget.Entry
+	onLeft  func()
+	focused bool
+}
+
+// NewEntry returns an entry of one line.
+func NewEntry(placeholder string) *Entry {
+	e := &Entry{}
+	e.PlaceHolder = placeholder
+	e.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
+	e.ExtendBaseWidget(e)
+	return e
+}
+
+// short suits an entry to a few characters. It then has no scroller of its own, which would
+// swallow the wheel as the panel passes under the pointer.
+func (e *Entry) short() { e.Wrapping, e.Scroll = fyne.TextWrapOff, fyne.ScrollNone }
+
+// TypedKey implements fyne.Focusable.
+func (e *Entry) TypedKey(key *fyne.KeyEvent) {
+	e.Entry.TypedKey(key)
+	passEscape(e, key)
+}
+
+// FocusGained implements fyne.Focusable.
+func (e *Entry) FocusGained() {
+	e.focused = true
+	e.Entry.FocusGained()
+}
+
+// FocusLost implements fyne.Focusable.
+func (e *Entry) FocusLost() {
+	e.focused = false
+	e.Entry.FocusLost()
+	if e.onLeft != nil {
+		e.onLeft()
+	}
+}
+
+// Field is an entry tied to a value. Each valid keystroke is passed on. Invalid text is explained
+// in Fault, and gives way to the last valid value when the user moves on.
+type Field struct {
+	Entry *Entry
+	Fault *Text
+
+	get func() string
+	// held is the value as of the last keystroke or Sync.
+	held    string
+	syncing bool
+}
+
+// NewField ties an entry to a value. Set returns what is wrong with text that it does not take.
+func NewField(placeholder string, get func() string, set func(string) error) *Field {
+	f := &Field{Entry: NewEntry(placeholder), Fault: Hint(""), get: get}
+	f.Fault.SetTone(Bad)
+	f.Fault.Hide()
+	f.Entry.onLeft = f.show
+	f.Entry.OnChanged = func(text string) {
+		if f.syncing {
+			return
+		}
+		f.syncing = true
+		err := set(strings.TrimSpace(text))
+		f.held, f.syncing = get(), false
+		if err != nil && text != "" {
+			f.Fault.SetOrHide(err.Error())
+		} else {
+			f.Fault.SetOrHide("")
+		}
+	}
+	return f
+}
+
+// Short marks the field as one for a few characters.
+func (f *Field) Short() *Field { f.Entry.short(); return f }
+
+// Sync shows the value, unless it is the one that the user is typing.
+func (f *Field) Sync() {
+	if !f.syncing && (!f.Entry.focused || f.get() != f.held) {
+		f.show()
+	}
+}
+
+func (f *Field) show() {
+	f.held, f.syncing = f.get(), true
+	if f.Entry.Text != f.held {
+		f.Entry.SetText(f.held)
+	}
+	f.syncing = false
+	f.Fault.SetOrHide("")
+}
+
+// Range is the numbers that a field takes.
+type Range struct {
+	Least, Most float64
+	Whole       bool
+}
+
+// Parse reads a number in the range, with a decimal point or comma.
+func (r Range) Parse(text string) (float64, error) {
+	// "1,000" is a thousand to some and one to others.
+	whole, fraction, comma := strings.Cut(text, ",")
+	ambiguous := comma && len(fraction) == 3 && whole != "0"
+	n, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+	if err == nil && !ambiguous && n >= r.Least && n <= r.Most && (!r.Whole || n == math.Trunc(n)) {
+		return n, nil
+	}
+	kind := "a number"
+	if r.Whole {
+		kind = "a whole number"
+	}
+	return 0, Advice(fmt.Sprintf("Enter %s from %s to %s.", kind, Decimal(r.Least), Decimal(r.Most)))
+}
+
+// Advice is an error that is worded for the user, as a sentence.
+type Advice string
+
+func (a Advice) Error() string { return string(a) }
+
+// Decimal words a number with up to two decimals, and none that it does not need.
+func Decimal(n float64) string { return strconv.FormatFloat(math.Round(n*100)/100, 'f', -1, 64) }

@@ -1,0 +1,61 @@
+package parts
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Item is a row of a List: a title over a line of detail, between two short texts.
+type Item struct {
+	Lead, Title, Detail, Trail string
+	// Tone colours the detail.
+	Tone Tone
+}
+
+// List is a long list of items, of which only those in sight are made.
+type List struct {
+	widget.List
+}
+
+// NewList returns a list. Lead is the width of the items' leading text, and may be 0.
+func NewList(count int, lead float32, item func(int) Item, onSelected func(int)) *List {
+	l := &List{}
+	l.Length = func() int { return count }
+	l.CreateItem = func() fyne.CanvasObject { return newItemRow(lead) }
+	l.UpdateItem = func(i int, row fyne.CanvasObject) { row.(*itemRow).set(item(i)) }
+	l.OnSelected = onSelected
+	l.ExtendBaseWidget(l)
+	return l
+}
+
+// TypedKey implements fyne.Focusable.
+func (l *List) TypedKey(key *fyne.KeyEvent) {
+	l.List.TypedKey(key)
+	passEscape(l, key)
+}
+
+type itemRow struct {
+	Surface
+	lead, title, detail, trail *Text
+}
+
+func newItemRow(lead float32) *itemRow {
+	r := &itemRow{
+		lead:   NewText("").Quiet().Aligned(fyne.TextAlignTrailing),
+		title:  Heading("").Cut(),
+		detail: NewText("").Quiet().Cut(),
+		trail:  NewText("").Quiet(),
+	}
+	first := Sized(lead, 0, r.lead)
+	ShowIf(lead > 0, first)
+	r.content = Inset(Margin, 4, Line(1, first, Column(0, Line(0, r.title, r.trail), r.detail)))
+	r.ExtendBaseWidget(r)
+	return r
+}
+
+func (r *itemRow) set(item Item) {
+	r.lead.label.Text, r.title.label.Text = item.Lead, item.Title
+	r.detail.label.Text, r.trail.label.Text = item.Detail, item.Trail
+	r.detail.SetTone(item.Tone)
+	r.Refresh()
+}

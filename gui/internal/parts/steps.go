@@ -1,0 +1,135 @@
+package parts
+
+import (
+	"image/color"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"beatplan/gui/internal/look"
+)
+
+// Margin is the space between a panel's edge and its content.
+const Margin = 14
+
+// Steps is a column of numbered headings, each with its state in one line. One step is open, and
+// takes the height that the headings leave.
+type Steps struct {
+	*fyne.Container
+	steps []*Step
+}
+
+// Step is one of Steps.
+type Step struct {
+	all   *Steps
+	body  *container.Scroll
+	state *Text
+	badge *badge
+	arrow *widget.Icon
+}
+
+// NewSteps returns an empty column of steps.
+func NewSteps() *Steps { return &Steps{Container: container.New(stepsLayout{})} }
+
+// Append adds a step, closed.
+func (s *Steps) Append(title string, content ...fyne.CanvasObject) *Step {
+	step := &Step{
+		all:   s,
+		body:  container.NewVScroll(Inset(Margin, 10, Column(Gap, content...))),
+		state: NewText("").Quiet().Cut(),
+		badge: newBadge(len(s.steps) + 1),
+		arrow: widget.NewIcon(theme.NavigateNextIcon()),
+	}
+	step.body.Hide()
+	words := Column(0, Heading(title), step.state)
+	heading := NewTile(Inset(Margin, 6, Line(1, step.badge, words, step.arrow)), step.Open)
+	s.Add(NewSurface(look.Band, Column(0, heading, widget.NewSeparator())))
+	s.Add(step.body)
+	s.steps = append(s.steps, step)
+	return step
+}
+
+// Open opens the step and closes the others.
+func (s *Step) Open() {
+	for _, other := range s.all.steps {
+		ShowIf(other == s, other.body)
+		ShowIf(other != s, other.arrow)
+	}
+	s.all.Layout.Layout(s.all.Objects, s.all.Size())
+	canvas.Refresh(s.all.Container)
+}
+
+// ScrollToTop shows the start of the step's content.
+func (s *Step) ScrollToTop() { s.body.ScrollToTop() }
+
+// SetState says how the step stands. Neutral means that it is yet to be done.
+func (s *Step) SetState(tone Tone, state string) {
+	s.state.Set(state)
+	if s.badge.tone != tone {
+		s.badge.tone = tone
+		s.badge.Refresh()
+	}
+	if tone == Good {
+		tone = Neutral // the tick says it
+	}
+	s.state.SetTone(tone)
+}
+
+// stepsLayout takes headings and bodies in turn.
+type stepsLayout struct{}
+
+func (l stepsLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	spare := size.Height - l.MinSize(objects).Height
+	var y float32
+	for i, o := range objects {
+		height := spare
+		if i%2 == 0 {
+			height = o.MinSize().Height
+		}
+		if o.Visible() {
+			o.Move(fyne.NewPos(0, y))
+			o.Resize(fyne.NewSize(size.Width, height))
+			y += height
+		}
+	}
+}
+
+func (stepsLayout) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	var size fyne.Size
+	for i := 0; i < len(objects); i += 2 {
+		size.Height += objects[i].MinSize().Height
+	}
+	return size
+}
+
+// badge is a disc with a step's number, or a tick or an exclamation mark in its place.
+type badge struct {
+	widget.BaseWidget
+	number int
+	tone   Tone
+}
+
+func newBadge(number int) *badge {
+	b := &badge{number: number}
+	b.ExtendBaseWidget(b)
+	return b
+}
+
+func (b *badge) CreateRenderer() fyne.WidgetRenderer {
+	disc := canvas.NewCircle(color.Transparent)
+	mark := &canvas.Text{TextSize: 13, TextStyle: fyne.TextStyle{Bold: true}}
+	tick := widget.NewIcon(theme.NewColoredResource(theme.ConfirmIcon(), theme.ColorNameForegroundOnPrimary))
+	return painted(Sized(24, 24, container.NewStack(disc, container.NewCenter(mark, tick))), func() {
+		disc.FillColor = theme.Color(tones[b.tone].ink)
+		mark.Color, mark.Text = theme.Color(theme.ColorNameForegroundOnPrimary), "!"
+		if b.tone == Neutral {
+			mark.Text = strconv.Itoa(b.number)
+		}
+		ShowIf(b.tone == Good, tick)
+		ShowIf(b.tone != Good, mark)
+	})
+}
