@@ -38,6 +38,13 @@ const (
 	Unreachable Reason = "unreachable"
 	NotDrivable Reason = "not_drivable"
 	Excluded    Reason = "excluded"
+
+	// The rest are only counted, for they leave nothing to draw.
+
+	Duplicate  Reason = "duplicate"
+	NoLine     Reason = "no_line"
+	TooShort   Reason = "too_short"
+	Unreadable Reason = "unreadable"
 )
 
 // Network is the streets that a car can reach from a station and return from.
@@ -54,10 +61,10 @@ type Network struct {
 
 // Street is the stretch of one road between two nodes. A one-way street runs From → To.
 type Street struct {
-	From       NodeID         `json:"from"`
-	To         NodeID         `json:"to"`
+	From       NodeID         `json:"from,omitempty"`
+	To         NodeID         `json:"to,omitempty"`
 	Line       orb.LineString `json:"line"`
-	Length     unit.Metres    `json:"metres"`
+	Length     unit.Metres    `json:"metres,omitempty"`
 	Name       string         `json:"name,omitempty"`
 	Class      Class          `json:"class"`
 	OneWay     bool           `json:"one_way,omitempty"`
@@ -122,4 +129,6 @@ const (
 	MakeOneWay   Change = "one_way"
 	MakeTwoWay   Change = "two_way"
 	Prioritise   Change = "priority"
+	// Require has a street driven although the file makes it optional, closed or a path.
+	Require Change = "required"
 )

@@ -1,0 +1,162 @@
+// Package noding finds where drawn lines meet, and cuts them there into the edges of a graph.
+package noding
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/internal/plane"
+)
+
+// Kind says what a line may be taken to meet where the drawing leaves doubt.
+type Kind uint8
+
+// The values of Kind.
+const (
+	Ordinary Kind = iota
+	Ramp
+	Motorway
+)
+
+// Line is a drawn road. Its path has two points or more, and none twice in a row.
+type Line struct {
+	Path  plane.Path
+	Level int
+	Kind  Kind
+}
+
+// MayCross reports whether two lines that cross are likely to do so at a junction.
+func (l *Line) MayCross(other *Line) bool {
+	return l.Level == other.Level && l.Kind == Ordinary && other.Kind == Ordinary
+}
+
+// Piece is the part of a line between two nodes.
+type Piece struct {
+	Line int
+	// Begin and End are shares of the line's length. A line's pieces share out all of it.
+	Begin, End float64
+	From, To   int
+	// Path begins and ends exactly on its nodes.
+	Path plane.Path
+}
+
+// Graph is the result of Cut. A line that snapping shrinks to a point has no piece.
+type Graph struct {
+	Nodes  []orb.Point
+	Pieces []Piece
+}
+
+// leastSnap absorbs the rounding of coordinates where the user asks for no snapping.
+const leastSnap = 0.02
+
+// Cut joins lines where they share a vertex, where an end lies within snap of another end or of a
+// line's side, and, if asked, where they cross.
+func Cut(ctx context.Context, lines []Line, snap float64, atCrossings bool) (*Graph, error) {
+	c := &cutter{lines: lines, snap: max(snap, leastSnap), marks: make([][]mark, len(lines))}
+	paths := make([]plane.Path, len(lines))
+	for i := range lines {
+		paths[i] = lines[i].Path
+	}
+	c.index = plane.NewIndex(paths)
+
+	steps := []func(context.Context){c.markVertices, c.joinEnds, c.joinSides}
+	if atCrossings {
+		steps = append(steps, c.joinCrossings)
+	}
+	for _, step := range steps {
+		step(ctx)
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+	}
+	c.joinCloseMarks()
+	graph := c.cut()
+	graph.liftFlyovers(lines)
+	return graph, nil
+}
+
+type cutter struct {
+	lines []Line
+	snap  float64
+	index *plane.Index
+	sites sites
+	// marks holds where each line is to be cut. The first two are its start and its end.
+	marks [][]mark
+}
+
+type mark struct {
+	along float64
+	site  siteID
+}
+
+// joinCloseMarks orders each line's marks, and makes one junction of those within the snap.
+func (c *cutter) joinCloseMarks() {
+	for _, marks := range c.marks {
+		slices.SortStableFunc(marks, func(a, b mark) int { return cmp.Compare(a.along, b.along) })
+		for i := 1; i < len(marks); i++ {
+			if gap := marks[i].along - marks[i-1].along; gap <= leastSnap {
+				c.sites.join(marks[i-1].site, marks[i].site)
+			} else if gap <= c.snap {
+				c.sites.joinWithin(marks[i-1].site, marks[i].site, 2*c.snap)
+			}
+		}
+	}
+}
+
+func (c *cutter) cut() *Graph {
+	graph := &Graph{Pieces: make([]Piece, 0, len(c.lines))}
+	numbers := make([]int, len(c.sites)) // of each root's node, from 1
+	node := func(root siteID) int {
+		if numbers[root] == 0 {
+			graph.Nodes = append(graph.Nodes, c.sites[root].at)
+			numbers[root] = len(graph.Nodes)
+		}
+		return numbers[root] - 1
+	}
+	for line, marks := range c.marks {
+		length, begin := marks[len(marks)-1].along, 0.0
+		for i := 1; i < len(marks); i++ {
+			from, to := c.sites.root(marks[i-1].site), c.sites.root(marks[i].site)
+			if from == to && marks[i].along-marks[i-1].along <= 3*c.snap {
+				continue // lies inside one junction
+			}
+			path := c.lines[line].Path.Slice(marks[i-1].along, marks[i].along)
+			path[0], path[len(path)-1] = c.sites[from].at, c.sites[to].at
+			end := marks[i].along / length
+			graph.Pieces = append(graph.Pieces, Piece{line, begin, end, node(from), node(to), path})
+			begin = end
+		}
+		if begin > 0 {
+			graph.Pieces[len(graph.Pieces)-1].End = 1
+		}
+	}
+	return graph
+}
+
+// liftFlyovers parts the nodes where a street and a motorway both run through. Many files split
+// lines wherever they cross on paper, but no car turns off a bridge onto the motorway below.
+func (g *Graph) liftFlyovers(lines []Line) {
+	arms := make([][Motorway + 1]int, len(g.Nodes))
+	for _, p := range g.Pieces {
+		arms[p.From][lines[p.Line].Kind]++
+		arms[p.To][lines[p.Line].Kind]++
+	}
+	lifted := map[int]int{}
+	for node, count := range arms {
+		if count[Motorway] >= 2 && count[Ordinary] >= 2 {
+			lifted[node] = len(g.Nodes)
+			g.Nodes = append(g.Nodes, g.Nodes[node])
+		}
+	}
+	for i := range g.Pieces {
+		p := &g.Pieces[i]
+		for _, end := range []*int{&p.From, &p.To} {
+			if above, ok := lifted[*end]; ok && lines[p.Line].Kind == Ordinary {
+				*end = above
+			}
+		}
+	}
+}
