@@ -1,0 +1,174 @@
+package source
+
+import (
+	"fmt"
+	"strings"
+
+	"beatplan/geo/source/internal/jsonscan"
+)
+
+// jsonReader reads GeoJSON, also a feature a line, and the JSON of Overpass, of ArcGIS services
+// and of portals that give an array of records. They share their outline, and differ in names.
+type jsonReader struct {
+	*jsonscan.Scanner
+	reader *reader
+	draft  *draft
+	table  keyed
+	// geometries holds each row's geometry as it is written.
+	geometries []string
+	// collection is set once an object has been found to hold a list of rows.
+	collection bool
+	//OSMFIELD
+}
+
+func (r *reader) readJSON(c content) (*draft, error) {
+	text, notes := r.decode(c.data)
+	d := &draft{Table: Table{Format: JSON, RowWord: "record", Notes: notes}}
+	j := &jsonReader{Scanner: jsonscan.New(text), reader: r, draft: d, table: keyed{reader: r}}
+	for j.Peek() != 0 {
+		var err error
+		if j.Peek() == '[' {
+			err = j.rows()
+		} else {
+			err = j.document()
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	if err := j.Err(); err != nil {
+		return nil, &InputError{Place: fmt.Sprintf("line %d, column %d", err.Line, err.Column), Fault: err.Fault, Cure: fetchAgain}
+	}
+	//OSMRETURN
+	if err := j.table.fill(d); err != nil {
+		return nil, err
+	}
+	if d.Format == JSON && !anyFilled(j.geometries) {
+		return d, r.readGeometryColumn(d)
+	}
+	return d, r.decodeGeometries(d.Rows, j.geometries)
+}
+
+// document reads an outermost value: a collection, or else one row.
+func (j *jsonReader) document() error {
+	start := *j.Scanner
+	j.collection = false
+	for key := range j.Members() {
+		if err := j.documentMember(strings.ToLower(key)); err != nil {
+			return err
+		}
+	}
+	if j.collection || j.Err() != nil {
+		return nil
+	}
+	*j.Scanner = start
+	return j.row()
+}
+
+func (j *jsonReader) documentMember(key string) error {
+	switch {
+	case key == "features" && j.Peek() == '[':
+		j.draft.Format, j.draft.RowWord, j.collection = GeoJSON, "feature", true
+		return j.rows()
+	//OSMCASE
+	case key == "crs", key == "spatialreference":
+		j.draft.system, j.draft.systemErr = jsonSystem(j.Raw())
+	case key == "arcs" && j.Peek() == '[':
+		return unsupported(foreign{"TopoJSON", exportAsMap})
+	case key == "error" && j.Peek() == '{':
+		return &InputError{Fault: fmt.Sprintf("it holds a server's error message, %.200s", strings.Join(strings.Fields(j.Raw()), " ")), Cure: fetchAgain}
+	case key == "exceededtransferlimit" && j.Raw() == "true":
+		j.draft.note("The server cut this download short, so rows are missing. Download the whole layer as a file")
+	case key == "properties":
+		for key := range j.Members() {
+			if strings.EqualFold(key, "exceededTransferLimit") {
+				_ = j.documentMember("exceededtransferlimit") // This member only leaves a note.
+			}
+		}
+	}
+	return nil
+}
+
+func (j *jsonReader) rows() error {
+	for range j.Elements() {
+		if err := j.row(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// row reads a feature, a bare geometry or a plain record.
+func (j *jsonReader) row() error {
+	row := Row{Number: len(j.table.rows) + 1}
+	var geometry string
+	start := *j.Scanner
+	if j.Peek() != '{' {
+		j.Raw()
+		row.Fault = "it is not an object with named values"
+	} else if found, isFeature := j.feature(); isFeature {
+		j.draft.Format, j.draft.RowWord, geometry = GeoJSON, "feature", found
+	} else if j.Err() == nil {
+		*j.Scanner = start
+		geometry = j.record("")
+	}
+	j.geometries = append(j.geometries, geometry)
+	return j.table.add(row)
+}
+
+// feature reads an object, and keeps its cells only if it is a feature or a bare geometry.
+func (j *jsonReader) feature() (geometry string, ok bool) {
+	start := *j.Scanner
+	bare := false
+	for key := range j.Members() {
+		switch strings.ToLower(key) {
+		case "properties", "attributes":
+			if j.Peek() == '{' {
+				ok = true
+				j.record("")
+			}
+		case "geometry":
+			geometry = j.Raw()
+		case "type":
+			kind := j.Text()
+			ok = ok || kind == "Feature"
+			bare = isGeometryType(kind)
+		}
+	}
+	if bare && !ok {
+		return start.Raw(), true
+	}
+	return geometry, ok
+}
+
+// record makes cells of an object's members, and returns any geometry among them.
+func (j *jsonReader) record(prefix string) (geometry string) {
+	for key := range j.Members() {
+		switch first := j.Peek(); {
+		case first == '{':
+			ahead := *j.Scanner
+			if raw := ahead.Raw(); isGeometry(raw) {
+				geometry = raw
+			} else if key == "tags" {
+				// osmtogeojson keeps a way's tags in an object of their own.
+				j.record(prefix)
+			} else {
+				j.record(prefix + key + ".")
+			}
+		case first == '-' || isDigit(first):
+			j.table.set(prefix+key, plainNumber(j.Raw()))
+		default:
+			j.table.set(prefix+key, j.Text())
+		}
+	}
+	return geometry
+}
+
+func anyFilled(texts []string) bool {
+	for _, text := range texts {
+		if text != "" {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,106 @@
+package source
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
+
+// keyed gathers rows whose cells come as names and values, and makes a table of them.
+type keyed struct {
+	reader  *reader
+	columns []keyedColumn
+	index   map[string]int
+	rows    []Row
+	// cells holds all rows' cells, and ends says where each row's stop.
+	cells []keyedCell
+	ends  []int
+}
+
+type keyedColumn struct {
+	name string
+	uses int
+}
+
+type keyedCell struct {
+	column int
+	text   string
+}
+
+// set gives the row in hand a cell.
+func (k *keyed) set(name, text string) {
+	column, ok := k.index[name]
+	if !ok {
+		if k.index == nil {
+			k.index = map[string]int{}
+		}
+		column = len(k.columns)
+		k.index[name] = column
+		k.columns = append(k.columns, keyedColumn{name: name})
+	}
+	if text = trim(text); text != "" {
+		k.columns[column].uses++
+		k.cells = append(k.cells, keyedCell{column, text})
+	}
+}
+
+// add ends the row in hand.
+func (k *keyed) add(row Row) error {
+	k.rows = append(k.rows, row)
+	k.ends = append(k.ends, len(k.cells))
+	return k.reader.proceed(len(k.rows), 0)
+}
+
+func (k *keyed) fill(d *draft) error {
+	places := k.placeColumns(d)
+	width := len(d.Columns)
+	if err := k.reader.limits.checkTable(len(k.rows), width); err != nil {
+		return err
+	}
+	all := make([]string, len(k.rows)*width)
+	start := 0
+	for i, end := range k.ends {
+		cells := all[i*width : (i+1)*width : (i+1)*width]
+		for _, cell := range k.cells[start:end] {
+			if place := places[cell.column]; place >= 0 {
+				cells[place] = cell.text
+			}
+		}
+		k.rows[i].Cells, start = cells, end
+	}
+	d.Rows = k.rows
+	return nil
+}
+
+// placeColumns names d's columns, and returns each key's place among them, or -1. A city in
+// OpenStreetMap has a thousand tags that a few ways use, and a column for each would fill memory.
+func (k *keyed) placeColumns(d *draft) []int {
+	const commonest = 64
+	byUse := slices.Clone(k.columns)
+	slices.SortStableFunc(byUse, func(a, b keyedColumn) int { return cmp.Compare(b.uses, a.uses) })
+	rare := map[string]bool{}
+	if _, tagged := k.index["highway"]; tagged && len(byUse) > commonest {
+		for _, column := range byUse[commonest:] {
+			rare[column.name] = !isRoadTag(column.name)
+		}
+	}
+	places := make([]int, len(k.columns))
+	var names []string
+	for i, column := range k.columns {
+		places[i] = -1
+		if !rare[column.name] {
+			places[i] = len(names)
+			names = append(names, trim(column.name))
+		}
+	}
+	d.Columns = columnNames(names, len(names))
+	return places
+}
+
+// roadTags bear on whether and how a car may drive a way, or on what it is called.
+var roadTags = strings.Fields(`highway name ref alt_name old_name official_name short_name oneway junction
+	access vehicle motor_vehicle motorcar emergency service maxspeed maxspeed:forward maxspeed:backward
+	area bridge tunnel layer barrier construction surface smoothness tracktype motorroad destination
+	oneway:motor_vehicle oneway:motorcar oneway:vehicle oneway:emergency`)
+
+func isRoadTag(name string) bool { return slices.Contains(roadTags, name) }

@@ -1,0 +1,61 @@
+package source
+
+import (
+	"fmt"
+
+	"beatplan/geo/unit"
+)
+
+// limits bound the work that one file can cause. docs/files.md states them.
+type limits struct {
+	// bytes bounds the file, and also all that is unpacked from it.
+	bytes int64
+	// Past freeUnpack bytes, a file may unpack to at most ratio times its size.
+	freeUnpack, ratio int64
+	// wrappers counts archives and compression inside one another.
+	wrappers int
+	members  int
+	rows     int
+	columns  int
+	cells    int
+}
+
+var standardLimits = limits{
+	bytes:      2 << 30,
+	freeUnpack: 64 << 20,
+	ratio:      500,
+	wrappers:   4,
+	members:    10_000,
+	rows:       10_000_000,
+	columns:    2_000,
+	cells:      250_000_000,
+}
+
+const exportLess = "Export only the area, period and columns that you need"
+
+// limitError is a fault that ends the whole reading, and not just that of one archive member.
+type limitError struct{ *InputError }
+
+func (e limitError) Unwrap() error { return e.InputError }
+
+func pastLimit(format string, args ...any) error {
+	return limitError{&InputError{Fault: fmt.Sprintf(format, args...), Cure: exportLess}}
+}
+
+func (l limits) checkTable(rows, columns int) error {
+	switch {
+	case rows > l.rows:
+		return pastLimit("it is past the limit of %s", unit.Count(l.rows, "row"))
+	case columns > l.columns:
+		return pastLimit("it is past the limit of %s", unit.Count(l.columns, "column"))
+	case rows*columns > l.cells:
+		return pastLimit("it is past the limit of %s", unit.Count(l.cells, "cell"))
+	}
+	return nil
+}
+
+func (l limits) unpackAllowance(size int) int64 {
+	return min(l.bytes, max(l.freeUnpack, l.ratio*int64(size)))
+}
+
+func megabytes(n int64) string { return unit.Number(int(n>>20)) + " MB" }

@@ -1,0 +1,99 @@
+package source
+
+import (
+	"bytes"
+	"strings"
+
+	"beatplan/geo/source/internal/charset"
+)
+
+// foreign is a format that we recognise only to say what to do about it.
+type foreign struct{ name, cure string }
+
+const (
+	saveAsTable = "Save it as .xlsx or CSV"
+	exportAsMap = "Download or export it as GeoJSON, Shapefile or GeoPackage"
+	unpackFirst = "Unpack it, and open the file inside"
+)
+
+var (
+	geodatabase = foreign{"an Esri file geodatabase", exportAsMap}
+	webPage     = foreign{"a web page", "Download the data itself, or save the page's table as CSV"}
+
+	foreignSignatures = map[string]foreign{
+		"\xd0\xcf\x11\xe0":    {"an old or password-protected Office file", saveAsTable + ", without a password"},
+		"%PDF-":               {"a PDF", "Ask for the same data as a spreadsheet"},
+		"7z\xbc\xaf":          {"a 7-Zip archive", unpackFirst},
+		"Rar!\x1a":            {"a RAR archive", unpackFirst},
+		"\xfd7zXZ":            {"an xz archive", unpackFirst},
+		"\x28\xb5\x2f\xfd":    {"a Zstandard archive", unpackFirst},
+		"PAR1\x15":            {"a Parquet file", "Export it as CSV or GeoPackage"},
+		"fgb\x03":             {"a FlatGeobuf file", exportAsMap},
+		"\x89PNG":             {"a picture", exportAsMap},
+		"\xff\xd8\xff":        {"a picture", exportAsMap},
+		"version https://git": {"a Git LFS pointer", "Download the file that it stands for"},
+	}
+)
+
+func unsupported(f foreign) error {
+	return &InputError{Fault: "it is " + f.name + ", which Beatplan cannot read", Cure: f.cure}
+}
+
+// layers recognises content by its first bytes, and lists what can be read from it.
+func (r *reader) layers(c content) ([]layer, error) {
+	single := func(read func(content) (*draft, error)) ([]layer, error) {
+		return []layer{{name: c.name, read: func() (*draft, error) { return read(c) }}}, nil
+	}
+	switch {
+	case hasPrefix(c.data, "\x1f\x8b"), isBzip2(c.data):
+		return r.compressedLayers(c)
+		//FORMATS
+	}
+	for signature, format := range foreignSignatures {
+		if hasPrefix(c.data, signature) {
+			return nil, unsupported(format)
+		}
+	}
+	head, _ := charset.Decode(c.data[:min(len(c.data), 4096)], nil)
+	head = trim(head)
+	switch {
+	case head == "" && len(c.data) <= 4096:
+		return nil, &InputError{Fault: "it is empty", Cure: fetchAgain}
+	case isBinary(head):
+		return nil, &InputError{Fault: "it is in no format that Beatplan reads", Cure: r.shape.formats()}
+	case isJSON(head):
+		return single(r.readJSON)
+		//XML
+	}
+	return single(r.readDelimited)
+}
+
+func isBzip2(data []byte) bool {
+	return hasPrefix(data, "BZh") && len(data) >= 10 &&
+		(bytes.Equal(data[4:10], []byte("1AY&SY")) || data[4] == 0x17)
+}
+
+func isBinary(head string) bool {
+	controls := 0
+	for i := range len(head) {
+		if c := head[i]; c < ' ' && c != '\t' && c != '\n' && c != '\r' {
+			controls++
+		}
+	}
+	return controls > 2+len(head)/50
+}
+
+// isJSON tells JSON from a table that starts with "[Case No]" or a "{GUID}".
+func isJSON(head string) bool {
+	if head == "" || !strings.ContainsRune("{[/", rune(head[0])) {
+		return false
+	}
+	rest := trim(head[1:])
+	switch head[0] {
+	case '{':
+		return rest == "" || strings.ContainsRune(`"'}/`, rune(rest[0]))
+	case '[':
+		return rest == "" || strings.ContainsRune(`{[]"`, rune(rest[0]))
+	}
+	return (strings.HasPrefix(head, "//") || strings.HasPrefix(head, "/*")) && strings.Contains(head, "{")
+}
