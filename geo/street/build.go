@@ -1,0 +1,249 @@
+package street
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/internal/noding"
+	"beatplan/geo/internal/plane"
+	"beatplan/geo/source"
+	"beatplan/geo/unit"
+)
+
+// DefaultSnap is the usual BuildOptions.Snap, and MaxSnap the widest.
+const (
+	DefaultSnap unit.Metres = 1
+	MaxSnap     unit.Metres = 50
+)
+
+// BuildOptions says how lines become a network.
+type BuildOptions struct {
+	// Snap is how near a line's end must be to another line to meet it.
+	Snap unit.Metres
+	// JoinCrossings makes a junction wherever two streets cross on one level.
+	JoinCrossings bool
+	// Stations picks the pieces of the network to keep. With none, the largest is kept.
+	Stations    []orb.Point
+	Corrections []Correction
+}
+
+// Build snaps the lines into a network, and keeps the streets that a car can reach from a station
+// and return from. The network's warnings begin with those of the centerlines.
+func Build(ctx context.Context, file *Centerlines, options BuildOptions) (*Network, error) {
+	if err := options.validate(); err != nil {
+		return nil, err
+	}
+	if err := file.validate(); err != nil {
+		return nil, err
+	}
+	d := &draft{file: file, options: options, plane: plane.Under(file.lineStrings()),
+		warnings: slices.Clone(file.Warnings), counted: map[Reason]int{}}
+	maps.Copy(d.counted, file.Skipped)
+
+	if err := d.cutLines(ctx); err != nil {
+		return nil, err
+	}
+	d.mergeDuplicates()
+	d.applyCorrections()
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	d.findPieces()
+	if err := d.keepReachable(); err != nil {
+		return nil, err
+	}
+	d.warnOfUnreachable()
+	return d.finish(), ctx.Err()
+}
+
+func (o BuildOptions) validate() error {
+	if !(o.Snap >= 0 && o.Snap <= MaxSnap) {
+		return &source.InputError{File: "snap", Fault: fmt.Sprintf("%g m is not a snap distance", o.Snap),
+			Cure: fmt.Sprintf("Give one from 0 to %g m", MaxSnap)}
+	}
+	for i, at := range o.Stations {
+		if !onEarth(at) {
+			return &source.InputError{File: stationName(i), Fault: fmt.Sprintf("%g,%g is not a place on earth", at[1], at[0]),
+				Cure: "Give its latitude, then its longitude, in degrees"}
+		}
+	}
+	for i, c := range o.Corrections {
+		if !c.valid() {
+			return &source.InputError{File: fmt.Sprintf("correction %d", i+1),
+				Fault: fmt.Sprintf("the change %q or its place or priority is not valid", c.Change), Cure: "Remove it and make it again"}
+		}
+	}
+	return nil
+}
+
+// validate guards against centerlines that come from a damaged project instead of from Read.
+func (c *Centerlines) validate() error {
+	for i := range c.Lines {
+		if line := c.Lines[i].Line; len(line) < 2 || !allOnEarth(line) {
+			return &source.InputError{File: c.Name, Place: fmt.Sprintf("stored line %d", i+1),
+				Fault: "its points are damaged", Cure: "Open the street file again"}
+		}
+	}
+	return nil
+}
+
+// draft is a network in the making. Its geometry is flat.
+type draft struct {
+	file    *Centerlines
+	options BuildOptions
+	plane   plane.Plane
+
+	nodes    []orb.Point
+	edges    []edge
+	stations []NodeID
+	// pieceOf numbers, for each node, the set of nodes that a car can drive to from it and back.
+	pieceOf []piece
+	// pieceLength is the length of street inside each piece.
+	pieceLength []float64
+	paths       *plane.Index // of edges; see index
+
+	undrivable []Omitted
+	counted    map[Reason]int
+	warnings   []source.Warning
+}
+
+// edge is a street whose line is still a flat path.
+type edge struct {
+	Street
+	path  plane.Path
+	level int
+	// leftOut is empty while the street is in the network.
+	leftOut Reason
+}
+
+// reverse turns the edge round.
+func (e *edge) reverse() {
+	e.Street = e.reversed()
+	e.path = slices.Clone(e.path)
+	slices.Reverse(e.path)
+}
+
+func nodingLine(path plane.Path, class Class, level int) noding.Line {
+	line := noding.Line{Path: path, Level: level}
+	switch class {
+	case Motorway:
+		line.Kind = noding.Motorway
+	case Ramp:
+		line.Kind = noding.Ramp
+	}
+	return line
+}
+
+// cutLines makes an edge of each stretch of a drivable line between two junctions.
+func (d *draft) cutLines(ctx context.Context) error {
+	opened := d.openedLines()
+	var lines []noding.Line
+	var streets []Street
+	for i := range d.file.Lines {
+		line := &d.file.Lines[i]
+		s := line.Street
+		if !line.drivable() && !opened[i] {
+			s.Length = plane.Length(s.Line)
+			d.undrivable = append(d.undrivable, Omitted{s, NotDrivable})
+			continue
+		}
+		if s.Class == Path {
+			s.Class = Local
+		}
+		path := slices.Compact(d.plane.FlatLine(s.Line))
+		if len(path) < 2 {
+			d.counted[TooShort]++
+			continue
+		}
+		s.Line = nil
+		lines, streets = append(lines, nodingLine(path, s.Class, line.Level)), append(streets, s)
+	}
+	if len(lines) == 0 {
+		return &source.InputError{File: d.file.Name,
+			Fault: fmt.Sprintf("there is nothing to drive in its %s: all are footways, paths or closed roads", unit.Count(len(d.file.Lines), "line")),
+			Cure:  "Open a file of road centerlines, or choose other columns for the road class and access"}
+	}
+
+	graph, err := noding.Cut(ctx, lines, float64(d.options.Snap), d.options.JoinCrossings)
+	if err != nil {
+		return err
+	}
+	d.nodes, d.edges = graph.Nodes, make([]edge, len(graph.Pieces))
+	d.counted[TooShort] += len(lines)
+	for i, p := range graph.Pieces {
+		s := streets[p.Line].part(p.Begin, p.End)
+		s.From, s.To = NodeID(p.From), NodeID(p.To)
+		d.edges[i] = edge{Street: s, path: p.Path, level: lines[p.Line].Level}
+		if p.Begin == 0 {
+			d.counted[TooShort]--
+		}
+	}
+	return nil
+}
+
+// index returns the index of all edges, by their position. Whoever moves an edge clears d.paths.
+func (d *draft) index() *plane.Index {
+	if d.paths == nil {
+		paths := make([]plane.Path, len(d.edges))
+		for i := range d.edges {
+			paths[i] = d.edges[i].path
+		}
+		d.paths = plane.NewIndex(paths)
+	}
+	return d.paths
+}
+
+func (d *draft) warn(text string, flatPlaces ...orb.Point) {
+	warning := source.Warning{Text: text}
+	for _, p := range flatPlaces[:min(len(flatPlaces), mostPlaces)] {
+		warning.Places = append(warning.Places, d.plane.Globe(p))
+	}
+	d.warnings = append(d.warnings, warning)
+}
+
+// mostPlaces is how many places one warning carries.
+const mostPlaces = 100
+
+// finish numbers the nodes that are in use, and puts everything back on the globe.
+func (d *draft) finish() *Network {
+	n := &Network{Warnings: d.warnings, Streets: make([]Street, 0, len(d.edges))}
+	numbers := make([]NodeID, len(d.nodes)) // from 1
+	number := func(node NodeID) NodeID {
+		if numbers[node] == 0 {
+			n.Nodes = append(n.Nodes, d.plane.Globe(d.nodes[node]))
+			numbers[node] = NodeID(len(n.Nodes))
+		}
+		return numbers[node] - 1
+	}
+	for i := range d.edges {
+		e := &d.edges[i]
+		s := e.Street
+		s.Line = d.plane.GlobeLine(e.path)
+		s.Length = plane.Length(s.Line)
+		if e.leftOut != "" {
+			s.From, s.To = 0, 0
+			n.Omitted = append(n.Omitted, Omitted{s, e.leftOut})
+			continue
+		}
+		s.From, s.To = number(s.From), number(s.To)
+		n.Streets = append(n.Streets, s)
+		n.Summary.Metres += s.Length
+		if s.OneWay {
+			n.Summary.OneWay++
+		}
+	}
+	for _, node := range d.stations {
+		n.Stations = append(n.Stations, number(node))
+	}
+	n.Omitted = append(n.Omitted, d.undrivable...)
+	for i := range n.Omitted {
+		d.counted[n.Omitted[i].Reason]++
+	}
+	maps.DeleteFunc(d.counted, func(_ Reason, count int) bool { return count == 0 })
+	n.Summary.Features, n.Summary.Streets, n.Summary.LeftOut = d.file.Features, len(n.Streets), d.counted
+	return n
+}

@@ -1,0 +1,112 @@
+package street
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/internal/plane"
+	"beatplan/geo/unit"
+)
+
+// correctionReach is how far a street may have moved, in a newer file, and keep its corrections.
+const correctionReach = 10
+
+func (c Correction) valid() bool {
+	switch c.Change {
+	case Close, MakeOptional, MakeTwoWay, Require:
+		return onEarth(c.At)
+	case MakeOneWay:
+		return onEarth(c.At) && onEarth(c.Towards)
+	case Prioritise:
+		return onEarth(c.At) && c.Priority >= 0 && !math.IsInf(c.Priority, 1)
+	}
+	return false
+}
+
+// openedLines returns the file's lines that a correction requires, drivable or not. They must be
+// known before the lines are joined.
+func (d *draft) openedLines() map[int]bool {
+	if !slices.ContainsFunc(d.options.Corrections, func(c Correction) bool { return c.Change == Require }) {
+		return nil
+	}
+	paths := make([]plane.Path, len(d.file.Lines))
+	for i := range paths {
+		paths[i] = d.plane.FlatLine(d.file.Lines[i].Line)
+	}
+	index, opened := plane.NewIndex(paths), map[int]bool{}
+	for _, c := range d.options.Corrections {
+		if hit, found := index.Nearest(d.plane.Flat(c.At), correctionReach); found && c.Change == Require {
+			opened[hit.Path] = true
+		}
+	}
+	return opened
+}
+
+// applyCorrections applies each correction to its whole block, in order, so that a later one
+// overrules an earlier.
+func (d *draft) applyCorrections() {
+	if len(d.options.Corrections) == 0 {
+		return
+	}
+	paths := make([]plane.Path, len(d.undrivable))
+	for i := range paths {
+		paths[i] = d.plane.FlatLine(d.undrivable[i].Line)
+	}
+	undrivable := plane.NewIndex(paths)
+
+	defer func() { d.paths = nil }() // edges may be turned round
+
+	var lost []orb.Point
+	for _, c := range d.options.Corrections {
+		at := d.plane.Flat(c.At)
+		hit, found := d.index().Nearest(at, correctionReach)
+		if found && hit.Distance > sameCourse {
+			// A correction on a footway is not meant for the street beside it.
+			_, onOther := undrivable.Nearest(at, hit.Distance/4)
+			found = !onOther
+		}
+		if !found {
+			lost = append(lost, at)
+			continue
+		}
+		d.correct(&d.edges[hit.Path], c)
+	}
+	if len(lost) > 0 {
+		d.warn(fmt.Sprintf("%s had no effect, with no drivable street within %d m (%s). Remove or redo those on the map",
+			unit.Count(len(lost), "correction"), correctionReach, d.wordPlaces(lost)), lost...)
+	}
+}
+
+func (d *draft) correct(e *edge, c Correction) {
+	switch c.Change {
+	case Close:
+		e.leftOut = Excluded
+	case Require:
+		e.leftOut, e.Optional = "", false
+	case MakeOptional:
+		e.Optional = true
+	case MakeTwoWay:
+		e.OneWay = false
+	case MakeOneWay:
+		e.OneWay = true
+		if !e.leadsTowards(d.plane.Flat(c.At), d.plane.Flat(c.Towards)) {
+			e.reverse()
+		}
+	case Prioritise:
+		e.Priority += c.Priority
+	}
+}
+
+// leadsTowards reports whether the edge, as drawn, runs from one point towards another. Neither
+// need be an end: a station may have cut the block when the correction was made.
+func (e *edge) leadsTowards(from, towards orb.Point) bool {
+	begin, _ := e.path.Locate(from)
+	end, _ := e.path.Locate(towards)
+	if begin == end {
+		return end > e.path.Length()/2
+	}
+	return end > begin
+}

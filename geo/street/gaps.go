@@ -1,0 +1,177 @@
+package street
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/internal/plane"
+	"beatplan/geo/unit"
+)
+
+const (
+	// widestGap, in metres, is the most that is taken for a slip in the drawing.
+	widestGap = 10
+	// fallsApart is the share of street length that may be unreachable before the file is suspect.
+	fallsApart = 0.15
+)
+
+// warnOfUnreachable says which streets were lost, and where the drawing may be to blame.
+func (d *draft) warnOfUnreachable() {
+	var lost []*edge
+	var lostLength, allLength float64
+	for i := range d.edges {
+		e := &d.edges[i]
+		allLength += e.path.Length()
+		if e.leftOut == Unreachable {
+			lost, lostLength = append(lost, e), lostLength+e.path.Length()
+		}
+	}
+	if len(lost) == 0 {
+		return
+	}
+	// The streets that should have been driven come first, and of those the longest.
+	weight := func(e *edge) float64 {
+		if e.Optional {
+			return 0
+		}
+		return e.path.Length()
+	}
+	slices.SortStableFunc(lost, func(a, b *edge) int { return cmp.Compare(weight(b), weight(a)) })
+	places := make([]orb.Point, min(len(lost), mostPlaces))
+	for i := range places {
+		places[i] = lost[i].path.At(lost[i].path.Length() / 2)
+	}
+
+	origin := "a station"
+	if len(d.stations) == 0 {
+		origin = "the largest piece of the network"
+	}
+	text := fmt.Sprintf("%s (%s) cannot be reached from %s and returned from%s", unit.Count(len(lost), "street"),
+		wordLength(lostLength), origin, wordNames(lost))
+	if share := lostLength / allLength; share > fallsApart {
+		text = fmt.Sprintf("The network falls apart, and %.0f%% of it is left out. %s", 100*share, text)
+	}
+	d.warn(text, places...)
+	d.warnOfGaps()
+	if !d.options.JoinCrossings {
+		d.warnOfCrossings()
+	}
+}
+
+// severed reports whether joining two edges might bring a street that should be driven within reach.
+func (d *draft) severed(a, b *edge) bool {
+	wanted := func(e *edge) bool { return e.leftOut == Unreachable && !e.Optional }
+	meet := a.From == b.From || a.From == b.To || a.To == b.From || a.To == b.To
+	return (wanted(a) || wanted(b)) && !meet && a.leftOut != Excluded && b.leftOut != Excluded &&
+		a.level == b.level && a.Class != Motorway && b.Class != Motorway && d.pieceOf[a.From] != d.pieceOf[b.From]
+}
+
+// warnOfGaps finds the loose ends that stop just short of another piece of the network.
+func (d *draft) warnOfGaps() {
+	arms := make([]int, len(d.nodes))
+	for i := range d.edges {
+		arms[d.edges[i].From]++
+		arms[d.edges[i].To]++
+	}
+	var gaps []plane.Hit // At is the middle of the gap, and Distance its width
+	seen := map[orb.Point]bool{}
+	for i := range d.edges {
+		e := &d.edges[i]
+		for _, end := range []NodeID{e.From, e.To} {
+			if arms[end] != 1 {
+				continue
+			}
+			hits := d.index().Within(d.nodes[end], widestGap, func(hit plane.Hit) bool { return d.severed(e, &d.edges[hit.Path]) })
+			if len(hits) == 0 || hits[0].Distance <= float64(d.options.Snap) {
+				continue
+			}
+			gap := hits[0]
+			gap.At = plane.Between(d.nodes[end], gap.At, 0.5)
+			// Two loose ends that face each other make one gap.
+			if spot := (orb.Point{math.Round(gap.At[0]), math.Round(gap.At[1])}); !seen[spot] {
+				seen[spot], gaps = true, append(gaps, gap)
+			}
+		}
+	}
+	if len(gaps) == 0 {
+		return
+	}
+	slices.SortStableFunc(gaps, func(a, b plane.Hit) int { return cmp.Compare(a.Distance, b.Distance) })
+	places := make([]orb.Point, len(gaps))
+	for i, gap := range gaps {
+		places[i] = gap.At
+	}
+	widest := gaps[len(gaps)-1].Distance
+	d.warn(fmt.Sprintf("%s of up to %.1f m in the drawing may be cutting streets off (%s). If the streets meet on the ground, widen the snap distance to %.0f m",
+		unit.Count(len(gaps), "gap"), widest, d.wordPlaces(places), math.Ceil(widest)), places...)
+}
+
+// warnOfCrossings finds where a lost street crosses another with no junction and no known bridge.
+func (d *draft) warnOfCrossings() {
+	var places []orb.Point
+	for i := range d.edges {
+		e := &d.edges[i]
+		if e.leftOut != Unreachable {
+			continue
+		}
+		line := nodingLine(e.path, e.Class, e.level)
+		d.index().Crossings(e.path, func(_ float64, hit plane.Hit) {
+			other := &d.edges[hit.Path]
+			otherLine := nodingLine(other.path, other.Class, other.level)
+			once := other.leftOut != Unreachable || hit.Path < i
+			if once && line.MayCross(&otherLine) && d.severed(e, other) {
+				places = append(places, hit.At)
+			}
+		})
+	}
+	if len(places) > 0 {
+		d.warn(fmt.Sprintf("Streets that cannot be reached cross others with no junction in %s (%s). Unless those are bridges, turn on joining at crossings",
+			unit.Count(len(places), "place"), d.wordPlaces(places)), places...)
+	}
+}
+
+// mostNamed is how many examples a warning spells out.
+const mostNamed = 3
+
+func wordPlace(p orb.Point) string { return fmt.Sprintf("%.5f,%.5f", p[1], p[0]) }
+
+func (d *draft) wordPlaces(flat []orb.Point) string {
+	words := make([]string, min(len(flat), mostNamed))
+	for i := range words {
+		words[i] = wordPlace(d.plane.Globe(flat[i]))
+	}
+	if len(flat) > len(words) {
+		return "at " + strings.Join(words, "; ") + " and elsewhere"
+	}
+	return "at " + strings.Join(words, "; ")
+}
+
+// wordNames gives the first few names after a colon, or nothing if no street has one.
+func wordNames(edges []*edge) string {
+	var names []string
+	for _, e := range edges {
+		if e.Name == "" || slices.Contains(names, e.Name) {
+			continue
+		}
+		if len(names) == mostNamed {
+			return ": " + strings.Join(names, ", ") + " and others"
+		}
+		names = append(names, e.Name)
+	}
+	if len(names) == 0 {
+		return ""
+	}
+	return ": " + strings.Join(names, ", ")
+}
+
+func wordLength(metres float64) string {
+	if metres < 1000 {
+		return unit.Kilometres.Short(unit.Metres(metres))
+	}
+	return unit.Kilometres.Long(unit.Metres(metres))
+}

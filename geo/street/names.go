@@ -1,0 +1,115 @@
+package street
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"beatplan/geo/source"
+)
+
+// Headings are listed without case or punctuation, the likeliest first.
+const (
+	nameHeadings = `fullname fullstreetname streetnamefull fullstname fullstreet fullstree stnamefull wholestname
+		completestreetname stfullname fullroadname name streetname stname strname streetnam streetnm roadname rdname
+		street stlabel streetlabel label corridor road name1 feanme fename featurename linearnamefull linearname
+		onstreet stnameconcat registeredname nom nomrue nomvoie odonyme nombre nomvia calle strasse strassenname naam straatnaam`
+	prefixHeadings = "dirpre predir stpredir prefixdir dirprefix predirection predirectional streetpredir stprefix prefix fedirp prd pdir streetdir stdir"
+	typeHeadings   = "streettype sttype stpostyp posttype strtype featype fetype suftype suffixtype streettyp stsuffix streetsuffix suffix sts type roadtype"
+	suffixHeadings = "dirsuf sufdir postdir stposdir suffixdir dirsuffix postdirection postdirectional fedirs pod sdir quadrant quad"
+)
+
+var (
+	compassWords = setOf("n s e w ne nw se sw north south east west northeast northwest southeast southwest")
+	streetTypes  = setOf(`st street ave av avenue rd road dr drive ln lane blvd boulevard ct court pl place way wy cir circle
+		ter terrace pkwy parkway hwy highway trl trail sq square cres crescent close loop aly
+		rue chemin calle avenida carrera rua via viale strasse`)
+	// otherNames mark a column as the name of something else than the street.
+	otherNames = []string{"city", "county", "muni", "town", "state", "user", "owner", "file", "layer", "type", "class",
+		"district", "zone", "beat", "from", "cross", "alt", "old", "edit"}
+)
+
+func isCompassWord(cell string) bool { return compassWords[source.Key(cell)] }
+func isStreetType(cell string) bool  { return streetTypes[source.Key(cell)] }
+
+func looksLikeStreetName(cell string) bool {
+	parts := words(cell)
+	return len(parts) > 1 && len(parts) < 7 && slices.ContainsFunc(parts, func(word string) bool { return streetTypes[word] })
+}
+
+func hasLetter(cell string) bool { return strings.ContainsFunc(cell, unicode.IsLetter) }
+
+// findName picks the column with the most and the fullest names: "Main St" beats "Main".
+func (r *reader) findName() int {
+	candidates := r.candidates(nameHeadings)
+	if len(candidates) == 0 {
+		for column := range r.table.Columns {
+			heading := r.heading(column)
+			other := slices.ContainsFunc(otherNames, func(word string) bool { return strings.Contains(heading, word) })
+			if !other && r.tally(column).share(looksLikeStreetName) >= 0.5 {
+				candidates = append(candidates, column)
+			}
+		}
+	}
+	best, bestScore := absent, 0.0
+	for _, column := range candidates {
+		values := r.tally(column)
+		score := float64(values.count(hasLetter) + values.count(func(cell string) bool { return strings.Contains(cell, " ") }))
+		if score > 1.1*bestScore {
+			best, bestScore = column, score
+		}
+	}
+	return best
+}
+
+// findNamePart returns a column that holds a part which the names lack.
+func (r *reader) findNamePart(headings string, fits func(cell string) bool) int {
+	for _, column := range r.candidates(headings) {
+		if r.tally(column).share(fits) < 0.6 {
+			continue
+		}
+		filled, repeated := 0, 0
+		for i := 0; i < len(r.table.Rows) && filled < 500; i++ {
+			row := r.table.Rows[i]
+			if name, part := r.cell(row, FieldName), row.Cell(column); name != "" && fits(part) {
+				filled++
+				if hasPart(name, part) {
+					repeated++
+				}
+			}
+		}
+		if 2*repeated < filled {
+			return column
+		}
+		break
+	}
+	return absent
+}
+
+// hasPart reports whether a name of several words holds the part, spelt in full or short.
+func hasPart(name, part string) bool {
+	parts, wanted := words(name), source.Key(part)
+	return len(parts) > 1 && slices.ContainsFunc(parts, func(word string) bool {
+		alike := word != "" && wanted != "" && word[0] == wanted[0]
+		return word == wanted || alike && (streetTypes[word] && streetTypes[wanted] || compassWords[word] && compassWords[wanted])
+	})
+}
+
+// name puts a row's name together. A road that has only a number is called by that.
+func (r *reader) name(row source.Row) string {
+	if source.Missing(r.cell(row, FieldName)) {
+		if r.options.Columns[FieldName] != "" {
+			return ""
+		}
+		return r.tags.number(row)
+	}
+	var parts []string
+	for _, field := range []Field{FieldPrefix, FieldName, FieldType, FieldSuffix} {
+		cell := r.cell(row, field)
+		stray := (field == FieldPrefix || field == FieldSuffix) && r.options.Columns[field] == "" && cell != "" && !isCompassWord(cell)
+		if !stray && !source.Missing(cell) {
+			parts = append(parts, strings.Fields(cell)...)
+		}
+	}
+	return strings.Join(parts, " ")
+}

@@ -1,0 +1,154 @@
+package street
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/internal/plane"
+	"beatplan/geo/source"
+	"beatplan/geo/unit"
+)
+
+const previewRows = 20
+
+// Read reads a file of road centerlines, and finds the columns that options do not name.
+func Read(ctx context.Context, file source.File, options ReadOptions) (*Centerlines, error) {
+	table, err := source.Read(ctx, file, source.Lines)
+	if err != nil {
+		return nil, err
+	}
+	if table.Projected() {
+		return nil, source.Undeclared(table.Name, table.Sample(), options.Near)
+	}
+	r, err := newReader(table, options)
+	if err != nil {
+		return nil, err
+	}
+
+	c := &Centerlines{Name: table.Name, Features: len(table.Rows), Header: table.Columns, Columns: r.columnNames(),
+		Lines: make([]Centerline, 0, len(table.Rows))}
+	skipped := map[Reason][]source.Row{}
+	for _, row := range table.Rows {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if len(c.Preview) < previewRows {
+			c.Preview = append(c.Preview, slices.Clone(row.Cells))
+		}
+		parts, reason := linesOf(row)
+		if reason != "" {
+			skipped[reason] = append(skipped[reason], row)
+			continue
+		}
+		c.Lines = r.appendLines(c.Lines, row, parts)
+	}
+	if len(c.Lines) == 0 {
+		return nil, &source.InputError{File: table.Name, Fault: "it holds no line that could be a street",
+			Cure: "Open a file of road centerlines"}
+	}
+	r.settleDirections(c.Lines)
+
+	for _, note := range slices.Concat(table.Notes, r.notes()) {
+		c.Warnings = append(c.Warnings, source.Warning{Text: note})
+	}
+	c.countSkipped(table, skipped)
+	return c, nil
+}
+
+func (c *Centerlines) countSkipped(table *source.Table, skipped map[Reason][]source.Row) {
+	if len(skipped) > 0 {
+		c.Skipped = map[Reason]int{}
+	}
+	for _, kind := range []struct {
+		reason Reason
+		fault  string
+	}{{Unreadable, "could not be read"}, {NoLine, "had no line"}} {
+		rows := skipped[kind.reason]
+		if len(rows) == 0 {
+			continue
+		}
+		c.Skipped[kind.reason] = len(rows)
+		first := table.Place(rows[0])
+		if rows[0].Fault != "" {
+			first += ": " + rows[0].Fault
+		}
+		c.Warnings = append(c.Warnings, source.Warning{
+			Text: fmt.Sprintf("%s: %s %s (the first is %s)", table.Name, unit.Count(len(rows), "feature"), kind.fault, first)})
+	}
+}
+
+// linesOf returns a row's lines, or the reason why it has none.
+func linesOf(row source.Row) ([]orb.LineString, Reason) {
+	if row.Fault != "" {
+		return nil, Unreadable
+	}
+	var lines []orb.LineString
+	for _, drawn := range lineStringsIn(row.Geometry) {
+		if !allOnEarth(drawn) {
+			return nil, Unreadable
+		}
+		line := make(orb.LineString, len(drawn))
+		for i, p := range drawn {
+			line[i] = plane.Round(p)
+		}
+		if line = slices.Compact(line); len(line) >= 2 {
+			lines = append(lines, line)
+		}
+	}
+	if len(lines) == 0 {
+		return nil, NoLine
+	}
+	return lines, ""
+}
+
+func lineStringsIn(geometry orb.Geometry) []orb.LineString {
+	switch g := geometry.(type) {
+	case orb.LineString:
+		return []orb.LineString{g}
+	case orb.MultiLineString:
+		return g
+	case orb.Collection:
+		var lines []orb.LineString
+		for _, member := range g {
+			lines = append(lines, lineStringsIn(member)...)
+		}
+		return lines
+	}
+	return nil
+}
+
+func onEarth(p orb.Point) bool { return math.Abs(p[0]) <= 180 && math.Abs(p[1]) <= 90 }
+
+func allOnEarth(line orb.LineString) bool {
+	return !slices.ContainsFunc(line, func(p orb.Point) bool { return !onEarth(p) })
+}
+
+// appendLines adds a centerline for each part of a row. The parts share its house numbers and
+// value by length.
+func (r *reader) appendLines(lines []Centerline, row source.Row, parts []orb.LineString) []Centerline {
+	whole, flow := r.describe(row)
+	shares := []float64{0, 1}
+	if len(parts) > 1 {
+		shares = make([]float64, len(parts)+1)
+		for i, part := range parts {
+			shares[i+1] = shares[i] + float64(plane.Length(part))
+		}
+		for i := range shares {
+			shares[i] /= max(shares[len(parts)], math.SmallestNonzeroFloat64)
+		}
+	}
+	for i, part := range parts {
+		line := whole
+		line.Street = whole.part(shares[i], shares[i+1])
+		line.Line = part
+		if flow.isAgainst(part) {
+			line.Street = line.reversed()
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}

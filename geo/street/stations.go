@@ -1,0 +1,138 @@
+package street
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/internal/plane"
+	"beatplan/geo/source"
+	"beatplan/geo/unit"
+)
+
+// Distances, in metres, that settle where a station's cars start.
+const (
+	// farthestStation is the most that a station may lie from its street, and farStation is
+	// worth a warning.
+	farthestStation, farStation = 1000, 150
+	// atJunction is how near a junction the start must be to use it instead of cutting the street.
+	atJunction = 3
+
+	// A street counts as this much further off if it is an alley or a private drive, if it has no
+	// doors (a motorway, ramp, bridge or tunnel), or if it is on a scrap of the network.
+	backDoor, noDoor, onScrap = 30, 200, 100
+	// scrapShare is the size of a scrap, relative to the largest piece nearby.
+	scrapShare = 0.05
+)
+
+func stationName(i int) string { return fmt.Sprintf("station %d", i+1) }
+
+// placeStations gives each station a node on the street outside it.
+func (d *draft) placeStations() error {
+	starts := make([]plane.Hit, len(d.options.Stations))
+	for i, at := range d.options.Stations {
+		start, found := d.streetOutside(d.plane.Flat(at))
+		if !found {
+			return d.strandedStation(i)
+		}
+		if start.Distance > farStation {
+			d.warn(fmt.Sprintf("The cars of %s start on %s, %.0f m away from it. Check the station's place",
+				stationName(i), cmp.Or(d.edges[start.Path].Name, "an unnamed street"), start.Distance), d.plane.Flat(at))
+		}
+		starts[i] = start
+	}
+
+	// Cutting from the far end of a street keeps the earlier distances along it true.
+	order := make([]int, len(starts))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(starts[b].Along, starts[a].Along) })
+	d.stations = make([]NodeID, len(starts))
+	for _, i := range order {
+		d.stations[i] = d.nodeOn(starts[i].Path, starts[i].Along)
+	}
+
+	for i, node := range d.stations {
+		if d.pieceOf[node] != d.pieceOf[d.stations[0]] {
+			d.warn(fmt.Sprintf("A car cannot drive from %s to %s and back, so each has its own piece of the network",
+				stationName(0), stationName(i)), d.nodes[node])
+		}
+	}
+	return nil
+}
+
+// streetOutside returns the point at which a station's cars join a street that they can return by.
+func (d *draft) streetOutside(station orb.Point) (plane.Hit, bool) {
+	hits := d.index().Within(station, farthestStation, func(hit plane.Hit) bool {
+		_, inside := d.pieceAround(&d.edges[hit.Path])
+		return inside
+	})
+	if len(hits) == 0 {
+		return plane.Hit{}, false
+	}
+	size := func(hit plane.Hit) float64 { return d.pieceLength[d.pieceOf[d.edges[hit.Path].From]] }
+	largest := size(slices.MaxFunc(hits, func(a, b plane.Hit) int { return cmp.Compare(size(a), size(b)) }))
+	remoteness := func(hit plane.Hit) float64 {
+		e, distance := &d.edges[hit.Path], hit.Distance
+		switch {
+		case e.Class == Motorway || e.Class == Ramp || e.level < 0:
+			distance += noDoor
+		case e.Optional || e.level > 0:
+			distance += backDoor
+		}
+		if size(hit) < scrapShare*largest {
+			distance += onScrap
+		}
+		return distance
+	}
+	return slices.MinFunc(hits, func(a, b plane.Hit) int { return cmp.Compare(remoteness(a), remoteness(b)) }), true
+}
+
+func (d *draft) strandedStation(i int) error {
+	at := d.options.Stations[i]
+	err := &source.InputError{File: stationName(i), Cure: "Move it onto the streets; its latitude comes first, then its longitude"}
+	hit, _ := d.index().Nearest(d.plane.Flat(at), math.Inf(1))
+	if hit.Distance <= farthestStation {
+		err.Fault = fmt.Sprintf("a car that leaves %s cannot come back, for the streets there are one-way or closed", wordPlace(at))
+		err.Cure = "Move the station, or correct those streets"
+		return err
+	}
+	nearest := d.plane.Globe(hit.At)
+	err.Fault = fmt.Sprintf("%s is far from every street of %s", wordPlace(at), d.file.Name)
+	if away := plane.Distance(at, nearest); away < 200_000 {
+		err.Fault += fmt.Sprintf(": the nearest is %s away, at %s", unit.Kilometres.Long(away), wordPlace(nearest))
+	} else {
+		err.Fault += ", which lie around " + wordPlace(nearest)
+	}
+	for _, meant := range []orb.Point{{at[1], at[0]}, {-at[0], at[1]}, {at[0], -at[1]}} {
+		if _, near := d.index().Nearest(d.plane.Flat(meant), farthestStation); near {
+			err.Cure = fmt.Sprintf("Did you mean %s?", wordPlace(meant))
+		}
+	}
+	return err
+}
+
+// nodeOn returns a node so far along an edge, and cuts the edge there if it must.
+func (d *draft) nodeOn(i int, along float64) NodeID {
+	whole := d.edges[i]
+	length := whole.path.Length()
+	switch {
+	case along <= min(atJunction, length/2):
+		return whole.From
+	case along >= length-atJunction:
+		return whole.To
+	}
+	node := NodeID(len(d.nodes))
+	d.nodes, d.pieceOf = append(d.nodes, whole.path.At(along)), append(d.pieceOf, d.pieceOf[whole.From])
+
+	before := edge{Street: whole.part(0, along/length), path: whole.path.Slice(0, along), level: whole.level}
+	after := edge{Street: whole.part(along/length, 1), path: whole.path.Slice(along, math.Inf(1)), level: whole.level}
+	before.To, after.From = node, node
+	d.edges[i] = before
+	d.edges, d.paths = append(d.edges, after), nil
+	return node
+}
