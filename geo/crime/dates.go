@@ -1,0 +1,100 @@
+package crime
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"beatplan/geo/crime/internal/column"
+	"beatplan/geo/crime/internal/when"
+	"beatplan/geo/source"
+)
+
+// DateOrder is how to read a date such as 01/02/03. The empty value leaves it to the file.
+type DateOrder string
+
+// The values of DateOrder.
+const (
+	MonthFirst DateOrder = "mdy"
+	DayFirst   DateOrder = "dmy"
+	YearFirst  DateOrder = "ymd"
+)
+
+var dateOrders = []DateOrder{when.MonthFirst: MonthFirst, when.DayFirst: DayFirst, when.YearFirst: YearFirst}
+
+// Label names the order for people.
+func (o DateOrder) Label() string {
+	switch o {
+	case MonthFirst:
+		return "month first"
+	case DayFirst:
+		return "day first"
+	case YearFirst:
+		return "year first"
+	}
+	return "as the file shows"
+}
+
+const chooseDateOrder = "Set the date order to month first (mdy), day first (dmy) or year first (ymd)"
+
+func (o DateOrder) validate() error {
+	if o != "" && !slices.Contains(dateOrders, o) {
+		return &source.InputError{File: "date order", Fault: fmt.Sprintf("%q is unknown", string(o)), Cure: chooseDateOrder}
+	}
+	return nil
+}
+
+func (f *file) surveyDates(ctx context.Context, order DateOrder) error {
+	var survey when.Survey
+	for i, row := range f.table.Rows {
+		if err := cancelled(ctx, i); err != nil {
+			return err
+		}
+		survey.Add(f.dateCells(row))
+		survey.AddEvidence(f.columns.Text(row, column.Reported))
+	}
+	f.dates = survey.Finding()
+	if order != "" {
+		f.dates.Order, f.dates.Ambiguous = when.Order(slices.Index(dateOrders, order)), ""
+	}
+	return nil
+}
+
+func (f *file) dateCells(row source.Row) when.Cells {
+	return when.Cells{
+		Date: f.columns.Text(row, column.Date), Time: f.columns.Text(row, column.Time),
+		EndDate: f.columns.Text(row, column.EndDate), EndTime: f.columns.Text(row, column.EndTime),
+	}
+}
+
+func (f *file) spanOf(row source.Row) when.Span {
+	span := f.dates.Read(f.dateCells(row))
+	if !span.Dated {
+		if reported := f.dates.Read(when.Cells{Date: f.columns.Text(row, column.Reported)}); reported.Dated {
+			return reported
+		}
+	}
+	return span
+}
+
+// ambiguity words why the file's dates can be read in two ways.
+func (f *file) ambiguity() string {
+	return fmt.Sprintf("the dates in %s are ambiguous: none shows whether the day or the month comes first in %q",
+		f.heading(column.Date), f.dates.Ambiguous)
+}
+
+// checkDates refuses a file whose dates cannot bear what the options rest on them.
+func (f *file) checkDates(options JoinOptions) error {
+	switch {
+	case len(f.reports) == 0:
+	case options.needsDates() && !slices.ContainsFunc(f.reports, func(r report) bool { return r.span.Dated }),
+		options.Period.hasHours() && !slices.ContainsFunc(f.reports, func(r report) bool { return r.span != when.Span{} }):
+		return &source.InputError{
+			File: f.table.Name, Fault: "no dates were found, so reports cannot be picked or faded by date or time",
+			Cure: "Choose the date column, or clear the period and the half-life",
+		}
+	case options.needsDates() && f.dates.Ambiguous != "":
+		return &source.InputError{File: f.table.Name, Fault: f.ambiguity(), Cure: chooseDateOrder}
+	}
+	return nil
+}

@@ -1,0 +1,110 @@
+package crime
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+
+	"beatplan/geo/crime/internal/column"
+	"beatplan/geo/source"
+)
+
+// ReadOptions overrides what Read finds for itself. The zero value overrides nothing.
+type ReadOptions struct {
+	// Columns applies to each file that has the heading.
+	Columns   Columns   `json:"columns,omitempty"`
+	DateOrder DateOrder `json:"date_order,omitempty"`
+}
+
+// Clone returns a copy that shares nothing with o.
+func (o ReadOptions) Clone() ReadOptions {
+	o.Columns = maps.Clone(o.Columns)
+	return o
+}
+
+// Reports is the rows of one or more files, read but not yet weighed or placed. It never changes,
+// so it may be joined many times, also at once.
+type Reports struct {
+	// Previews has an entry for each file.
+	Previews []Preview
+
+	files []*file
+	types typeList
+}
+
+// Preview is the top of a file, and what was made of its columns.
+type Preview struct {
+	Name     string
+	Headings []string
+	Rows     [][]string
+	// Total counts all the file's rows.
+	Total  int
+	Chosen Columns
+	// HasPoints is set where the rows carry a geometry, and so need no column for their place.
+	HasPoints bool
+	// DateOrder is how dates were read. DatesAmbiguous is set where nothing in the file settled it.
+	DateOrder      DateOrder
+	DatesAmbiguous bool
+}
+
+const previewRows = 50
+
+// Read reads report files and finds their columns. What can be mended by choosing other columns
+// is left for Join to refuse, so that there is a preview to choose from.
+func Read(ctx context.Context, files []source.File, options ReadOptions) (*Reports, error) {
+	if err := cmp.Or(options.Columns.validate(), options.DateOrder.validate()); err != nil {
+		return nil, err
+	}
+	reports := &Reports{}
+	lackedBy := map[Field]int{}
+	for _, from := range files {
+		table, err := source.Read(ctx, from, source.Points)
+		if err != nil {
+			return nil, err
+		}
+		chosen, lacking := options.Columns.choose(table)
+		for _, field := range Fields() {
+			if lacking[field] != nil {
+				if lackedBy[field]++; lackedBy[field] == len(files) {
+					return nil, lacking[field]
+				}
+			}
+		}
+		f := newFile(table, chosen)
+		if err := f.readRows(ctx, &reports.types, options.DateOrder); err != nil {
+			return nil, err
+		}
+		reports.files = append(reports.files, f)
+		reports.Previews = append(reports.Previews, f.preview())
+	}
+	if err := reports.markDuplicates(ctx); err != nil {
+		return nil, err
+	}
+	return reports, nil
+}
+
+func (f *file) preview() Preview {
+	p := Preview{
+		Name: f.table.Name, Headings: f.table.Columns, Total: len(f.table.Rows),
+		Chosen: headingsOf(&f.columns, f.table), HasPoints: f.hasPoints,
+		DateOrder: dateOrders[f.dates.Order], DatesAmbiguous: f.dates.Ambiguous != "",
+	}
+	for _, row := range f.table.Rows[:min(previewRows, len(f.table.Rows))] {
+		p.Rows = append(p.Rows, row.Cells)
+	}
+	return p
+}
+
+// heading is the name of a role's column, in quotes, for messages.
+func (f *file) heading(role column.Role) string {
+	return fmt.Sprintf("%q", f.table.Columns[f.columns[role][0]])
+}
+
+// cancelled looks at the context once in some thousand rows.
+func cancelled(ctx context.Context, row int) error {
+	if row%4096 != 0 {
+		return nil
+	}
+	return ctx.Err()
+}

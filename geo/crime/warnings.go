@@ -1,0 +1,195 @@
+package crime
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/crime/internal/address"
+	"beatplan/geo/crime/internal/column"
+	"beatplan/geo/source"
+	"beatplan/geo/unit"
+)
+
+// leastPlaced is the share of reports under which a map of hot spots is not to be trusted.
+const leastPlaced = 0.85
+
+func (j *joiner) warn(format string, args ...any) {
+	j.Warnings = append(j.Warnings, source.Warning{Text: fmt.Sprintf(format, args...)})
+}
+
+func (j *joiner) warnOfFile(f *file, places *locator) {
+	name := f.table.Name
+	for _, note := range f.table.Notes {
+		j.warn("%s: %s", name, note)
+	}
+	switch {
+	case len(f.reports) == 0:
+		j.warn("%s has no reports", name)
+		return
+	case f.table.Headless:
+		j.warn("%s has no header, so its columns were told by their contents: %s", name, f.describeColumns())
+	}
+	if !f.columns.Has(column.Offence) && !f.columns.Has(column.Detail) {
+		j.warn("%s has no column of offence types, so all its reports weigh the same", name)
+	}
+	if n := places.points.swapped; n > 0 {
+		j.warn("%s: latitude and longitude were swapped in %s, and have been put right", name, unit.Count(n, "report"))
+	}
+	if n := places.points.unsigned; n > 0 {
+		j.warn("%s: the longitude lacked its minus sign in %s, and has been put right", name, unit.Count(n, "report"))
+	}
+	j.warnOfDates(f)
+	j.warnOfAddresses(name, places)
+}
+
+func (f *file) describeColumns() string {
+	chosen := headingsOf(&f.columns, f.table)
+	var parts []string
+	for _, field := range Fields() {
+		if heading := chosen[field]; heading != "" {
+			parts = append(parts, strings.ReplaceAll(string(field), "_", " ")+" in "+heading)
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+func (j *joiner) warnOfDates(f *file) {
+	name, order := f.table.Name, dateOrders[f.dates.Order].Label()
+	if f.dates.Ambiguous != "" {
+		j.warn("%s: %s. They were read %s; set the date order if that is wrong", name, f.ambiguity(), order)
+	}
+	if mixed := f.dates.Mixed; mixed[0] != "" {
+		j.warn("%s mixes dates with the month first (%q) and the day first (%q). Those that could be either were read %s",
+			name, mixed[0], mixed[1], order)
+	}
+	if !j.options.Period.hasHours() {
+		return
+	}
+	if f.dates.UTC {
+		j.warn("%s marks its times as UTC. They were taken as they are written, so give the hours in UTC too unless they are really local", name)
+	}
+	untimed := 0
+	for _, r := range f.reports {
+		if r.span.Dated && !r.span.Timed {
+			untimed++
+		}
+	}
+	if untimed > 0 {
+		j.warn("%s: no time of day is given in %s; each was spread evenly over its whole date", name, unit.Count(untimed, "report"))
+	}
+}
+
+func (j *joiner) warnOfAddresses(name string, places *locator) {
+	if places.needStreets > 0 {
+		j.warn("%s: the street file is needed to place %s with only an address", name, unit.Count(places.needStreets, "report"))
+	}
+	if e := places.evidence; places.rounding() == RoundNearest && !places.styleSet {
+		j.warn("%s seems to round house numbers to the nearest hundred, not down: %s of its %s block addresses exist only that way, "+
+			"and %s only the other way. So block 200 was read as 150 to 249. Set the block rounding if that is wrong",
+			name, unit.Number(e.OnlyNearest), unit.Number(e.Hundreds), unit.Number(e.OnlyDown))
+	}
+	failed := 0
+	var causes []string
+	for _, failure := range slices.SortedFunc(maps.Keys(places.failures), func(a, b address.Failure) int {
+		return cmp.Or(places.failures[b]-places.failures[a], cmp.Compare(a, b))
+	}) {
+		failed += places.failures[failure]
+		causes = append(causes, fmt.Sprintf("%s (%s)", failure, unit.Number(places.failures[failure])))
+	}
+	if failed == 0 {
+		return
+	}
+	text := fmt.Sprintf("%s: the address of %s could not be placed: %s", name, unit.Count(failed, "report"), strings.Join(causes, ", "))
+	if !j.streets.addresses().Numbered() {
+		text += ". " + places.addressCure()
+	}
+	j.warn("%s", text)
+}
+
+func (j *joiner) warnOfAll() {
+	s := j.Summary
+	switch placeable := s.Placeable(); {
+	case float64(s.Joined) < leastPlaced*float64(placeable):
+		j.warn("Only %s of %s (%d%%) could be placed: %s. Hot spots may be missed; export the rows left out to see why",
+			unit.Number(s.Joined), unit.Count(placeable, "report"), 100*s.Joined/placeable, s.describe(NoLocation, TooFar, Unreadable))
+	case s.Joined == 0 && s.Rows > 0:
+		j.warn("No report counts (%s), so the routes will ignore crime", s.describe(ZeroWeight, OutOfPeriod, Excluded, Duplicate))
+	case s.LeftOut[Unreadable] > 0:
+		first := j.leftOut[slices.IndexFunc(j.leftOut, func(left leftOutRow) bool { return left.why.reason == Unreadable })]
+		table := first.file.table
+		j.warn("%s could not be read. The first is %s of %s: %s", unit.Count(s.LeftOut[Unreadable], "row"),
+			table.Place(table.Rows[first.row]), table.Name, first.why.detail)
+	}
+	j.warnOfTypes()
+	j.warnOfPiles()
+}
+
+func (j *joiner) warnOfTypes() {
+	own := j.options.Weights.byKey()
+	var unknown []string
+	reports, matched := 0, false
+	for _, t := range j.Types {
+		_, set := own[typeKey(t.Name)]
+		matched = matched || set || t.Weight != t.Default
+		if !t.Known && !set && t.Name != NoType {
+			unknown, reports = append(unknown, t.Name), reports+t.Count
+		}
+	}
+	if unknown != nil {
+		j.warn("The vocabulary lacks %s, in %s: %s. Each report weighs 1 until you set a weight",
+			unit.Count(len(unknown), "offence type"), unit.Count(reports, "report"), quoted(unknown, 10))
+	}
+	if len(own) > 0 && !matched && len(j.Types) > 0 {
+		j.warn("None of your weights is for an offence type of these reports, so the default weights were used")
+	}
+}
+
+// warnOfPiles looks for points with a large part of all reports, and far more than is usual.
+func (j *joiner) warnOfPiles() {
+	const fewest, leastShare, timesUsual, overwhelming, mostNamed = 10, 0.02, 10, 0.25, 5
+	counts := map[orb.Point]int{}
+	for _, placed := range j.Placed {
+		counts[placed.At]++
+	}
+	var piles []orb.Point
+	for at, count := range counts {
+		share := float64(count) / float64(len(j.Placed))
+		if count >= fewest && (share >= overwhelming || share >= leastShare && count >= timesUsual*len(j.Placed)/len(counts)) {
+			piles = append(piles, at)
+		}
+	}
+	slices.SortFunc(piles, func(a, b orb.Point) int { return cmp.Or(counts[b]-counts[a], slices.Compare(a[:], b[:])) })
+	for _, at := range piles[:min(len(piles), mostNamed)] {
+		j.Warnings = append(j.Warnings, source.Warning{
+			Places: []orb.Point{at},
+			Text: fmt.Sprintf("%s (%d%%) lie on the same point, %.5f,%.5f%s. If that is a front desk, a hospital or a geocoder's "+
+				"default, and not where the crimes happened, exclude the place",
+				unit.Count(counts[at], "report"), 100*counts[at]/len(j.Placed), at.Lat(), at.Lon(), j.byStreet(at)),
+		})
+	}
+}
+
+func (j *joiner) byStreet(at orb.Point) string {
+	if j.streets != nil {
+		if hit, ok := j.streets.index.Nearest(at, j.streets.within); ok && j.streets.network.Streets[hit.Street].Name != "" {
+			return ", by " + j.streets.network.Streets[hit.Street].Name
+		}
+	}
+	return ""
+}
+
+func quoted(names []string, most int) string {
+	var list []string
+	for _, name := range names[:min(len(names), most)] {
+		list = append(list, fmt.Sprintf("%.60q", name))
+	}
+	if len(names) > most {
+		list = append(list, "and "+unit.Number(len(names)-most)+" more")
+	}
+	return strings.Join(list, ", ")
+}
