@@ -96,7 +96,7 @@ func (g growth) isBuildable(p orb.Point) bool {
 func (g growth) branch(from landmark, turn float64, least int) {
 	path, heading := plane.Path{from.at()}, from.direction()+turn
 	bend, wave := g.between(-0.13, 0.13), g.between(5, 11)
-	through := false
+	wantsOut, through := least > shortestStreet+1 || g.random.IntN(3) == 0, false
 	for strides := 14 + g.random.IntN(22); len(path) <= strides; {
 		if len(path) > 2 {
 			heading += bend * math.Cos(float64(len(path)-3)/wave)
@@ -111,8 +111,8 @@ func (g growth) branch(from landmark, turn float64, least int) {
 			path = append(path, next)
 			continue
 		}
-		if through = len(path) > shortestStreet && g.mayJoin(next, heading, obstacle); through {
-			path = append(path, straight(next, obstacle.at())...)
+		if through = len(path) > shortestStreet && wantsOut && g.mayJoin(next, heading, obstacle); through {
+			path = append(path, curve(path.Last(), advance(next, heading, stride), obstacle.at())...)
 		}
 		break
 	}
@@ -141,4 +141,14 @@ func (g growth) mayJoin(p orb.Point, heading float64, obstacle landmark) bool {
 		}
 	}
 	return true
+}
+
+// curve returns the points after from on a bend that sets off towards one point and ends on another.
+func curve(from, towards, to orb.Point) plane.Path {
+	path := make(plane.Path, 4)
+	for i := range path {
+		share := float64(i+1) / float64(len(path))
+		path[i] = plane.Between(plane.Between(from, towards, share), plane.Between(towards, to, share), share)
+	}
+	return path
 }
