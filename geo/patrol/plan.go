@@ -68,13 +68,32 @@ type Plan struct {
 	Covered float64
 	// Needs is set where Covered is below 1, once it has been worked out.
 	Needs *Needs
+	// Bound is a proved limit on the benefit of any plan that is as complete and stops as long.
+	Bound *solver.Benefit
+	// Rotation is set where the plan is one day of a rotation. Its problem then requires only the
+	// day's own streets, and Missed and Covered are about those.
+	Rotation *Rotation
+
+	// settings are those that it was planned with.
+	settings Settings
+	score    solver.Score
+}
+
+// Rotation is one day's part in covering the streets over several days.
+type Rotation struct {
+	// Hot counts the streets that are driven on every day.
+	Hot int `json:"hot_streets"`
+	// Today and Together are the shares of the city's required length that this day covers, and
+	// that all the days do.
+	Today    float64 `json:"today"`
+	Together float64 `json:"together"`
 }
 
 // Needs is the fleet that would cover every street, each figure shown by a plan that was found.
 type Needs struct {
 	// Cars suffice at the same minutes; nil if no number does.
 	Cars *int `json:"cars"`
-	// Minutes suffice with the same cars.
+	// Minutes suffice with the same cars, if each has at least so many; nil if no number does.
 	Minutes *unit.Minutes `json:"minutes"`
 }
 

@@ -1,0 +1,54 @@
+package patrol
+
+import (
+	"context"
+	"time"
+
+	"beatplan/solver"
+	"beatplan/solver/bound"
+)
+
+// boundTime is how long proving a bound may take after a search of this length. It is under a
+// tenth, since the proof finishes the round that it is in.
+func boundTime(search time.Duration) time.Duration { return min(search/12, 3*time.Second) }
+
+// upperBound returns a proved limit on the benefit of solutions as complete as found, or nil.
+// Without a time limit it does a fixed amount of work, so that the result can be repeated.
+func upperBound(ctx context.Context, p *solver.Problem, found solver.Score, limit time.Duration) *solver.Benefit {
+	upper, ok := bound.Upper(ctx, p, found, bound.Options{Time: limit})
+	if !ok {
+		return nil
+	}
+	return &upper
+}
+
+func (t *task) addBounds(ctx context.Context, plan *Plan) {
+	limit := boundTime(t.settings.Search.options().Time)
+	if t.problem.Vehicles[0].Stops == 0 {
+		plan.Bound = upperBound(ctx, t.problem, plan.score, limit)
+		plan.Solution.Bound = plan.Bound
+		return
+	}
+	// The problem allows stops but does not demand them, so its own bound is of a fleet that drives
+	// all the time. The plan is measured against one that stops as long as it does. Stops can outlast
+	// the cooldown, so that one has none.
+	plan.Solution.Bound = upperBound(ctx, t.problem, plan.score, limit/2)
+	stopping := t.driving()
+	stopping.Cooldown = 0
+	for v, route := range plan.Solution.Routes {
+		stopping.Vehicles[v].Limit = t.problem.Vehicles[v].Limit
+		for _, step := range route.Steps {
+			stopping.Vehicles[v].Limit -= step.Wait
+		}
+	}
+	plan.Bound = upperBound(ctx, stopping, plan.score, limit/2)
+}
+
+// Gap is the share by which the plan's benefit may fall short of the best possible. It is not
+// known where there is no bound, or no benefit to be had.
+func (p *Plan) Gap() (share float64, known bool) {
+	if p.Bound == nil || *p.Bound <= 0 {
+		return 0, false
+	}
+	return max(float64(1 - p.Solution.Benefit / *p.Bound), 0), true
+}

@@ -1,0 +1,193 @@
+package patrol
+
+import (
+	"slices"
+	"strconv"
+
+	"beatplan/geo/source"
+	"beatplan/geo/street"
+	"beatplan/solver"
+)
+
+// projectFile is version 1 of a project. What several parts share is stored once, in a list, and
+// named by its index there.
+type projectFile struct {
+	Format   string   `json:"format"`
+	Settings Settings `json:"settings"`
+
+	Streets *saved[streetFile, *street.Centerlines] `json:"streets,omitempty"`
+	Beats   *saved[polygonFile, polygons]           `json:"beats,omitempty"`
+	Area    *saved[polygonFile, polygons]           `json:"area,omitempty"`
+	Network *saved[networkRecipe, networkIndex]     `json:"network,omitempty"`
+	Crime   *saved[ReportSettings, cityIndex]       `json:"crime,omitempty"`
+	City    *cityIndex                              `json:"city,omitempty"`
+	Plans   []savedPlan                             `json:"plans,omitempty"`
+
+	Networks []*street.Network `json:"networks,omitempty"`
+	Cities   []savedCity       `json:"cities,omitempty"`
+	Problems []*solver.Problem `json:"problems,omitempty"`
+
+	cities []*City // what Cities stand for
+}
+
+type (
+	networkIndex int
+	cityIndex    int
+)
+
+// saved is a stage in a file.
+type saved[Recipe, Result any] struct {
+	From  Recipe `json:"from"`
+	Value Result `json:"value"`
+}
+
+type savedCity struct {
+	City
+	Network networkIndex `json:"network"`
+}
+
+type savedPlan struct {
+	Settings Settings        `json:"settings"`
+	Day      int             `json:"day"`
+	Days     int             `json:"days"`
+	City     cityIndex       `json:"city"`
+	Problem  int             `json:"problem"`
+	Solution solver.Solution `json:"solution"`
+	Beats    [][]string      `json:"beats"`
+	Bound    *solver.Benefit `json:"bound,omitempty"`
+	Needs    *Needs          `json:"needs,omitempty"`
+	Rotation *Rotation       `json:"rotation,omitempty"`
+}
+
+func newProjectFile(p Project) *projectFile {
+	f := &projectFile{Format: projectFormat + strconv.Itoa(projectVersion), Settings: p.Settings.Clone()}
+	if p.Survey != nil {
+		f.addSurvey(p.Survey)
+	}
+	for _, plan := range p.Plans {
+		entry := savedPlan{
+			Settings: plan.settings.Clone(), Day: plan.Day, Days: plan.Days,
+			City: f.addCity(plan.City), Problem: indexIn(&f.Problems, plan.Problem),
+			Solution: plan.Solution, Bound: plan.Bound, Needs: plan.Needs, Rotation: plan.Rotation,
+		}
+		for _, route := range plan.Routes {
+			entry.Beats = append(entry.Beats, route.Beats)
+		}
+		f.Plans = append(f.Plans, entry)
+	}
+	f.eachFile(func(file *source.File) { *file = absolute(*file) })
+	return f
+}
+
+// addSurvey stores what was read from the files that the settings still name.
+func (f *projectFile) addSurvey(v *Survey) {
+	kept, s := v.kept, f.Settings
+	if given(s.Streets.File) {
+		f.Streets = kept.streets.saved()
+	}
+	if given(s.Coverage.Beats) {
+		f.Beats = kept.beats.saved()
+	}
+	if given(s.Coverage.AreaFile) {
+		f.Area = kept.area.saved()
+	}
+	if f.Streets != nil && kept.network.made {
+		f.Network = &saved[networkRecipe, networkIndex]{kept.network.From, networkIndex(indexIn(&f.Networks, kept.network.Value))}
+	}
+	if kept.tallied.made && len(s.Reports.Files) > 0 {
+		f.Crime = &saved[ReportSettings, cityIndex]{kept.tallied.From, f.addCity(kept.tallied.Value)}
+		f.Crime.From.Files = slices.Clone(f.Crime.From.Files)
+	}
+	if v.City != nil {
+		f.City = new(f.addCity(v.City))
+	}
+}
+
+func (f *projectFile) addCity(city *City) cityIndex {
+	i := indexIn(&f.cities, city)
+	if i == len(f.Cities) {
+		f.Cities = append(f.Cities, savedCity{*city, networkIndex(indexIn(&f.Networks, city.Network))})
+	}
+	return cityIndex(i)
+}
+
+// indexIn returns the item's index in the list, to which it is added if need be.
+func indexIn[T comparable](list *[]T, item T) int {
+	if i := slices.Index(*list, item); i >= 0 {
+		return i
+	}
+	*list = append(*list, item)
+	return len(*list) - 1
+}
+
+func (f *projectFile) eachFile(visit func(*source.File)) {
+	files := f.Settings.files()
+	if f.Streets != nil {
+		files = append(files, &f.Streets.From.File)
+	}
+	for _, shapes := range []*saved[polygonFile, polygons]{f.Beats, f.Area} {
+		if shapes != nil {
+			files = append(files, &shapes.From.File)
+		}
+	}
+	if f.Crime != nil {
+		for i := range f.Crime.From.Files {
+			files = append(files, &f.Crime.From.Files[i])
+		}
+	}
+	for _, file := range files {
+		visit(file)
+	}
+}
+
+// project rebuilds what was saved, or says what is wrong with it.
+func (f *projectFile) project() (*Project, error) {
+	if err := f.check(); err != nil {
+		return nil, err
+	}
+	for _, entry := range f.Cities {
+		city := entry.City
+		city.Network = f.Networks[entry.Network]
+		f.cities = append(f.cities, &city)
+	}
+	project := &Project{Settings: f.Settings, Survey: f.survey()}
+	for _, entry := range f.Plans {
+		t := task{city: f.cities[entry.City], settings: entry.Settings, problem: f.Problems[entry.Problem], beatsOfCar: entry.Beats}
+		plan, err := t.plan(entry.Solution, entry.Day, entry.Days)
+		if err != nil {
+			return nil, err
+		}
+		plan.Bound, plan.Needs, plan.Rotation = entry.Bound, entry.Needs, entry.Rotation
+		project.Plans = append(project.Plans, plan)
+	}
+	return project, nil
+}
+
+func (f *projectFile) survey() *Survey {
+	v := &Survey{kept: stages{streets: f.Streets.stage(), beats: f.Beats.stage(), area: f.Area.stage()}}
+	v.Centerlines = v.kept.streets.Value
+	if f.Network != nil {
+		v.kept.network = stage[networkRecipe, *street.Network]{From: f.Network.From, Value: f.Networks[f.Network.Value], made: true}
+	}
+	if f.Crime != nil {
+		v.kept.tallied = stage[ReportSettings, *City]{From: f.Crime.From, Value: f.cities[f.Crime.Value], made: true}
+	}
+	if f.City != nil {
+		v.City = f.cities[*f.City]
+	}
+	return v
+}
+
+func (s *stage[Recipe, Result]) saved() *saved[Recipe, Result] {
+	if !s.made {
+		return nil
+	}
+	return &saved[Recipe, Result]{s.From, s.Value}
+}
+
+func (s *saved[Recipe, Result]) stage() stage[Recipe, Result] {
+	if s == nil {
+		return stage[Recipe, Result]{}
+	}
+	return stage[Recipe, Result]{From: s.From, Value: s.Value, made: true}
+}

@@ -1,0 +1,31 @@
+package patrol
+
+import (
+	"beatplan/geo/sample"
+	"beatplan/geo/source"
+)
+
+// Sample returns settings that plan the bundled, fictional town.
+func Sample() Settings { return TownSettings(sample.Default()) }
+
+// TownSettings returns settings that plan a generated town.
+func TownSettings(town sample.Town) Settings {
+	s := Defaults()
+	s.Name, s.Streets.File, s.Reports.Files = town.Name, town.Roads, []source.File{town.Reports}
+	s.Fleet.Count, s.Fleet.Minutes = town.Cars, town.Minutes
+	for _, station := range town.Stations {
+		s.Stations = append(s.Stations, Station{Name: station.Name, At: station.At})
+	}
+	return s
+}
+
+// sampleData returns the content of the sample's file of this name, or nil.
+func sampleData(name string) []byte {
+	town := sample.Default()
+	for _, file := range []source.File{town.Roads, town.Reports} {
+		if file.Path == name {
+			return file.Data
+		}
+	}
+	return nil
+}

@@ -1,0 +1,116 @@
+package patrol
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"time"
+
+	"beatplan/geo/internal/atomicfile"
+	"beatplan/geo/source"
+	"beatplan/solver"
+	"beatplan/solver/exact"
+	"beatplan/solver/lp"
+	"beatplan/solver/tabu"
+	"beatplan/solver/thesis"
+)
+
+// Method names a way to solve a problem.
+type Method string
+
+// The values of Method.
+const (
+	Tabu   Method = "tabu"
+	Thesis Method = "thesis"
+	Exact  Method = "exact"
+)
+
+var methods = map[Method]solver.Method{Tabu: tabu.Solve, Thesis: thesis.Solve, Exact: exact.Solve}
+
+// SolveOptions say how a problem's file is solved.
+type SolveOptions struct {
+	Method Method
+	// Search gives the limits, the seed and the threads; the problem does its own steering.
+	Search Search
+	// Began is when Search.Time started to run. It covers reading, searching, the bound and writing.
+	Began    time.Time
+	Progress func(Progress)
+}
+
+// Solve solves the problem in a file, and adds a proved bound. When the context ends it returns
+// the best solution so far.
+func Solve(ctx context.Context, path string, opts SolveOptions) (solver.Solution, solver.Score, error) {
+	var c checker
+	method, known := methods[opts.Method]
+	if !known {
+		c.fail("method", fmt.Sprintf("%q is not a choice", opts.Method), fmt.Sprintf("Give %s, %s or %s", Tabu, Thesis, Exact))
+	}
+	if c.search(opts.Search); c.err != nil {
+		return solver.Solution{}, solver.Score{}, c.err
+	}
+	reading := time.Now()
+	problem, err := readProblem(path)
+	if err != nil {
+		return solver.Solution{}, solver.Score{}, err
+	}
+	search := opts.Search.options()
+	if search.Time > 0 {
+		// Checking and writing a solution take less time than reading its problem did.
+		left := search.Time - time.Since(opts.Began) - time.Since(reading)
+		search.Time = max(left-boundTime(left), time.Millisecond)
+	}
+	if opts.Progress != nil {
+		search.Progress = func(p solver.Progress) {
+			opts.Progress(Progress{Stage: Searching, Day: 1, Days: 1, Done: p.Done, Elapsed: p.Elapsed, Score: p.Score})
+		}
+	}
+	solution, err := method(ctx, problem, search)
+	if err != nil {
+		return solver.Solution{}, solver.Score{}, problemFault(path, err)
+	}
+	result, err := solver.Evaluate(problem, solution.Routes)
+	if err != nil {
+		return solver.Solution{}, solver.Score{}, fmt.Errorf("the routes break a rule: %w", err)
+	}
+	solution.Benefit = result.Benefit
+	if solution.Bound == nil {
+		solution.Bound = upperBound(ctx, problem, result.Score, boundTime(search.Time))
+	}
+	return solution, result.Score, nil
+}
+
+// WriteModel writes the integer model of the problem in one file to another, in the LP format.
+func WriteModel(problemPath, modelPath string) error {
+	problem, err := readProblem(problemPath)
+	if err != nil {
+		return err
+	}
+	return problemFault(problemPath, atomicfile.Write(modelPath, func(w io.Writer) error { return lp.Write(w, problem) }))
+}
+
+func readProblem(path string) (*solver.Problem, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, cannotOpen(path, err)
+	}
+	defer func() { _ = file.Close() }()
+	problem, err := solver.ReadProblem(file)
+	if _, unreadable := errors.AsType[*fs.PathError](err); unreadable {
+		return nil, cannotOpen(path, err)
+	}
+	return problem, problemFault(path, err)
+}
+
+// problemFault restates what is wrong with a problem as a fault in its file.
+func problemFault(path string, err error) error {
+	if field, ok := errors.AsType[*solver.FieldError](err); ok {
+		return &source.InputError{File: path, Place: field.Field, Fault: field.Fault}
+	}
+	if errors.Is(err, exact.ErrTooLarge) {
+		return &source.InputError{File: path, Fault: err.Error()}
+	}
+	return err
+}

@@ -1,0 +1,59 @@
+package patrol
+
+import (
+	"math"
+	"slices"
+
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/crime"
+	"beatplan/geo/street"
+)
+
+// Stale reports whether the plan was made for other streets, crime or cars than these. Names, the
+// date, the seed and the search time do not count, and nor does a setting that changed nothing in
+// the city.
+func (p *Plan) Stale(city *City, s Settings) bool {
+	return city == nil || !sameCity(p.City, city) || !sameSaved(p.settings.essence(), s.essence())
+}
+
+// essence keeps only the settings that shape routes in a given city.
+func (s Settings) essence() Settings {
+	fleet := s.Fleet
+	fleet.Cars, fleet.Minutes = fleet.Roster(len(s.Stations)), 0
+	for i := range fleet.Cars {
+		fleet.Cars[i].Name = ""
+	}
+	shift := Shift{Rotate: s.Shift.Rotate}
+	if !shift.Rotate {
+		shift.Days = s.Shift.Days
+	}
+	return Settings{
+		Coverage: Coverage{Cover: s.Coverage.Cover}, Fleet: fleet, Benefit: s.Benefit, Shift: shift,
+		Search: Search{Turns: s.Search.Turns, Territory: s.Search.Territory},
+	}
+}
+
+func sameCity(a, b *City) bool {
+	return a == b || sameStreets(a.Network, b.Network) &&
+		slices.Equal(a.Network.Stations, b.Network.Stations) &&
+		slices.EqualFunc(a.Network.Streets, b.Network.Streets, func(s, t street.Street) bool {
+			return s.Name == t.Name && s.Class == t.Class && s.Optional == t.Optional &&
+				alike(s.Priority, t.Priority) && alike(s.Value, t.Value) && alike(s.SpeedLimit, t.SpeedLimit)
+		}) &&
+		slices.EqualFunc(a.Crime, b.Crime, func(s, t crime.Tally) bool { return alike(s.Weight, t.Weight) }) &&
+		slices.EqualFunc(a.Beats, b.Beats, func(s, t Beat) bool { return s.Name == t.Name && orb.Equal(s.Shape, t.Shape) }) &&
+		a.Area.Equal(b.Area)
+}
+
+// sameStreets reports whether a route in one network is the same route in the other.
+func sameStreets(a, b *street.Network) bool {
+	return a == b || slices.EqualFunc(a.Streets, b.Streets, func(s, t street.Street) bool {
+		return s.From == t.From && s.To == t.To && s.OneWay == t.OneWay && alike(s.Length, t.Length)
+	})
+}
+
+// alike forgives the last digits, in which processors differ.
+func alike[T ~float64](a, b T) bool {
+	return math.Abs(float64(a-b)) <= 1e-6*max(1, math.Abs(float64(a)))
+}

@@ -1,0 +1,187 @@
+package patrol
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"beatplan/geo/crime"
+	"beatplan/geo/source"
+	"beatplan/geo/street"
+	"beatplan/geo/unit"
+	"beatplan/solver"
+)
+
+// Summary is the content of summary.json, and of inspect's output.
+type Summary struct {
+	Roads  *street.Summary `json:"roads,omitempty"`
+	Crimes *crime.Summary  `json:"crimes,omitempty"`
+	Plan   *PlanSummary    `json:"plan,omitempty"`
+	// Offences is given only by a survey: a plan's city does not hold them.
+	Offences []crime.OffenceType `json:"offences,omitempty"`
+	Warnings []string            `json:"warnings"`
+}
+
+// PlanSummary is a plan in figures.
+type PlanSummary struct {
+	Date     string          `json:"date"`
+	Day      int             `json:"day"`
+	Days     int             `json:"days"`
+	Seed     uint64          `json:"seed"`
+	Benefit  solver.Benefit  `json:"benefit"`
+	Bound    *solver.Benefit `json:"bound,omitempty"`
+	Gap      *float64        `json:"gap,omitempty"`
+	Covered  float64         `json:"covered"`
+	Needs    *Needs          `json:"needs,omitempty"`
+	Rotation *Rotation       `json:"rotation,omitempty"`
+	Cars     []CarSummary    `json:"cars"`
+	// Missed lists the streets that are not covered, most crime first.
+	Missed []MissedStreet `json:"missed,omitempty"`
+}
+
+// CarSummary is one route in figures.
+type CarSummary struct {
+	Name    string       `json:"name"`
+	From    string       `json:"from"`
+	To      string       `json:"to"`
+	Beats   []string     `json:"beats,omitempty"`
+	Minutes unit.Minutes `json:"minutes"`
+	Metres  unit.Metres  `json:"metres"`
+	Stops   int          `json:"stops,omitempty"`
+}
+
+// MissedStreet is a required street that no car covers.
+type MissedStreet struct {
+	Edge   street.ID    `json:"edge"`
+	Name   string       `json:"name"`
+	Metres unit.Metres  `json:"metres"`
+	Weight crime.Weight `json:"weight"`
+}
+
+// Summary accounts for what was read. The same files and settings always give the same summary.
+func (v *Survey) Summary() Summary {
+	summary := Summary{Warnings: texts(v.Warnings())}
+	if v.City != nil {
+		summary = v.City.summary()
+	}
+	if v.Joined != nil {
+		summary.Crimes, summary.Offences = &v.Joined.Summary, v.Joined.Types
+	}
+	return summary
+}
+
+func (c *City) summary() Summary {
+	return Summary{Roads: &c.Network.Summary, Crimes: c.Reports, Warnings: texts(c.Warnings)}
+}
+
+func texts(warnings []source.Warning) []string {
+	all := make([]string, len(warnings))
+	for i, warning := range warnings {
+		all[i] = warning.Text
+	}
+	return all
+}
+
+// Summary accounts for what was read and what was planned.
+func (p *Plan) Summary() Summary {
+	figures := &PlanSummary{
+		Date: p.Date.Format(dateLayout), Day: p.Day, Days: p.Days, Seed: p.Seed,
+		Benefit: p.Solution.Benefit, Bound: p.Bound, Covered: p.Covered, Needs: p.Needs, Rotation: p.Rotation,
+	}
+	if gap, known := p.Gap(); known {
+		figures.Gap = new(rounded(gap, 6))
+	}
+	for _, route := range p.Routes {
+		figures.Cars = append(figures.Cars, CarSummary{
+			Name: route.Car, From: route.From.Name, To: route.To.Name, Beats: route.Beats, Stops: route.Stops(),
+			Minutes: unit.Minutes(rounded(float64(route.Time)/60, 3)), Metres: unit.Metres(rounded(float64(route.Length), 1)),
+		})
+	}
+	for _, id := range p.Missed {
+		s := p.City.Network.Streets[id]
+		figures.Missed = append(figures.Missed, MissedStreet{id, s.Name, unit.Metres(rounded(float64(s.Length), 1)), p.City.Crime[id].Weight})
+	}
+	summary := p.City.summary()
+	summary.Plan, summary.Warnings = figures, append(summary.Warnings, p.Warnings()...)
+	return summary
+}
+
+// Stops counts the route's timed stops.
+func (r Route) Stops() (n int) {
+	for _, pass := range r.Passes {
+		if pass.Stop > 0 {
+			n++
+		}
+	}
+	return n
+}
+
+// Warnings lists what the analyst should know of the plan itself, beside its city's warnings.
+func (p *Plan) Warnings() []string {
+	var warnings, idle, fewStops []string
+	if len(p.Missed) > 0 {
+		warnings = append(warnings, p.missedInWords())
+	}
+	if p.Needs != nil {
+		warnings = append(warnings, p.Needs.String())
+	}
+	for _, route := range p.Routes {
+		if len(route.Passes) == 0 {
+			idle = append(idle, route.Car)
+		} else if route.Stops() < p.settings.Fleet.Stops {
+			fewStops = append(fewStops, route.Car)
+		}
+	}
+	if len(idle) > 0 {
+		warnings = append(warnings, "Nothing is left to cover or gain within reach of "+some(idle)+", so there is no route to drive")
+	}
+	if len(fewStops) > 0 {
+		warnings = append(warnings, fmt.Sprintf("There is too little crime for %s on the route of %s", unit.Count(p.settings.Fleet.Stops, "stop"), some(fewStops)))
+	}
+	return warnings
+}
+
+func (p *Plan) missedInWords() string {
+	var names []string
+	for _, id := range p.Missed {
+		if name := p.City.Network.Streets[id].Name; name != "" && len(names) <= listed && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	text := fmt.Sprintf("The plan is incomplete: it covers %s of the required length and misses %s", Percent(p.Covered), unit.Count(len(p.Missed), "street"))
+	if len(names) > 0 {
+		text += ", on " + some(names)
+	}
+	return text
+}
+
+// listed is how many names a warning gives.
+const listed = 5
+
+func some(names []string) string {
+	if len(names) > listed {
+		return strings.Join(names[:listed], ", ") + " and others"
+	}
+	if last := len(names) - 1; last > 0 {
+		return strings.Join(names[:last], ", ") + " and " + names[last]
+	}
+	return names[0]
+}
+
+// Percent words a share that is covered. It rounds down, so that only all of it is 100%.
+func Percent(share float64) string { return fmt.Sprintf("%.10g%%", math.Floor(share*1000+1e-9)/10) }
+
+// String words the needs as a sentence.
+func (n Needs) String() string {
+	switch {
+	case n.Cars != nil && n.Minutes != nil:
+		return fmt.Sprintf("Covering every street takes %s at these minutes, or %g minutes with these cars", unit.Count(*n.Cars, "car"), *n.Minutes)
+	case n.Minutes != nil:
+		return fmt.Sprintf("Covering every street takes %g minutes with these cars; at these minutes no number of cars would do", *n.Minutes)
+	case n.Cars != nil:
+		return fmt.Sprintf("Covering every street takes %s; with these cars no number of minutes would do", unit.Count(*n.Cars, "car"))
+	default:
+		return "Neither more cars nor more minutes alone would cover every street: start a car from a station near the missed ones"
+	}
+}

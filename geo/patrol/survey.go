@@ -1,0 +1,213 @@
+package patrol
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/crime"
+	"beatplan/geo/internal/atomicfile"
+	"beatplan/geo/source"
+	"beatplan/geo/street"
+	"beatplan/geo/unit"
+)
+
+// Survey is what the files and settings come to. It is never changed once made.
+type Survey struct {
+	// Centerlines and City are nil where there is no street file.
+	Centerlines *street.Centerlines
+	City        *City
+	// Reports and Joined are nil where there is no report file, or only a project's tallies.
+	Reports *crime.Reports
+	Joined  *crime.Joined
+
+	kept stages
+}
+
+// stages holds each step's last good result, with what it was made from.
+type stages struct {
+	streets stage[streetFile, *street.Centerlines]
+	network stage[networkRecipe, *street.Network]
+	reports stage[reportFiles, *crime.Reports]
+	joined  stage[crime.JoinOptions, *crime.Joined]
+	beats   stage[polygonFile, polygons]
+	area    stage[polygonFile, polygons]
+	// tallied stands in for report files that are not at hand.
+	tallied stage[ReportSettings, *City]
+	// joinedTo is the network that joined belongs to.
+	joinedTo *street.Network
+}
+
+type (
+	streetFile struct {
+		File source.File        `json:"file"`
+		Read street.ReadOptions `json:"read"`
+	}
+	networkRecipe struct {
+		Snap          unit.Metres         `json:"snap"`
+		JoinCrossings bool                `json:"join_crossings,omitempty"`
+		Stations      []orb.Point         `json:"stations,omitempty"`
+		Corrections   []street.Correction `json:"corrections,omitempty"`
+	}
+	reportFiles struct {
+		Files []source.File
+		Read  crime.ReadOptions
+	}
+)
+
+// Prepare reads the files and builds the city. It needs no stations or cars, and either the
+// streets or the reports may be missing. Given an earlier survey, it repeats only the steps whose
+// settings or files have changed. With an error it still returns all that could be done.
+func Prepare(ctx context.Context, s Settings, earlier *Survey, progress func(Progress)) (*Survey, error) {
+	survey := new(Survey)
+	if earlier != nil {
+		survey.kept = earlier.kept
+	}
+	if err := s.validateInputs(); err != nil {
+		return survey, err
+	}
+	s = s.Clone()
+	network, err := survey.buildNetwork(ctx, s, progress)
+	if err != nil {
+		return survey, err
+	}
+	if network == nil {
+		return survey, survey.joinReports(ctx, s.Reports, nil, progress)
+	}
+	city := &City{Name: s.Name, Network: network, Stations: namedStations(s.Stations)}
+	city.Warnings = append(city.Warnings, network.Warnings...)
+	survey.City = city
+	areaErr := survey.addAreas(ctx, s.Coverage)
+	return survey, cmp.Or(survey.addCrime(ctx, s.Reports, progress), areaErr, ctx.Err())
+}
+
+// Rereading returns a survey after which Prepare reads the street and polygon files again, even
+// where a project holds their content.
+func (v *Survey) Rereading(files ...source.File) *Survey {
+	if v == nil {
+		return nil
+	}
+	fresh := *v
+	for _, file := range files {
+		if sameFile(file, v.kept.streets.From.File) {
+			fresh.kept.streets.made = false
+		}
+		if sameFile(file, v.kept.beats.From.File) {
+			fresh.kept.beats.made = false
+		}
+		if sameFile(file, v.kept.area.From.File) {
+			fresh.kept.area.made = false
+		}
+	}
+	return &fresh
+}
+
+// Warnings lists what the analyst should look at, with places on the map where they are known.
+func (v *Survey) Warnings() []source.Warning {
+	var located []source.Warning
+	if v.Joined != nil {
+		located = v.Joined.Warnings
+	}
+	if v.City == nil {
+		return located
+	}
+	warnings := make([]source.Warning, len(v.City.Warnings))
+	for i, warning := range v.City.Warnings {
+		warnings[i] = warning
+		for _, original := range located {
+			if original.Text == warning.Text {
+				warnings[i] = original
+			}
+		}
+	}
+	return warnings
+}
+
+func (v *Survey) buildNetwork(ctx context.Context, s Settings, progress listener) (*street.Network, error) {
+	file := s.Streets.File
+	if !given(file) {
+		return nil, nil
+	}
+	recipe := networkRecipe{Snap: s.Streets.Snap, JoinCrossings: s.Streets.JoinCrossings, Corrections: s.Streets.Corrections}
+	for _, station := range s.Stations {
+		recipe.Stations = append(recipe.Stations, station.At)
+	}
+	lines, err := v.kept.streets.get(streetFile{file, s.Streets.Read}, []source.File{file}, func() (*street.Centerlines, error) {
+		progress.tell(Progress{Stage: ReadingStreets})
+		opts := s.Streets.Read
+		if len(recipe.Stations) > 0 {
+			opts.Near = orb.MultiPoint(recipe.Stations).Bound()
+		}
+		lines, err := street.Read(ctx, file, opts)
+		if err == nil {
+			v.kept.network.made = false
+		}
+		return lines, err
+	})
+	v.Centerlines = lines
+	if err != nil {
+		return nil, err
+	}
+	return v.kept.network.get(recipe, nil, func() (*street.Network, error) {
+		progress.tell(Progress{Stage: JoiningStreets})
+		return street.Build(ctx, lines, street.BuildOptions{
+			Snap: recipe.Snap, JoinCrossings: recipe.JoinCrossings, Stations: recipe.Stations, Corrections: recipe.Corrections,
+		})
+	})
+}
+
+func (v *Survey) joinReports(ctx context.Context, s ReportSettings, network *street.Network, progress listener) error {
+	if len(s.Files) == 0 {
+		return nil
+	}
+	reports, err := v.kept.reports.get(reportFiles{s.Files, s.Read}, s.Files, func() (*crime.Reports, error) {
+		progress.tell(Progress{Stage: ReadingReports})
+		reports, err := crime.Read(ctx, s.Files, s.Read)
+		if err == nil {
+			v.kept.joined.made = false
+		}
+		return reports, err
+	})
+	if err != nil {
+		return err
+	}
+	v.Reports = reports
+	if v.kept.joinedTo != network {
+		v.kept.joined.made, v.kept.joinedTo = false, network
+	}
+	v.Joined, err = v.kept.joined.get(s.Join, nil, func() (*crime.Joined, error) {
+		progress.tell(Progress{Stage: PlacingReports})
+		return crime.Join(ctx, reports, network, s.Join)
+	})
+	return err
+}
+
+func namedStations(stations []Station) []Station {
+	for i := range stations {
+		if stations[i].Name == "" {
+			stations[i].Name = "Station " + unit.Number(i+1)
+		}
+	}
+	return stations
+}
+
+// SaveLeftOut writes the rows of the report files that are not used, each with its reason, as CSV.
+func (v *Survey) SaveLeftOut(path string) error {
+	if v.Joined == nil {
+		return noReportFile(path)
+	}
+	return atomicfile.Write(path, v.Joined.WriteLeftOut)
+}
+
+// SaveWeights writes each offence type of the report files with its count and weight.
+func (v *Survey) SaveWeights(path string) error {
+	if v.Joined == nil {
+		return noReportFile(path)
+	}
+	return crime.SaveWeights(path, v.Joined.Types)
+}
+
+func noReportFile(path string) error {
+	return &source.InputError{File: path, Fault: "it cannot be written, since no report file has been read", Cure: "Give the report file too"}
+}

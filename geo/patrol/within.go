@@ -1,0 +1,118 @@
+package patrol
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/geo"
+	"github.com/paulmach/orb/planar"
+	"github.com/paulmach/orb/project"
+
+	"beatplan/geo/internal/plane"
+	"beatplan/geo/source"
+	"beatplan/geo/street"
+	"beatplan/geo/unit"
+)
+
+// A street is where its middle is. Boundaries are drawn along streets, so one whose middle is just
+// outside every beat still belongs to the nearest.
+const beatMargin unit.Metres = 30
+
+// noBeat stands for the beat of a street that is in none.
+const noBeat = -1
+
+// region answers quickly whether points are inside polygons.
+type region struct {
+	shape orb.MultiPolygon
+	boxes []orb.Bound
+}
+
+func newRegion(shape orb.MultiPolygon) region {
+	r := region{shape: shape}
+	for _, polygon := range shape {
+		r.boxes = append(r.boxes, polygon.Bound())
+	}
+	return r
+}
+
+func (r region) holds(at orb.Point) bool {
+	for i, box := range r.boxes {
+		if box.Contains(at) && planar.PolygonContains(r.shape[i], at) {
+			return true
+		}
+	}
+	return false
+}
+
+// distance is how far a point is from the region's edge, or infinity if that is well over within.
+func (r region) distance(at orb.Point, within unit.Metres) unit.Metres {
+	local := plane.At(at).Flat
+	around := geo.NewBoundAroundPoint(at, float64(within))
+	nearest := math.Inf(1)
+	for i, box := range r.boxes {
+		if box.Intersects(around) {
+			nearest = min(nearest, planar.DistanceFrom(project.Polygon(r.shape[i].Clone(), local), orb.Point{}))
+		}
+	}
+	return unit.Metres(nearest)
+}
+
+func holdsAStreet(shape orb.MultiPolygon, network *street.Network) bool {
+	r := newRegion(shape)
+	return slices.ContainsFunc(network.Streets, func(s street.Street) bool { return r.holds(middle(s)) })
+}
+
+// inArea reports for each street whether it is in the area of interest.
+func (c *City) inArea() []bool {
+	area := newRegion(c.Area)
+	inside := make([]bool, len(c.Network.Streets))
+	for id, s := range c.Network.Streets {
+		inside[id] = len(c.Area) == 0 || area.holds(middle(s))
+	}
+	return inside
+}
+
+// beatOfStreets returns each street's index into c.Beats, or noBeat.
+func (c *City) beatOfStreets() []int {
+	regions := make([]region, len(c.Beats))
+	for i, beat := range c.Beats {
+		regions[i] = newRegion(beat.Shape)
+	}
+	beatOf := make([]int, len(c.Network.Streets))
+	for id, s := range c.Network.Streets {
+		at := middle(s)
+		beatOf[id] = slices.IndexFunc(regions, func(r region) bool { return r.holds(at) })
+		if beatOf[id] != noBeat {
+			continue
+		}
+		nearest := beatMargin
+		for i, r := range regions {
+			if d := r.distance(at, beatMargin); d < nearest {
+				beatOf[id], nearest = i, d
+			}
+		}
+	}
+	return beatOf
+}
+
+func (c *City) warnOfStreetsInNoBeat() {
+	if len(c.Beats) == 0 {
+		return
+	}
+	inside := c.inArea()
+	var places []orb.Point
+	for id, beat := range c.beatOfStreets() {
+		if s := c.Network.Streets[id]; beat == noBeat && inside[id] && !s.Optional {
+			places = append(places, middle(s))
+		}
+	}
+	if len(places) > 0 {
+		c.Warnings = append(c.Warnings, source.Warning{
+			Text: fmt.Sprintf("%s in no beat will be covered by any car. To leave out what is in no beat, give the beats' file as the area too",
+				unit.Count(len(places), "street")),
+			Places: places,
+		})
+	}
+}
