@@ -1,32 +1,121 @@
-// Package atomicfile replaces files whole or not at all.
+// Package atomicfile replaces files whole or not at all, and says in plain words why it could not.
 package atomicfile
 
 import (
 	"bufio"
-	"errors"
-	"fmt"
+	"cmp"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
+	"time"
 )
 
 // Write replaces the file at path with what fill writes. If anything fails, the old file stays.
 func Write(path string, fill func(io.Writer) error) error {
-	draft, err := os.CreateTemp(filepath.Dir(path), "."+filepath.Base(path)+".*.part")
+	var batch Batch
+	defer batch.Discard()
+	if err := batch.Add(path, fill); err != nil {
+		return err
+	}
+	return batch.Commit()
+}
+
+// MakeFolder creates a folder and its parents, unless they exist.
+func MakeFolder(path string) error {
+	return explain(runtime.GOOS, path, writing, os.MkdirAll(path, 0o777))
+}
+
+// Batch replaces several files, and none of them until all are written. Defer its Discard.
+type Batch struct{ drafts []draft }
+
+// draft is a finished file that waits beside its target. Path is the target as the user knows it.
+type draft struct{ name, target, path string }
+
+// Add writes a draft of the file at path.
+func (b *Batch) Add(path string, fill func(io.Writer) error) error {
+	return explain(runtime.GOOS, path, writing, b.add(path, fill))
+}
+
+func (b *Batch) add(path string, fill func(io.Writer) error) error {
+	old, err := os.Stat(path)
+	target := path
+	switch {
+	case err != nil:
+	case old.IsDir():
+		return errIsFolder
+	case !old.Mode().IsRegular():
+		return stream(path, fill)
+	case old.Mode().Perm()&0o200 == 0:
+		return errReadOnlyFile
+	default:
+		if target, err = filepath.EvalSymlinks(path); err != nil {
+			target = path
+		}
+	}
+	clearStaleDrafts(target)
+	file, err := os.OpenFile(draftName(target), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, err)
+		return err
 	}
-	buffer := bufio.NewWriterSize(draft, 1<<16)
-	err = fill(buffer)
-	if err == nil {
-		err = errors.Join(buffer.Flush(), draft.Chmod(0o644), draft.Sync())
+	if old != nil {
+		// Some drives keep no permissions, which is no reason to fail.
+		_ = file.Chmod(old.Mode() & fs.ModePerm)
 	}
-	if err = errors.Join(err, draft.Close()); err == nil {
-		err = os.Rename(draft.Name(), path)
+	if err = fillFile(file, fill); err == nil {
+		err = file.Sync()
 	}
+	if err = cmp.Or(err, file.Close()); err != nil {
+		_ = os.Remove(file.Name())
+		return err
+	}
+	b.drafts = append(b.drafts, draft{file.Name(), target, path})
+	return nil
+}
+
+// stream writes to a pipe or a device, which must not be replaced.
+func stream(path string, fill func(io.Writer) error) error {
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
 	if err != nil {
-		_ = os.Remove(draft.Name())
-		return fmt.Errorf("cannot write %s: %w", path, err)
+		return err
+	}
+	return cmp.Or(fillFile(file, fill), file.Close())
+}
+
+func fillFile(file *os.File, fill func(io.Writer) error) error {
+	buffer := bufio.NewWriterSize(file, 1<<16)
+	// The buffer remembers a fault of the disk, which fill may have reworded or dropped.
+	err := fill(buffer)
+	return cmp.Or(buffer.Flush(), err)
+}
+
+// Commit puts the drafts in place, in the order in which they were added, and stops at a failure.
+// So add first the file that is likeliest to be open in another program.
+func (b *Batch) Commit() error {
+	for len(b.drafts) > 0 {
+		if err := b.drafts[0].replace(); err != nil {
+			return explain(runtime.GOOS, b.drafts[0].path, replacing, err)
+		}
+		b.drafts = b.drafts[1:]
 	}
 	return nil
+}
+
+func (d draft) replace() error {
+	err := os.Rename(d.name, d.target)
+	// On Windows, a virus scanner holds a new file for a moment.
+	for tries := 0; tries < 10 && inUse(runtime.GOOS, replacing, err); tries++ {
+		time.Sleep(100 * time.Millisecond)
+		err = os.Rename(d.name, d.target)
+	}
+	return err
+}
+
+// Discard removes the drafts that were not committed.
+func (b *Batch) Discard() {
+	for _, d := range b.drafts {
+		_ = os.Remove(d.name)
+	}
+	b.drafts = nil
 }

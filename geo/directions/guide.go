@@ -1,0 +1,176 @@
+package directions
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"beatplan/geo/internal/typeface"
+	"beatplan/geo/patrol"
+	"beatplan/geo/street"
+)
+
+// Guide knows how a city's junctions look to a driver. It is safe for concurrent use.
+type Guide struct {
+	city *patrol.City
+	// labels is what each street is called in directions.
+	labels []string
+	// arms lists the streets at each node, each pointing away from it, whether or not a car may.
+	arms [][]way
+}
+
+// way is a street in one direction.
+type way struct {
+	street  street.ID
+	reverse bool
+}
+
+func wayOf(pass patrol.Pass) way { return way{pass.Street, pass.Reverse} }
+func (w way) back() way          { return way{w.street, !w.reverse} }
+
+// NewGuide studies the city's junctions.
+func NewGuide(city *patrol.City) *Guide {
+	streets := city.Network.Streets
+	g := &Guide{city: city, labels: make([]string, len(streets)), arms: make([][]way, len(city.Network.Nodes))}
+	for i := range streets {
+		s := &streets[i]
+		g.labels[i] = label(s)
+		g.arms[s.From] = append(g.arms[s.From], way{street.ID(i), false})
+		g.arms[s.To] = append(g.arms[s.To], way{street.ID(i), true})
+	}
+	return g
+}
+
+func label(s *street.Street) string {
+	switch name := typeface.Tidy(s.Name); {
+	case name != "":
+		return name
+	case s.Roundabout:
+		return "the roundabout"
+	case s.Class == street.Ramp:
+		return "the ramp"
+	case s.Class == street.Alley:
+		return "unnamed alley"
+	default:
+		return "unnamed street"
+	}
+}
+
+// Name is what directions call a street: its name, or else its kind and where it is.
+func (g *Guide) Name(id street.ID) string {
+	if g.named(id) {
+		return g.labels[id]
+	}
+	for _, node := range []street.NodeID{g.street(id).From, g.street(id).To} {
+		if cross := g.crossStreets(node); len(cross) > 0 {
+			return g.labels[id] + " off " + cross[0]
+		}
+	}
+	return g.labels[id]
+}
+
+// Corner is a street that crosses at the end of a pass, or "" if none there has a name.
+func (g *Guide) Corner(pass patrol.Pass) string {
+	if cross := g.crossStreets(g.head(wayOf(pass)), g.labels[pass.Street]); len(cross) > 0 {
+		return cross[0]
+	}
+	return ""
+}
+
+// Kinds words the kinds of crime on a street. It is "" where they would describe a single report.
+func (g *Guide) Kinds(id street.ID) string {
+	if tally := g.city.Crime[id]; tally.Reports > 1 {
+		return strings.Join(tally.Kinds, ", ")
+	}
+	return ""
+}
+
+func (g *Guide) street(id street.ID) *street.Street { return &g.city.Network.Streets[id] }
+func (g *Guide) named(id street.ID) bool            { return typeface.Tidy(g.street(id).Name) != "" }
+
+func (g *Guide) head(w way) street.NodeID {
+	if w.reverse {
+		return g.street(w.street).From
+	}
+	return g.street(w.street).To
+}
+
+// headings are the compass directions in which a way sets out and arrives.
+func (g *Guide) headings(w way) (leave, arrive float64) {
+	leave, arrive = g.street(w.street).Headings()
+	if w.reverse {
+		return arrive + 180, leave + 180
+	}
+	return leave, arrive
+}
+
+// crossStreets lists the names on the signs at a node, but for the given ones.
+func (g *Guide) crossStreets(node street.NodeID, except ...string) []string {
+	var names []string
+	for _, arm := range g.arms[node] {
+		if name := g.labels[arm.street]; g.named(arm.street) && !slices.Contains(except, name) && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// scene is what a driver sees on reaching a node.
+type scene struct {
+	node street.NodeID
+	// junction is false where only two streets meet end to end, and at a dead end.
+	junction bool
+	// exits are the lawful ways on, from left to right. Turning round is not among them.
+	exits []exit
+}
+
+type exit struct {
+	way
+	label string
+	// angle is the change of heading in degrees, negative to the left.
+	angle float64
+	ring  bool
+}
+
+// reaching is the scene at the end of a way.
+func (g *Guide) reaching(w way) scene {
+	_, arrive := g.headings(w)
+	s := g.facing(g.head(w), arrive)
+	s.exits = slices.DeleteFunc(s.exits, func(e exit) bool { return e.way == w.back() })
+	return s
+}
+
+func (g *Guide) facing(node street.NodeID, heading float64) scene {
+	s := scene{node: node, junction: len(g.arms[node]) > 2}
+	for _, arm := range g.arms[node] {
+		if road := g.street(arm.street); !arm.reverse || !road.OneWay {
+			leave, _ := g.headings(arm)
+			s.exits = append(s.exits, exit{arm, g.labels[arm.street], math.Remainder(leave-heading, 360), road.Roundabout})
+		}
+	}
+	slices.SortStableFunc(s.exits, func(a, b exit) int { return cmp.Compare(a.angle, b.angle) })
+	return s
+}
+
+func (s scene) where(keep func(exit) bool) []exit {
+	var kept []exit
+	for _, e := range s.exits {
+		if keep(e) {
+			kept = append(kept, e)
+		}
+	}
+	return kept
+}
+
+// find returns the exit that is the given way. It has none for turning round.
+func (s scene) find(w way) (exit, bool) {
+	if i := slices.IndexFunc(s.exits, func(e exit) bool { return e.way == w }); i >= 0 {
+		return s.exits[i], true
+	}
+	return exit{}, false
+}
+
+func (s scene) offers(label string) bool {
+	return slices.ContainsFunc(s.exits, func(e exit) bool { return e.label == label })
+}

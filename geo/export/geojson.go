@@ -1,0 +1,140 @@
+package export
+
+import (
+	"encoding/json"
+	"io"
+	"iter"
+	"math"
+	"slices"
+
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/patrol"
+	"beatplan/geo/render"
+	"beatplan/geo/street"
+	"beatplan/solver"
+)
+
+// style is the simplestyle properties, by which common viewers colour a line.
+type style struct {
+	Stroke string  `json:"stroke"`
+	Width  float64 `json:"stroke-width"`
+}
+
+var (
+	drivenStyle   = style{"#4d4d4d", 2}
+	undrivenStyle = style{"#b3b3b3", 1}
+	missedStyle   = style{"#d7191c", 5}
+	leftOutStyle  = style{"#e69f00", 2}
+)
+
+type routeProperties struct {
+	Car     int     `json:"car"`
+	Name    string  `json:"name"`
+	Minutes float64 `json:"minutes"`
+	Metres  float64 `json:"metres"`
+	style
+}
+
+type streetProperties struct {
+	Name string `json:"name"`
+	*plannedStreet
+	LeftOut street.Reason `json:"left_out,omitempty"`
+	style
+}
+
+type plannedStreet struct {
+	Edge     int            `json:"edge"`
+	Benefit  solver.Benefit `json:"benefit"`
+	Passes   int            `json:"passes"`
+	Required bool           `json:"required"`
+	Missed   bool           `json:"missed"`
+}
+
+func writeRoutes(w io.Writer, plan *patrol.Plan) error {
+	colours := render.Colours(plan)
+	return writeFeatures(w, func(yield func(routeProperties, orb.LineString) bool) {
+		for car, route := range plan.Routes {
+			properties := routeProperties{
+				Car: car + 1, Name: route.Car, style: style{render.Hex(colours[car]), 3},
+				Minutes: math.Round(float64(route.Time)/60*100) / 100, Metres: math.Round(float64(route.Length)*10) / 10,
+			}
+			if !yield(properties, course(plan.City.Network, route)) {
+				return
+			}
+		}
+	})
+}
+
+func writeStreets(w io.Writer, plan *patrol.Plan) error {
+	network := plan.City.Network
+	missed := make([]bool, len(network.Streets))
+	for _, id := range plan.Missed {
+		missed[id] = true
+	}
+	return writeFeatures(w, func(yield func(streetProperties, orb.LineString) bool) {
+		for i, s := range network.Streets {
+			edge := plan.Problem.Edges[i]
+			properties := streetProperties{Name: s.Name, style: undrivenStyle, plannedStreet: &plannedStreet{
+				Edge: i, Benefit: edge.Benefit, Passes: plan.Passes[i], Required: edge.Required, Missed: missed[i],
+			}}
+			if missed[i] {
+				properties.style = missedStyle
+			} else if plan.Passes[i] > 0 {
+				properties.style = drivenStyle
+			}
+			if !yield(properties, s.Line) {
+				return
+			}
+		}
+		for _, s := range network.Omitted {
+			if !yield(streetProperties{Name: s.Name, LeftOut: s.Reason, style: leftOutStyle}, s.Line) {
+				return
+			}
+		}
+	})
+}
+
+// course is the line that a route drives.
+func course(network *street.Network, route patrol.Route) (line orb.LineString) {
+	for _, pass := range route.Passes {
+		first := len(line)
+		if line = append(line, network.Streets[pass.Street].Line...); pass.Reverse {
+			slices.Reverse(line[first:])
+		}
+	}
+	return slices.Compact(line)
+}
+
+// writeFeatures streams a collection with a feature to a line, so that a city is never held twice.
+func writeFeatures[P routeProperties | streetProperties](w io.Writer, features iter.Seq2[P, orb.LineString]) error {
+	type geometry struct {
+		Type        string         `json:"type"`
+		Coordinates orb.LineString `json:"coordinates"`
+	}
+	type feature struct {
+		Type       string    `json:"type"`
+		Properties P         `json:"properties"`
+		Geometry   *geometry `json:"geometry"`
+	}
+	if _, err := io.WriteString(w, `{"type":"FeatureCollection","features":[`+"\n"); err != nil {
+		return err
+	}
+	encoder, separator := json.NewEncoder(w), " "
+	encoder.SetEscapeHTML(false)
+	for properties, line := range features {
+		f := feature{Type: "Feature", Properties: properties}
+		if len(line) > 1 {
+			f.Geometry = &geometry{"LineString", line}
+		}
+		if _, err := io.WriteString(w, separator); err != nil {
+			return err
+		}
+		if err := encoder.Encode(f); err != nil {
+			return err
+		}
+		separator = ","
+	}
+	_, err := io.WriteString(w, "]}\n")
+	return err
+}

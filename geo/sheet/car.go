@@ -1,0 +1,117 @@
+package sheet
+
+import (
+	"fmt"
+	"strconv"
+
+	"beatplan/geo/directions"
+	"beatplan/geo/patrol"
+	"beatplan/geo/render"
+	"beatplan/geo/sheet/internal/paper"
+	"beatplan/geo/unit"
+)
+
+// car lays out one route's sheets.
+type car struct {
+	day
+	// number counts from 1, as the maps do.
+	number int
+	route  patrol.Route
+	steps  []directions.Step
+}
+
+func (d day) car(index int) car {
+	route := d.plan.Routes[index]
+	return car{day: d, number: index + 1, route: route, steps: d.guide.Steps(route)}
+}
+
+// pack is a cover, the route in sections, and a checklist of its streets.
+func (c car) pack(f *paper.Flow) {
+	width := f.Body.Width
+	if !c.header(f) {
+		return
+	}
+	below := append(c.stops(width), paper.Gap(spacing), c.key(width))
+	f.Add(c.mapBand(max(f.Room()-paper.Height(below...), leastMap), render.Options{Layers: render.Routes, Car: c.number}))
+	f.Add(below...)
+	f.Break()
+	c.sections(f)
+	f.Add(paper.Gap(spacing))
+	c.checklist(f)
+}
+
+// header heads a pack or a brief, and reports whether the car has a route.
+func (c car) header(f *paper.Flow) bool {
+	width := f.Body.Width
+	f.Add(title(width, clip(c.route.Car)), paragraph(width, paper.Bold(c.occasion()), paper.Plain("· "+titleOf(c.plan))))
+	if len(c.steps) == 0 {
+		f.Add(paper.Gap(spacing), notice(width, 0.6, paper.Plain("This car has no route in this plan, and stays at its station.")))
+		return false
+	}
+	facts := dotted(stationsOf(c.route), beatsOf(c.route), minutes(c.route.Time)+" minutes", c.Units.Long(c.route.Length),
+		unit.Count(c.route.Stops(), "stop"))
+	f.Add(paragraph(width, paper.Plain(facts)), blanks(), paper.Gap(spacing))
+	f.Add(notice(width, 1.2, paper.Bold("Posted signs and signals come first."),
+		paper.Plain("The street data has no turn bans or closures. If a turn is not allowed, go round and rejoin the route.")))
+	f.Add(paper.Gap(spacing))
+	return true
+}
+
+// blanks is the line that the officer fills in.
+func blanks() paper.Band {
+	fields := []struct {
+		label string
+		share float64
+	}{{"Officer", 0.36}, {"Vehicle", 0.18}, {"Mileage out", 0.23}, {"Mileage in", 0.23}}
+	return paper.Band{Height: 2 * paper.Leading, Draw: func(c paper.Canvas, box paper.Box) {
+		x, bottom := box.X, box.Y+box.Height
+		for _, field := range fields {
+			label := paper.Wrap(box.Width, paper.Plain(field.label))
+			label.Draw(c, x, bottom-paper.Leading)
+			line := paper.Box{X: x + label.Width() + 3, Y: bottom - 1, Width: field.share*box.Width - label.Width() - 9}
+			line.Rule(c, paper.Black, 0.5)
+			x += field.share * box.Width
+		}
+	}}
+}
+
+// stops is a gap, a heading and a row for each stop, or nothing.
+func (c car) stops(width float64) []paper.Band {
+	columns := []paper.Column{
+		{Title: "Stop", Width: 36}, {Title: "Time", Width: 42, Right: true}, {Title: "Min", Width: 34, Right: true},
+		{Title: "Step", Width: 40, Right: true}, {Title: "Where"}, {Title: "Watch for"},
+	}
+	table := paper.NewTable(width, columns...)
+	var rows []paper.Band
+	for _, step := range c.steps {
+		if step.Turn != directions.Stop {
+			continue
+		}
+		pass := c.route.Passes[step.First-1]
+		where := paper.Cell(paper.Bold(step.Street))
+		if corner := c.guide.Corner(pass); corner != "" {
+			where = append(where, paper.Plain("at "+corner))
+		}
+		rows = append(rows, table.Row(boldCell(render.StopLetter(len(rows)+1)), cell(c.clock(step.Begins)), cell(minutes(step.Wait)),
+			cell(strconv.Itoa(step.Number)), where, cell(c.guide.Kinds(pass.Street))))
+	}
+	if len(rows) == 0 {
+		return nil
+	}
+	return append([]paper.Band{paper.Gap(spacing), table.Heading()}, rows...)
+}
+
+// key says how to read the directions.
+func (c car) key(width float64) paper.Band {
+	legUnit, runningUnit := c.unitNames()
+	time := "the time since you left"
+	if c.plan.Start != nil {
+		time = "the clock"
+	}
+	return paragraph(width,
+		paper.Bold("Reading the steps."), paper.Plain("Zero the trip meter at step 1. At each step, turn, then stay on the"),
+		paper.Bold("bold street"), paper.Plain("round its bends for the distance under"), paper.Bold("Go"),
+		paper.Plain("("+legUnit+")."), paper.Bold("Trip"), paper.Plain("("+runningUnit+") and"), paper.Bold("Time"),
+		paper.Plain(fmt.Sprintf("(%s) are at the turn itself. “The end” may be where the mapped streets stop, so mind the distance. "+
+			"Each small map has north up, and runs from the dot to the square.", time)))
+}

@@ -1,0 +1,100 @@
+package sheet
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+
+	"beatplan/geo/sheet/internal/paper"
+)
+
+// checklist lists a car's streets, each with the step that first reaches it.
+func (c car) checklist(f *paper.Flow) {
+	first := map[string]int{}
+	for _, step := range c.steps {
+		for _, pass := range c.route.Passes[step.First:step.End] {
+			if name := c.guide.Name(pass.Street); first[name] == 0 {
+				first[name] = step.Number
+			}
+		}
+	}
+	var items []paper.Band
+	for _, name := range alphabetical(first) {
+		items = append(items, entry(f.ListWidth(), true, name, paper.Plain(strconv.Itoa(first[name]))))
+	}
+	f.AddList(paragraph(f.Body.Width, paper.Bold("Street checklist,"), paper.Plain("with the step that first reaches each")), items)
+}
+
+// index lists the streets that some cars drive, with those cars, and the streets that are missed.
+func (d day) index(f *paper.Flow, cars []int) {
+	drivers := map[string][]string{}
+	for _, i := range cars {
+		number := strconv.Itoa(i + 1)
+		for _, pass := range d.plan.Routes[i].Passes {
+			if name := d.guide.Name(pass.Street); !slices.Contains(drivers[name], number) {
+				drivers[name] = append(drivers[name], number)
+			}
+		}
+	}
+	missed := map[string]bool{}
+	for _, id := range d.plan.Missed {
+		name := d.guide.Name(id)
+		if _, listed := drivers[name]; listed || len(cars) == len(d.plan.Routes) {
+			missed[name], drivers[name] = true, slices.Clip(drivers[name])
+		}
+	}
+	var items []paper.Band
+	for _, name := range alphabetical(drivers) {
+		detail := []paper.Span{paper.Plain(strings.Join(drivers[name], ", "))}
+		if missed[name] && len(drivers[name]) > 0 {
+			detail = append(detail, paper.Bold("part missed"))
+		} else if missed[name] {
+			detail = append(detail, paper.Bold("missed"))
+		}
+		items = append(items, entry(f.ListWidth(), true, name, detail...))
+	}
+
+	width := f.Body.Width
+	f.Add(title(width, "Street index"), paragraph(width, paper.Bold(d.occasion()), paper.Plain("· "+titleOf(d.plan))))
+	var key []string
+	for _, i := range cars {
+		if number, name := strconv.Itoa(i+1), d.plan.Routes[i].Car; name != "Car "+number {
+			key = append(key, number+" is "+clip(name))
+		}
+	}
+	if len(key) > 0 {
+		f.Add(paragraph(width, paper.Plain("Cars: "+strings.Join(key, ", ")+".")))
+	}
+	f.Add(paper.Gap(spacing))
+	f.AddList(paragraph(width, paper.Bold("Streets,"), paper.Plain("with the cars that drive some of each")), items)
+}
+
+// alphabetical sorts a map's keys as a gazetteer would: accents aside, and 2nd before 10th.
+func alphabetical[T any](byName map[string]T) []string {
+	names := slices.Sorted(maps.Keys(byName))
+	order := collate.New(language.Und, collate.Loose, collate.Numeric)
+	slices.SortStableFunc(names, order.CompareString)
+	return names
+}
+
+// entry is an item of a list: a name, perhaps after a tick box, with a detail at the right.
+func entry(width float64, tick bool, name string, detail ...paper.Span) paper.Band {
+	var indent float64
+	if tick {
+		indent = tickSize + 4
+	}
+	right := paper.Wrap(width*0.42, detail...)
+	left := paper.Wrap(width-indent-right.Width()-5, paper.Plain(name))
+	return paper.Band{Height: max(left.Height(), right.Height()) + 1, Draw: func(c paper.Canvas, box paper.Box) {
+		box.Rule(c, paper.Grey, 0.3)
+		if tick {
+			drawTickBox(c, box.X, box.Y)
+		}
+		left.Draw(c, box.X+indent, box.Y+0.5)
+		right.DrawRight(c, box.X+box.Width, box.Y+0.5)
+	}}
+}

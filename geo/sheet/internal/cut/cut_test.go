@@ -1,0 +1,42 @@
+package cut
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"beatplan/geo/directions"
+	"beatplan/geo/patrol/patroltest"
+)
+
+func TestPagesHoldEveryStepAndNoMapRepeatsItself(t *testing.T) {
+	plan := patroltest.Plan(t)
+	sheet := Sheet{Height: 700, MapWidth: 240, MapMargin: 18, Gap: 6}
+	for _, route := range plan.Routes {
+		steps := directions.NewGuide(plan.City).Steps(route)
+		const row = 15
+		pages := Route{plan.City.Network, route.Passes, steps, slices.Repeat([]float64{row}, len(steps))}.Pages(sheet)
+		next := 0
+		for p, page := range pages {
+			var height float64
+			for _, s := range page {
+				if s.First != next || float64(s.End-s.First)*row+sheet.Gap > s.Height {
+					t.Fatalf("%s: after step %d comes %+v", route.Car, next, s)
+				}
+				next, height = s.End, height+s.Height
+				driven := map[way]int{}
+				for _, pass := range route.Passes[steps[s.First].First:steps[s.End-1].End] {
+					if driven[way{pass.Street, pass.Reverse}]++; driven[way{pass.Street, pass.Reverse}] > 2 {
+						t.Errorf("%s: %+v drives street %d the same way three times", route.Car, s, pass.Street)
+					}
+				}
+			}
+			if spare := sheet.Height - height; spare < -0.01 || p < len(pages)-1 && math.Abs(spare) > 0.01 {
+				t.Errorf("%s: page %d has %.1f points to spare", route.Car, p+1, spare)
+			}
+		}
+		if next != len(steps) || len(steps) < 25*(len(pages)-1) {
+			t.Errorf("%s: %d of %d steps are on %d pages", route.Car, next, len(steps), len(pages))
+		}
+	}
+}

@@ -1,0 +1,139 @@
+package paper
+
+// Band is a strip across a page that is never split.
+type Band struct {
+	Height float64
+	// Draw, unless nil, fills the strip's box.
+	Draw func(Canvas, Box)
+	// Heading, if set, is put above the band when it comes first on a page.
+	Heading *Band
+	// KeepWithNext stops the band from being the last on a page.
+	KeepWithNext bool
+}
+
+// Gap is empty space.
+func Gap(height float64) Band { return Band{Height: height} }
+
+// Paragraph is a band of text.
+func Paragraph(t Text) Band {
+	return Band{Height: t.Height() + 2, Draw: func(c Canvas, b Box) { t.Draw(c, b.X, b.Y) }}
+}
+
+// Height is the room that bands take together.
+func Height(bands ...Band) (sum float64) {
+	for _, band := range bands {
+		sum += band.Height
+	}
+	return sum
+}
+
+// Flow stacks bands down the body of one page after another.
+type Flow struct {
+	Body  Box
+	Pages []*Page
+	used  float64
+}
+
+// NewFlow starts on an empty page.
+func NewFlow(body Box) *Flow { return &Flow{Body: body, Pages: []*Page{{}}} }
+
+// Room is the height that is left on this page.
+func (f *Flow) Room() float64 { return f.Body.Height - f.used }
+
+// Break goes to the top of a page, unless it is there.
+func (f *Flow) Break() {
+	if f.used > 0 {
+		f.Pages, f.used = append(f.Pages, &Page{}), 0
+	}
+}
+
+// Add puts bands below the last, on new pages where they do not fit.
+func (f *Flow) Add(bands ...Band) {
+	const rounding = 1e-6
+	for i, band := range bands {
+		end := i + 1
+		for end < len(bands) && bands[end-1].KeepWithNext {
+			end++
+		}
+		if Height(bands[i:end]...) > f.Room()+rounding {
+			if band.Draw == nil {
+				continue
+			}
+			f.Break()
+			if band.Heading != nil {
+				f.place(*band.Heading)
+			}
+		}
+		f.place(band)
+	}
+}
+
+func (f *Flow) place(band Band) {
+	box := Box{f.Body.X, f.Body.Y + f.used, f.Body.Width, band.Height}
+	if band.Draw != nil {
+		f.Pages[len(f.Pages)-1].Add(func(c Canvas) { band.Draw(c, box) })
+	}
+	f.used += band.Height
+}
+
+const (
+	listColumns = 3
+	listGutter  = 14
+)
+
+// ListWidth is the width of an item of AddList.
+func (f *Flow) ListWidth() float64 {
+	return (f.Body.Width - (listColumns-1)*listGutter) / listColumns
+}
+
+// AddList sets items in columns of even length, under a heading on each page.
+func (f *Flow) AddList(heading Band, items []Band) {
+	for len(items) > 0 {
+		if f.Room() < heading.Height+max(items[0].Height, 3*Leading) {
+			f.Break()
+		}
+		room := f.Room() - heading.Height
+		height := min(Height(items...)/listColumns, room)
+		columns, rest := fillColumns(items, height)
+		for len(rest) > 0 && height < room {
+			height = min(height+Leading/2, room)
+			columns, rest = fillColumns(items, height)
+		}
+		width := f.ListWidth()
+		for _, column := range columns {
+			height = max(height, Height(column...))
+		}
+		f.place(heading)
+		f.place(Band{Height: height, Draw: func(c Canvas, b Box) {
+			for i, column := range columns {
+				Stack(c, Box{X: b.X + float64(i)*(width+listGutter), Y: b.Y, Width: width}, column)
+			}
+		}})
+		if items = rest; len(items) > 0 {
+			f.Break()
+		}
+	}
+}
+
+// fillColumns always takes the first item, so that a list cannot stall.
+func fillColumns(items []Band, height float64) (columns [][]Band, rest []Band) {
+	for column := range listColumns {
+		n, used := 0, 0.0
+		for n < len(items) && (used+items[n].Height <= height || column+n == 0) {
+			used += items[n].Height
+			n++
+		}
+		columns, items = append(columns, items[:n]), items[n:]
+	}
+	return columns, items
+}
+
+// Stack draws bands one below another, from the top of a box.
+func Stack(c Canvas, box Box, bands []Band) {
+	for _, band := range bands {
+		if box.Height = band.Height; band.Draw != nil {
+			band.Draw(c, box)
+		}
+		box.Y += band.Height
+	}
+}

@@ -1,0 +1,147 @@
+package paper
+
+import (
+	"math"
+	"strconv"
+
+	"codeberg.org/go-pdf/fpdf"
+
+	"beatplan/geo/render"
+)
+
+// vector is the canvas of a PDF page. It writes paths itself, as the library's own calls take
+// several times the time and space; the library keeps the fonts and the file's structure.
+type vector struct {
+	file       *fpdf.Fpdf
+	pageHeight float64
+	grey       bool
+	origin     render.Point
+	pending    []byte
+	state
+}
+
+// state is what the page's operators have last set, so that none is said twice.
+type state struct {
+	stroke, fill render.Colour
+	width        float64
+	dash         [2]float64
+	alpha        uint8
+	size         float64
+	bold         bool
+}
+
+func (v *vector) beginPage() {
+	v.state = state{alpha: 255}
+	v.op("1 J 1 j")
+}
+
+// op writes an operator after its operands.
+func (v *vector) op(name string, operands ...float64) {
+	for _, operand := range operands {
+		v.pending = append(strconv.AppendFloat(v.pending, math.Round(operand*1e4)/1e4, 'f', -1, 64), ' ')
+	}
+	v.pending = append(append(v.pending, name...), '\n')
+}
+
+// point writes a place to a tenth of a point, which is one dot of a 720 dpi printer.
+func (v *vector) point(p render.Point) {
+	for _, value := range [2]float64{v.origin.X + p.X, v.pageHeight - v.origin.Y - p.Y} {
+		tenths := int64(math.Round(value * 10))
+		if tenths < 0 {
+			v.pending, tenths = append(v.pending, '-'), -tenths
+		}
+		v.pending = strconv.AppendInt(v.pending, tenths/10, 10)
+		if tenths%10 != 0 {
+			v.pending = append(v.pending, '.', byte('0'+tenths%10))
+		}
+		v.pending = append(v.pending, ' ')
+	}
+}
+
+// flush must come before any call that makes the library write to the page.
+func (v *vector) flush() {
+	if n := len(v.pending); n > 0 {
+		v.file.RawWriteStr(string(v.pending[:n-1]))
+		v.pending = v.pending[:0]
+	}
+}
+
+// saved runs draw, and then undoes whatever it set.
+func (v *vector) saved(draw func()) {
+	before := v.state
+	v.op("q")
+	draw()
+	v.op("Q")
+	v.state = before
+}
+
+func (v *vector) Within(box Box, draw func(render.Surface)) {
+	v.saved(func() {
+		v.trace(box.ring())
+		v.op("W n")
+		v.origin = render.Point{X: box.X, Y: box.Y}
+		draw(v)
+		v.origin = render.Point{}
+	})
+	// The library does not know that the font has been restored.
+	v.size = 0
+}
+
+func (v *vector) Stroke(lines [][]render.Point, pen render.Pen) {
+	if len(lines) > 0 && pen.Colour.A > 0 {
+		v.usePen(pen)
+		v.trace(lines)
+		v.op("S")
+	}
+}
+
+func (v *vector) Fill(rings [][]render.Point, colour render.Colour) {
+	if len(rings) > 0 && colour.A > 0 {
+		v.useColour(&v.fill, colour, "g", "rg")
+		v.trace(rings)
+		v.op("f*")
+	}
+}
+
+func (v *vector) trace(lines [][]render.Point) {
+	for _, line := range lines {
+		verb := "m"
+		for _, p := range line {
+			v.point(p)
+			v.op(verb)
+			verb = "l"
+		}
+	}
+}
+
+func (v *vector) usePen(pen render.Pen) {
+	v.useColour(&v.stroke, pen.Colour, "G", "RG")
+	if pen.Width != v.width {
+		v.width = pen.Width
+		v.op("w", pen.Width)
+	}
+	if dash := [2]float64{pen.Dash, pen.Gap}; dash != v.dash {
+		v.dash = dash
+		if v.op("["); pen.Gap > 0 {
+			v.op("", dash[:]...)
+		}
+		v.op("] 0 d")
+	}
+}
+
+// useColour writes neutral colours as greys, which a colour printer makes from black ink alone.
+func (v *vector) useColour(current *render.Colour, c render.Colour, greyOp, colourOp string) {
+	if c.A != v.alpha {
+		v.alpha = c.A
+		v.flush()
+		v.file.SetAlpha(float64(c.A)/255, "Normal")
+	}
+	if c == *current {
+		return
+	}
+	if *current = c; v.grey || c.R == c.G && c.G == c.B {
+		v.op(greyOp, float64(shadeOf(c))/255)
+	} else {
+		v.op(colourOp, float64(c.R)/255, float64(c.G)/255, float64(c.B)/255)
+	}
+}

@@ -1,0 +1,155 @@
+package sheet
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"beatplan/geo/patrol"
+	"beatplan/geo/render"
+	"beatplan/geo/sheet/internal/paper"
+	"beatplan/geo/street"
+	"beatplan/geo/unit"
+)
+
+// leastMap is the height below which a map of a whole area is of no use.
+const leastMap = 300.0
+
+// overview is the commander's page.
+func (d day) overview(f *paper.Flow) {
+	width := f.Body.Width
+	f.Add(title(width, titleOf(d.plan)), paragraph(width, paper.Bold(d.occasion())), paper.Gap(spacing/2))
+	f.Add(d.verdict(width), paper.Gap(spacing/2), paragraph(width, paper.Plain(d.totals())), paper.Gap(spacing/2))
+
+	cars, missed := d.fleet(width), d.missed(f.ListWidth())
+	below := spacing + paper.Height(cars...)
+	if len(missed) > 0 {
+		below += 4*paper.Leading + paper.Height(missed...)/3
+	}
+	f.Add(d.mapBand(max(f.Room()-below, leastMap), render.Options{Layers: render.Routes | render.Missed, Legend: len(missed) > 0}))
+	f.Add(paper.Gap(spacing))
+	f.Add(cars...)
+	if len(missed) > 0 {
+		f.Add(paper.Gap(spacing))
+		f.AddList(paragraph(width, paper.Bold("Streets missed,"), paper.Plain("most crime first, with the length that no car covers")), missed)
+	}
+}
+
+// verdict says first of all whether the plan is complete.
+func (d day) verdict(width float64) paper.Band {
+	const calm, loud = 0.6, 2.5
+	var rotation, needs string
+	whose := "must be covered"
+	if r := d.plan.Rotation; r != nil {
+		whose = "must be covered today"
+		rotation = fmt.Sprintf("This day drives %s of the street length, and the %d days together %s.",
+			patrol.Percent(r.Today), d.plan.Days, patrol.Percent(r.Together))
+	}
+	switch {
+	case len(d.plan.Missed) > 0:
+	case rotation != "":
+		return notice(width, loud, paper.Bold("One day of a rotation."), paper.Plain(rotation))
+	default:
+		return notice(width, calm, paper.Bold("Complete."), paper.Plain("Every street that "+whose+" is driven (100%)."))
+	}
+	var length unit.Metres
+	for _, id := range d.plan.Missed {
+		length += d.plan.City.Network.Streets[id].Length
+	}
+	if d.plan.Needs != nil {
+		needs = d.plan.Needs.String() + "."
+	}
+	text := fmt.Sprintf("It drives %s of the street length that %s, and misses %s (%s), listed below.",
+		patrol.Percent(d.plan.Covered), whose, unit.Count(len(d.plan.Missed), "block"), d.distance(length))
+	return notice(width, loud, paper.Bold("THIS PLAN IS INCOMPLETE."), paper.Plain(text), paper.Plain(rotation), paper.Plain(needs))
+}
+
+func (d day) distance(length unit.Metres) string {
+	if length < 300 {
+		return d.Units.Short(length)
+	}
+	return d.Units.Long(length)
+}
+
+func (d day) totals() string {
+	var driven unit.Metres
+	for _, route := range d.plan.Routes {
+		driven += route.Length
+	}
+	network := d.plan.City.Network
+	text := fmt.Sprintf("%s, %s of driving, in %s of streets.",
+		unit.Count(len(d.plan.Routes), "car"), d.distance(driven), d.distance(network.Summary.Metres))
+	if gap, known := d.plan.Gap(); known {
+		text += " " + nearness(gap)
+	}
+	if n := network.Summary.LeftOut[street.Unreachable]; n > 0 {
+		text += " Left out, as no car can get there and back: " + unit.Count(n, "block") + "."
+	}
+	return text
+}
+
+// nearness rounds up, so that it never claims more than was proved.
+func nearness(gap float64) string {
+	const rounding = 1e-9
+	if gap < rounding {
+		return "Its benefit is the best possible."
+	}
+	return fmt.Sprintf("Its benefit is within %.1f%% of the best possible.", math.Ceil(gap*1000-rounding)/10)
+}
+
+// fleet is a row for each car.
+func (d day) fleet(width float64) []paper.Band {
+	table := paper.NewTable(width,
+		paper.Column{Title: "Map", Width: 48}, paper.Column{Title: "Car"}, paper.Column{Title: "Station"},
+		paper.Column{Title: "Minutes", Width: 56, Right: true}, paper.Column{Title: "Distance", Width: 66, Right: true},
+		paper.Column{Title: "Stops", Width: 46, Right: true})
+	rows := []paper.Band{table.Heading()}
+	for i, route := range d.plan.Routes {
+		distance := d.Units.Long(route.Length)
+		if len(route.Passes) == 0 {
+			distance = "stays in"
+		}
+		row := table.Row(boldCell(strconv.Itoa(i+1)), paper.Cell(paper.Bold(route.Car), paper.Plain(beatsOf(route))),
+			cell(stationsOf(route)), cell(minutes(route.Time)), cell(distance), cell(strconv.Itoa(route.Stops())))
+		rows = append(rows, row.Under(func(c paper.Canvas, box paper.Box) {
+			paper.Box{X: box.X + 22, Y: box.Y + 4, Width: 18, Height: 7}.Fill(c, d.colours[i])
+		}))
+	}
+	return rows
+}
+
+// missed lists the missed streets by name, in the plan's order.
+func (d day) missed(width float64) []paper.Band {
+	var names []string
+	lengths := map[string]unit.Metres{}
+	for _, id := range d.plan.Missed {
+		name := d.guide.Name(id)
+		if _, listed := lengths[name]; !listed {
+			names = append(names, name)
+		}
+		lengths[name] += d.plan.City.Network.Streets[id].Length
+	}
+	items := make([]paper.Band, len(names))
+	for i, name := range names {
+		items[i] = entry(width, false, name, paper.Plain(d.distance(lengths[name])))
+	}
+	return items
+}
+
+func stationsOf(route patrol.Route) string {
+	if route.From == route.To {
+		return clip(route.From.Name)
+	}
+	return clip(route.From.Name) + " to " + clip(route.To.Name)
+}
+
+func beatsOf(route patrol.Route) string {
+	switch len(route.Beats) {
+	case 0:
+		return ""
+	case 1:
+		return "beat " + clip(route.Beats[0])
+	default:
+		return "beats " + clip(list(route.Beats, "and"))
+	}
+}

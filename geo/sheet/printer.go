@@ -1,0 +1,72 @@
+package sheet
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"time"
+)
+
+// ErrNoPrintCommand means that the system cannot print a PDF by itself, as on Windows. The caller
+// should Open the file, so that the user prints it from the viewer.
+var ErrNoPrintCommand = errors.New("this computer has no print command")
+
+// Open shows a saved PDF in the system's viewer, whose print dialog knows the user's printers.
+func Open(path string) error {
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return err
+	}
+	words := viewerCommand(runtime.GOOS, path)
+	viewer := exec.Command(words[0], words[1:]...)
+	if err = viewer.Start(); err == nil {
+		ended := make(chan error, 1)
+		go func() { ended <- viewer.Wait() }()
+		// A launcher that finds no viewer fails at once. One that does may run until it is closed.
+		select {
+		case err = <-ended:
+		case <-time.After(time.Second):
+		}
+	}
+	if err != nil {
+		return fmt.Errorf("no PDF viewer would start (%w). The sheets are saved as %s", err, path)
+	}
+	return nil
+}
+
+// viewerCommand passes through no shell, so that any file name is safe.
+func viewerCommand(system, path string) []string {
+	switch system {
+	case "windows":
+		return []string{"rundll32", "url.dll,FileProtocolHandler", path}
+	case "darwin":
+		return []string{"open", path}
+	default:
+		return []string{"xdg-open", path}
+	}
+}
+
+// Print sends a saved PDF to the default printer, on the paper and sides that it was made for.
+func Print(ctx context.Context, path string, options Options) error {
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return err
+	}
+	program, err := exec.LookPath("lp")
+	if err != nil {
+		return ErrNoPrintCommand
+	}
+	sides := "sides=two-sided-long-edge"
+	if options.OneSided {
+		sides = "sides=one-sided"
+	}
+	said, err := exec.CommandContext(ctx, program, "-o", "media="+options.Paper.Label(), "-o", sides, path).CombinedOutput()
+	if err != nil {
+		return fmt.Errorf("the printer did not take the sheets (%w): %s", err, strings.TrimSpace(string(said)))
+	}
+	return nil
+}
