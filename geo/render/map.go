@@ -2,49 +2,144 @@
 package render
 
 import (
-	"errors"
-	"fmt"
-	"image/color"
-	"io"
+	"sync"
 
-	"github.com/lucasb-eyer/go-colorful"
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/patrol"
-	"beatplan/geo/unit"
+	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/street"
 )
 
-type Colour = color.NRGBA
-
+// Map is a city, and perhaps a plan, made ready for drawing. It never changes, and is safe for
+// concurrent use. Making one costs nothing: the work is done when it is first needed.
 type Map struct {
-	city *patrol.City
-	plan *patrol.Plan
+	city  *patrol.City
+	roads func() *roads
+	crime func() *shading
+
+	// The rest is nil without a plan.
+	plan    *patrol.Plan
+	fleet   func() *fleet
+	colours func() []Colour
 }
 
-func NewMap(city *patrol.City) *Map            { return &Map{city: city} }
-func (m *Map) WithPlan(plan *patrol.Plan) *Map { return &Map{plan.City, plan} }
-func (m *Map) Bound() orb.Bound                { return orb.MultiPoint(m.city.Network.Nodes).Bound() }
+// NewMap returns the map of a city, which may be nil or lack any of its parts.
+func NewMap(city *patrol.City) *Map {
+	if city == nil {
+		city = &patrol.City{}
+	}
+	return &Map{
+		city:  city,
+		roads: lazyRoads(city.Network),
+		crime: sync.OnceValue(func() *shading { return shadeCrime(city.Crime) }),
+	}
+}
+
+func lazyRoads(network *street.Network) func() *roads {
+	return sync.OnceValue(func() *roads { return newRoads(network) })
+}
+
+// WithPlan returns the same city with a plan, or for nil with none. The plan may have been made
+// for an earlier state of the city.
+func (m *Map) WithPlan(plan *patrol.Plan) *Map {
+	next := &Map{city: m.city, roads: m.roads, crime: m.crime, plan: plan}
+	if plan == nil {
+		return next
+	}
+	driven := m.roads
+	if plan.City.Network != m.city.Network {
+		driven = lazyRoads(plan.City.Network)
+	}
+	cars := sync.OnceValue(func() *fleet { return newFleet(plan, driven()) })
+	next.fleet, next.colours = cars, sync.OnceValue(func() []Colour { return cars().chooseColours() })
+	return next
+}
+
+// WithDraft is WithPlan for a search in progress: the cars keep the colours that they have.
+func (m *Map) WithDraft(plan *patrol.Plan) *Map {
+	next := m.WithPlan(plan)
+	if plan != nil && m.plan != nil && len(plan.Routes) == len(m.plan.Routes) {
+		next.colours = m.colours
+	}
+	return next
+}
+
+// Bound holds the streets of the network and the stations. It is empty if there are none.
+func (m *Map) Bound() orb.Bound {
+	var places orb.MultiPoint
+	if m.city.Network != nil {
+		places = appendCorners(places, m.city.Network.Streets...)
+	}
+	for _, station := range m.city.Stations {
+		places = append(places, station.At)
+	}
+	return places.Bound()
+}
+
+// RouteBound holds the route and the stations of a car, counted from 1. Where the plan has no
+// such car, it is Bound.
 func (m *Map) RouteBound(car int) orb.Bound {
-	return m.SectionBound(car, Section{End: len(m.plan.Routes[car-1].Passes)})
-}
-func (m *Map) SectionBound(car int, s Section) orb.Bound {
-	var all orb.MultiPoint
-	for _, p := range m.plan.Routes[car-1].Passes[s.First:s.End] {
-		all = append(all, m.city.Network.Streets[p.Street].Line...)
+	route := m.route(car)
+	if route == nil {
+		return m.Bound()
 	}
-	return all.Bound()
+	return m.SectionBound(car, Section{End: len(route.Passes)}).Extend(route.From.At).Extend(route.To.At)
 }
-func (m *Map) Draw(Surface, View, Options) {}
-func (m *Map) Colours(Style) []Colour      { return Colours(m.plan) }
-func Colours(plan *patrol.Plan) []Colour {
-	all := make([]Colour, len(plan.Routes))
-	for i := range all {
-		r, g, b := colorful.Hsv(float64(i*137%360), 0.8, 0.8).RGB255()
-		all[i] = Colour{R: r, G: g, B: b, A: 255}
+
+// SectionBound holds a section of a car's route.
+func (m *Map) SectionBound(car int, section Section) orb.Bound {
+	route := m.route(car)
+	if route == nil {
+		return m.Bound()
 	}
-	return all
+	var places orb.MultiPoint
+	for _, pass := range route.Passes[section.First:section.End] {
+		places = appendCorners(places, m.plan.City.Network.Streets[pass.Street])
+	}
+	if places == nil {
+		return route.From.At.Bound()
+	}
+	return places.Bound()
 }
-func Hex(c Colour) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
-func WritePNG(io.Writer, *patrol.Plan, unit.System) error {
-	return errors.New("map.png is not drawn yet")
+
+func (m *Map) route(car int) *patrol.Route {
+	if m.plan == nil || car < 1 || car > len(m.plan.Routes) {
+		return nil
+	}
+	return &m.plan.Routes[car-1]
+}
+
+func appendCorners(places orb.MultiPoint, streets ...street.Street) orb.MultiPoint {
+	for i := range streets {
+		bound := streets[i].Line.Bound()
+		places = append(places, bound.Min, bound.Max)
+	}
+	return places
+}
+
+// Draw draws the whole map.
+func (m *Map) Draw(surface Surface, view View, options Options) {
+	s := m.newScene(surface, view, options)
+	s.drawBase()
+	s.drawOverlay()
+}
+
+// DrawBase draws the slow part of the map: all but what DrawOverlay draws, for which it leaves room.
+func (m *Map) DrawBase(surface Surface, view View, options Options) {
+	m.newScene(surface, view, options).drawBase()
+}
+
+// DrawOverlay draws what must keep up with the pointer: highlights, the sketch, marks, stations,
+// cars at a time, the scale, the legend and the credit.
+func (m *Map) DrawOverlay(surface Surface, view View, options Options) {
+	m.newScene(surface, view, options).drawOverlay()
+}
+
+func worldLine(line []orb.Point) []plane.Point {
+	world := make([]plane.Point, len(line))
+	for i, at := range line {
+		world[i] = mercator(at)
+	}
+	return world
 }

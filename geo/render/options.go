@@ -3,6 +3,7 @@ package render
 import (
 	"github.com/paulmach/orb"
 
+	"beatplan/geo/patrol"
 	"beatplan/geo/unit"
 	"beatplan/solver"
 )
@@ -52,7 +53,8 @@ type Options struct {
 	Style  Style
 	Layers Layers
 	Units  unit.System
-	// Car, counted from 1, is drawn with arrows and stops, and the others are dimmed.
+	// Car, counted from 1, is drawn with arrows and stops, and the others are dimmed, or in
+	// Print left off.
 	Car int
 	// Section, if set, is drawn in place of Routes, as the part of Car's route to follow.
 	Section *Section
@@ -60,9 +62,12 @@ type Options struct {
 	Legend bool
 	// Reports are the places of the Reports layer.
 	Reports []orb.Point
-	// Basemap, if set, is the credit for tiles that are already on the surface, in place of the
-	// plain ground.
-	Basemap string
+	// Basemap is set where the ground and some tiles are already on the surface.
+	Basemap *Basemap
+	// Stations, unless nil, stand in for the city's own.
+	Stations []patrol.Station
+	// Marks show the analyst's corrections.
+	Marks []Mark
 
 	// Highlight and Hover are lines to pick out, boldly and faintly. A line of one point is a place.
 	Highlight, Hover []orb.LineString
@@ -83,3 +88,31 @@ type Step struct {
 	Pass  int
 	Label string
 }
+
+// Basemap describes the tiles under a map.
+type Basemap struct {
+	Credit string
+	// Whole is set where tiles fill the view, and so their street names are enough.
+	Whole bool
+}
+
+// Mark is a correction at a place.
+type Mark struct {
+	At   orb.Point
+	Kind MarkKind
+	// Radius is that of an Exclusion.
+	Radius unit.Metres
+}
+
+// MarkKind chooses a Mark's symbol.
+type MarkKind int
+
+// The values of MarkKind.
+const (
+	// Changed is a street that was made optional, or given a direction or a priority.
+	Changed MarkKind = iota
+	// Closed is a closed street.
+	Closed
+	// Exclusion is a circle in which reports do not count.
+	Exclusion
+)

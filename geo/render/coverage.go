@@ -1,0 +1,83 @@
+package render
+
+import "beatplan/geo/street"
+
+// A gap is a kind of street that is not covered, and how it is drawn. Each has a pattern of its
+// own, so that none depends on colour.
+type gap struct {
+	label  string
+	reason street.Reason
+	colour Colour
+	// dash and space are in line widths. A space of 0 is a solid line.
+	dash, space float64
+	// glow is the width of the band that makes even a short street show from afar.
+	glow float64
+}
+
+// gaps returns the kinds that the layers show, the gravest last.
+func (s *scene) gaps() (gaps []gap) {
+	if s.Layers.Has(LeftOut | Coverage) {
+		gaps = []gap{
+			{"Not for cars", street.NotDrivable, s.notDrivable, 0, 2, 6},
+			{"Closed or excluded", street.Excluded, s.excluded, 0.8, 2, 15},
+			{"Cannot be reached", street.Unreachable, s.unreachable, 2.2, 1.9, 15},
+		}
+	}
+	if s.plan != nil && s.Layers.Has(Missed|Coverage) {
+		gaps = append(gaps, gap{"Missed", "", s.missed, 0, 0, 17})
+	}
+	return gaps
+}
+
+func (s *scene) gapCount(g gap) int {
+	if g.reason == "" {
+		return len(s.plan.Missed)
+	}
+	return s.roads().leftOut[g.reason]
+}
+
+func (s *scene) drawCoverage() {
+	if s.plan != nil && s.Layers.Has(Coverage) {
+		cars := s.fleet().cars
+		s.stroke(s.covered, s.sized(routeWidth), linesOf(s.planned, func(road shownRoad) bool {
+			return road.leftOut == "" && len(cars[road.id]) > 0
+		})...)
+	}
+	gaps := s.gaps()
+	lines := make([][][]Point, len(gaps))
+	for i, g := range gaps {
+		if g.reason == "" {
+			missed := s.fleet().missed
+			lines[i] = linesOf(s.planned, func(road shownRoad) bool { return road.leftOut == "" && missed[road.id] })
+		} else {
+			lines[i] = linesOf(s.shown, func(road shownRoad) bool { return road.leftOut == g.reason })
+		}
+		s.drawGlow(g, s.sized(routeWidth), lines[i]...)
+	}
+	for i, g := range gaps {
+		s.drawGap(g, s.sized(routeWidth), lines[i]...)
+	}
+}
+
+func (s *scene) drawGlow(g gap, width float64, lines ...[]Point) {
+	if s.Layers.Has(Coverage) {
+		s.stroke(faded(g.colour, 0.24), s.px(g.glow)+width, lines...)
+	}
+}
+
+func (s *scene) drawGap(g gap, width float64, lines ...[]Point) {
+	pen := Pen{Colour: g.colour, Width: width}
+	switch {
+	case g.reason == street.NotDrivable:
+		pen.Width = max(width*0.6, s.px(1))
+	case s.Layers.Has(Coverage):
+		pen.Width = max(width, s.px(2))
+	case g.reason == "":
+		// Among the cars' solid colours, a missed street is known by its beads.
+		pen.Width = max(width*1.1, s.px(1.6))
+		s.stroke(s.panel, pen.Width+s.px(1.5), lines...)
+		g.space = 1.7
+	}
+	pen.Dash, pen.Gap = g.dash*pen.Width, g.space*pen.Width
+	s.dash(pen, lines...)
+}

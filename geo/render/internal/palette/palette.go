@@ -1,0 +1,84 @@
+// Package palette chooses colours that people tell apart, colour-blind people too.
+package palette
+
+import (
+	"image/color"
+	"math"
+	"slices"
+
+	"github.com/lucasb-eyer/go-colorful"
+)
+
+// first are the colours of a small fleet, in order. All show as thin lines on a pale ground.
+var first = []uint32{
+	0x1f6fd0, 0xe8710a, 0x0f9b7a, 0xa3195b, 0xd4ae00, 0x56308f, 0x3db7e4, 0x7a4a12, 0xf078b4, 0x14555a,
+}
+
+// RGB returns the colour that is written 0xrrggbb.
+func RGB(hex uint32) color.NRGBA {
+	return color.NRGBA{R: uint8(hex >> 16), G: uint8(hex >> 8), B: uint8(hex), A: 255}
+}
+
+// Distinct returns n different colours, each as far as it can be from those before it.
+func Distinct(n int) []color.NRGBA {
+	var chosen []color.NRGBA
+	for _, hex := range first[:min(n, len(first))] {
+		chosen = append(chosen, RGB(hex))
+	}
+	if len(chosen) == n {
+		return chosen
+	}
+	pool := candidates(n)
+	looks, room := make([]look, len(pool)), make([]float64, len(pool))
+	for i, colour := range pool {
+		looks[i], room[i] = see(colour), math.Inf(1)
+	}
+	for next := 0; next < n; next++ {
+		if next == len(chosen) {
+			chosen = append(chosen, pool[slices.Index(room, slices.Max(room))])
+		}
+		taken := see(chosen[next])
+		for i, other := range looks {
+			// Colour-blind eyes have too few colours for a large fleet; Assign looks after them.
+			room[i] = min(room[i], taken.apartFor(normal, other)+taken.apart(other))
+		}
+	}
+	return chosen
+}
+
+// candidates returns well over n colours that are neither grey, nor too pale or dark for a line.
+func candidates(n int) []color.NRGBA {
+	for step := 17; ; step = (step + 1) / 2 {
+		var pool []color.NRGBA
+		for r := 0; r < 256; r += step {
+			for g := 0; g < 256; g += step {
+				for b := 0; b < 256; b += step {
+					colour := color.NRGBA{R: uint8(r), G: uint8(g), B: uint8(b), A: 255}
+					if _, chroma, light := exact(colour).Hcl(); light > 0.3 && light < 0.76 && chroma > 0.25 && chroma < 0.8 {
+						pool = append(pool, colour)
+					}
+				}
+			}
+		}
+		if len(pool) > 2*n || step == 1 {
+			return pool
+		}
+	}
+}
+
+// Lifted returns a colour of the same hue that shows on a dark ground.
+func Lifted(colour color.NRGBA) color.NRGBA {
+	light, a, b := exact(colour).Lab()
+	red, green, blue := colorful.Lab(0.27+0.72*light, a, b).Clamped().RGB255()
+	return color.NRGBA{R: red, G: green, B: blue, A: colour.A}
+}
+
+// Lightness is how a colour prints in grey, from 0 for black to 100 for white.
+func Lightness(colour color.NRGBA) float64 {
+	light, _, _ := exact(colour).Lab()
+	return 100 * light
+}
+
+func exact(c color.NRGBA) colorful.Color {
+	return colorful.Color{R: float64(c.R) / 255, G: float64(c.G) / 255, B: float64(c.B) / 255}
+}

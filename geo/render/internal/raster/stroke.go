@@ -1,0 +1,109 @@
+package raster
+
+import (
+	"math"
+
+	"beatplan/geo/render/internal/plane"
+)
+
+// Stroke draws lines with round ends and corners.
+func (s *Surface) Stroke(lines [][]plane.Point, pen plane.Pen) {
+	width := pen.Width * s.density
+	if width < 1 {
+		// A hair is drawn a pixel wide and fainter, so that it does not break up.
+		pen.Colour.A, width = uint8(float64(pen.Colour.A)*max(width, 0)), 1
+	}
+	for _, line := range lines {
+		if pen.Gap > 0 {
+			s.dashes(line, width/2, pen.Dash*s.density, pen.Gap*s.density)
+			continue
+		}
+		for i := 1; i < len(line); i++ {
+			s.segment(s.pixel(line[i-1]), s.pixel(line[i]), width/2)
+		}
+	}
+	s.paint(pen.Colour)
+}
+
+func (s *Surface) dashes(line []plane.Point, radius, dash, gap float64) {
+	frame := plane.Box{Max: plane.Point{X: float64(s.width), Y: float64(s.height)}}.Padded(radius + 1)
+	period, phase := dash+gap, 0.0
+	for i := 1; i < len(line); i++ {
+		a, b := s.pixel(line[i-1]), s.pixel(line[i])
+		length, heading := plane.Distance(a, b), plane.Heading(a, b)
+		if frame.Meets(plane.BoxOf(a, b)) {
+			for start := -phase; start <= length; start += period {
+				if end := start + dash; end >= 0 {
+					s.segment(a.Add(heading.Times(max(start, 0))), a.Add(heading.Times(min(end, length))), radius)
+				}
+			}
+		}
+		phase = math.Mod(phase+length, period)
+	}
+}
+
+// segment covers each pixel by how far its centre is from the segment between a and b.
+// The loops spell out min and max, since the built-in ones pay for NaN on floats.
+func (s *Surface) segment(a, b plane.Point, radius float64) {
+	if a.Y > b.Y {
+		a, b = b, a
+	}
+	reach := radius + 0.5
+	west, east := a.X, b.X
+	if west > east {
+		west, east = east, west
+	}
+	west, east = west-reach, east+reach
+	if !(east > 0 && west < float64(s.width)) {
+		return
+	}
+	step := b.Sub(a)
+	square := plane.Dot(step, step)
+	var perLength plane.Point
+	if square > 1e-12 {
+		perLength = step.Times(1 / square)
+	}
+	// Each row is searched only across the band that the endless line would cover.
+	slope, halfBand := 0.0, east-west
+	if step.Y > 1e-6 {
+		slope, halfBand = step.X/step.Y, reach*math.Sqrt(square)/step.Y
+	}
+	solid := (reach - 1) * (reach - 1)
+	if reach < 1 {
+		solid = -1
+	}
+	for y, end := within(a.Y-reach+0.5, s.height), within(b.Y+reach+0.5, s.height); y < end; y++ {
+		down := float64(y) + 0.5 - a.Y
+		from, to := a.X+down*slope-halfBand, a.X+down*slope+halfBand
+		if from < west {
+			from = west
+		}
+		if to > east {
+			to = east
+		}
+		left, right := within(from+0.5, s.width), within(to+0.5, s.width)
+		if left >= right {
+			continue
+		}
+		across := float64(left) - 0.5 - a.X
+		cover := s.ink(y, left, right)
+		for x, old := range cover {
+			across++
+			if old == 255 {
+				continue
+			}
+			share := across*perLength.X + down*perLength.Y
+			if share < 0 {
+				share = 0
+			} else if share > 1 {
+				share = 1
+			}
+			dx, dy := across-share*step.X, down-share*step.Y
+			if away := dx*dx + dy*dy; away <= solid {
+				cover[x] = 255
+			} else if away < reach*reach {
+				cover[x] = max(old, uint8((reach-math.Sqrt(away))*255))
+			}
+		}
+	}
+}

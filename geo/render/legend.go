@@ -1,0 +1,110 @@
+package render
+
+import (
+	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/unit"
+)
+
+// A legendRow is a symbol and its meaning, or without a symbol, a heading.
+type legendRow struct {
+	text   string
+	symbol func(line []Point)
+}
+
+// The sizes of a legend, in pixels.
+const (
+	legendPitch   = 19
+	legendSymbol  = 24
+	legendIndent  = legendSymbol + 14
+	legendPadding = 10
+)
+
+// legend explains the layers that do not explain themselves.
+func (s *scene) legend() (rows []legendRow) {
+	if !s.Legend {
+		return nil
+	}
+	stroke := func(colour Colour, width float64) func([]Point) {
+		return func(line []Point) { s.stroke(colour, s.px(width), line) }
+	}
+	if layer, colours, _ := s.shading(); layer != nil {
+		rows = append(rows, legendRow{text: layer.title})
+		for class := shades - 1; class >= 0; class-- {
+			if layer.labels[class] != "" {
+				rows = append(rows, legendRow{layer.labels[class], stroke(colours[class], 3+float64(class))})
+			}
+		}
+	}
+	if s.Layers.Has(Reports) && len(s.Reports) > 0 {
+		rows = append(rows, legendRow{text: "Reports at a place"})
+		for i, text := range []string{"10 to 29", "3 to 9", "1 or 2"} {
+			rows = append(rows, legendRow{text, func(line []Point) { s.drawReportDots(2-i, dot(plane.Between(line[0], line[1], 0.5))) }})
+		}
+	}
+	var streets []legendRow
+	gaps := s.gaps()
+	for i := len(gaps) - 1; i >= 0; i-- {
+		if g, count := gaps[i], s.gapCount(gaps[i]); count > 0 || g.reason == "" && s.Layers.Has(Coverage) {
+			streets = append(streets, legendRow{g.label + ": " + unit.Number(count), func(line []Point) {
+				g.glow = min(g.glow, 11)
+				s.drawGlow(g, s.px(3), line)
+				s.drawGap(g, s.px(3), line)
+			}})
+		}
+	}
+	if s.plan != nil && s.Layers.Has(Coverage) {
+		streets = append(streets, legendRow{"Driven", stroke(s.covered, 3)}, legendRow{"Need not be driven", stroke(s.edge[localRank], 3)})
+	}
+	if s.Layers.Has(Beats) && len(s.city.Beats) > 0 {
+		streets = append(streets, legendRow{"Beat border", func(line []Point) { s.drawBeatLines(line) }})
+	}
+	if s.Layers.Has(Area) && len(s.city.Area) > 0 {
+		streets = append(streets, legendRow{"Area to cover", func(line []Point) { s.drawAreaLines(line) }})
+	}
+	return append(streets, rows...)
+}
+
+func (s *scene) legendFont(row legendRow) Font {
+	return Font{Size: s.px(12), Bold: row.symbol == nil, Colour: s.ink}
+}
+
+// legendBox stands above the scale. It is empty where there are no rows, or no room for them.
+func (s *scene) legendBox(rows []legendRow) plane.Box {
+	size := Point{Y: s.px(legendPitch*float64(len(rows)) + legendPadding)}
+	for _, row := range rows {
+		width := s.surface.TextWidth(row.text, s.legendFont(row)) + s.px(2*legendPadding)
+		if row.symbol != nil {
+			width += s.px(legendIndent)
+		}
+		size.X = max(size.X, width)
+	}
+	corner := Point{X: s.margin(), Y: s.view.Height - s.margin() - s.px(26) - size.Y}
+	if len(rows) == 0 || corner.Y < 0 {
+		return plane.BoxOf()
+	}
+	return plane.Box{Min: corner, Max: corner.Add(size)}
+}
+
+func (s *scene) drawLegend() {
+	rows := s.legend()
+	box := s.legendBox(rows)
+	if box.Empty() {
+		return
+	}
+	s.fill(faded(s.panel, 0.95), box.Ring(s.px(6)))
+	s.stroke(s.edge[localRank], s.px(1), box.Ring(s.px(6)))
+	s.drawLegendRows(rows, box.Min.Add(Point{X: s.px(legendPadding), Y: s.px(legendPadding+legendPitch) / 2}))
+}
+
+// drawLegendRows draws from the middle of the first row's left end.
+func (s *scene) drawLegendRows(rows []legendRow, at Point) {
+	for _, row := range rows {
+		left := at
+		if row.symbol != nil {
+			row.symbol([]Point{at.Add(Point{X: s.px(4)}), at.Add(Point{X: s.px(4 + legendSymbol)})})
+			left.X += s.px(legendIndent)
+		}
+		s.write(row.text, left, s.legendFont(row))
+		at.Y += s.px(legendPitch)
+	}
+}

@@ -1,0 +1,113 @@
+package render
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"beatplan/geo/internal/typeface"
+	"beatplan/geo/patrol"
+	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/unit"
+)
+
+// The sizes of a poster, in pixels before density.
+const (
+	posterSide     = 1200
+	posterLeast    = 720
+	posterPadding  = 24
+	posterHeading  = 128
+	posterCarPitch = 26
+	posterColumn   = 270
+)
+
+// A poster is the map of a whole plan, with a panel of its cars on the right.
+type poster struct {
+	*Map
+	options Options
+	view    View
+	// rows and columns lay out the cars.
+	rows, columns int
+}
+
+func newPoster(plan *patrol.Plan, units unit.System) poster {
+	p := poster{Map: NewMap(plan.City).WithPlan(plan), options: Options{Layers: Routes | Missed | Area, Units: units, Legend: true}}
+	bound := p.Bound()
+	shape := plane.BoxOf(mercator(bound.Min), mercator(bound.Max)).Size()
+	side := func(own, other float64) float64 {
+		if own >= other {
+			return posterSide
+		}
+		return math.Round(max(posterSide*own/other, posterLeast))
+	}
+	p.view = Fit(bound, side(shape.X, shape.Y), side(shape.Y, shape.X), 40)
+	most := int(p.view.Height-posterHeading-posterPadding) / posterCarPitch
+	p.columns = max((len(plan.Routes)+most-1)/most, 1)
+	p.rows = (len(plan.Routes) + p.columns - 1) / p.columns
+	return p
+}
+
+func (p poster) size() Point {
+	return Point{X: p.view.Width + float64(p.columns)*posterColumn + 2*posterPadding, Y: p.view.Height}
+}
+
+func (p poster) draw(surface Surface) {
+	p.Draw(surface, p.view, p.options)
+	s := p.newScene(surface, p.view, p.options)
+	panel := plane.Box{Min: Point{X: p.view.Width}, Max: p.size()}
+	s.fill(s.panel, panel.Ring(0))
+	s.stroke(s.edge[localRank], 1, []Point{panel.Min, {X: panel.Min.X, Y: panel.Max.Y}})
+
+	left, width := panel.Min.X+posterPadding, panel.Size().X-2*posterPadding
+	s.writeWithin(p.city.Name, Point{X: left, Y: 36}, width, Font{Size: 20, Bold: true, Colour: s.ink})
+	s.writeWithin(occasion(p.plan), Point{X: left, Y: 63}, width, Font{Size: 13, Colour: s.quietInk})
+	coverage, font := "Every required street is driven", Font{Size: 13, Bold: true, Colour: s.ink}
+	if len(p.plan.Missed) > 0 {
+		coverage, font.Colour = "Incomplete: "+unit.Count(len(p.plan.Missed), "street")+" missed", s.missed
+	}
+	s.writeWithin(coverage, Point{X: left, Y: 85}, width, font)
+
+	widest := 0.0
+	for car := range p.plan.Routes {
+		room := s.badgeRoom(s.carBadge(car, 12), Point{})
+		widest = max(widest, 2*(room.B.X+room.Radius))
+	}
+	for car, route := range p.plan.Routes {
+		at := Point{X: left + float64(car/p.rows)*posterColumn, Y: posterHeading + float64(car%p.rows)*posterCarPitch}
+		s.stroke(s.carColours[car], 4, []Point{at, at.Add(Point{X: widest + 16})})
+		s.drawBadge(s.carBadge(car, 12), at.Add(Point{X: widest/2 + 8}))
+		work, quiet := "idle", Font{Size: 12, Colour: s.quietInk}
+		if len(route.Passes) > 0 {
+			work = fmt.Sprintf("%.0f min · %s", route.Time/60, p.options.Units.Long(route.Length))
+		}
+		workAt := posterColumn - 20 - surface.TextWidth(work, quiet)
+		s.write(work, at.Add(Point{X: workAt}), quiet)
+		s.writeWithin(route.Car, at.Add(Point{X: widest + 26}), workAt-widest-32, Font{Size: 13, Colour: s.ink})
+	}
+}
+
+// occasion words the day and the shift of a plan.
+func occasion(plan *patrol.Plan) string {
+	var parts []string
+	if !plan.Date.IsZero() {
+		parts = append(parts, plan.Date.Format("Mon 2 Jan 2006"))
+	}
+	if plan.Shift != "" {
+		parts = append(parts, plan.Shift)
+	}
+	if plan.Days > 1 {
+		parts = append(parts, fmt.Sprintf("day %d of %d", plan.Day, plan.Days))
+	}
+	return strings.Join(append(parts, unit.Count(len(plan.Routes), "car")), " · ")
+}
+
+// writeWithin makes text smaller, and then cuts it short, to fit a width.
+func (s *scene) writeWithin(text string, left Point, width float64, font Font) {
+	text = typeface.Tidy(text)
+	font.Size *= min(max(0.99*width/max(s.surface.TextWidth(text, font), 1), 0.7), 1)
+	for kept := []rune(text); len(kept) > 0 && s.surface.TextWidth(text, font) > width; {
+		kept = kept[:len(kept)*9/10]
+		text = string(kept) + "…"
+	}
+	s.write(text, left, font)
+}

@@ -1,0 +1,155 @@
+package render
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"beatplan/geo/internal/typeface"
+	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/street"
+)
+
+var (
+	routeWidth = ramp{0.6, 0.8, 1.2, 1.9, 2.6, 3.4, 4.4, 5.5, 7}
+	// bundleLanes is how many full lanes wide the cars on one street may lie.
+	bundleLanes = ramp{2, 2.2, 2.4, 2.6, 3, 4, 5, 6, 7}
+)
+
+// drawTerritories tints each car's ground, unless another layer needs the colour.
+func (s *scene) drawTerritories() {
+	if !s.Layers.Has(Routes) || s.Layers.Has(Crime|Passes) {
+		return
+	}
+	opacity := s.tint * ramp{1.2, 1.2, 1.1, 1, 0.75, 0.5, 0.35, 0.3, 0.3}.at(s.level)
+	var outlines [][]Point
+	for car, territory := range s.fleet().territories {
+		if s.Car != 0 && s.Car != car+1 {
+			continue
+		}
+		var rings [][]Point
+		for _, ring := range territory.Rings {
+			if s.reach.Meets(plane.BoxOf(ring...)) {
+				rings = append(rings, s.project(ring))
+			}
+		}
+		if s.Car != 0 {
+			opacity /= 2
+		}
+		s.fill(faded(s.carColours[car], opacity), rings...)
+		outlines = append(outlines, rings...)
+	}
+	// In grey, tints are alike, so paper gets borders too.
+	if s.Style == Print && s.Car == 0 {
+		s.stroke(s.quietInk, s.px(1.2), outlines...)
+	}
+}
+
+// laneWidth is the width of each car's line on a street that some cars share.
+func (s *scene) laneWidth(cars int) float64 {
+	return s.sized(routeWidth) * min(bundleLanes.at(s.level)/float64(cars), 1)
+}
+
+// lane returns a car's line along a street, from From to To. Where cars share a junction, their
+// lines stop short of it, to leave room for the bends between them.
+func (s *scene) lane(id street.ID, line []Point, car int32) []Point {
+	f := s.fleet()
+	road, cars := &f.roads.all[id], f.cars[id]
+	if from, to := s.setBack(road.From), s.setBack(road.To); from+to > 0 {
+		path := plane.Measure(line)
+		most := 0.4 * path.Length()
+		line = path.Cut(min(from, most), path.Length()-min(to, most))
+	}
+	offset := (float64(slices.Index(cars, car)) - float64(len(cars)-1)/2) * s.laneWidth(len(cars))
+	if road.backwards {
+		offset = -offset
+	}
+	return plane.Offset(line, offset)
+}
+
+func (s *scene) setBack(node street.NodeID) float64 {
+	crowd := int(s.fleet().crowd[node])
+	if crowd < 2 || s.level < 14.5 {
+		return 0
+	}
+	return 0.75 * float64(crowd) * s.laneWidth(crowd)
+}
+
+func (s *scene) drawRoutes() {
+	if !s.Layers.Has(Routes) {
+		return
+	}
+	if s.Car == 0 || s.Style != Print {
+		s.drawLanes()
+	}
+	if s.Car != 0 {
+		s.drawPickedRoute()
+	}
+}
+
+// drawLanes draws the cars side by side, those with a street to themselves first.
+func (s *scene) drawLanes() {
+	f := s.fleet()
+	// batches[n][car] are the car's lines on streets that n cars share.
+	batches := make([][][][]Point, len(f.turns)+1)
+	add := func(sharing int, car int32, line []Point) {
+		if batches[sharing] == nil {
+			batches[sharing] = make([][][]Point, len(f.turns))
+		}
+		batches[sharing][car] = append(batches[sharing][car], line)
+	}
+	for _, road := range s.planned {
+		if road.leftOut == "" {
+			for _, car := range f.cars[road.id] {
+				add(len(f.cars[road.id]), car, s.lane(road.id, road.onView, car))
+			}
+		}
+	}
+	for car, turns := range f.turns {
+		for _, t := range turns {
+			if !s.reach.Meets(f.roads.all[t.from.street].box) || s.setBack(f.endNode(t.from)) == 0 {
+				continue
+			}
+			lane := func(w way) []Point {
+				return directed(s.lane(w.street, s.project(f.roads.all[w.street].line), int32(car)), w.reverse)
+			}
+			add(max(len(f.cars[t.from.street]), len(f.cars[t.to.street])), int32(car), plane.Bend(lane(t.from), lane(t.to)))
+		}
+	}
+	for sharing, batch := range batches {
+		for car, lines := range batch {
+			colour := s.carColours[car]
+			if s.Car != 0 {
+				colour = mix(colour, s.ground, 0.74)
+			}
+			s.stroke(colour, max(s.laneWidth(sharing), min(s.px(0.9), s.sized(routeWidth))), lines...)
+		}
+	}
+}
+
+// carBadge shows a car's own name if that is short, and else its number.
+func (s *scene) carBadge(car int, size float64) badge {
+	text := strings.TrimPrefix(typeface.Tidy(s.plan.Routes[car].Car), "Car ")
+	if text == "" || utf8.RuneCountInString(text) > 8 {
+		text = strconv.Itoa(car + 1)
+	}
+	return badge{text: text, size: size, paper: s.carColours[car], rim: s.panel, rimWidth: s.px(2)}
+}
+
+func (s *scene) labelTerritories() {
+	if !s.Layers.Has(Routes) || s.Car != 0 || s.Time != nil {
+		return
+	}
+	size := s.px(14)
+	if len(s.plan.Routes) > 24 && s.level < 13.5 {
+		size = s.px(11)
+	}
+	for car := range s.plan.Routes {
+		heart, drives := s.fleet().heart(car, &s.plan.Routes[car])
+		if at := s.lens.apply(heart); drives && s.frame.Holds(at) {
+			b := s.carBadge(car, size)
+			s.drawBadge(b, s.settle(s.badgeRoom(b, at), at, rightwards, 0))
+		}
+	}
+}

@@ -1,0 +1,165 @@
+package render
+
+import (
+	"math"
+
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/street"
+)
+
+// A scene is one drawing of a map.
+type scene struct {
+	*Map
+	*theme
+	Options
+	surface Surface
+	view    View
+	lens    lens
+	// frame is the view, and reach is the world that can put ink in it.
+	frame, reach plane.Box
+	// level is the detail that the scale allows. It is the web zoom at middle latitudes, and
+	// unlike that means the same everywhere and on paper.
+	level float64
+
+	carColours []Colour
+	// shown are the city's roads in view, and planned are those of the plan's own city.
+	shown, planned []shownRoad
+	space          *plane.Space
+	track          track
+	// points is the store that lines are cut from, to spare the collector.
+	points []Point
+}
+
+type shownRoad struct {
+	*road
+	id     street.ID
+	onView []Point
+}
+
+func (m *Map) newScene(surface Surface, view View, options Options) *scene {
+	s := &scene{Map: m, theme: options.Style.theme(), Options: options, surface: surface, view: view, lens: view.lens()}
+	s.frame = plane.Box{Max: Point{X: view.Width, Y: view.Height}}
+	near := s.frame.Padded(24)
+	s.reach = plane.Box{Min: s.lens.undo(near.Min), Max: s.lens.undo(near.Max)}
+	s.level = math.Log2(120_000 / (float64(view.Resolution()) * s.pixel))
+	s.carColours = m.Colours(options.Style)
+	if s.Stations == nil {
+		s.Stations = m.city.Stations
+	}
+	if s.route(s.Car) == nil {
+		s.Car, s.Section = 0, nil
+	}
+	if s.Layers.Has(Coverage) {
+		s.Layers &^= Routes | Crime | Passes | Reports | LeftOut | Missed
+	}
+	if m.plan == nil {
+		s.Layers &^= Routes | Passes | Missed
+	}
+	if s.Layers.Has(Passes) || s.Layers.Has(Crime) && m.crime() == nil {
+		s.Layers &^= Crime
+	}
+	if s.Section != nil {
+		s.Layers &^= Routes
+	}
+	return s
+}
+
+// drawBase paints from the ground up, then gives out the room for labels, the most needed first.
+func (s *scene) drawBase() {
+	if s.Basemap == nil {
+		s.fill(s.ground, s.frame.Padded(1).Ring(0))
+	}
+	s.shown = s.show(s.roads())
+	if s.plan != nil {
+		if s.planned = s.shown; s.fleet().roads != s.roads() {
+			s.planned = s.show(s.fleet().roads)
+		}
+	}
+	s.space = plane.NewSpace(s.view.Width, s.view.Height)
+	s.reserveOverlay()
+
+	s.drawTerritories()
+	s.drawStreets()
+	s.drawShading()
+	s.drawRoutes()
+	s.drawAreas()
+	s.drawCoverage()
+	s.drawReports()
+	s.drawSection()
+
+	s.labelStops()
+	s.labelTerritories()
+	s.labelStations()
+	s.labelBeats()
+	s.drawRouteArrows()
+	if s.Basemap == nil || !s.Basemap.Whole {
+		s.labelStreets()
+		s.drawOneWayArrows()
+	}
+}
+
+func (s *scene) show(r *roads) []shownRoad {
+	var shown []shownRoad
+	for id := range r.all {
+		if road := &r.all[id]; s.reach.Meets(road.box) {
+			shown = append(shown, shownRoad{road, street.ID(id), s.project(road.line)})
+		}
+	}
+	return shown
+}
+
+// project takes a world line to the surface, without the points that are too close to tell apart.
+func (s *scene) project(world []Point) []Point {
+	if cap(s.points)-len(s.points) < len(world) {
+		s.points = make([]Point, 0, max(len(world), min(2*cap(s.points), 1<<14), 256))
+	}
+	start, least := len(s.points), 1.5*s.pixel*s.pixel
+	for i, w := range world {
+		p := s.lens.apply(w)
+		if i > 0 {
+			if step := p.Sub(s.points[len(s.points)-1]); plane.Dot(step, step) < least {
+				if i < len(world)-1 {
+					continue
+				}
+				s.points = s.points[:max(len(s.points)-1, start+1)]
+			}
+		}
+		s.points = append(s.points, p)
+	}
+	return s.points[start:len(s.points):len(s.points)]
+}
+
+func (s *scene) place(at orb.Point) Point { return s.lens.apply(mercator(at)) }
+
+// px turns screen pixels into the surface's units.
+func (s *scene) px(pixels float64) float64 { return pixels * s.pixel }
+
+func (s *scene) sized(r ramp) float64 { return s.px(r.at(s.level)) }
+
+func (s *scene) stroke(colour Colour, width float64, lines ...[]Point) {
+	s.dash(Pen{Colour: colour, Width: width}, lines...)
+}
+
+func (s *scene) dash(pen Pen, lines ...[]Point) {
+	if len(lines) > 0 && pen.Width > 0 {
+		s.surface.Stroke(lines, pen)
+	}
+}
+
+func (s *scene) fill(colour Colour, rings ...[]Point) {
+	if len(rings) > 0 {
+		s.surface.Fill(rings, colour)
+	}
+}
+
+// linesOf returns the lines of the roads that keep accepts.
+func linesOf(roads []shownRoad, keep func(shownRoad) bool) (lines [][]Point) {
+	for _, road := range roads {
+		if keep(road) {
+			lines = append(lines, road.onView)
+		}
+	}
+	return lines
+}
