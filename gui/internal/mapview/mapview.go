@@ -3,78 +3,200 @@ package mapview
 
 import (
 	"image/color"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/patrol"
 	"beatplan/geo/render"
 	"beatplan/geo/render/basemap"
-	"beatplan/geo/street"
 	"beatplan/geo/unit"
 	"beatplan/solver"
 )
 
-// Tool is what a tap on the map does.
-type Tool int
-
-// The values of Tool.
-const (
-	Browse Tool = iota
-	Place
-	DrawArea
-)
-
-// None is the ID or Station of a Hit that has none.
-const None = -1
-
-// Hit is what lies under the pointer.
-type Hit struct {
-	At orb.Point
-	// Screen is the position in the window, for a pop-up.
-	Screen fyne.Position
-	// Street is nil where none is near. OnStreet is its point nearest to At.
-	Street   *street.Street
-	OnStreet orb.Point
-	// ID is None for a street that is left out, and then LeftOut says why.
-	ID      street.ID
-	LeftOut street.Reason
-	// Station is an index into the stations, or None.
-	Station int
-}
-
-// Map is the widget.
+// Map is the widget. Its callbacks may be nil.
 type Map struct {
 	widget.BaseWidget
+
+	// OnTapped is called with the Browse tool, and OnHovered when the street under the pointer changes.
 	OnTapped, OnSecondaryTapped, OnHovered func(Hit)
-	OnPlaced                               func(orb.Point)
-	OnStationMoved                         func(station int, to orb.Point)
-	OnAreaDrawn                            func(orb.Polygon)
-	Synchronous                            bool
+	// OnPlaced is called for each tap with the Place tool.
+	OnPlaced func(orb.Point)
+	// OnStationMoved is called when a station is dropped. Without it, stations cannot be dragged.
+	OnStationMoved func(station int, to orb.Point)
+	// OnAreaDrawn is called when the DrawArea tool closes an area. The tool is then Browse.
+	OnAreaDrawn func(orb.Polygon)
+	// OnCancelled is called when the user gives up a tool. The tool is then Browse.
+	OnCancelled func()
+	// Synchronous does without goroutines and animation, for Fyne's test driver, which has no UI
+	// thread to hand work back to. The map is then drawn when it is captured.
+	Synchronous bool
+
+	city    *patrol.City
+	plan    *patrol.Plan
+	draft   bool
+	drawing *render.Map
+	finder  *finder
+	options render.Options
+	tiles   *basemap.Tiles
+
+	camera  camera
+	pointer pointer
+	painter painter
+	raster  *canvas.Raster
+	// onUIThread is fyne.Do, but for tests.
+	onUIThread func(func())
 }
 
-func New() *Map { m := &Map{}; m.ExtendBaseWidget(m); return m }
-func (m *Map) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(canvas.NewRectangle(color.White))
+// New returns an empty map.
+func New() *Map {
+	m := &Map{
+		drawing:    render.NewMap(nil),
+		options:    render.Options{Layers: render.Routes, Legend: true},
+		camera:     camera{view: render.View{Zoom: render.MinZoom}},
+		pointer:    pointer{station: None},
+		onUIThread: fyne.Do,
+	}
+	m.raster = canvas.NewRaster(m.frame)
+	m.raster.ScaleMode = canvas.ImageScalePixels
+	m.raster.SetMinSize(fyne.NewSquareSize(120))
+	m.ExtendBaseWidget(m)
+	return m
 }
-func (m *Map) SetCity(*patrol.City)           {}
-func (m *Map) SetPlan(*patrol.Plan)           {}
-func (m *Map) SetDraft(*patrol.Plan)          {}
-func (m *Map) SetStations([]patrol.Station)   {}
-func (m *Map) SetReports([]orb.Point)         {}
-func (m *Map) SetLayers(render.Layers)        {}
-func (m *Map) SetUnits(unit.System)           {}
-func (m *Map) SetCar(int)                     {}
-func (m *Map) SetTime(*solver.Seconds)        {}
-func (m *Map) SetBasemap(*basemap.Tiles)      {}
-func (m *Map) SetTool(Tool)                   {}
-func (m *Map) Highlight(...orb.LineString)    {}
-func (m *Map) Colours() []color.NRGBA         { return nil }
-func (m *Map) Fit()                           {}
-func (m *Map) FitCar(int)                     {}
-func (m *Map) FlyTo(orb.Bound)                {}
-func (m *Map) Zoom(float64)                   {}
-func (m *Map) View() render.View              { return render.View{} }
-func (m *Map) Locate(orb.Point) fyne.Position { return fyne.Position{} }
+
+// SetCity shows a city, or for nil none. The view moves only if it is a new place.
+func (m *Map) SetCity(city *patrol.City) {
+	if city == m.city {
+		return
+	}
+	old, before := m.city, m.drawing.Bound()
+	m.city, m.drawing = city, render.NewMap(city).WithPlan(m.plan)
+	m.options.Stations, m.options.Hover, m.finder = nil, nil, nil
+	if city != nil {
+		m.options.Stations = city.Stations
+		m.finder = newFinder(city.Network)
+		if !m.Synchronous {
+			go m.finder.prepare()
+		}
+	}
+	if after := m.drawing.Bound(); !after.IsEmpty() && (before.IsEmpty() || old.Name != city.Name || !before.Intersects(after)) {
+		m.jumpTo(after)
+	}
+	m.redraw()
+}
+
+// SetPlan shows a plan, or for nil none. It may have been made for an earlier state of the city.
+func (m *Map) SetPlan(plan *patrol.Plan) {
+	if plan != m.plan || m.draft {
+		m.plan, m.draft, m.drawing = plan, false, m.drawing.WithPlan(plan)
+		m.redraw()
+	}
+}
+
+// SetDraft is SetPlan for a search in progress: the cars keep their colours.
+func (m *Map) SetDraft(plan *patrol.Plan) {
+	if plan != m.plan {
+		m.plan, m.draft, m.drawing = plan, true, m.drawing.WithDraft(plan)
+		m.redraw()
+	}
+}
+
+// Colours returns each car's colour as the map shows it.
+func (m *Map) Colours() []color.NRGBA { return m.drawing.Colours(m.style()) }
+
+// SetStations shows stations in place of the city's, until the next SetCity.
+func (m *Map) SetStations(stations []patrol.Station) {
+	change(m, &m.options.Stations, append([]patrol.Station{}, stations...))
+}
+
+// SetMarks shows the analyst's corrections.
+func (m *Map) SetMarks(marks []render.Mark) { change(m, &m.options.Marks, slices.Clone(marks)) }
+
+// SetReports gives the places of the Reports layer. Without streets, the view moves to them.
+func (m *Map) SetReports(reports []orb.Point) {
+	if len(reports) > 0 && !slices.Equal(reports, m.options.Reports) && m.drawing.Bound().IsEmpty() {
+		m.jumpTo(orb.MultiPoint(reports).Bound())
+	}
+	change(m, &m.options.Reports, reports)
+}
+
+// SetLayers chooses what is drawn over the streets.
+func (m *Map) SetLayers(layers render.Layers) { set(m, &m.options.Layers, layers) }
+
+// SetUnits chooses the scale's units.
+func (m *Map) SetUnits(units unit.System) { set(m, &m.options.Units, units) }
+
+// SetCar picks a car, counted from 1, or for 0 none.
+func (m *Map) SetCar(car int) { set(m, &m.options.Car, car) }
+
+// SetTime shows where the cars are at a time in the shift, or for nil does not.
+func (m *Map) SetTime(time *solver.Seconds) {
+	// Territories lose their numbers while the cars wear them.
+	switched := (time == nil) != (m.options.Time == nil)
+	if m.options.Time = nil; time != nil {
+		m.options.Time = new(*time)
+	}
+	if switched {
+		m.redraw()
+	}
+	m.raster.Refresh()
+}
+
+// SetBasemap shows tiles under the map, or for nil none. It closes those that it replaces.
+func (m *Map) SetBasemap(tiles *basemap.Tiles) {
+	if m.tiles != nil && m.tiles != tiles {
+		m.tiles.Close()
+	}
+	set(m, &m.tiles, tiles)
+}
+
+// Highlight picks out lines in place of the last ones. A line of one point is a place.
+func (m *Map) Highlight(lines ...orb.LineString) {
+	m.options.Highlight = lines
+	m.raster.Refresh()
+}
+
+// set and change redraw only for a real change, so that the window may restate everything freely.
+func set[T comparable](m *Map, field *T, value T) {
+	if *field != value {
+		*field = value
+		m.redraw()
+	}
+}
+
+func change[T comparable](m *Map, field *[]T, value []T) {
+	if !slices.Equal(*field, value) {
+		*field = value
+		m.redraw()
+	}
+}
+
+// style follows the theme's background, whatever the system prefers.
+func (m *Map) style() render.Style {
+	if color.GrayModel.Convert(theme.ColorForWidget(theme.ColorNameBackground, m)).(color.Gray).Y < 128 {
+		return render.Dark
+	}
+	return render.Light
+}
+
+// CreateRenderer is part of fyne.Widget.
+func (m *Map) CreateRenderer() fyne.WidgetRenderer {
+	m.options.Style = m.style()
+	return renderer{widget.NewSimpleRenderer(m.raster), m}
+}
+
+type renderer struct {
+	fyne.WidgetRenderer
+	m *Map
+}
+
+func (r renderer) Layout(size fyne.Size) {
+	r.WidgetRenderer.Layout(size)
+	r.m.resizeView(size)
+}
+
+func (r renderer) Refresh() { set(r.m, &r.m.options.Style, r.m.style()) }

@@ -1,0 +1,97 @@
+package mapview
+
+import (
+	"math"
+	"sync"
+	"sync/atomic"
+
+	"fyne.io/fyne/v2"
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/street"
+	"beatplan/geo/unit"
+)
+
+// None is the ID or the Station of a Hit that has none.
+const None = -1
+
+// How near the pointer must be, in logical pixels.
+const (
+	streetReach = 12
+	handleReach = 13
+)
+
+// Hit is what lies under the pointer.
+type Hit struct {
+	At orb.Point
+	// Screen is the position in the window, for a pop-up.
+	Screen fyne.Position
+	// Street is nil where none is near. OnStreet is its point nearest to At.
+	Street   *street.Street
+	OnStreet orb.Point
+	// ID is None for a street that is left out, and then LeftOut says why.
+	ID      street.ID
+	LeftOut street.Reason
+	// Station is an index into the stations, or None.
+	Station int
+}
+
+// A finder knows the streets of a network, and those left out of it.
+type finder struct {
+	network          *street.Network
+	once             sync.Once
+	ready            atomic.Bool
+	streets, omitted *street.Index
+}
+
+func newFinder(network *street.Network) *finder {
+	if network == nil {
+		network = &street.Network{}
+	}
+	return &finder{network: network}
+}
+
+func (f *finder) prepare() {
+	f.once.Do(func() {
+		omitted := make([]street.Street, len(f.network.Omitted))
+		for i := range omitted {
+			omitted[i] = f.network.Omitted[i].Street
+		}
+		f.streets, f.omitted = street.NewIndex(f.network.Streets, nil), street.NewIndex(omitted, nil)
+		f.ready.Store(true)
+	})
+}
+
+func (f *finder) find(hit *Hit, within unit.Metres) {
+	f.prepare()
+	if near, found := f.streets.Nearest(hit.At, within); found {
+		hit.Street, hit.OnStreet, hit.ID = &f.network.Streets[near.Street], near.At, near.Street
+		within = near.Distance
+	}
+	if near, found := f.omitted.Nearest(hit.At, within); found && (hit.Street == nil || near.Distance < within) {
+		omitted := &f.network.Omitted[near.Street]
+		hit.Street, hit.OnStreet, hit.ID, hit.LeftOut = &omitted.Street, near.At, None, omitted.Reason
+	}
+}
+
+func (m *Map) hit(event fyne.PointEvent) Hit {
+	view := m.camera.view
+	hit := Hit{At: view.Place(point(event.Position)), Screen: event.AbsolutePosition, ID: None, Station: m.stationAt(event.Position)}
+	if m.finder != nil {
+		m.finder.find(&hit, streetReach*view.Resolution())
+	}
+	return hit
+}
+
+// stationAt returns the nearest station within reach, or None.
+func (m *Map) stationAt(position fyne.Position) int {
+	nearest, least := None, float64(handleReach)
+	for i, station := range m.options.Stations {
+		if away := apart(m.Locate(station.At), position); away <= least {
+			nearest, least = i, away
+		}
+	}
+	return nearest
+}
+
+func apart(a, b fyne.Position) float64 { return math.Hypot(float64(a.X-b.X), float64(a.Y-b.Y)) }
