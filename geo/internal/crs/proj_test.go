@@ -1,0 +1,123 @@
+package crs
+
+import (
+	"flag"
+	"fmt"
+	"math"
+	"os/exec"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/geo"
+)
+
+var every = flag.Bool("every", false, "compare every system with PROJ, which takes many minutes")
+
+// compared holds each method, unit and kind of datum at least once.
+var compared = []int{
+	2263, 2804, 102696, 26931, 3078, 32618, 32755, 3857, 3395, 3994, 27700, 2154, 27572, 28992, 2056, 31467,
+	26767, 26729, 6201, 3310, 3035, 3068, 5514, 5880, 6257, 2053, 3448, 4267, 4277, 4807,
+}
+
+func comparedSystems(t *testing.T, tool string) []*System {
+	t.Helper()
+	if _, err := exec.LookPath(tool); err != nil {
+		t.Skipf("%s is not installed (Debian: proj-bin)", tool)
+	}
+	var systems []*System
+	if *every {
+		for _, e := range loadRegistry().entries {
+			if !e.deprecated || e.Code >= 100_000 {
+				systems = append(systems, e.system())
+			}
+		}
+		return systems
+	}
+	for _, code := range compared {
+		systems = append(systems, Lookup(code))
+	}
+	return systems
+}
+
+func authorityCode(s *System) string {
+	if s.Code >= 100_000 {
+		return fmt.Sprint("ESRI:", s.Code)
+	}
+	return fmt.Sprint("EPSG:", s.Code)
+}
+
+// places returns three points along the diagonal of an area.
+func (a area) places() []orb.Point {
+	width := math.Mod(a.east-a.west+359.999, 360)
+	var places []orb.Point
+	for _, share := range []float64{0.3, 0.5, 0.7} {
+		places = append(places, orb.Point{math.Remainder(a.west+share*width, 360), a.south + share*(a.north-a.south)})
+	}
+	return places
+}
+
+func TestAgreesWithPROJ(t *testing.T) {
+	systems, worst := comparedSystems(t, "cs2cs"), map[bool]float64{}
+	for _, system := range systems {
+		places := system.area.places()
+		var input strings.Builder
+		for _, p := range places {
+			fmt.Fprintln(&input, p[1], p[0])
+		}
+		cs2cs := exec.Command("cs2cs", "-f", "%.10f", "EPSG:4326", authorityCode(system))
+		cs2cs.Stdin = strings.NewReader(input.String())
+		output, err := cs2cs.Output()
+		fields := strings.Fields(string(output))
+		if err != nil || len(fields) != 3*len(places) {
+			t.Errorf("%d: cs2cs gave %q, %v", system.Code, output, err)
+			continue
+		}
+		near, off := system.datum.coincides(), 0.0
+		for i, want := range places {
+			a, _ := strconv.ParseFloat(fields[3*i], 64)
+			b, _ := strconv.ParseFloat(fields[3*i+1], 64)
+			// cs2cs prints the northing first where the registry does. TestKnownPlaces pins our order.
+			miss := geo.DistanceHaversine(system.ToWGS84(orb.Point{a, b}), want)
+			if swapped := geo.DistanceHaversine(system.ToWGS84(orb.Point{b, a}), want); swapped < miss || math.IsNaN(miss) {
+				miss = swapped
+			}
+			off = max(off, miss)
+		}
+		if limit := map[bool]float64{true: 2, false: 5}[near]; !(off <= limit) {
+			t.Errorf("%d %s: %.1f m from PROJ", system.Code, system.Name, off)
+			continue
+		}
+		worst[near] = max(worst[near], off)
+	}
+	t.Logf("%d systems; of those that pass, the worst is %.2f m out, or %.2f m where the datum shifts", len(systems), worst[true], worst[false])
+}
+
+func TestDefinitionsAgreeWithCodes(t *testing.T) {
+	for _, system := range comparedSystems(t, "projinfo") {
+		output, _ := exec.Command("projinfo", "--single-line", "-o", "WKT1_ESRI,WKT1_GDAL,WKT2_2019", authorityCode(system)).Output()
+		p := orb.Point{system.east/system.unit + 20_000, system.north/system.unit + 30_000}
+		if system.Geographic() {
+			p = system.area.places()[1]
+		}
+		dialects := 0
+		for line := range strings.Lines(string(output)) {
+			if !strings.Contains(line, "[") {
+				continue
+			}
+			dialects++
+			// Without their codes, the definitions must stand on their own.
+			line = strings.NewReplacer("AUTHORITY[", "REMARK[", ",ID[", ",REMARK[").Replace(line)
+			defined, err := ParseWKT(line)
+			if err != nil {
+				t.Errorf("%d: %v in %s", system.Code, err, line)
+			} else if off := geo.DistanceHaversine(defined.ToWGS84(p), system.ToWGS84(p)); !(off < 0.05) {
+				t.Errorf("%d: %.2f m out by %s", system.Code, off, line)
+			}
+		}
+		if dialects == 0 {
+			t.Errorf("%d: projinfo gave %q", system.Code, output)
+		}
+	}
+}
