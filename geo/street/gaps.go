@@ -54,7 +54,8 @@ func (d *draft) warnOfUnreachable() {
 	text := fmt.Sprintf("%s (%s) cannot be reached from %s and returned from%s", unit.Count(len(lost), "street"),
 		wordLength(lostLength), origin, wordNames(lost))
 	if share := lostLength / allLength; share > fallsApart {
-		text = fmt.Sprintf("The network falls apart, and %.0f%% of it is left out. %s", 100*share, text)
+		text = fmt.Sprintf("The network falls apart, and %.0f%% of it is left out. %s. "+
+			"Look at them on the map: the cure may be a wider snap distance, joining at crossings, or another one-way column", 100*share, text)
 	}
 	d.warn(text, places...)
 	d.warnOfGaps()
@@ -68,7 +69,7 @@ func (d *draft) severed(a, b *edge) bool {
 	wanted := func(e *edge) bool { return e.leftOut == Unreachable && !e.Optional }
 	meet := a.From == b.From || a.From == b.To || a.To == b.From || a.To == b.To
 	return (wanted(a) || wanted(b)) && !meet && a.leftOut != Excluded && b.leftOut != Excluded &&
-		a.level == b.level && a.Class != Motorway && b.Class != Motorway && d.pieceOf[a.From] != d.pieceOf[b.From]
+		a.Class != Motorway && b.Class != Motorway && d.pieceOf[a.From] != d.pieceOf[b.From]
 }
 
 // warnOfGaps finds the loose ends that stop just short of another piece of the network.

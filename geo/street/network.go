@@ -117,6 +117,8 @@ type Correction struct {
 	Towards orb.Point `json:"towards,omitzero"`
 	// Priority, for Prioritise, is the benefit to add.
 	Priority float64 `json:"priority,omitempty"`
+	// Street is the street's name when the correction was made. It is only a label.
+	Street string `json:"street,omitempty"`
 }
 
 // Change is what a Correction does.
