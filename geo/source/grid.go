@@ -171,3 +171,15 @@ func isTotal(row Row) bool { return Key(firstFilled(row)) == "total" }
 func firstFilled(row Row) string {
 	return row.Cells[slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" })]
 }
+
+// dropMargin removes the empty columns to the left of a table on a sheet.
+func (g *grid) dropMargin() {
+	margin := g.width
+	for _, row := range g.rows {
+		margin = min(margin, slices.Index(row.Cells, firstFilled(row)))
+	}
+	g.width -= margin
+	for i := range g.rows {
+		g.rows[i].Cells = g.rows[i].Cells[margin:]
+	}
+}

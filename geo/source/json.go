@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"beatplan/geo/source/internal/jsonscan"
+	"beatplan/geo/source/internal/osmfile"
 )
 
 // jsonReader reads GeoJSON, also a feature a line, and the JSON of Overpass, of ArcGIS services
@@ -18,7 +19,8 @@ type jsonReader struct {
 	geometries []string
 	// collection is set once an object has been found to hold a list of rows.
 	collection bool
-	//OSMFIELD
+	// overpass is set if the file turns out to be from OpenStreetMap.
+	overpass *osmMap
 }
 
 func (r *reader) readJSON(c content) (*draft, error) {
@@ -39,7 +41,9 @@ func (r *reader) readJSON(c content) (*draft, error) {
 	if err := j.Err(); err != nil {
 		return nil, &InputError{Place: fmt.Sprintf("line %d, column %d", err.Line, err.Column), Fault: err.Fault, Cure: fetchAgain}
 	}
-	//OSMRETURN
+	if j.overpass != nil {
+		return j.overpass.finish()
+	}
 	if err := j.table.fill(d); err != nil {
 		return nil, err
 	}
@@ -70,7 +74,13 @@ func (j *jsonReader) documentMember(key string) error {
 	case key == "features" && j.Peek() == '[':
 		j.draft.Format, j.draft.RowWord, j.collection = GeoJSON, "feature", true
 		return j.rows()
-	//OSMCASE
+	case key == "elements" && j.Peek() == '[':
+		if j.collection = true; j.overpass == nil {
+			j.overpass = j.reader.newOSMMap(j.draft.Notes)
+		}
+		return osmfile.ReadOverpass(j.Scanner, j.overpass)
+	case key == "remark" && j.overpass != nil:
+		j.overpass.Remark(j.Text())
 	case key == "crs", key == "spatialreference":
 		j.draft.system, j.draft.systemErr = jsonSystem(j.Raw())
 	case key == "arcs" && j.Peek() == '[':

@@ -12,6 +12,7 @@ import (
 
 	"beatplan/geo/internal/crs"
 	"beatplan/geo/source/internal/jsonscan"
+	"beatplan/geo/source/internal/shapefile"
 )
 
 // positionDepth says how many arrays lie around a position in each type of geometry.
@@ -78,7 +79,9 @@ func decodeGeometry(raw string) (orb.Geometry, bool) {
 			return decodeCoordinates("MultiPoint", s.Raw())
 		case "rings":
 			g, ok := decodeCoordinates("Polygon", s.Raw())
-			//RINGS
+			if rings, found := g.(orb.Polygon); found {
+				g = shapefile.Polygons(rings)
+			}
 			return g, ok
 		case "curvepaths", "curverings":
 			return nil, false

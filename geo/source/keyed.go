@@ -8,7 +8,9 @@ import (
 
 // keyed gathers rows whose cells come as names and values, and makes a table of them.
 type keyed struct {
-	reader  *reader
+	reader *reader
+	// sparse is set where the names are OpenStreetMap tags.
+	sparse  bool
 	columns []keyedColumn
 	index   map[string]int
 	rows    []Row
@@ -79,7 +81,7 @@ func (k *keyed) placeColumns(d *draft) []int {
 	byUse := slices.Clone(k.columns)
 	slices.SortStableFunc(byUse, func(a, b keyedColumn) int { return cmp.Compare(b.uses, a.uses) })
 	rare := map[string]bool{}
-	if _, tagged := k.index["highway"]; tagged && len(byUse) > commonest {
+	if _, tagged := k.index["highway"]; (tagged || k.sparse) && len(byUse) > commonest {
 		for _, column := range byUse[commonest:] {
 			rare[column.name] = !isRoadTag(column.name)
 		}

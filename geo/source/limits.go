@@ -2,6 +2,7 @@ package source
 
 import (
 	"fmt"
+	"time"
 
 	"beatplan/geo/unit"
 )
@@ -18,6 +19,9 @@ type limits struct {
 	rows     int
 	columns  int
 	cells    int
+	// nodes bounds an OpenStreetMap file, and queryTime a GeoPackage.
+	nodes     int
+	queryTime time.Duration
 }
 
 var standardLimits = limits{
@@ -29,6 +33,8 @@ var standardLimits = limits{
 	rows:       10_000_000,
 	columns:    2_000,
 	cells:      250_000_000,
+	nodes:      100_000_000,
+	queryTime:  5 * time.Minute,
 }
 
 const exportLess = "Export only the area, period and columns that you need"

@@ -2,9 +2,12 @@ package source
 
 import (
 	"bytes"
+	"regexp"
 	"strings"
 
 	"beatplan/geo/source/internal/charset"
+	"beatplan/geo/source/internal/osmfile"
+	"beatplan/geo/source/internal/shapefile"
 )
 
 // foreign is a format that we recognise only to say what to do about it.
@@ -18,7 +21,6 @@ const (
 
 var (
 	geodatabase = foreign{"an Esri file geodatabase", exportAsMap}
-	webPage     = foreign{"a web page", "Download the data itself, or save the page's table as CSV"}
 
 	foreignSignatures = map[string]foreign{
 		"\xd0\xcf\x11\xe0":    {"an old or password-protected Office file", saveAsTable + ", without a password"},
@@ -36,7 +38,7 @@ var (
 )
 
 func unsupported(f foreign) error {
-	return &InputError{Fault: "it is " + f.name + ", which Beatplan cannot read", Cure: f.cure}
+	return unfitError{&InputError{Fault: "it is " + f.name + ", which Beatplan cannot read", Cure: f.cure}}
 }
 
 // layers recognises content by its first bytes, and lists what can be read from it.
@@ -47,7 +49,18 @@ func (r *reader) layers(c content) ([]layer, error) {
 	switch {
 	case hasPrefix(c.data, "\x1f\x8b"), isBzip2(c.data):
 		return r.compressedLayers(c)
-		//FORMATS
+	case hasPrefix(c.data, "PK\x03\x04"), hasPrefix(c.data, "PK\x05\x06"):
+		return r.zipLayers(c)
+	case hasPrefix(c.data, sqliteSignature):
+		return r.packageLayers(c)
+	case shapefile.IsShapes(c.data):
+		return single(r.readShapefile)
+	case shapefile.IsTable(c.data):
+		return single(r.readDBF)
+	case osmfile.IsPBF(c.data):
+		return single(r.readPBF)
+	case isTar(c.data):
+		return nil, unsupported(foreign{"a tar archive", unpackFirst})
 	}
 	for signature, format := range foreignSignatures {
 		if hasPrefix(c.data, signature) {
@@ -60,10 +73,15 @@ func (r *reader) layers(c content) ([]layer, error) {
 	case head == "" && len(c.data) <= 4096:
 		return nil, &InputError{Fault: "it is empty", Cure: fetchAgain}
 	case isBinary(head):
-		return nil, &InputError{Fault: "it is in no format that Beatplan reads", Cure: r.shape.formats()}
+		return nil, unfitError{&InputError{Fault: "it is in no format that Beatplan reads", Cure: r.shape.formats()}}
 	case isJSON(head):
 		return single(r.readJSON)
-		//XML
+	case strings.HasPrefix(head, "<") && xmlRoot(head) == "osm":
+		return single(r.readOSMXML)
+	case strings.HasPrefix(head, "<") && xmlRoot(head) != "":
+		return nil, unsupported(r.foreignXML(xmlRoot(head)))
+	case strings.HasPrefix(head, "PROJCS["), strings.HasPrefix(head, "GEOGCS["):
+		return nil, unfitError{&InputError{Fault: "it is only the .prj file of a Shapefile", Cure: keepTogether}}
 	}
 	return single(r.readDelimited)
 }
@@ -71,6 +89,33 @@ func (r *reader) layers(c content) ([]layer, error) {
 func isBzip2(data []byte) bool {
 	return hasPrefix(data, "BZh") && len(data) >= 10 &&
 		(bytes.Equal(data[4:10], []byte("1AY&SY")) || data[4] == 0x17)
+}
+
+func isTar(data []byte) bool {
+	mark := data[min(len(data), 257):]
+	return hasPrefix(mark, "ustar\x00") || hasPrefix(mark, "ustar  \x00")
+}
+
+var firstTag = regexp.MustCompile(`(?s)^(?:\s|<\?.*?\?>|<!--.*?-->|<![^-][^>]*>)*<(?:\w+:)?(\w+)`)
+
+// xmlRoot returns the name of the outermost element in lower case, or "".
+func xmlRoot(head string) string {
+	if match := firstTag.FindStringSubmatch(head); match != nil {
+		return strings.ToLower(match[1])
+	}
+	return ""
+}
+
+func (r *reader) foreignXML(root string) foreign {
+	switch root {
+	case "html", "head", "meta", "body", "div", "table":
+		return foreign{"a web page", "Download the data itself, or open the page in a spreadsheet and save it as .xlsx"}
+	case "kml", "gpx":
+		return foreign{"a " + strings.ToUpper(root) + " file", exportAsMap}
+	case "workbook":
+		return foreign{"an XML spreadsheet", saveAsTable}
+	}
+	return foreign{"XML other than OpenStreetMap's", r.shape.formats()}
 }
 
 func isBinary(head string) bool {

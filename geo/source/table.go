@@ -76,7 +76,7 @@ type Projection func(orb.Point) orb.Point
 
 // Row is one record.
 type Row struct {
-	// Number is where the user finds the row in the file.
+	// Number is where the user finds the row in the file, or its id in OpenStreetMap.
 	Number int
 	// Cells holds trimmed text, one for each of Table.Columns.
 	Cells []string
