@@ -1,0 +1,186 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"beatplan/geo/patrol"
+	"beatplan/geo/source"
+)
+
+// setting is a flag that changes the settings. It keeps its text until it is known what they start
+// from: the defaults, the sample or a project.
+type setting struct {
+	name, kind, fallback string
+	given                []string
+	apply                func(s *patrol.Settings, given []string) error
+}
+
+func (s *setting) Type() string   { return s.kind }
+func (s *setting) String() string { return s.fallback }
+
+func (s *setting) Set(text string) error {
+	s.given = append(s.given, text)
+	return nil
+}
+
+// names reports whether the flag gave the file that a message speaks of.
+func (s *setting) names(file string) bool {
+	return slices.ContainsFunc(s.given, func(path string) bool { return strings.Contains(file, filepath.Base(path)) })
+}
+
+// settingFlags are one command's flags, in the groups that its help shows.
+type settingFlags struct {
+	cmd      *cobra.Command
+	titles   []string
+	settings []*setting
+
+	sample  bool
+	project string
+}
+
+const groupAnnotation = "group"
+
+func newSettingFlags(cmd *cobra.Command) *settingFlags {
+	f := &settingFlags{cmd: cmd}
+	cmd.Flags().SortFlags = false
+	cmd.SetUsageFunc(f.usage)
+	return f
+}
+
+// group starts a heading in the help, under which the flags that follow stand.
+func (f *settingFlags) group(title string) { f.titles = append(f.titles, title) }
+
+func (f *settingFlags) file(name string) *pflag.Flag {
+	flag := f.cmd.Flags().Lookup(name)
+	flag.Annotations = map[string][]string{groupAnnotation: {f.titles[len(f.titles)-1]}}
+	return flag
+}
+
+// list adds a flag that may be given several times. Flags take effect in the order they are added.
+func (f *settingFlags) list(name, kind, usage string, apply func(*patrol.Settings, []string) error) {
+	f.add(&setting{name: name, kind: kind, apply: apply}, usage)
+}
+
+// one adds a flag of which the last value counts.
+func (f *settingFlags) one(name, kind, fallback, usage string, apply func(*patrol.Settings, string) error) {
+	f.add(&setting{name: name, kind: kind, fallback: fallback, apply: func(s *patrol.Settings, given []string) error {
+		return apply(s, given[len(given)-1])
+	}}, usage)
+}
+
+func (f *settingFlags) add(s *setting, usage string) {
+	f.cmd.Flags().Var(s, s.name, usage)
+	if flag := f.file(s.name); s.kind == "bool" {
+		flag.NoOptDefVal = "true"
+	}
+	f.settings = append(f.settings, s)
+}
+
+// path adds a flag that names a file and is no setting.
+func (f *settingFlags) path(target *string, name, usage string) {
+	f.cmd.Flags().StringVar(target, name, "", usage)
+	f.file(name)
+}
+
+func (f *settingFlags) toggle(target *bool, name, usage string) {
+	f.cmd.Flags().BoolVar(target, name, false, usage)
+	f.file(name)
+}
+
+func (f *settingFlags) changed(name string) bool { return f.cmd.Flags().Changed(name) }
+
+func (f *settingFlags) usage(cmd *cobra.Command) error {
+	w := cmd.OutOrStderr()
+	say(w, "Usage:\n  %s", cmd.UseLine())
+	if cmd.Example != "" {
+		say(w, "\nExamples:\n%s", cmd.Example)
+	}
+	for _, title := range append(slices.Clone(f.titles), "") {
+		group := pflag.NewFlagSet(title, pflag.ContinueOnError)
+		group.SortFlags = false
+		cmd.Flags().VisitAll(func(flag *pflag.Flag) {
+			if strings.Join(flag.Annotations[groupAnnotation], "") == title {
+				group.AddFlag(flag)
+			}
+		})
+		if title == "" {
+			title = "Other flags"
+		}
+		say(w, "\n%s:\n%s", title, strings.TrimRight(group.FlagUsagesWrapped(110), "\n"))
+	}
+	return nil
+}
+
+// start returns the project that the flags describe, with none of its files read yet.
+func (f *settingFlags) start() (*patrol.Project, error) {
+	project := &patrol.Project{Settings: patrol.Defaults()}
+	switch {
+	case f.sample && f.changed("project"):
+		return nil, flagFault("sample", "it cannot be used with --project", "Leave out one of them")
+	case f.sample:
+		project.Settings = patrol.Sample()
+	case f.changed("project"):
+		var err error
+		if project, err = patrol.OpenProject(f.project); err != nil {
+			return nil, err
+		}
+		project.Settings.Shift.Date = "" // the day that it was saved for is past
+	}
+	for _, flag := range f.settings {
+		if len(flag.given) == 0 {
+			continue
+		}
+		if err := flag.apply(&project.Settings, flag.given); err != nil {
+			if _, worded := errors.AsType[*source.InputError](err); worded {
+				return nil, err
+			}
+			return nil, flagFault(flag.name, err.Error(), "")
+		}
+	}
+	return project, nil
+}
+
+// prepare reads the project's files and builds its city, warning of what it finds.
+func (f *settingFlags) prepare(ctx context.Context, project *patrol.Project, show *display) error {
+	s := project.Settings
+	var named []source.File
+	for name, file := range map[string]source.File{"roads": s.Streets.File, "beats": s.Coverage.Beats, "area": s.Coverage.AreaFile} {
+		if f.changed(name) {
+			named = append(named, file)
+		}
+	}
+	survey, err := patrol.Prepare(ctx, s, project.Survey.Rereading(named...), show.progress)
+	show.clear()
+	project.Survey = survey
+	if err != nil {
+		return err
+	}
+	if f.changed("crimes") && survey.Joined == nil {
+		return &source.InputError{File: s.Reports.Files[0].Path, Fault: "there is no such file", Cure: "Check its name and folder"}
+	}
+	show.warn(survey.Summary().Warnings...)
+	return nil
+}
+
+// load returns the project that the planning flags describe, ready to be planned.
+func (f *settingFlags) load(ctx context.Context, show *display) (*patrol.Project, error) {
+	project, err := f.start()
+	if err != nil {
+		return nil, err
+	}
+	if err := f.checkPlanning(project.Settings); err != nil {
+		return nil, err
+	}
+	return project, f.prepare(ctx, project, show)
+}
+
+func flagFault(name, fault, cure string) error {
+	return &source.InputError{File: "--" + name, Fault: fault, Cure: cure}
+}

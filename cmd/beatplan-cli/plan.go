@@ -1,0 +1,186 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"beatplan/geo/export"
+	"beatplan/geo/patrol"
+	"beatplan/geo/sheet"
+	"beatplan/geo/unit"
+)
+
+type planCommand struct {
+	*settingFlags
+	sideFiles
+	out, saveProject string
+	reprint          bool
+}
+
+func newPlanCommand() *cobra.Command {
+	c := new(planCommand)
+	cmd := &cobra.Command{
+		Use:   "plan --roads FILE --station LAT,LON --cars N --minutes M --out DIR",
+		Short: "Plan routes, and write their sheets, map and data to a folder",
+		Long: `Plan routes, and write their sheets, map and data to a folder. Ctrl-C ends the search and keeps its best.
+The exit status is 0 for a complete plan, 3 if streets are uncovered, 2 for wrong input and 1 for anything else.`,
+		Example: `  beatplan-cli plan --sample --out plan
+  beatplan-cli plan --roads streets.zip --crimes reports.csv --station 42.367,-71.086 --cars 9 --minutes 150 --out plan
+  beatplan-cli plan --project nights.beatplan --crimes newer.csv --out tonight`,
+		Args: cobra.NoArgs,
+		RunE: c.run,
+	}
+	c.settingFlags = addPlanningFlags(cmd)
+	c.addShiftFlags()
+	c.group("Output")
+	c.path(&c.out, "out", "the folder `DIR` to write to")
+	c.path(&c.saveProject, "save-project", "also save everything as a project `FILE`, which the window opens")
+	c.toggle(&c.reprint, "reprint", "write the plans that --project holds, without a search")
+	c.addTo(c.settingFlags)
+	return cmd
+}
+
+func (c *planCommand) run(cmd *cobra.Command, _ []string) error {
+	ctx, show := cmd.Context(), newDisplay(cmd)
+	defer show.clear()
+	project, err := c.open(ctx, show)
+	if err != nil {
+		return err
+	}
+	if c.reprint {
+		err = c.relabel(project, show)
+	} else {
+		err = c.search(ctx, project, show)
+	}
+	if err != nil {
+		return err
+	}
+	if err := c.write(context.WithoutCancel(ctx), project, show); err != nil {
+		return err
+	}
+	if patrol.Complete(project.Plans) {
+		return nil
+	}
+	if !project.Settings.Shift.Rotate {
+		say(show.w, "To cover every street over several days with this fleet, add --rotate")
+	}
+	return errIncomplete
+}
+
+// open checks all that can be checked at once, and then reads the files.
+func (c *planCommand) open(ctx context.Context, show *display) (*patrol.Project, error) {
+	project, err := c.start()
+	if err != nil {
+		return nil, err
+	}
+	if err := c.checkPlanning(project.Settings); err != nil {
+		return nil, err
+	}
+	if c.out == "" {
+		return nil, flagFault("out", "it is missing", "Name the folder to write to, such as --out plan")
+	}
+	if info, err := os.Stat(c.out); err == nil && !info.IsDir() {
+		return nil, flagFault("out", c.out+" is a file", "Name a folder")
+	}
+	if err := sheetOptions(project.Settings).Validate(); err != nil {
+		return nil, err
+	}
+	if err := checkTargets(project.Settings, map[string]string{"save-project": c.saveProject}, c.out); err != nil {
+		return nil, err
+	}
+	if err := c.check(project.Settings, c.out); err != nil {
+		return nil, err
+	}
+	if err := c.prepare(ctx, project, show); err != nil {
+		return nil, err
+	}
+	return project, nil
+}
+
+func (c *planCommand) search(ctx context.Context, project *patrol.Project, show *display) (err error) {
+	s := &project.Settings
+	if _, err := patrol.NewProblem(project.Survey.City, *s); err != nil {
+		return err
+	}
+	if err := export.MakeFolder(c.out); err != nil {
+		return err
+	}
+	if c.changed("project") && !c.changed("seed") {
+		s.Search.Seed = s.DailySeed()
+	}
+	project.Plans, err = patrol.PlanDays(ctx, project.Survey.City, *s, patrol.PlanOptions{Progress: show.progress, Unlike: project.Plans})
+	if err == nil && ctx.Err() != nil {
+		show.warn("Stopped early, with the best routes so far for " + unit.Count(len(project.Plans), "day"))
+	}
+	return err
+}
+
+func (c *planCommand) relabel(project *patrol.Project, show *display) error {
+	if len(project.Plans) == 0 {
+		return flagFault("reprint", "there is no saved plan", "Give a --project that holds one, or leave the flag out")
+	}
+	for i, plan := range project.Plans {
+		if plan.Stale(project.Survey.City, project.Settings) {
+			show.warn("The saved plan is stale: the streets, reports or settings have changed since it was made")
+		}
+		project.Plans[i] = plan.Relabelled(project.Settings)
+	}
+	return export.MakeFolder(c.out)
+}
+
+func (c *planCommand) write(ctx context.Context, project *patrol.Project, show *display) error {
+	s, plans := project.Settings, project.Plans
+	daily := len(plans) > 1 || s.Shift.Rotate || s.Shift.Days > 1
+	var folders []string
+	for _, plan := range plans {
+		folder := c.out
+		if daily {
+			folder = filepath.Join(c.out, fmt.Sprintf("day-%d", plan.Day))
+		}
+		folders = append(folders, folder)
+		show.step("Writing "+folder, 0)
+		warnings, err := export.Folder(ctx, folder, plan, sheetOptions(s))
+		if err != nil {
+			return err
+		}
+		show.warn(append(plan.Warnings(), warnings...)...)
+		printPlan(c.cmd.OutOrStdout(), plan, s.Sheets.Units, folder)
+	}
+	warnOfOldPlans(c.out, folders, show)
+	if c.saveProject != "" {
+		if err := project.Save(c.saveProject); err != nil {
+			return err
+		}
+	}
+	return c.save(project.Survey)
+}
+
+// warnOfOldPlans names sheets that an earlier run left in the folder, lest they be handed out.
+func warnOfOldPlans(out string, written []string, show *display) {
+	folders := []string{out}
+	entries, _ := os.ReadDir(out)
+	for _, entry := range entries {
+		if isDay, _ := filepath.Match("day-*", entry.Name()); isDay {
+			folders = append(folders, filepath.Join(out, entry.Name()))
+		}
+	}
+	old := slices.DeleteFunc(folders, func(folder string) bool {
+		_, err := os.Stat(filepath.Join(folder, "sheets.pdf"))
+		return err != nil || slices.Contains(written, folder)
+	})
+	if len(old) > 0 {
+		show.warn("The sheets in " + joined(old) + " are from an earlier run, and are no part of this plan")
+	}
+}
+
+func sheetOptions(s patrol.Settings) sheet.Options {
+	return sheet.Options{
+		Paper: sheet.Paper(s.Sheets.Paper), Form: sheet.Form(s.Sheets.Form), Units: s.Sheets.Units,
+		Grey: s.Sheets.Grey, OneSided: s.Sheets.OneSided,
+	}
+}
