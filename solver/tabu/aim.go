@@ -1,0 +1,69 @@
+package tabu
+
+import (
+	"beatplan/solver/tabu/internal/goal"
+	"beatplan/solver/tabu/internal/graph"
+)
+
+// aim is what a round strives for.
+type aim int
+
+const (
+	// earn covers every edge that can be covered, and earns most.
+	earn aim = iota
+	// cover only tries to fit a complete cover into the limits.
+	cover
+	// triage leaves least undriven, where no complete cover fits.
+	triage
+	// salvage keeps what its start covers, and earns most.
+	salvage
+)
+
+// termsFor returns what each edge is worth to a round.
+func (s *search) termsFor(aim aim, from *plan) []goal.Terms {
+	p := s.g.Problem
+	driven := make([]bool, len(p.Edges))
+	for car, w := range from.walks {
+		for _, a := range w {
+			driven[a.Edge()] = driven[a.Edge()] || p.Vehicles[car].Covers(p.Edges[a.Edge()])
+		}
+	}
+	terms := make([]goal.Terms, len(p.Edges))
+	for e, edge := range p.Edges {
+		t := goal.Terms{Time: edge.Time, Benefit: float64(edge.Benefit), Zone: edge.Zone, Home: goal.NoHome}
+		// A fleet that cannot cover its territories should not drive out to them.
+		if aim != triage && aim != salvage {
+			t.Home = from.home[e]
+		}
+		if t.Required = edge.Required && s.coverable(graph.Edge(e)) && (aim != salvage || driven[e]); t.Required {
+			t.Undriven, t.Fine = edge.UndrivenCost(), s.usualFine(edge.Time)
+			if aim == triage {
+				t.Fine = float32(t.Undriven + s.g.MeanTime/1000)
+			}
+		}
+		terms[e] = t
+	}
+	return terms
+}
+
+func (s *search) usualFine(time graph.Seconds) float32 { return float32(time + s.g.MeanTime) }
+
+var (
+	fineRise = float32(goal.Knob("finerise", 1.1))
+	fineFall = float32(goal.Knob("finefall", 0.99))
+)
+
+// reviewFines is the long-term memory of cover: the more often an edge is found uncovered, the more
+// it costs to leave it so.
+func (r *round) reviewFines(ledger *goal.Ledger) {
+	const highest = 1e20
+	for e := range r.terms {
+		switch t := &r.terms[e]; {
+		case !t.Required:
+		case ledger.Missing(graph.Edge(e)):
+			t.Fine = min(highest, t.Fine*fineRise)
+		default:
+			t.Fine = max(r.usualFine(t.Time), t.Fine*fineFall)
+		}
+	}
+}

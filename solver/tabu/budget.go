@@ -1,0 +1,43 @@
+package tabu
+
+import (
+	"time"
+
+	"beatplan/solver"
+)
+
+// usualRate is about how many iterations a thread runs in a second. It sizes rounds and epochs when
+// the clock is the limit; the clock itself ends them.
+const usualRate = 1e6
+
+// budget measures how much of the search is spent, by the clock or by each thread's iterations.
+type budget struct {
+	began      time.Time
+	time       time.Duration
+	iterations int
+}
+
+func newBudget(opts solver.Options) budget { return budget{time.Now(), opts.Time, opts.Iterations} }
+
+// spent returns the share of the budget that is gone once a thread has run so many iterations.
+func (b budget) spent(iterations int) (share float64) {
+	if b.time > 0 {
+		share = float64(time.Since(b.began)) / float64(b.time)
+	}
+	if b.iterations > 0 {
+		share = max(share, float64(iterations)/float64(b.iterations))
+	}
+	return share
+}
+
+// work returns about how many iterations each thread will run in all.
+func (b budget) work() float64 {
+	switch byClock := b.time.Seconds() * usualRate; {
+	case b.iterations <= 0:
+		return byClock
+	case b.time <= 0:
+		return float64(b.iterations)
+	default:
+		return min(byClock, float64(b.iterations))
+	}
+}

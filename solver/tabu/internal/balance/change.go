@@ -1,0 +1,55 @@
+package balance
+
+import "beatplan/solver/tabu/internal/graph"
+
+// change is a part of the move in hand, kept so that it can be undone.
+type change struct {
+	layer          *layer
+	arc            graph.Arc
+	along, against int32
+}
+
+func (s *Search) begin() {
+	s.changes = s.changes[:0]
+	s.ledger.Begin()
+}
+
+// change adds passes along an arc and against it, and returns their gain before the price of time.
+func (s *Search) change(l *layer, a graph.Arc, along, against int32) float64 {
+	e := a.Edge()
+	before := l.passes(e)
+	s.shift(l, a, along)
+	s.shift(l, a.Reverse(), against)
+	s.changes = append(s.changes, change{l, a, along, against})
+	return s.ledger.Add(e, l.car, along+against, s.counted(e, before+along+against)-s.counted(e, before))
+}
+
+func (s *Search) undo() {
+	for _, c := range s.changes {
+		s.shift(c.layer, c.arc, -c.along)
+		s.shift(c.layer, c.arc.Reverse(), -c.against)
+	}
+	s.ledger.Rollback()
+}
+
+// settle keeps the move if it gains enough and each car's passes can still be driven as one walk.
+func (s *Search) settle(gain float64, l, taker *layer) {
+	if gain < s.threshold || !s.walkable(l) || taker != nil && !s.walkable(taker) {
+		s.undo()
+		return
+	}
+	for _, c := range s.changes {
+		c.layer.list(c.arc.Edge())
+	}
+}
+
+func (s *Search) walkable(l *layer) bool {
+	emptied := false
+	for _, a := range s.path {
+		if s.turns && !s.turnable(l, s.g.Head(a)) {
+			return false
+		}
+		emptied = emptied || l.passes(a.Edge()) == 0
+	}
+	return l.steps <= s.g.MostSteps && s.turnable(l, s.g.Tail(s.path[0])) && (!emptied || s.connected(l))
+}

@@ -1,0 +1,85 @@
+package balance
+
+import "beatplan/solver/tabu/internal/graph"
+
+// connectedReach is how many nodes may be visited to show that a route still hangs together.
+const connectedReach = 1000
+
+// pieceFinder grows pieces of a route from several nodes at once, and merges those that meet.
+type pieceFinder struct {
+	marks []mark
+	stamp int64
+	queue []graph.Node
+	// merged leads to the piece that a piece became part of; waiting counts its nodes in the queue.
+	merged, waiting []int32
+	count           int
+}
+
+type mark struct {
+	stamp int64
+	piece int32
+}
+
+func (f *pieceFinder) root(piece int32) int32 {
+	for f.merged[piece] != piece {
+		piece = f.merged[piece]
+	}
+	return piece
+}
+
+// claim adds the node to a piece, or to a new one if piece is negative, and returns that piece.
+func (f *pieceFinder) claim(n graph.Node, piece int32) int32 {
+	if f.marks[n].stamp == f.stamp {
+		theirs := f.root(f.marks[n].piece)
+		if piece >= 0 && piece != theirs {
+			f.merged[piece] = theirs
+			f.waiting[theirs] += f.waiting[piece]
+			f.count--
+		}
+		return theirs
+	}
+	if piece < 0 {
+		piece = int32(len(f.merged))
+		f.merged, f.waiting = append(f.merged, piece), append(f.waiting, 0)
+		f.count++
+	}
+	f.marks[n], f.queue = mark{f.stamp, piece}, append(f.queue, n)
+	f.waiting[piece]++
+	return piece
+}
+
+// connected reports whether the nodes of the path that the car still passes are in one piece. The
+// route was in one piece before the move, so no other node can have come loose.
+func (s *Search) connected(l *layer) bool {
+	f := &s.pieces
+	f.stamp++
+	f.queue, f.merged, f.waiting, f.count = f.queue[:0], f.merged[:0], f.waiting[:0], 0
+	piece := int32(-1)
+	if n := s.g.Tail(s.path[0]); l.degree[n] > 0 {
+		piece = f.claim(n, -1)
+	}
+	for _, a := range s.path {
+		if l.passes(a.Edge()) == 0 {
+			piece = -1
+		}
+		if n := s.g.Head(a); l.degree[n] > 0 {
+			piece = f.claim(n, piece)
+		}
+	}
+	for i := 0; f.count > 1; i++ {
+		if i == connectedReach {
+			return false
+		}
+		n := f.queue[i]
+		piece = f.root(f.marks[n].piece)
+		for _, a := range s.g.Touching(n) {
+			if l.passes(a.Edge()) > 0 {
+				piece = f.claim(s.g.Head(a), piece)
+			}
+		}
+		if f.waiting[piece]--; f.waiting[piece] == 0 && f.count > 1 {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,120 @@
+package balance
+
+import (
+	"beatplan/solver/tabu/internal/goal"
+	"beatplan/solver/tabu/internal/graph"
+)
+
+// layer is one car's passes, spread over arrays for the whole graph. Loading and unloading it cost
+// only as much as the car drives.
+type layer struct {
+	car graph.Car
+	// flow counts passes by arc. In a two-way graph direction is left open, and all are forward.
+	flow []int32
+	// degree counts the ends of passes at each node, and the route's own two ends.
+	degree []int32
+	used   graph.Seconds
+	steps  int
+	// edges lists those that the car drives, has driven since it was loaded, or starts beside.
+	edges  []graph.Edge
+	listed []bool
+}
+
+func newLayer(g *graph.Graph) layer {
+	return layer{flow: make([]int32, 2*g.Edges()), degree: make([]int32, g.Nodes()), listed: make([]bool, g.Edges())}
+}
+
+func (l *layer) passes(e graph.Edge) int32 { return l.flow[2*e] + l.flow[2*e+1] }
+
+func (l *layer) list(e graph.Edge) {
+	if !l.listed[e] {
+		l.listed[e], l.edges = true, append(l.edges, e)
+	}
+}
+
+func (s *Search) shift(l *layer, a graph.Arc, count int32) {
+	if s.g.TwoWay {
+		a &^= 1
+	}
+	l.flow[a] += count
+	l.degree[s.g.Head(a)] += count
+	l.degree[s.g.Tail(a)] += count
+	l.used += graph.Seconds(count) * s.g.Time(a)
+	l.steps += int(count)
+}
+
+func (s *Search) load(l *layer, car graph.Car, tour goal.Tour) {
+	vehicle := s.g.Problem.Vehicles[car]
+	l.car, l.used, l.steps = car, 0, 0
+	l.degree[vehicle.Start]++
+	l.degree[vehicle.End]++
+	for _, a := range s.g.Touching(vehicle.Start) {
+		l.list(a.Edge())
+	}
+	for _, p := range tour {
+		s.shift(l, p.Arc, p.Count)
+		l.list(p.Arc.Edge())
+	}
+}
+
+// unload empties the layer into a tour.
+func (s *Search) unload(l *layer, tour goal.Tour) goal.Tour {
+	for _, e := range l.edges {
+		counted := s.counted(e, l.passes(e))
+		for a := graph.Forward(e); a.Edge() == e; a++ {
+			if count := l.flow[a]; count > 0 {
+				tour, counted = append(tour, goal.Passes{Arc: a, Count: count, Counted: counted}), 0
+			}
+			l.flow[a], l.degree[s.g.Head(a)] = 0, 0
+		}
+		l.listed[e] = false
+	}
+	vehicle := s.g.Problem.Vehicles[l.car]
+	l.edges, l.degree[vehicle.Start], l.degree[vehicle.End] = l.edges[:0], 0, 0
+	return tour
+}
+
+// Tour returns a walk's passes without their order.
+func (s *Search) Tour(car graph.Car, w graph.Walk) goal.Tour {
+	l := &s.layers[0]
+	s.load(l, car, nil)
+	for _, a := range w {
+		s.shift(l, a, 1)
+		l.list(a.Edge())
+	}
+	return s.unload(l, nil)
+}
+
+var capPasses = int32(goal.Knob("cap", 3))
+
+// counted guesses how many of one car's passes of an edge would clear the cooldown in a good order.
+func (s *Search) counted(e graph.Edge, passes int32) int32 {
+	switch {
+	case !s.cools:
+		return passes
+	case s.spur[e]:
+		return min((passes+1)/2, capPasses)
+	default:
+		return min(passes, capPasses)
+	}
+}
+
+// busiest returns the most ends that any edge at the node has there, leaving out two edges.
+func (s *Search) busiest(l *layer, n graph.Node, but, andBut graph.Edge) (most int32) {
+	for _, a := range s.g.Touching(n) {
+		if e := a.Edge(); e != but && e != andBut {
+			ends := l.passes(e)
+			if s.g.Head(a) == n {
+				ends *= 2
+			}
+			most = max(most, ends)
+		}
+	}
+	return most
+}
+
+// turnable reports whether the passes at a node can be paired without driving an edge twice in a
+// row, which is when no edge has over half of the ends there.
+func (s *Search) turnable(l *layer, n graph.Node) bool {
+	return s.g.MayRepeat(n) || 2*s.busiest(l, n, -1, -1) <= l.degree[n]
+}

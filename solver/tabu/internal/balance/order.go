@@ -1,0 +1,184 @@
+package balance
+
+import (
+	"cmp"
+	"slices"
+
+	"beatplan/solver/tabu/internal/dice"
+	"beatplan/solver/tabu/internal/goal"
+	"beatplan/solver/tabu/internal/graph"
+)
+
+// end is one end of a pass: twice the pass, plus one for its head.
+type end int32
+
+// ordering pairs the ends of passes at each node, which strings them into closed loops, and then
+// merges the loops. Pass 0 is not driven: it leads from the route's end back to its start.
+type ordering struct {
+	g       *graph.Graph
+	dice    *dice.Dice
+	arcs    graph.Walk
+	nodes   []graph.Node
+	partner []end
+	// loop is a union-find forest over passes.
+	loop  []int32
+	edges []edgeEnds
+}
+
+// edgeEnds are the ends that one edge has at a node: tails, then heads.
+type edgeEnds [2][]end
+
+// Order returns an Euler walk through a car's passes that obeys the turn rule and runs straight where
+// it can. Among one-way edges a loop may fit in nowhere, and is then left out.
+func (s *Search) Order(car graph.Car, tour goal.Tour) graph.Walk {
+	vehicle := s.g.Problem.Vehicles[car]
+	o := ordering{g: s.g, dice: s.dice, arcs: graph.Walk{graph.None}, nodes: []graph.Node{vehicle.End, vehicle.Start}}
+	for _, p := range tour {
+		for range p.Count {
+			o.arcs, o.nodes = append(o.arcs, p.Arc), append(o.nodes, s.g.Tail(p.Arc), s.g.Head(p.Arc))
+		}
+	}
+	o.partner, o.loop = make([]end, len(o.nodes)), make([]int32, len(o.arcs))
+	for pass := range o.loop {
+		o.loop[pass] = int32(pass)
+	}
+	junctions := o.byNode()
+	for _, ends := range junctions {
+		o.pair(ends)
+	}
+	for _, turnsAllowed := range []int{0, 1, 2, 2} {
+		for _, ends := range junctions {
+			o.merge(ends, turnsAllowed)
+		}
+	}
+	return o.trace()
+}
+
+// byNode groups the ends by node, and within a node by edge.
+func (o *ordering) byNode() (junctions [][]end) {
+	ends := make([]end, len(o.nodes))
+	for i := range ends {
+		ends[i] = end(i)
+	}
+	slices.SortFunc(ends, func(a, b end) int {
+		return cmp.Or(cmp.Compare(o.nodes[a], o.nodes[b]), cmp.Compare(o.edge(a), o.edge(b)), cmp.Compare(a, b))
+	})
+	for len(ends) > 0 {
+		n := 1
+		for n < len(ends) && o.nodes[ends[n]] == o.nodes[ends[0]] {
+			n++
+		}
+		junctions, ends = append(junctions, ends[:n]), ends[n:]
+	}
+	for i := range junctions {
+		j := o.dice.Below(i + 1)
+		junctions[i], junctions[j] = junctions[j], junctions[i]
+	}
+	return junctions
+}
+
+// edge gives the route's own two ends an edge each.
+func (o *ordering) edge(x end) graph.Edge {
+	if x < 2 {
+		return graph.Edge(x - 2)
+	}
+	return o.arcs[x>>1].Edge()
+}
+
+// away returns the arc that leaves the node by this end.
+func (o *ordering) away(x end) graph.Arc { return o.arcs[x>>1] ^ graph.Arc(x&1) }
+
+func (o *ordering) fits(a, b end) bool {
+	return (o.g.TwoWay || a&1 != b&1) && (o.edge(a) != o.edge(b) || o.g.MayRepeat(o.nodes[a]))
+}
+
+func (o *ordering) turns(a, b end) int { return o.g.Turns(o.away(a).Reverse(), o.away(b)) }
+
+func (o *ordering) root(x end) int32 {
+	pass := int32(x >> 1)
+	for o.loop[pass] != pass {
+		o.loop[pass] = o.loop[o.loop[pass]]
+		pass = o.loop[pass]
+	}
+	return pass
+}
+
+func (o *ordering) join(a, b end) {
+	o.partner[a], o.partner[b] = b, a
+	o.loop[o.root(a)] = o.root(b)
+}
+
+// pair always serves the edge with the most ends left, so that none is left to pair with itself.
+func (o *ordering) pair(ends []end) {
+	o.edges = o.edges[:0]
+	for i, x := range ends {
+		if i == 0 || o.edge(x) != o.edge(ends[i-1]) {
+			o.edges = append(o.edges, edgeEnds{})
+		}
+		side := &o.edges[len(o.edges)-1][x&1]
+		*side = append(*side, x)
+	}
+	for range len(ends) / 2 {
+		busiest := &o.edges[o.dice.Below(len(o.edges))]
+		for i := range o.edges {
+			if e := &o.edges[i]; len(e[0])+len(e[1]) > len(busiest[0])+len(busiest[1]) {
+				busiest = e
+			}
+		}
+		side := &busiest[0]
+		if len(busiest[1]) > len(*side) {
+			side = &busiest[1]
+		}
+		a := pop(side)
+		o.join(a, pop(o.straightest(a)))
+	}
+}
+
+func pop(ends *[]end) end {
+	x := (*ends)[len(*ends)-1]
+	*ends = (*ends)[:len(*ends)-1]
+	return x
+}
+
+// straightest returns the ends from which to take a's partner.
+func (o *ordering) straightest(a end) (best *[]end) {
+	least := 3.0
+	for i := range o.edges {
+		for side := range o.edges[i] {
+			if ends := &o.edges[i][side]; len(*ends) > 0 && o.fits(a, (*ends)[0]) {
+				cost := float64(o.turns(a, (*ends)[0])) + o.dice.Float()
+				if o.edge(a) == o.edge((*ends)[0]) {
+					cost = 2
+				}
+				if cost < least {
+					least, best = cost, ends
+				}
+			}
+		}
+	}
+	return best
+}
+
+// merge swaps partners between different loops at a node, where that adds few enough turns.
+func (o *ordering) merge(ends []end, turnsAllowed int) {
+	const mostTries = 16
+	for _, a := range ends {
+		first := o.dice.Below(len(ends))
+		for try := range min(len(ends), mostTries) {
+			c := ends[(first+try)%len(ends)]
+			b, d := o.partner[a], o.partner[c]
+			if o.root(a) != o.root(c) && o.fits(a, c) && o.fits(b, d) &&
+				o.turns(a, c)+o.turns(b, d)-o.turns(a, b)-o.turns(c, d) <= turnsAllowed {
+				o.join(a, c)
+				o.join(b, d)
+			}
+		}
+	}
+}
+
+func (o *ordering) trace() (w graph.Walk) {
+	for x := o.partner[1]; x >= 2; x = o.partner[x^1] {
+		w = append(w, o.away(x))
+	}
+	return w
+}

@@ -1,0 +1,155 @@
+// Package balance chooses how often each car drives each edge, and leaves the order for later. Its
+// moves push passes round short cycles, which keeps every node balanced. Without an order to keep,
+// they are far cheaper than moves on walks, and reach much further.
+package balance
+
+import (
+	"beatplan/solver"
+	"beatplan/solver/tabu/internal/dice"
+	"beatplan/solver/tabu/internal/goal"
+	"beatplan/solver/tabu/internal/graph"
+)
+
+// Search improves the passes of some of the cars, on one thread.
+type Search struct {
+	g      *graph.Graph
+	cycles *graph.Cycles
+	ledger *goal.Ledger
+	dice   *dice.Dice
+	// cools is set where there is a cooldown, and turns where U-turns are restricted.
+	cools, turns bool
+	// spur marks the dead ends so short that the way out comes within the cooldown of the way in.
+	spur []bool
+
+	tariffs []goal.Tariff
+	layers  [2]layer
+	// lastCar is some car that passes each node, and border the first layer's edges that the second touches.
+	lastCar []graph.Car
+	mine    []bool
+	border  []graph.Edge
+
+	path      graph.Walk
+	choices   [][3]choice
+	picks     []int8
+	changes   []change
+	pieces    pieceFinder
+	threshold float64
+}
+
+// New returns a search that books its moves in the ledger.
+func New(g *graph.Graph, cycles *graph.Cycles, bridges []graph.Seconds, ledger *goal.Ledger, d *dice.Dice) *Search {
+	s := &Search{
+		g: g, cycles: cycles, ledger: ledger, dice: d, cools: g.Problem.Cooldown > 0, spur: make([]bool, g.Edges()),
+		layers: [2]layer{newLayer(g), newLayer(g)}, lastCar: make([]graph.Car, g.Nodes()),
+		mine: make([]bool, len(g.Problem.Vehicles)), pieces: pieceFinder{marks: make([]mark, g.Nodes())},
+	}
+	s.turns = g.Problem.UTurns != solver.Anywhere
+	for e, beyond := range bridges {
+		s.spur[e] = beyond >= 0 && 2*beyond < g.Problem.Cooldown
+	}
+	return s
+}
+
+// movesPerIteration makes an iteration here cost about as much as one on walks.
+const movesPerIteration = 4
+
+var sitting = goal.Knob("sitting", 4)
+
+// Improve runs so many iterations on the tours of the cars, which come from Tour, and writes them
+// back. The ledger must be open. It works on two neighbouring cars at a time.
+func (s *Search) Improve(cars []graph.Car, tours []goal.Tour, tariffs []goal.Tariff, iterations int) {
+	s.tariffs = tariffs
+	clear(s.mine)
+	for _, car := range cars {
+		s.mine[car] = true
+		s.notePresence(car, tours[car])
+	}
+	moves := iterations * movesPerIteration
+	for turn := s.dice.Below(len(cars)); moves > 0; turn++ {
+		car := cars[turn%len(cars)]
+		s.load(&s.layers[0], car, tours[car])
+		s.border = s.border[:0]
+		other, paired := s.neighbour(cars)
+		if paired {
+			s.load(&s.layers[1], other, tours[other])
+			s.findBorder()
+		}
+		batch := min(moves, max(32, min(int(sitting*float64(len(s.layers[0].edges))), iterations*movesPerIteration/len(cars))))
+		for range batch {
+			s.move(paired)
+		}
+		moves -= batch
+		if paired {
+			tours[other] = s.unload(&s.layers[1], tours[other][:0])
+		}
+		tours[car] = s.unload(&s.layers[0], tours[car][:0])
+	}
+}
+
+func (s *Search) notePresence(car graph.Car, tour goal.Tour) {
+	for _, p := range tour {
+		s.lastCar[s.g.Head(p.Arc)] = car
+	}
+}
+
+// neighbour picks a second car, most likely one that the first meets.
+func (s *Search) neighbour(cars []graph.Car) (graph.Car, bool) {
+	l := &s.layers[0]
+	if len(cars) == 1 || len(l.edges) == 0 {
+		return 0, false
+	}
+	for range min(64, len(l.edges)/4) {
+		a := graph.Forward(l.edges[s.dice.Below(len(l.edges))]) + graph.Arc(s.dice.Below(2))
+		if touching := s.g.Touching(s.g.Head(a)); len(touching) > 0 {
+			if car := s.lastCar[s.g.Head(touching[s.dice.Below(len(touching))])]; car != l.car && s.mine[car] {
+				return car, true
+			}
+		}
+	}
+	car := cars[s.dice.Below(len(cars))]
+	return car, car != l.car
+}
+
+func (s *Search) findBorder() {
+	other := s.layers[1].degree
+	for _, e := range s.layers[0].edges {
+		if a := graph.Forward(e); other[s.g.Head(a)] > 0 || other[s.g.Tail(a)] > 0 {
+			s.border = append(s.border, e)
+		}
+	}
+}
+
+var (
+	tradeShare  = int(goal.Knob("trade", 25))
+	doubleShare = int(goal.Knob("double", 20))
+	twiceShare  = int(goal.Knob("twice", 15))
+)
+
+func (s *Search) move(paired bool) {
+	l := &s.layers[0]
+	if len(l.edges) == 0 {
+		return
+	}
+	e := l.edges[s.dice.Below(len(l.edges))]
+	var taker *layer
+	if paired && len(s.border) > 0 && s.dice.Below(100) < tradeShare {
+		e, taker = s.border[s.dice.Below(len(s.border))], &s.layers[1]
+		if s.dice.Below(2) == 0 {
+			l, taker = taker, l
+		}
+	}
+	s.threshold = -s.tariffs[l.car].Leeway * s.dice.Exp()
+	a := graph.Forward(e) + graph.Arc(s.dice.Below(2))
+	count := s.cycles.Count(e)
+	switch roll := s.dice.Below(100); {
+	case count == 0 || roll < doubleShare:
+		s.double(l, taker, a)
+	default:
+		s.setCycle(s.cycles.Through(e, s.dice.Below(count)), a)
+		amount := int32(1)
+		if roll < doubleShare+twiceShare && !s.g.TwoWay {
+			amount = 2
+		}
+		s.push(l, taker, amount)
+	}
+}

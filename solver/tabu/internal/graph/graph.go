@@ -1,0 +1,169 @@
+// Package graph holds a problem's network in the form that the search walks over.
+package graph
+
+import (
+	"math"
+
+	"beatplan/solver"
+)
+
+// Short names for the solver's types.
+type (
+	Node    = solver.NodeID
+	Edge    = solver.EdgeID
+	Seconds = solver.Seconds
+)
+
+// Car is an index into the problem's vehicles.
+type Car int32
+
+// Arc is an edge with a direction: twice the edge, plus one for reverse.
+type Arc int32
+
+// None stands before the first arc of a walk and after its last.
+const None Arc = -1
+
+// Forward returns the arc that drives the edge from From to To.
+func Forward(e Edge) Arc { return Arc(2 * e) }
+
+// Edge returns the edge that the arc drives.
+func (a Arc) Edge() Edge { return Edge(a >> 1) }
+
+// Reverse returns the arc that drives the same edge the other way.
+func (a Arc) Reverse() Arc { return a ^ 1 }
+
+// Walk is the arcs that one car drives, in order.
+type Walk []Arc
+
+// Steps returns the walk in the solution's form.
+func (w Walk) Steps() []solver.Step {
+	steps := make([]solver.Step, len(w))
+	for i, a := range w {
+		steps[i] = solver.Step{Edge: a.Edge(), Reverse: a&1 == 1}
+	}
+	return steps
+}
+
+// Graph is read-only once built, so threads share it.
+type Graph struct {
+	Problem *solver.Problem
+	// MeanTime is the time of a typical edge: the yardstick of every threshold in the search.
+	MeanTime Seconds
+	// TwoWay is set when no edge is one-way.
+	TwoWay bool
+	// MostSteps caps a walk, which edges of no time would otherwise let grow for ever.
+	MostSteps int
+
+	arcs      []arcInfo
+	mayRepeat []bool
+	// leaving lists the arcs by tail; within a node, the drivable ones come first.
+	leaving        []Arc
+	first, wrongAt []int32
+}
+
+type arcInfo struct {
+	time Seconds
+	head Node
+	// Headings are in 256ths of a circle, so that their difference wraps by itself.
+	leave, arrive uint8
+	drivable      bool
+}
+
+// New builds the graph of a valid problem.
+func New(p *solver.Problem) *Graph {
+	g := &Graph{
+		Problem: p, TwoWay: true, MostSteps: max(50_000, 4*len(p.Edges)),
+		arcs: make([]arcInfo, 2*len(p.Edges)), mayRepeat: make([]bool, p.Nodes),
+	}
+	for i, e := range p.Edges {
+		leave, arrive := heading(e.Leave), heading(e.Arrive)
+		g.arcs[2*i] = arcInfo{time: e.Time, head: e.To, leave: leave, arrive: arrive, drivable: true}
+		g.arcs[2*i+1] = arcInfo{time: e.Time, head: e.From, leave: arrive + 128, arrive: leave + 128, drivable: !e.OneWay}
+		g.TwoWay = g.TwoWay && !e.OneWay
+		g.MeanTime += e.Time / Seconds(len(p.Edges))
+	}
+	if g.MeanTime == 0 {
+		g.MeanTime = 1
+	}
+	rule := solver.NewTurnRule(p)
+	for n := range g.mayRepeat {
+		g.mayRepeat[n] = rule.MayRepeatAt(Node(n))
+	}
+	g.listByTail()
+	return g
+}
+
+func heading(d solver.Degrees) uint8 { return uint8(int(math.Round(float64(d)*256/360)) & 255) }
+
+func (g *Graph) listByTail() {
+	nodes := g.Nodes()
+	g.first, g.leaving = make([]int32, nodes+1), make([]Arc, len(g.arcs))
+	for a := range g.arcs {
+		g.first[g.Tail(Arc(a))+1]++
+	}
+	for n := range nodes {
+		g.first[n+1] += g.first[n]
+	}
+	next := append([]int32(nil), g.first...)
+	place := func(drivable bool) {
+		for a, info := range g.arcs {
+			if tail := g.Tail(Arc(a)); info.drivable == drivable {
+				g.leaving[next[tail]] = Arc(a)
+				next[tail]++
+			}
+		}
+	}
+	place(true)
+	g.wrongAt = append(g.wrongAt, next...)
+	place(false)
+}
+
+// Nodes counts the nodes.
+func (g *Graph) Nodes() int { return len(g.mayRepeat) }
+
+// Edges counts the edges.
+func (g *Graph) Edges() int { return len(g.arcs) / 2 }
+
+// Head returns the node that the arc reaches.
+func (g *Graph) Head(a Arc) Node { return g.arcs[a].head }
+
+// Tail returns the node that the arc leaves.
+func (g *Graph) Tail(a Arc) Node { return g.arcs[a^1].head }
+
+// Time returns how long the arc takes.
+func (g *Graph) Time(a Arc) Seconds { return g.arcs[a].time }
+
+// Drivable is false for the wrong way of a one-way edge.
+func (g *Graph) Drivable(a Arc) bool { return g.arcs[a].drivable }
+
+// Exits returns the drivable arcs that leave the node.
+func (g *Graph) Exits(n Node) []Arc { return g.leaving[g.first[n]:g.wrongAt[n]] }
+
+// Touching returns all arcs that leave the node, drivable or not.
+func (g *Graph) Touching(n Node) []Arc { return g.leaving[g.first[n]:g.first[n+1]] }
+
+// MayRepeat reports whether a car may leave the node by the edge that it came on.
+func (g *Graph) MayRepeat(n Node) bool { return g.mayRepeat[n] }
+
+// MayFollow reports whether b, which leaves the head of a, may be driven right after it.
+func (g *Graph) MayFollow(a, b Arc) bool {
+	return a>>1 != b>>1 || a == None || g.mayRepeat[g.arcs[a].head]
+}
+
+// Turns returns 1 if going from a to b changes heading by over 45 degrees, and else 0.
+func (g *Graph) Turns(a, b Arc) int {
+	const eighth = 32
+	if a|b < 0 || g.arcs[b].leave-g.arcs[a].arrive+eighth <= 2*eighth {
+		return 0
+	}
+	return 1
+}
+
+// Duration returns how long the walk takes.
+func (g *Graph) Duration(w Walk) Seconds {
+	var total Seconds
+	for _, a := range w {
+		total += g.Time(a)
+	}
+	return total
+}

@@ -1,0 +1,255 @@
+package start
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"beatplan/solver"
+	"beatplan/solver/tabu/internal/dice"
+	"beatplan/solver/tabu/internal/goal"
+	"beatplan/solver/tabu/internal/graph"
+)
+
+// Territories gives each edge a home car, by halving the network and the fleet together until each
+// part has one car. A part's load matches its cars' time, less their drive to get there. If the
+// context ends, some edges are left without a home.
+func Territories(ctx context.Context, g *graph.Graph, load []graph.Seconds, d *dice.Dice) []graph.Car {
+	c := cutter{
+		ctx: ctx, g: g, load: load, dice: d, ruler: graph.NewRuler(g), home: make([]graph.Car, g.Edges()),
+		commute: make([]graph.Seconds, len(g.Problem.Vehicles)), marks: make([]int32, g.Nodes()),
+	}
+	for e := range c.home {
+		c.home[e] = goal.NoHome
+	}
+	for i := range c.far {
+		c.far[i] = make([]float32, g.Nodes())
+	}
+	for _, r := range c.regions() {
+		// The first cut shows how far each car has to drive, and the second allows for it.
+		plan := c.cut(r, nil)
+		c.measureCommutes(r.cars)
+		c.cut(r, plan)
+	}
+	c.adoptStrays()
+	return c.home
+}
+
+// region is edges, and the cars that are to share them.
+type region struct {
+	edges []graph.Edge
+	cars  []graph.Car
+}
+
+// halving is a cut across the line between two poles, and the cuts of the halves.
+type halving struct {
+	poles  [2]graph.Node
+	halves [2]*halving
+}
+
+type cutter struct {
+	ctx     context.Context
+	g       *graph.Graph
+	load    []graph.Seconds
+	dice    *dice.Dice
+	ruler   *graph.Ruler
+	home    []graph.Car
+	commute []graph.Seconds
+	// far holds the distances from each of the poles on trial.
+	far   [4][]float32
+	marks []int32
+	stamp int32
+}
+
+// regions groups edges and cars by zone and by connected piece of the graph.
+func (c *cutter) regions() (regions []region) {
+	p := c.g.Problem
+	piece := make([]int, c.g.Nodes())
+	for i, v := range p.Vehicles {
+		if piece[v.Start] == 0 {
+			c.ruler.Spread(v.Start, func(n graph.Node, _ graph.Seconds) bool { piece[n] = i + 1; return true })
+		}
+	}
+	type key struct {
+		piece int
+		zone  solver.Zone
+	}
+	index := map[key]int{}
+	for e, edge := range p.Edges {
+		k := key{piece[edge.From], edge.Zone}
+		if _, known := index[k]; !known {
+			index[k], regions = len(regions), append(regions, region{})
+		}
+		regions[index[k]].edges = append(regions[index[k]].edges, graph.Edge(e))
+	}
+	for car, v := range p.Vehicles {
+		i, known := index[key{piece[v.Start], v.Zone}]
+		if !known {
+			i, known = index[key{piece[v.Start], 0}]
+		}
+		if known {
+			regions[i].cars = append(regions[i].cars, graph.Car(car))
+		}
+	}
+	return slices.DeleteFunc(regions, func(r region) bool { return len(r.cars) == 0 })
+}
+
+// cut halves the region by the plan, or by one that it makes and returns.
+func (c *cutter) cut(r region, plan *halving) *halving {
+	if len(r.cars) == 1 || len(r.edges) == 0 || c.ctx.Err() != nil {
+		for _, e := range r.edges {
+			c.home[e] = r.cars[0]
+		}
+		return nil
+	}
+	one, other := c.far[0], c.far[1]
+	if plan == nil {
+		plan, one, other = c.choose(r)
+	} else {
+		c.measure(r, plan.poles[0], one)
+		c.measure(r, plan.poles[1], other)
+	}
+	cars, edges := c.split(r, one, other)
+	plan.halves[0] = c.cut(region{r.edges[:edges], r.cars[:cars]}, plan.halves[0])
+	plan.halves[1] = c.cut(region{r.edges[edges:], r.cars[cars:]}, plan.halves[1])
+	return plan
+}
+
+// choose tries cuts between poles that lie far apart, and takes the one with the shortest border.
+func (c *cutter) choose(r region) (plan *halving, one, other []float32) {
+	var poles [len(c.far)]graph.Node
+	c.measure(r, c.g.Head(graph.Forward(r.edges[c.dice.Below(len(r.edges))])), c.far[0])
+	for i := range poles {
+		furthest := float32(-1)
+		for _, e := range r.edges {
+			n := c.g.Head(graph.Forward(e))
+			nearest := c.far[0][n]
+			for _, far := range c.far[:i] {
+				nearest = min(nearest, far[n])
+			}
+			if nearest > furthest {
+				furthest, poles[i] = nearest, n
+			}
+		}
+		c.measure(r, poles[i], c.far[i])
+	}
+	shortest := math.Inf(1)
+	for _, pair := range [][2]int{{0, 1}, {2, 3}, {c.dice.Below(2), 2 + c.dice.Below(2)}} {
+		i, j := pair[0], pair[1]
+		if c.dice.Below(2) == 0 {
+			i, j = j, i
+		}
+		_, edges := c.split(r, c.far[i], c.far[j])
+		if border := float64(c.border(r.edges, edges)) * c.dice.Between(1, 1.3); border < shortest {
+			shortest, plan, one, other = border, &halving{poles: [2]graph.Node{poles[i], poles[j]}}, c.far[i], c.far[j]
+		}
+	}
+	return plan, one, other
+}
+
+// measure fills in the distance from the pole for the region's nodes and its cars' starts.
+func (c *cutter) measure(r region, pole graph.Node, far []float32) {
+	c.stamp++
+	wanted := 0
+	want := func(n graph.Node) {
+		if c.marks[n] != c.stamp {
+			c.marks[n] = c.stamp
+			wanted++
+		}
+	}
+	for _, e := range r.edges {
+		want(c.g.Head(graph.Forward(e)))
+		want(c.g.Tail(graph.Forward(e)))
+	}
+	for _, car := range r.cars {
+		want(c.g.Problem.Vehicles[car].Start)
+	}
+	c.ruler.Spread(pole, func(n graph.Node, distance graph.Seconds) bool {
+		if far[n] = float32(distance); c.marks[n] == c.stamp {
+			wanted--
+		}
+		return wanted > 0
+	})
+}
+
+// split orders the region from one pole to the other, and returns how many cars and edges the first half has.
+func (c *cutter) split(r region, one, other []float32) (cars, edges int) {
+	vehicles := c.g.Problem.Vehicles
+	// Squares make the border a straight line where the poles' distances alone would bend it.
+	side := func(n graph.Node) float32 { return one[n]*one[n] - other[n]*other[n] }
+	slices.SortStableFunc(r.cars, func(a, b graph.Car) int { return cmp.Compare(side(vehicles[a].Start), side(vehicles[b].Start)) })
+	keys := make([]uint64, len(r.edges))
+	var load graph.Seconds
+	for i, e := range r.edges {
+		bits := math.Float32bits(side(c.g.Head(graph.Forward(e))) + side(c.g.Tail(graph.Forward(e))))
+		bits ^= uint32(int32(bits)>>31) | 1<<31 // so that the bits sort as the numbers do
+		keys[i], load = uint64(bits)<<32|uint64(e), load+c.load[e]
+	}
+	slices.Sort(keys)
+	cars = len(r.cars) / 2
+	load *= c.time(r.cars[:cars]) / c.time(r.cars)
+	for i, key := range keys {
+		r.edges[i] = graph.Edge(uint32(key))
+		if load -= c.load[r.edges[i]]; load >= 0 {
+			edges++
+		}
+	}
+	return cars, edges
+}
+
+func (c *cutter) time(cars []graph.Car) (total graph.Seconds) {
+	// A little under both ways, since the drive there covers and earns too.
+	const commuteCost = 1.6
+	for _, car := range cars {
+		limit := c.g.Problem.Vehicles[car].Limit
+		total += max(limit/10, limit-commuteCost*c.commute[car]) + solver.Slack
+	}
+	return total
+}
+
+// border counts the places where the first n edges meet the rest.
+func (c *cutter) border(edges []graph.Edge, n int) (count int) {
+	c.stamp++
+	for i, e := range edges {
+		for a := graph.Forward(e); a.Edge() == e; a++ {
+			if node := c.g.Head(a); i < n {
+				c.marks[node] = c.stamp
+			} else if c.marks[node] == c.stamp {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+func (c *cutter) measureCommutes(cars []graph.Car) {
+	for _, car := range cars {
+		if c.ctx.Err() != nil {
+			return
+		}
+		c.ruler.Spread(c.g.Problem.Vehicles[car].Start, func(n graph.Node, distance graph.Seconds) bool {
+			c.commute[car] = distance
+			return !slices.ContainsFunc(c.g.Touching(n), func(a graph.Arc) bool { return c.home[a.Edge()] == car })
+		})
+	}
+}
+
+// adoptStrays gives an edge that no car was meant for to the territory that lies nearest.
+func (c *cutter) adoptStrays() {
+	queue := make([]graph.Edge, 0, len(c.home))
+	for e, car := range c.home {
+		if car != goal.NoHome {
+			queue = append(queue, graph.Edge(e))
+		}
+	}
+	for i := 0; i < len(queue) && len(queue) < len(c.home); i++ {
+		for end := graph.Forward(queue[i]); end.Edge() == queue[i]; end++ {
+			for _, a := range c.g.Touching(c.g.Head(end)) {
+				if c.home[a.Edge()] == goal.NoHome {
+					c.home[a.Edge()], queue = c.home[queue[i]], append(queue, a.Edge())
+				}
+			}
+		}
+	}
+}

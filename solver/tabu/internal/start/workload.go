@@ -1,0 +1,69 @@
+package start
+
+import (
+	"math"
+
+	"beatplan/solver/tabu/internal/graph"
+)
+
+const (
+	// usualCover is about how often a good cover drives a required street.
+	usualCover = 1.3
+	// mostPasses keeps one hot edge from outweighing a district.
+	mostPasses = 8
+)
+
+// Workload guesses how much of the fleet's time each edge will take in a good plan, and what the
+// last second of it will earn. The price is 0 where nothing earns.
+func Workload(g *graph.Graph, usable []bool) (load []graph.Seconds, price float64) {
+	p := g.Problem
+	var fleet graph.Seconds
+	for _, v := range p.Vehicles {
+		fleet += v.Limit
+	}
+	// A pass is never driven alone, so each is charged a typical edge more.
+	logRate, top := make([]float64, len(p.Edges)), math.Inf(-1)
+	for e, edge := range p.Edges {
+		logRate[e] = math.Log(float64(edge.Benefit) / float64(edge.Time+g.MeanTime))
+		top = max(top, logRate[e])
+	}
+	load = make([]graph.Seconds, len(p.Edges))
+	perFall := -1 / math.Log(min(max(p.Decay, 0.01), 0.9))
+	fill := func(logPrice float64) (total graph.Seconds) {
+		for e, edge := range p.Edges {
+			if load[e] = 0; !usable[2*e] && !usable[2*e+1] {
+				continue
+			}
+			base := 0.0
+			if edge.Required {
+				base = usualCover
+			}
+			load[e] = graph.Seconds(base) * edge.Time
+			if logRate[e] > logPrice {
+				more := min(mostPasses, 0.5+(logRate[e]-logPrice)*perFall) - base
+				load[e] += graph.Seconds(max(0, more)) * (edge.Time + g.MeanTime)
+			}
+			total += load[e]
+		}
+		return total
+	}
+	if math.IsInf(top, -1) {
+		fill(0)
+		return load, 0
+	}
+	if p.Decay == 1 && p.Cooldown == 0 {
+		// Spare time goes to the one best loop, so it says nothing about territories.
+		fill(top)
+		return load, math.Exp(top)
+	}
+	low, high := top-14, top
+	for range 12 {
+		if middle := (low + high) / 2; fill(middle) > fleet {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	fill(high)
+	return load, math.Exp(high)
+}

@@ -1,0 +1,73 @@
+package walk
+
+import (
+	"beatplan/solver/tabu/internal/dice"
+	"beatplan/solver/tabu/internal/graph"
+)
+
+// candidates is the list of one iteration: the few most promising moves, best first.
+type candidates struct {
+	moves [3]move
+	ranks [3]float64
+	count int
+	// threshold is the least gain that this iteration accepts; it is never positive.
+	threshold, leeway float64
+}
+
+func (c *candidates) reset(leeway float64, d *dice.Dice) {
+	c.count, c.leeway, c.threshold = 0, leeway, -leeway*d.Exp()
+}
+
+func (c *candidates) all() []move { return c.moves[:c.count] }
+
+// offer lists a move whose fixed gain holds its time alone, and whose passes should gain about so much.
+func (s *Search) offer(m *move, passGain float64) {
+	if !s.countTurns(m) {
+		return
+	}
+	m.fixed -= s.turnCost * float64(m.turns)
+	m.estimate = m.fixed + passGain
+	c := &s.list
+	if m.estimate < c.threshold {
+		return
+	}
+	// The noise breaks ties, of which there are many.
+	rank := m.estimate + c.leeway*s.dice.Float()
+	at := c.count
+	for at > 0 && c.ranks[at-1] < rank {
+		at--
+	}
+	if at == len(c.moves) {
+		return
+	}
+	c.count = min(c.count+1, len(c.moves))
+	copy(c.moves[at+1:c.count], c.moves[at:])
+	copy(c.ranks[at+1:c.count], c.ranks[at:])
+	c.moves[at], c.ranks[at] = *m, rank
+}
+
+// hopeless reports whether a move of this gain is out even if it saves a few turns.
+func (s *Search) hopeless(gain float64) bool { return gain+3*s.turnCost < s.list.threshold }
+
+// offerReroute lists the move that drives paths[begin:] in place of steps from..to, by the
+// estimated gain of those passes. It reports whether the move was worth a closer look.
+func (s *Search) offerReroute(car graph.Car, from, to, begin int, passGain float64) bool {
+	r, path := &s.routes[car], s.paths[begin:]
+	timeGain := -s.tariffs[car].Extra(r.used(), s.g.Duration(path)-(r.clock[to]-r.clock[from]))
+	if s.hopeless(timeGain+passGain) || len(r.arcs)+len(path)-(to-from) > s.g.MostSteps {
+		return false
+	}
+	m := move{count: 1, reroute: true, fixed: timeGain}
+	m.edits[0] = edit{car, from, to, chain(part(car, from, to)), chain(part(fresh, begin, len(s.paths)))}
+	s.offer(&m, passGain)
+	return true
+}
+
+// dropGain estimates the gain in passes of dropping steps from..to.
+func (s *Search) dropGain(car graph.Car, from, to int) (gain float64) {
+	r := &s.routes[car]
+	for i := from; i < to; i++ {
+		gain += s.ledger.Gain(r.arcs[i].Edge(), car, -1, -r.counted(i))
+	}
+	return gain
+}

@@ -1,0 +1,143 @@
+package walk
+
+import "beatplan/solver/tabu/internal/graph"
+
+// evaluate books the move in the ledger and returns its exact gain. The caller applies the move or
+// rolls the ledger back.
+//
+// Two passes inside one piece stay as far apart as they were, so only the cooldown's length on each
+// side of a cut is read, however long the pieces are.
+func (s *Search) evaluate(m *move) float64 {
+	s.ledger.Begin()
+	gain := m.fixed
+	rebook := m.reroute || m.count == 2 && s.ledger.CarsDiffer
+	for i := range m.all() {
+		gain += s.unbook(&m.edits[i], rebook)
+	}
+	for i := range m.all() {
+		gain += s.book(&m.edits[i], rebook)
+	}
+	return gain
+}
+
+// unbook takes the old pieces' passes out of the ledger if whole is set, and frees the passes that
+// were lost to a pass on the other side of a cut.
+func (s *Search) unbook(e *edit, whole bool) (gain float64) {
+	r := &s.routes[e.car]
+	if whole {
+		for i := e.from; i < e.to; i++ {
+			gain += s.ledger.Add(r.arcs[i].Edge(), e.car, -1, -r.counted(i))
+		}
+	} else {
+		for _, p := range e.old.all() {
+			gain += s.freeAfterCut(e.car, int(p.from), int(p.to))
+		}
+	}
+	return gain + s.freeAfterCut(e.car, e.to, len(r.arcs))
+}
+
+func (s *Search) freeAfterCut(car graph.Car, cut, end int) (gain float64) {
+	if s.cooldown <= 0 {
+		return 0
+	}
+	r := &s.routes[car]
+	for i, until := cut, r.clock[cut]+s.cooldown; i < end && r.clock[i] < until; i++ {
+		if r.lost[i] && s.ledger.Earns(r.arcs[i].Edge()) && !drives(r.arcs[cut:i], r.arcs[i].Edge()) {
+			gain += s.ledger.Add(r.arcs[i].Edge(), car, 0, 1)
+		}
+	}
+	return gain
+}
+
+func drives(w graph.Walk, e graph.Edge) bool {
+	for i := len(w) - 1; i >= 0; i-- {
+		if w[i].Edge() == e {
+			return true
+		}
+	}
+	return false
+}
+
+// book is the opposite of unbook, for the new pieces.
+func (s *Search) book(e *edit, whole bool) (gain float64) {
+	if s.cooldown <= 0 && !whole {
+		return 0
+	}
+	r := &s.routes[e.car]
+	s.recent.begin()
+	s.recent.notePrefix(r, e.from, s.cooldown)
+	now := r.clock[e.from]
+	for _, p := range e.new.all() {
+		var more float64
+		if whole {
+			more, now = s.bookPasses(e.car, p, now)
+		} else {
+			more, now = s.loseAfterCut(e.car, p, now), s.noteTail(p, now)
+		}
+		gain += more
+	}
+	return gain + s.loseAfterCut(e.car, part(e.car, e.to, len(r.arcs)), now)
+}
+
+func (s *Search) bookPasses(car graph.Car, p piece, now graph.Seconds) (gain float64, end graph.Seconds) {
+	arcs := s.arcsOf(p)
+	for i, a := range arcs {
+		if p.reversed {
+			a = arcs[len(arcs)-1-i]
+		}
+		counted := int32(1)
+		if s.recent.within(a.Edge(), now, s.cooldown) && s.ledger.Earns(a.Edge()) {
+			counted = 0
+		}
+		gain += s.ledger.Add(a.Edge(), car, 1, counted)
+		s.recent.note(a.Edge(), now)
+		now += s.g.Time(a)
+	}
+	return gain, now
+}
+
+// loseAfterCut books the passes early in a piece, begun at start, that an earlier piece spoils.
+func (s *Search) loseAfterCut(car graph.Car, p piece, start graph.Seconds) (gain float64) {
+	s.recent.piece++
+	r := &s.routes[p.owner]
+	for n := range p.to - p.from {
+		i, since := p.from+n, r.clock[p.from+n]-r.clock[p.from]
+		if p.reversed {
+			i, since = p.to-1-n, r.clock[p.to]-r.clock[p.to-n]
+		}
+		if since >= s.cooldown {
+			break
+		}
+		if e := r.arcs[i].Edge(); s.recent.across(e, start+since, s.cooldown) {
+			s.recent.note(e, start+since)
+			if s.ledger.Earns(e) {
+				gain += s.ledger.Add(e, car, 0, -1)
+			}
+		}
+	}
+	return gain
+}
+
+// noteTail notes the last passes of a piece, begun at start, and returns when it ends.
+func (s *Search) noteTail(p piece, start graph.Seconds) graph.Seconds {
+	r := &s.routes[p.owner]
+	begins, ends := r.clock[p.from], r.clock[p.to]
+	if p.reversed {
+		to := p.from
+		for to < p.to && r.clock[to+1]-begins < s.cooldown {
+			to++
+		}
+		for i := to - 1; i >= p.from; i-- {
+			s.recent.note(r.arcs[i].Edge(), start+ends-r.clock[i+1])
+		}
+	} else {
+		from := p.to
+		for from > p.from && ends-r.clock[from-1] < s.cooldown {
+			from--
+		}
+		for i := from; i < p.to; i++ {
+			s.recent.note(r.arcs[i].Edge(), start+r.clock[i]-begins)
+		}
+	}
+	return start + ends - begins
+}

@@ -1,0 +1,167 @@
+package walk
+
+import (
+	"slices"
+
+	"beatplan/solver"
+	"beatplan/solver/tabu/internal/goal"
+	"beatplan/solver/tabu/internal/graph"
+)
+
+// route is one car's walk. Position i lies before step i, and position len(arcs) at the end.
+type route struct {
+	arcs graph.Walk
+	// lost marks the steps that would earn, but come within the cooldown of their edge's last pass.
+	lost []bool
+	// clock and stands have an element for each position.
+	clock  []graph.Seconds
+	stands []standID
+	end    graph.Node
+}
+
+func (r *route) used() graph.Seconds { return r.clock[len(r.arcs)] }
+
+// arc returns step i, or None beyond either end.
+func (r *route) arc(i int) graph.Arc {
+	if uint(i) < uint(len(r.arcs)) {
+		return r.arcs[i]
+	}
+	return graph.None
+}
+
+func (s *Search) nodeAt(r *route, i int) graph.Node {
+	if i < len(r.arcs) {
+		return s.g.Tail(r.arcs[i])
+	}
+	return r.end
+}
+
+// standID is an index into standIndex.stands; 0 is none.
+type standID int32
+
+// stand is one position of one route. Those at a node form a list.
+type stand struct {
+	car        graph.Car
+	pos        int32
+	next, prev standID
+}
+
+// standIndex finds who passes a node without a scan of the routes.
+type standIndex struct {
+	stands []stand
+	first  []standID
+	free   standID
+}
+
+func (x *standIndex) reset() {
+	clear(x.first)
+	x.stands, x.free = append(x.stands[:0], stand{}), 0
+}
+
+func (x *standIndex) add(n graph.Node) standID {
+	id := x.free
+	if id == 0 {
+		id = standID(len(x.stands))
+		x.stands = append(x.stands, stand{})
+	}
+	x.free = x.stands[id].next
+	x.stands[id] = stand{next: x.first[n]}
+	x.stands[x.first[n]].prev, x.first[n] = id, id
+	return id
+}
+
+func (x *standIndex) remove(n graph.Node, id standID) {
+	gone := x.stands[id]
+	if gone.prev == 0 {
+		x.first[n] = gone.next
+	} else {
+		x.stands[gone.prev].next = gone.next
+	}
+	x.stands[gone.next].prev = gone.prev
+	x.stands[id].next, x.free = x.free, id
+}
+
+func (s *Search) load(car graph.Car, tour goal.Tour) {
+	r := &s.routes[car]
+	r.arcs, r.lost, r.clock, r.stands = r.arcs[:0], r.lost[:0], r.clock[:0], r.stands[:0]
+	r.end = s.g.Problem.Vehicles[car].End
+	var clock graph.Seconds
+	standAt := func(n graph.Node) {
+		id := s.index.add(n)
+		s.index.stands[id].car, s.index.stands[id].pos = car, int32(len(r.stands))
+		r.stands, r.clock = append(r.stands, id), append(r.clock, clock)
+	}
+	for _, p := range tour {
+		standAt(s.g.Tail(p.Arc))
+		r.arcs, r.lost = append(r.arcs, p.Arc), append(r.lost, p.Counted == 0)
+		clock += s.g.Time(p.Arc)
+	}
+	standAt(r.end)
+}
+
+func (r *route) appendTour(tour goal.Tour) goal.Tour {
+	for i, a := range r.arcs {
+		tour = append(tour, goal.Passes{Arc: a, Count: 1, Counted: r.counted(i)})
+	}
+	return tour
+}
+
+func (r *route) counted(i int) int32 {
+	if r.lost[i] {
+		return 0
+	}
+	return 1
+}
+
+// Tour returns a walk's passes in order, with the cooldown applied.
+func (s *Search) Tour(w graph.Walk) goal.Tour {
+	r := route{arcs: w, lost: make([]bool, len(w)), clock: make([]graph.Seconds, len(w)+1)}
+	for i, a := range w {
+		r.clock[i+1] = r.clock[i] + s.g.Time(a)
+	}
+	s.markLost(&r, 0, len(w))
+	return r.appendTour(make(goal.Tour, 0, len(w)))
+}
+
+// markLost renews the marks of steps from..to, and of those that follow within the cooldown.
+func (s *Search) markLost(r *route, from, to int) {
+	if s.cooldown <= 0 {
+		return
+	}
+	s.recent.begin()
+	s.recent.notePrefix(r, from, s.cooldown)
+	for i, until := from, r.clock[to]+s.cooldown; i < len(r.arcs) && r.clock[i] < until; i++ {
+		e := r.arcs[i].Edge()
+		r.lost[i] = s.recent.within(e, r.clock[i], s.cooldown) && s.g.Problem.Edges[e].Benefit > 0
+		s.recent.note(e, r.clock[i])
+	}
+}
+
+// splice puts the draft in place of steps from..to.
+func (s *Search) splice(car graph.Car, from, to int, d *draft) {
+	r := &s.routes[car]
+	clock, oldEnd := r.clock[from], r.clock[to]
+	d.clock, d.lost = d.clock[:0], slices.Grow(d.lost[:0], len(d.arcs))[:len(d.arcs)]
+	for _, a := range d.arcs {
+		d.clock = append(d.clock, clock)
+		clock += s.g.Time(a)
+	}
+	r.arcs, r.lost = slices.Replace(r.arcs, from, to, d.arcs...), slices.Replace(r.lost, from, to, d.lost...)
+	r.stands, r.clock = slices.Replace(r.stands, from, to, d.stands...), slices.Replace(r.clock, from, to, d.clock...)
+	end := from + len(d.arcs)
+	if shift := clock - oldEnd; max(shift, -shift) > solver.Slack/1e4 {
+		for i := range r.clock[end:] {
+			r.clock[end+i] += shift
+		}
+	}
+	stands := s.index.stands
+	for i, id := range d.stands {
+		stands[id].car, stands[id].pos = car, int32(from+i)
+	}
+	if end != to {
+		for i, id := range r.stands[end:] {
+			stands[id].pos = int32(end + i)
+		}
+	}
+	s.markLost(r, from, end)
+}

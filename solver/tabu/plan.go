@@ -1,0 +1,119 @@
+package tabu
+
+import (
+	"fmt"
+	"sync"
+	"time"
+
+	"beatplan/solver"
+	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/tabu/internal/start"
+)
+
+// plan is a walk for each car, with what the search knew when it found them. It is never changed
+// once it has been judged.
+type plan struct {
+	walks []graph.Walk
+	home  []graph.Car
+	// prices holds the price of each car's time, or is nil before any round.
+	prices []float64
+	// steering is the cost of turns and of leaving territories, and steeringRate its worth in benefit.
+	steering     graph.Seconds
+	steeringRate float64
+
+	solution solver.Solution
+	score    solver.Score
+	err      error
+}
+
+// judge scores a valid plan with the one evaluator, so that no figure of the search's own is reported.
+func (s *search) judge(p *plan) *plan {
+	p.solution.Routes = make([]solver.Route, len(p.walks))
+	for car, w := range p.walks {
+		p.solution.Routes[car].Steps = w.Steps()
+	}
+	evaluation, err := solver.Evaluate(s.g.Problem, p.solution.Routes)
+	if err != nil {
+		p.err = fmt.Errorf("the search made an invalid plan: %w", err)
+	}
+	p.score, p.solution.Benefit = evaluation.Score, evaluation.Benefit
+	return p
+}
+
+// trimmed returns the plan with each walk cut short to fit its limit.
+func (s *search) trimmed(p *plan, driver *start.Driver) *plan {
+	short := &plan{home: p.home, prices: p.prices, steering: p.steering, steeringRate: p.steeringRate}
+	for car, v := range s.g.Problem.Vehicles {
+		w, _ := driver.Finish(p.walks[car], v, v.Limit)
+		short.walks = append(short.walks, w)
+	}
+	return short
+}
+
+// better ranks plans by the problem's rules, with the cost of steering taken off their benefit. An
+// invalid plan wins, so that the fault comes to light.
+func (s *search) better(p, than *plan) bool {
+	if p.err != nil || than.err != nil {
+		return than.err == nil
+	}
+	mine, theirs := p.score, than.score
+	if s.steered() {
+		if p.prices == nil || than.prices == nil {
+			// The steering of a plan from before the first round has not been counted.
+			return mine.Undriven < theirs.Undriven-solver.Slack || p.prices != nil && mine.Undriven <= theirs.Undriven+solver.Slack
+		}
+		rate := max(p.steeringRate, than.steeringRate)
+		mine, theirs = s.steeredScore(mine, p.steering, rate), s.steeredScore(theirs, than.steering, rate)
+	}
+	return mine.Better(theirs)
+}
+
+func (s *search) steered() bool {
+	p := s.g.Problem
+	return p.TurnCost > 0 || p.Territory > 0 && len(p.Vehicles) > 1
+}
+
+func (s *search) steeredScore(score solver.Score, steering graph.Seconds, rate float64) solver.Score {
+	if s.earns {
+		score.Benefit -= solver.Benefit(rate * float64(steering))
+	}
+	score.Driving += steering
+	return score
+}
+
+// reportEvery spaces the calls of Options.Progress.
+const reportEvery = 100 * time.Millisecond
+
+// reporter passes the best plan of all threads to Options.Progress. Nothing that it holds flows back
+// into the search, so its timing cannot change a result.
+type reporter struct {
+	sync.Mutex
+	best *plan
+	last time.Time
+}
+
+// wantsReport reports whether a call of Options.Progress is due.
+func (s *search) wantsReport() bool {
+	if s.opts.Progress == nil || !s.reporter.TryLock() {
+		return false
+	}
+	defer s.reporter.Unlock()
+	return time.Since(s.reporter.last) >= reportEvery
+}
+
+// announce reports progress, with the plan if it is the best yet or the final one. The plan may be nil.
+func (s *search) announce(p *plan, done float64) {
+	if s.opts.Progress == nil {
+		return
+	}
+	r := &s.reporter
+	r.Lock()
+	defer r.Unlock()
+	if p != nil && p.err == nil && (r.best == nil || done >= 1 || s.better(p, r.best)) {
+		r.best = p
+	}
+	if r.best != nil {
+		s.opts.Progress(solver.Progress{Elapsed: time.Since(s.budget.began), Done: min(done, 1), Best: r.best.solution, Score: r.best.score})
+	}
+	r.last = time.Now()
+}

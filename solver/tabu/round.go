@@ -1,0 +1,249 @@
+package tabu
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"os"
+	"slices"
+
+	"beatplan/solver"
+	"beatplan/solver/tabu/internal/goal"
+	"beatplan/solver/tabu/internal/graph"
+)
+
+var trace = goal.Knob("trace", 0) > 0
+
+// round is one run of both stages by one team, from one start.
+type round struct {
+	*team
+	recipe
+	home   []graph.Car
+	terms  []goal.Terms
+	tours  []goal.Tour
+	used   []graph.Seconds
+	market market
+	// epoch is how many iterations the threads run between meetings.
+	epoch int
+
+	// best is the best valid plan of the round, with the ledger's own score; it is not yet judged.
+	best      *plan
+	bestScore solver.Score
+	announced bool
+	// overrun is the least share of the fleet's time by which a complete cover was too long.
+	overrun float64
+}
+
+// outcome is what a round leaves behind.
+type outcome struct {
+	// best is valid and judged. Last is where the round ended, which may overrun the limits.
+	best, last *plan
+	overrun    float64
+}
+
+// play runs a round from a plan, until so much of the budget is spent.
+func (t *team) play(ctx context.Context, from *plan, how recipe, until float64) outcome {
+	cars := len(from.walks)
+	r := &round{
+		team: t, recipe: how, home: from.home, overrun: math.Inf(1),
+		tours: make([]goal.Tour, cars), used: make([]graph.Seconds, cars),
+	}
+	r.terms = t.termsFor(how.aim, from)
+	r.market = t.newMarket(how, from.prices)
+	begin := t.budget.spent(t.iterations)
+	r.epoch = int(min(max((until-begin)*t.budget.work()/epochsPerRound, float64(32+t.g.Edges()/8)), longestEpoch))
+	walks := from.walks
+	if how.balanceShare > 0 {
+		walks = r.balanceStage(ctx, walks, begin+(until-begin)*how.balanceShare)
+	}
+	last := r.planOf(r.walkStage(ctx, walks, until))
+	best := t.judge(t.trimmed(last, t.driver))
+	if r.best != nil && !t.better(best, t.judge(r.best)) {
+		best = r.best
+	}
+	return outcome{best: best, last: last, overrun: r.overrun}
+}
+
+var (
+	epochsPerRound = goal.Knob("epochs", 400)
+	longestEpoch   = goal.Knob("longest", 20_000)
+)
+
+// progress returns how far a stage has come, from 0 to 1, and false once it is over.
+func (r *round) progress(ctx context.Context, begin, until float64) (float64, bool) {
+	spent := r.budget.spent(r.iterations)
+	if r.wantsReport() {
+		var news *plan
+		if r.best != nil && !r.announced {
+			news, r.announced = r.judge(new(*r.best)), true
+		}
+		r.announce(news, min(spent, 0.999))
+	}
+	covered := r.opts.UntilCovered && r.best != nil && r.bestScore.Uncovered == 0
+	return min(1, max(0, spent-begin)/(until-begin)), spent < until && ctx.Err() == nil && !covered
+}
+
+func (r *round) balanceStage(ctx context.Context, walks []graph.Walk, until float64) []graph.Walk {
+	first := r.workers[0]
+	for car, w := range walks {
+		r.tours[car] = first.balance.Tour(graph.Car(car), w)
+	}
+	for begin := r.budget.spent(r.iterations); ; r.iterations += r.epoch {
+		progress, going := r.progress(ctx, begin, until)
+		if !going {
+			break
+		}
+		r.meet()
+		r.market.adjust(r.used, true)
+		r.market.set(r.balanceHeat.at(progress), r.balanceWall)
+		r.trace("balance", progress)
+		r.work(func(w *worker) { w.balance.Improve(w.cars, r.tours, r.market.tariffs, r.epoch) })
+	}
+	ordered := make([]graph.Walk, len(walks))
+	r.deal(r.tours)
+	together(len(r.workers), func(i int) {
+		for _, car := range r.workers[i].cars {
+			ordered[car] = r.workers[i].balance.Order(car, r.tours[car])
+		}
+	})
+	return ordered
+}
+
+func (r *round) walkStage(ctx context.Context, walks []graph.Walk, until float64) []graph.Walk {
+	for car, w := range walks {
+		r.tours[car] = r.workers[0].walk.Tour(w)
+	}
+	var watch func()
+	if r.small() {
+		watch = r.watch
+	}
+	var swing oscillation
+	for begin := r.budget.spent(r.iterations); ; r.iterations += r.epoch {
+		fits := r.meet()
+		if fits {
+			r.consider(r.turns(), r.walkOf)
+		}
+		progress, going := r.progress(ctx, begin, until)
+		if !going {
+			break
+		}
+		swing.steer(&r.market, r.recipe, r.used, fits, progress)
+		r.trace("walk", progress)
+		r.work(func(w *worker) { w.walk.Improve(w.cars, r.tours, r.market.tariffs, r.epoch, watch) })
+	}
+	walks = make([]graph.Walk, len(walks))
+	for car := range walks {
+		walks[car] = r.walkOf(graph.Car(car))
+	}
+	return walks
+}
+
+var traced int
+
+func (r *round) trace(stage string, progress float64) {
+	if !trace || r.team != r.teams[0] {
+		return
+	}
+	if traced++; traced%int(goal.Knob("trace", 0)) != 0 {
+		return
+	}
+	lo, hi, sum := math.Inf(1), math.Inf(-1), 0.0
+	plo, phi := math.Inf(1), 0.0
+	for car, u := range r.used {
+		t := r.market.tariffs[car]
+		x := float64(u - t.Limit)
+		lo, hi, sum = min(lo, x), max(hi, x), sum+x
+		plo, phi = min(plo, t.Price), max(phi, t.Price)
+	}
+	tot := r.workers[0].ledger.Totals
+	fmt.Fprintf(os.Stderr, "%-7s aim %d %.2f it %d ben %.1f adj %.1f unc %d steer %.0f over %.0f [%.0f %.0f] price %.4f-%.4f wall %.2f best %.1f\n", stage, r.aim, progress, r.iterations, tot.Benefit, tot.Benefit-sum*r.market.rates.Steering, tot.Uncovered, tot.Steering, sum, lo, hi, plo, phi, r.market.tariffs[0].Wall/r.market.tariffs[0].Price, r.bestScore.Benefit)
+}
+
+// meet brings the threads' work together, and reports whether every car is within its limit.
+func (r *round) meet() bool {
+	r.open(r.terms, r.tours)
+	ledger := r.workers[0].ledger
+	fits, over, fleet := true, graph.Seconds(0), solver.Slack
+	for car, tour := range r.tours {
+		r.used[car] = 0
+		for _, p := range tour {
+			r.used[car] += graph.Seconds(p.Count) * r.g.Time(p.Arc)
+		}
+		tariff := &r.market.tariffs[car]
+		fits, over, fleet = fits && tariff.Allows(r.used[car]), over+max(0, r.used[car]-tariff.Limit), fleet+tariff.Limit
+	}
+	if r.aim != triage {
+		r.overrun = min(r.overrun, float64((over+2*ledger.Totals.Undriven)/fleet))
+		r.reviewFines(ledger)
+	}
+	return fits
+}
+
+func (r *round) work(improve func(*worker)) {
+	together(len(r.workers), func(i int) {
+		r.workers[i].ledger.Rates = r.market.rates
+		improve(r.workers[i])
+	})
+}
+
+// watch looks at every plan that a lone worker passes through. In a small problem the best one may
+// last for a single move.
+func (r *round) watch() {
+	w := r.workers[0]
+	if r.best != nil && w.ledger.Totals.Undriven > r.bestScore.Undriven+solver.Slack {
+		return
+	}
+	for _, car := range w.cars {
+		if r.used[car] = w.walk.Used(car); !r.market.tariffs[car].Allows(r.used[car]) {
+			return
+		}
+	}
+	r.consider(w.walk.Turns(), func(car graph.Car) graph.Walk { return slices.Clone(w.walk.Walk(car)) })
+}
+
+// consider keeps the valid plan that the first ledger holds, if it is the round's best.
+func (r *round) consider(turns int, walkOf func(graph.Car) graph.Walk) {
+	totals := r.workers[0].ledger.Totals
+	score := solver.Score{Uncovered: totals.Uncovered, Undriven: totals.Undriven, Benefit: solver.Benefit(totals.Benefit)}
+	for _, used := range r.used {
+		score.Driving += used
+	}
+	steering, rate := totals.Steering+graph.Seconds(turns)*r.g.Problem.TurnCost, r.market.rates.Steering
+	if r.best != nil && !r.steeredScore(score, steering, rate).Better(r.steeredScore(r.bestScore, r.best.steering, rate)) {
+		return
+	}
+	walks := make([]graph.Walk, len(r.used))
+	for car := range walks {
+		walks[car] = walkOf(graph.Car(car))
+	}
+	r.best, r.bestScore, r.announced = r.planOf(walks), score, false
+	r.best.steering = steering
+}
+
+func (r *round) planOf(walks []graph.Walk) *plan {
+	return &plan{
+		walks: walks, home: r.home, prices: r.market.prices(), steeringRate: r.market.rates.Steering,
+		steering: r.workers[0].ledger.Totals.Steering + graph.Seconds(r.turns())*r.g.Problem.TurnCost,
+	}
+}
+
+func (r *round) walkOf(car graph.Car) graph.Walk {
+	w := make(graph.Walk, len(r.tours[car]))
+	for i, p := range r.tours[car] {
+		w[i] = p.Arc
+	}
+	return w
+}
+
+// turns counts the turns of all tours, where they have a cost.
+func (r *round) turns() (count int) {
+	if r.g.Problem.TurnCost == 0 {
+		return 0
+	}
+	for _, tour := range r.tours {
+		for i := 1; i < len(tour); i++ {
+			count += r.g.Turns(tour[i-1].Arc, tour[i].Arc)
+		}
+	}
+	return count
+}

@@ -1,0 +1,147 @@
+package tabu
+
+import (
+	"context"
+	"math"
+
+	"beatplan/solver/tabu/internal/goal"
+	"beatplan/solver/tabu/internal/start"
+)
+
+// cooling is a leeway that shrinks over a stage, in typical edges' worth of time.
+type cooling struct{ from, to float64 }
+
+func (c cooling) at(progress float64) float64 { return c.from * math.Pow(c.to/c.from, progress) }
+
+// recipe is the settings of one round.
+type recipe struct {
+	aim aim
+	// balanceShare is the part of the round that goes to the balance stage.
+	balanceShare          float64
+	balanceHeat, walkHeat cooling
+	// stiffness is how much the price of time rises, as a share, with each typical edge over the limit.
+	stiffness float64
+	// margin is how many typical edges under the limit the prices aim at.
+	margin float64
+	// balanceWall and wall are the further price of time over the limit in each stage.
+	balanceWall, wall float64
+	// fine is how many times its own time it is worth to cover an edge.
+	fine       float64
+	keepPrices bool
+}
+
+var k = goal.Knob
+
+func (t *team) recipeFor(aim aim) recipe {
+	if !t.small() {
+		return recipe{
+			aim: aim, balanceShare: k("share", 0.4), balanceHeat: cooling{k("bh0", 1), k("bh1", 0.1)}, walkHeat: cooling{k("wh0", 0.25), k("wh1", 0.03)},
+			stiffness: k("stiff", 0.02), fine: k("fine", 1000), keepPrices: true,
+		}
+	}
+	return recipe{
+		aim: aim, balanceShare: k("share", 0.4), balanceHeat: cooling{k("bh0", 1), k("bh1", 0.15)}, walkHeat: cooling{k("wh0", 0.4), k("wh1", 0.05)},
+		stiffness: k("stiff", 0.1), fine: k("fine", 2), wall: k("wall", 0.5), balanceWall: k("bwall", 0.5), margin: k("margin", 0.3),
+	}
+}
+
+var (
+	firstShare = goal.Knob("first", 0.08)
+	roundWork  = goal.Knob("roundwork", 1000)
+)
+
+// patience is how many rounds without a better plan end the search early. Only tiny problems get that far.
+const patience = 200
+
+// run plays rounds until the budget is spent.
+func (s *search) run(ctx context.Context) {
+	// A small problem is best searched many times over, and a large one once, after a quick first go.
+	share := roundWork * float64(s.g.Edges()) / s.budget.work()
+	if !s.small() {
+		share = 1
+	}
+	overrun, last := math.Inf(1), s.draft
+	for played, idle := 0, 0; !s.finished(ctx) && idle < patience; played++ {
+		spent := s.budget.spent(s.teams[0].iterations)
+		if spent >= 1 {
+			return
+		}
+		aim, until := s.nextAim(played, spent, overrun)
+		if until = min(until, spent+share); 1-until < share/2 && until > 0.9 {
+			until = 1
+		}
+		outcomes := make([]outcome, len(s.teams))
+		together(len(s.teams), func(i int) {
+			t := s.teams[i]
+			from, how := t.startFor(ctx, aim, played, last)
+			outcomes[i] = t.play(ctx, from, how, until)
+		})
+		idle++
+		for i, o := range outcomes {
+			if s.better(o.best, s.best) {
+				s.best, idle = o.best, 0
+			}
+			if i == 0 || o.overrun < overrun {
+				last = o.last
+			}
+			overrun = min(overrun, o.overrun)
+			if trace {
+				println("round", played, "aim", aim, "benefit", o.best.score.Benefit, "unc", o.best.score.Uncovered, "overrun", o.overrun, "driving", o.best.score.Driving)
+			}
+		}
+	}
+}
+
+// nextAim chooses a round's aim, and the latest that it may end.
+func (s *search) nextAim(played int, spent, overrun float64) (aim, float64) {
+	// The nearer a cover came to fitting, the longer it is pursued.
+	pursue := 0.0
+	switch {
+	case overrun < 0.015:
+		pursue = 0.85
+	case overrun < 0.06:
+		pursue = 0.5
+	}
+	if s.small() {
+		pursue = max(pursue, 0.3)
+	}
+	if s.opts.UntilCovered && pursue > 0 {
+		pursue = 1
+	}
+	switch {
+	case played == 0 && !s.opts.UntilCovered:
+		return earn, spent + firstShare
+	case played == 0:
+		return cover, spent + firstShare
+	case s.covers(s.best):
+		return earn, 1
+	case spent < pursue-0.01:
+		return cover, min(pursue, 3*spent)
+	case !s.earns:
+		return triage, 1
+	case spent < 0.92:
+		return triage, 0.93
+	default:
+		return salvage, 1
+	}
+}
+
+// startFor chooses where a team's round begins, and how it runs.
+func (t *team) startFor(ctx context.Context, aim aim, played int, last *plan) (*plan, recipe) {
+	how := t.recipeFor(aim)
+	switch {
+	case aim == salvage:
+		how.balanceShare, how.keepPrices = 0, false
+		return t.best, how
+	case aim == triage:
+		how.keepPrices = false
+		return &plan{walks: t.driver.Cover(ctx, nil), home: last.home}, how
+	case played == 0 && t == t.teams[0]:
+		return t.draft, how
+	case t.small() || played == 0:
+		home := start.Territories(ctx, t.g, t.load, t.dice)
+		return &plan{walks: t.driver.Cover(ctx, home), home: home}, how
+	default:
+		return last, how
+	}
+}

@@ -1,0 +1,118 @@
+// Package tabu is the tuned search for the Maximum Benefit k-Chinese Postman Problem.
+//
+// It works in rounds. A round balances how often each car drives each edge, orders those passes
+// into walks, and improves the walks by tabu search. docs/search.md explains the method.
+package tabu
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"sync"
+
+	"beatplan/solver"
+	"beatplan/solver/tabu/internal/dice"
+	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/tabu/internal/start"
+)
+
+// mostThreads bounds memory, of which each thread needs its own.
+const mostThreads = 64
+
+// Solve is a solver.Method. Where it finds no complete cover, it returns the valid solution that
+// leaves least undriven. An invalid problem, or a vehicle that cannot reach its end in time, gives
+// a *solver.FieldError.
+func Solve(ctx context.Context, p *solver.Problem, opts solver.Options) (solver.Solution, error) {
+	if err := p.Validate(); err != nil {
+		return solver.Solution{}, err
+	}
+	if opts.Threads <= 0 {
+		opts.Threads = runtime.GOMAXPROCS(0)
+	}
+	opts.Threads = min(opts.Threads, mostThreads)
+	if opts.Time <= 0 && opts.Iterations <= 0 {
+		opts.Time = solver.DefaultTime
+	}
+	s := &search{opts: opts, budget: newBudget(opts), g: graph.New(p), dice: dice.New(opts.Seed, 0)}
+	if opts.Time > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, opts.Time)
+		defer cancel()
+	}
+	if err := s.begin(ctx); err != nil {
+		return solver.Solution{}, err
+	}
+	if len(p.Edges) > 0 && !s.finished(ctx) {
+		s.formTeams(ctx)
+		s.run(ctx)
+	}
+	s.announce(s.best, 1)
+	return s.best.solution, s.best.err
+}
+
+// search is what all threads share. They only read it, but for the reporter.
+type search struct {
+	opts    solver.Options
+	budget  budget
+	g       *graph.Graph
+	dice    *dice.Dice
+	usable  []bool
+	load    []graph.Seconds
+	bridges []graph.Seconds
+	cycles  *graph.Cycles
+	// price is the first guess at what a second earns, and earns is false if nothing does.
+	price float64
+	earns bool
+	// unavoidable counts the required edges that no vehicle can cover.
+	unavoidable int
+
+	teams []*team
+	// draft is the first cover, which may overrun the limits.
+	draft    *plan
+	best     *plan
+	reporter reporter
+}
+
+// begin finds a first valid plan, however soon the context ends.
+func (s *search) begin(ctx context.Context) error {
+	p := s.g.Problem
+	s.usable = start.Usable(ctx, s.g)
+	driver := start.NewDriver(s.g, s.usable)
+	for i, v := range p.Vehicles {
+		if _, ok := driver.Finish(nil, v, v.Limit); !ok {
+			return &solver.FieldError{
+				Field: fmt.Sprintf("vehicles[%d].end", i),
+				Fault: fmt.Sprintf("node %d cannot be reached from node %d within %g s; raise the limit or pick another end", v.End, v.Start, v.Limit),
+			}
+		}
+	}
+	for e, edge := range p.Edges {
+		if edge.Required && !s.coverable(graph.Edge(e)) {
+			s.unavoidable++
+		}
+	}
+	s.load, s.price = start.Workload(s.g, s.usable)
+	if s.earns = s.price > 0; !s.earns {
+		s.price = 1
+	}
+	var catalogue sync.WaitGroup
+	defer catalogue.Wait()
+	catalogue.Go(func() {
+		s.bridges = s.g.Bridges()
+		s.cycles = graph.FindCycles(ctx, s.g, s.bridges)
+	})
+	home := start.Territories(ctx, s.g, s.load, s.dice)
+	s.draft = &plan{walks: driver.Cover(ctx, home), home: home}
+	s.best = s.judge(s.trimmed(s.draft, driver))
+	s.announce(s.best, 0)
+	return nil
+}
+
+func (s *search) coverable(e graph.Edge) bool { return s.usable[2*e] || s.usable[2*e+1] }
+
+// covers reports whether the plan covers all that can be covered.
+func (s *search) covers(p *plan) bool { return p.score.Uncovered <= s.unavoidable }
+
+func (s *search) finished(ctx context.Context) bool {
+	return ctx.Err() != nil || s.best.err != nil || s.opts.UntilCovered && s.covers(s.best)
+}
