@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -23,7 +24,7 @@ func (j *joiner) warn(format string, args ...any) {
 }
 
 func (j *joiner) warnOfFile(f *file, places *locator) {
-	name := f.table.Name
+	name := f.shortName()
 	for _, note := range f.table.Notes {
 		j.warn("%s: %s", name, note)
 	}
@@ -47,6 +48,9 @@ func (j *joiner) warnOfFile(f *file, places *locator) {
 	j.warnOfAddresses(name, places)
 }
 
+// shortName leaves out the folder, since warnings are saved with plans and shown in a narrow panel.
+func (f *file) shortName() string { return filepath.Base(f.table.Name) }
+
 func (f *file) describeColumns() string {
 	chosen := headingsOf(&f.columns, f.table)
 	var parts []string
@@ -59,7 +63,7 @@ func (f *file) describeColumns() string {
 }
 
 func (j *joiner) warnOfDates(f *file) {
-	name, order := f.table.Name, dateOrders[f.dates.Order].Label()
+	name, order := f.shortName(), dateOrders[f.dates.Order].Label()
 	if f.dates.Ambiguous != "" {
 		j.warn("%s: %s. They were read %s; set the date order if that is wrong", name, f.ambiguity(), order)
 	}
@@ -123,7 +127,7 @@ func (j *joiner) warnOfAll() {
 		first := j.leftOut[slices.IndexFunc(j.leftOut, func(left leftOutRow) bool { return left.why.reason == Unreadable })]
 		table := first.file.table
 		j.warn("%s could not be read. The first is %s of %s: %s", unit.Count(s.LeftOut[Unreadable], "row"),
-			table.Place(table.Rows[first.row]), table.Name, first.why.detail)
+			table.Place(table.Rows[first.row]), first.file.shortName(), first.why.detail)
 	}
 	j.warnOfTypes()
 	j.warnOfPiles()

@@ -6,11 +6,13 @@ import (
 	"encoding/csv"
 	"io"
 	"iter"
-	"strconv"
+	"regexp"
 	"strings"
 )
 
 const formulaStarts = "=+-@\t\r"
+
+var number = regexp.MustCompile(`^[-+]\d+([.,]\d+)?$`)
 
 // Write writes the rows, after the byte-order mark by which Excel knows UTF-8.
 func Write(w io.Writer, rows iter.Seq[[]string]) error {
@@ -34,13 +36,10 @@ func Write(w io.Writer, rows iter.Seq[[]string]) error {
 }
 
 func guard(cell string) string {
-	if !startsFormula(cell) {
-		return cell
+	if startsFormula(cell) && !number.MatchString(cell) {
+		return "'" + cell
 	}
-	if _, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64); err == nil {
-		return cell
-	}
-	return "'" + cell
+	return cell
 }
 
 // Unguard returns a cell that Write wrote as it was before.

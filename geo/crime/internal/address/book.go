@@ -117,23 +117,31 @@ func (b *Book) candidates(said []string) [][]*road {
 	if n.base == "" {
 		return nil
 	}
-	if roads := b.roads[n.base]; roads != nil {
-		return fitting(n, roads)
+	// What looks like a kind or a direction may be part of the name: Roland Park for Roland Park
+	// Pl, and North Point Blvd for Northpoint Blvd.
+	readings := []name{n, {base: strings.Join(said, "")}}
+	if last := len(said) - 1; n.direction != "" && kinds[said[last]] != "" {
+		readings = append(readings, name{base: strings.Join(said[:last], ""), kind: n.kind})
 	}
-	// The kind or the direction may be part of the name: Roland Park for Roland Park Pl.
-	whole := name{base: strings.Join(said, "")}
-	if roads := b.roads[whole.base]; roads != nil {
-		return fitting(whole, roads)
+	for _, n := range readings {
+		if groups := fitting(n, b.roads[n.base]); groups != nil {
+			return groups
+		}
 	}
-	if roads := b.lookalikes(n); roads != nil {
-		return fitting(n, roads)
+	if groups := fitting(n, b.lookalikes(n)); groups != nil {
+		return groups
+	}
+	// St for Ave is a common slip, and safe to pass over where the city has only one of that name.
+	roads := slices.DeleteFunc(slices.Clone(b.roads[n.base]), func(r *road) bool { return !agree(r.name.direction, n.direction) })
+	if len(roads) == 1 {
+		return [][]*road{roads}
 	}
 	// A town or a flat may follow the street with no comma.
 	for end := len(said) - 1; end > 1; end-- {
 		if kinds[said[end-1]] != "" || directions[said[end-1]] != "" && kinds[said[end-2]] != "" {
 			short, _ := parseName(said[:end])
-			if roads := b.roads[short.base]; roads != nil {
-				return fitting(short, roads)
+			if groups := fitting(short, b.roads[short.base]); groups != nil {
+				return groups
 			}
 		}
 	}
@@ -154,10 +162,6 @@ func fitting(n name, roads []*road) (groups [][]*road) {
 	}
 	if agreeing != nil {
 		groups = append(groups, agreeing)
-	}
-	// St for Ave is a common slip, and safe to pass over where the city has only one of that name.
-	if groups == nil && len(roads) == 1 && agree(roads[0].name.direction, n.direction) {
-		groups = append(groups, roads)
 	}
 	return groups
 }
@@ -183,7 +187,7 @@ func (b *Book) lookalikes(n name) []*road {
 		})
 		slices.Sort(bases)
 		if bases = slices.Compact(bases); len(bases) == 1 {
-			return slices.DeleteFunc(slices.Clone(b.roads[bases[0]]), func(r *road) bool { return !r.name.agrees(n) })
+			return b.roads[bases[0]]
 		} else if len(bases) > 1 {
 			return nil
 		}

@@ -16,7 +16,7 @@ type name struct {
 
 var (
 	kinds = words.Canon(`st street str, ave avenue av avn aven, rd road, dr drive drv, blvd boulevard bl bd blv,
-		ln lane la, ct court crt, pl place, ter terrace terr te, cir circle cr circ, pkwy parkway pky pw pwy pkway,
+		ln lane la, ct court crt, pl place, ter terrace terr te, cir circle ci cr circ, pkwy parkway pky pw py pwy pkway,
 		hwy highway hw hy, way wy, sq square, aly alley al, trl trail tr, plz plaza pz, pk park, tpke turnpike tpk,
 		expy expressway expwy ex, fwy freeway, cres crescent, cl close, gdns gardens garden garth gth, grv grove,
 		xing crossing, cv cove, loop lp, pike, row, walk, path, mall, mews, run, pass, brg bridge, ext extension`)

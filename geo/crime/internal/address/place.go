@@ -52,8 +52,8 @@ type Part struct {
 func (b *Book) Place(text string, style Style) (Place, Failure) {
 	text = streetPart(text)
 	sides := crossing.Split(text, 3)
-	if len(sides) == 1 {
-		return b.placeSite(parseSite(text), style)
+	if len(sides) == 1 || sides[0] == sides[1] || sides[1] == "" {
+		return b.placeSite(parseSite(sides[0]), style)
 	}
 	place, failure := b.placeCrossing(sides[0], sides[1])
 	if failure == "" {
@@ -77,6 +77,10 @@ func (b *Book) placeSite(s site, style Style) (Place, Failure) {
 		if s.number, s.precision = houseNumber(s.street[last]); s.precision != noNumber {
 			groups = b.candidates(s.street[:last])
 		}
+	}
+	if groups == nil && s.precision != noNumber && len(s.street) > 2 && len(s.street[0]) == 1 && directions[s.street[0]] == "" {
+		// The letter of "1000 A Fleet St" belongs to the house.
+		groups = b.candidates(s.street[1:])
 	}
 	if groups == nil {
 		return Place{}, UnknownStreet

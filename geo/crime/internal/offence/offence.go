@@ -3,6 +3,7 @@
 package offence
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -20,6 +21,9 @@ type Kind struct {
 // longestText bounds the work spent on a narrative.
 const longestText = 300
 
+// beside matches what an offence is not, and a statute's subsections, whose letters can spell A&B.
+var beside = regexp.MustCompile(`(?i)(?:\b(?:except|excluding|other than)|\(not)\b[^)]*|\(\w\)`)
+
 var builtIn = sync.OnceValue(func() *vocabulary {
 	v, err := parse(assets.Offences)
 	if err != nil {
@@ -31,7 +35,7 @@ var builtIn = sync.OnceValue(func() *vocabulary {
 // Classify returns the kind that an offence's wording or, failing that, its leading code names.
 func Classify(text string) (Kind, bool) {
 	v := builtIn()
-	said := v.spell(words.Split(text[:min(len(text), longestText)]))
+	said := v.spell(words.Split(beside.ReplaceAllString(text[:min(len(text), longestText)], " ")))
 	best := len(v.phrases)
 	for _, word := range said {
 		for _, candidate := range v.byOpening[opening(word)] {

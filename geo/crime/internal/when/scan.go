@@ -51,7 +51,7 @@ var (
 		"november nov noviembre novembre novembro",
 		"december dec diciembre dic decembre dezember dez dezembro")
 	fillers = words.Set(`t st nd rd th of at on to from between and thru through until h hr hrs hours
-		de del a al las le
+		de del a al las le 年 月 日
 		mon monday tue tues tuesday wed wednesday thu thur thurs thursday fri friday sat saturday sun sunday
 		lunes martes miercoles jueves viernes sabado domingo
 		est edt cst cdt mst mdt pst pdt akst akdt hst ast adt bst cet cest`)

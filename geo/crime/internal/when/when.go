@@ -130,6 +130,9 @@ func IsClock(text string) bool {
 
 // Clock reads one time of day, such as "22:00", "10pm", "2200" or "22", as time since midnight.
 func Clock(text string) (Moment, bool) {
-	stamps, ok := Format{BareHours: true}.clocks(text)
+	if len(text) <= 2 {
+		return isHour(text)
+	}
+	stamps, ok := scanClocks(text)
 	return stamps[0].clock, ok && stamps[0].count == 0 && stamps[1] == stamp{}
 }
