@@ -3,64 +3,94 @@ package palette
 import (
 	"image/color"
 	"math"
+	"math/rand/v2"
 )
 
 // Neighbours this far apart, in colour and in lightness, need no more. Since a good enough order
-// is left alone, a car tends to keep its colour from one plan to the next.
+// is left alone, a car of a small fleet tends to keep its colour from one plan to the next.
 const (
 	enoughColour    = 36
 	enoughLightness = 12
 )
 
-// Assign returns a different colour for each of len(contact) things. contact[i][j], from 0 to 1,
-// is how much i and j lie together, and so how much their colours must differ.
+type assignment struct {
+	contact, clash [][]float64
+	neighbours     [][]int
+	// given holds each thing's colour.
+	given []int
+}
+
+// Assign returns a different colour for each of len(contact) things. contact[i][j], from 0 to 1
+// and the same both ways, is how much i and j lie together, and so how much their colours must differ.
 func Assign(contact [][]float64) []color.NRGBA {
-	colours := Distinct(len(contact))
-	looks := make([]look, len(colours))
+	n, colours := len(contact), Distinct(len(contact))
+	onLight, onDark := make([]look, n), make([]look, n)
 	for i, colour := range colours {
-		looks[i] = see(colour)
+		onLight[i], onDark[i] = see(colour), see(Lifted(colour))
 	}
-	clash, neighbours := make([][]float64, len(colours)), make([][]int, len(colours))
-	given := make([]int, len(colours))
-	for i := range colours {
-		clash[i], given[i] = make([]float64, len(colours)), i
-		for j := range colours {
-			clash[i][j] = looks[i].clash(looks[j])
+	a := assignment{contact, make([][]float64, n), make([][]int, n), make([]int, n)}
+	for i := range n {
+		a.clash[i], a.given[i] = make([]float64, n), i
+		for j := range n {
+			a.clash[i][j] = onLight[i].clash(onLight[j]) + onDark[i].clash(onDark[j])/2
 			if i != j && contact[i][j] > 0 {
-				neighbours[i] = append(neighbours[i], j)
+				a.neighbours[i] = append(a.neighbours[i], j)
 			}
 		}
 	}
-	cost := func(i int) (sum float64) {
-		for _, j := range neighbours[i] {
-			sum += contact[i][j] * clash[given[i]][given[j]]
-		}
-		return sum
+	if n > len(first) {
+		a.anneal()
 	}
-	const rounds, worthwhile = 30, 1e-3
-	for round, improved := 0, true; improved && round < rounds; round++ {
-		improved = false
-		for i := range given {
-			for j := range i {
-				before := cost(i) + cost(j)
-				given[i], given[j] = given[j], given[i]
-				if cost(i)+cost(j) < before-worthwhile {
-					improved = true
-				} else {
-					given[i], given[j] = given[j], given[i]
-				}
-			}
-		}
-	}
-	assigned := make([]color.NRGBA, len(colours))
-	for i, colour := range given {
+	a.descend()
+	assigned := make([]color.NRGBA, n)
+	for i, colour := range a.given {
 		assigned[i] = colours[colour]
 	}
 	return assigned
 }
 
+func (a assignment) anneal() {
+	random := rand.New(rand.NewPCG(1, 1))
+	n := len(a.given)
+	for left := 1000 * n; left > 0; left-- {
+		heat := 0.05 * float64(left) / float64(1000*n)
+		a.swap(random.IntN(n), random.IntN(n), heat*random.ExpFloat64())
+	}
+}
+
+func (a assignment) descend() {
+	const worthwhile = 1e-3
+	for improved := true; improved; {
+		improved = false
+		for i := range a.given {
+			for j := range i {
+				improved = a.swap(i, j, -worthwhile) || improved
+			}
+		}
+	}
+}
+
+// swap trades the colours of two things, unless that adds more than allowed to the clashes.
+func (a assignment) swap(i, j int, allowed float64) bool {
+	before := a.cost(i) + a.cost(j)
+	a.given[i], a.given[j] = a.given[j], a.given[i]
+	if a.cost(i)+a.cost(j) <= before+allowed {
+		return true
+	}
+	a.given[i], a.given[j] = a.given[j], a.given[i]
+	return false
+}
+
+func (a assignment) cost(i int) (sum float64) {
+	for _, j := range a.neighbours[i] {
+		sum += a.contact[i][j] * a.clash[a.given[i]][a.given[j]]
+	}
+	return sum
+}
+
+// clash grows steeply, so that no pair is given up for the sake of the rest.
 func (l look) clash(other look) float64 {
 	colour := max(1-l.apart(other)/enoughColour, 0)
 	grey := max(1-math.Abs(l[normal][0]-other[normal][0])/enoughLightness, 0)
-	return colour*colour + 0.05*grey*grey
+	return 4*colour*colour*colour + 0.04*grey*grey
 }
