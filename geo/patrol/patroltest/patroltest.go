@@ -9,7 +9,7 @@ import (
 )
 
 // iterations is little work, but enough to cover the town.
-const iterations = 2000
+const iterations = 20_000
 
 // Settings returns the sample's settings with a short search and a fixed date, after any changes.
 func Settings(changes ...func(*patrol.Settings)) patrol.Settings {
