@@ -40,7 +40,7 @@ var (
 	sentence = regexp.MustCompile(`^(At the end, turn round|Turn round|End at|Head (\w+) on|STOP (\d+) min on|` +
 		`At the roundabout, (?:drive (\d+) full laps?, then )?take the (\d+)\w\w exit onto|` +
 		`(Continue|Left|Right|(?:Keep|Bear|Sharp|U-turn) \w+) (?:to stay on|onto|on))` +
-		` ?(.*?)(?: ?\(((?:at |by |go by|towards |no entry|\w+-hand road|\d+\w\w (?:left|right|junction|road)).*)\))?(?:\. Watch for .*)?$`)
+		` ?(.*?)(?: ?\(((?:at |by |go by|towards |no entry|the road may|\w+-hand road|\d+\w\w (?:left|right|junction|road)).*)\))?(?:\. Watch for .*)?$`)
 	counting = regexp.MustCompile(`^(\d+)\w\w (left|right|junction)(?: after (.*))?$`)
 	points   = []string{"north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest"}
 	// What the driver takes each word to mean, for the right-hand side.

@@ -78,12 +78,12 @@ func (g *Guide) Corner(pass patrol.Pass) string {
 	return ""
 }
 
-// Kinds words the kinds of crime on a street. It is "" where they would describe a single report.
+// Kinds words the main kinds of crime on a street: few enough to keep in mind, and fewer where
+// there are so few reports that a kind would point to one of them.
 func (g *Guide) Kinds(id street.ID) string {
-	if tally := g.city.Crime[id]; tally.Reports > 1 {
-		return strings.Join(tally.Kinds, ", ")
-	}
-	return ""
+	const most, reportsEach = 3, 2
+	tally := g.city.Crime[id]
+	return strings.Join(tally.Kinds[:min(len(tally.Kinds), most, int(tally.Reports/reportsEach))], ", ")
 }
 
 func (g *Guide) street(id street.ID) *street.Street { return &g.city.Network.Streets[id] }

@@ -6,6 +6,7 @@ import (
 
 	"beatplan/geo/internal/typeface"
 	"beatplan/geo/patrol"
+	"beatplan/geo/street"
 	"beatplan/geo/unit"
 )
 
@@ -165,6 +166,9 @@ func (w *writer) turnRound(here scene) {
 		step.Action, step.Note = "Turn round", note(where)
 	case len(w.arms[here.node]) > 1:
 		step.Note = note(w.corner(last), "no entry ahead")
+	case w.street(last.Street).Class == street.Main, w.street(last.Street).Class == street.Motorway:
+		// Such a road seldom ends, but the file does, at the city's limit.
+		step.Note = note("the road may run on")
 	}
 	w.begin(step, w.labels[w.passes[w.next].Street])
 	w.drive(1)

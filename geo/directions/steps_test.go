@@ -50,6 +50,8 @@ func TestWording(t *testing.T) {
 			[]string{"Left onto Elm Ct", "At the end, turn round", "Left onto Main St"}},
 		{"a street that ends at no entry", func(t *town) { t.add(street.Street{Name: "Elm St", OneWay: true}, 0, 400, 0, 300) }, drive(3, -3),
 			[]string{"At the end, turn round (by Elm St, no entry ahead)"}},
+		{"a main road that leaves the file", func(t *town) { t.Streets[2].Class = street.Main }, drive(3, -3),
+			[]string{"At the end, turn round (the road may run on)"}},
 		{"a fork", func(t *town) {
 			t.road("Elm St", 0, 300, -30, 400)
 			t.road("Oak St", 0, 300, 30, 400)
@@ -95,11 +97,12 @@ func TestStopNamesCrimeButNoSingleReport(t *testing.T) {
 	mainStreet(&town)
 	town.road("Oak St", 0, 100, 90, 100)
 	for reports, want := range map[float64]string{
-		9: "STOP 12 min on Main St (at Oak St). Watch for burglary, theft",
+		9: "STOP 12 min on Main St (at Oak St). Watch for burglary, theft, fraud",
+		2: "STOP 12 min on Main St (at Oak St). Watch for burglary",
 		1: "STOP 12 min on Main St (at Oak St)",
 	} {
 		city := cityOf(&town.Network)
-		city.Crime[0] = crime.Tally{Reports: reports, Kinds: []string{"burglary", "theft"}}
+		city.Crime[0] = crime.Tally{Reports: reports, Kinds: []string{"burglary", "theft", "fraud", "arson"}}
 		steps := directions.NewGuide(city).Steps(patrol.Route{Passes: []patrol.Pass{{Takes: 15, Stop: 720}, {Street: 1, Begins: 735}}})
 		if stop, next := steps[1], steps[2]; stop.Text() != want || stop.Begins != 15 || next.Begins != 735 || next.Text() != "Continue on Main St" {
 			t.Errorf("with %g reports: %+v, then %+v", reports, stop, next)

@@ -57,7 +57,7 @@ type hotStreet struct {
 // hotStreets is a gap, a heading and a row for each of the route's streets with most crime.
 func (c car) hotStreets(width float64) []paper.Band {
 	table := paper.NewTable(width, paper.Column{Title: "Hot streets, and their hottest block"},
-		paper.Column{Title: "Reports", Width: 56, Right: true}, paper.Column{Title: "Watch for", Width: 200})
+		paper.Column{Title: "Reports", Width: 60, Right: true}, paper.Column{Title: "Watch for", Width: 200})
 	rows := []paper.Band{paper.Gap(spacing), table.Heading()}
 	for _, hot := range c.hottest() {
 		where := paper.Cell(paper.Bold(hot.name))

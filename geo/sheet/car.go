@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"fmt"
 	"strconv"
 
 	"beatplan/geo/directions"
@@ -31,7 +30,7 @@ func (c car) pack(f *paper.Flow) {
 	if !c.header(f) {
 		return
 	}
-	below := append(c.stops(width), paper.Gap(spacing), c.key(width))
+	below := append(c.stops(width), paper.Gap(spacing), key(width))
 	f.Add(c.mapBand(max(f.Room()-paper.Height(below...), leastMap), render.Options{Layers: render.Routes, Car: c.number}))
 	f.Add(below...)
 	f.Break()
@@ -78,8 +77,8 @@ func blanks() paper.Band {
 // stops is a gap, a heading and a row for each stop, or nothing.
 func (c car) stops(width float64) []paper.Band {
 	columns := []paper.Column{
-		{Title: "Stop", Width: 36}, {Title: "Time", Width: 42, Right: true}, {Title: "Min", Width: 34, Right: true},
-		{Title: "Step", Width: 40, Right: true}, {Title: "Where"}, {Title: "Watch for"},
+		{Title: "Stop", Width: 38}, {Title: "Time", Width: 44, Right: true}, {Title: "Min", Width: 36, Right: true},
+		{Title: "Step", Width: 42, Right: true}, {Title: "Where"}, {Title: "Watch for"},
 	}
 	table := paper.NewTable(width, columns...)
 	var rows []paper.Band
@@ -102,16 +101,10 @@ func (c car) stops(width float64) []paper.Band {
 }
 
 // key says how to read the directions.
-func (c car) key(width float64) paper.Band {
-	legUnit, runningUnit := c.unitNames()
-	time := "the time since you left"
-	if c.plan.Start != nil {
-		time = "the clock"
-	}
+func key(width float64) paper.Band {
 	return paragraph(width,
-		paper.Bold("Reading the steps."), paper.Plain("Zero the trip meter at step 1. At each step, turn, then stay on the"),
-		paper.Bold("bold street"), paper.Plain("round its bends for the distance under"), paper.Bold("Go"),
-		paper.Plain("("+legUnit+")."), paper.Bold("Trip"), paper.Plain("("+runningUnit+") and"), paper.Bold("Time"),
-		paper.Plain(fmt.Sprintf("(%s) are at the turn itself. “The end” may be where the mapped streets stop, so mind the distance. "+
-			"Each small map has north up, and runs from the dot to the square.", time)))
+		paper.Bold("Reading the steps."), paper.Plain("Zero the trip meter. At each step, turn, then stay on the"),
+		paper.Bold("bold street,"), paper.Plain("round its bends, for the distance under"), paper.Bold("Go."),
+		paper.Bold("Trip"), paper.Plain("and"), paper.Bold("Time"), paper.Plain("are at the turn itself. "+
+			"“The end” may be only where the city's streets stop, so mind the distance. Maps have north up, and run from the dot to the square."))
 }

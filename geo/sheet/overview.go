@@ -101,7 +101,7 @@ func nearness(gap float64) string {
 func (d day) fleet(width float64) []paper.Band {
 	table := paper.NewTable(width,
 		paper.Column{Title: "Map", Width: 48}, paper.Column{Title: "Car"}, paper.Column{Title: "Station"},
-		paper.Column{Title: "Minutes", Width: 56, Right: true}, paper.Column{Title: "Distance", Width: 66, Right: true},
+		paper.Column{Title: "Minutes", Width: 60, Right: true}, paper.Column{Title: "Distance", Width: 70, Right: true},
 		paper.Column{Title: "Stops", Width: 46, Right: true})
 	rows := []paper.Band{table.Heading()}
 	for i, route := range d.plan.Routes {

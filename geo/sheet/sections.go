@@ -8,6 +8,7 @@ import (
 	"beatplan/geo/render"
 	"beatplan/geo/sheet/internal/cut"
 	"beatplan/geo/sheet/internal/paper"
+	"beatplan/geo/unit"
 )
 
 const (
@@ -15,7 +16,7 @@ const (
 	mapGutter  = 5.0
 	sectionGap = 6.0
 	// sentenceWidth lets most steps take one line; the map has what the other columns leave.
-	sentenceWidth = 172.0
+	sentenceWidth = 168.0
 )
 
 // cues is the layout of the directions: where each column begins, or for figures ends.
@@ -25,7 +26,7 @@ type cues struct {
 
 // cues makes each column of figures just wide enough for this route.
 func (c car) cues() cues {
-	const gap = 4.5
+	const gap = 6.0
 	widest := func(heading string, figure func(directions.Step) paper.Span) float64 {
 		width := line(paper.Bold(heading)).Width()
 		for _, step := range c.steps {
@@ -34,10 +35,10 @@ func (c car) cues() cues {
 		return width
 	}
 	var x cues
-	x.number = tickSize + 2 + line(paper.Plain(strconv.Itoa(len(c.steps)))).Width()
+	x.number = tickSize + 3 + line(paper.Plain(strconv.Itoa(len(c.steps)))).Width()
 	x.symbol = x.number + 3
 	x.sentence = x.symbol + symbolSize + 3
-	x.leg = x.sentence + sentenceWidth + 2 + widest("Go", func(s directions.Step) paper.Span { return paper.Plain(c.leg(s.Length)) })
+	x.leg = x.sentence + sentenceWidth + 4 + widest("Go", func(s directions.Step) paper.Span { return paper.Plain(c.leg(s.Length)) })
 	x.running = x.leg + gap + widest("Trip", func(s directions.Step) paper.Span { return paper.Plain(c.running(s.Driven)) })
 	x.time = x.running + gap + widest("Time", func(s directions.Step) paper.Span { return paper.Plain(c.clock(s.Begins)) })
 	return x
@@ -74,11 +75,14 @@ func (c car) sections(f *paper.Flow) {
 }
 
 func (c car) columnHeadings(x cues, first, last int) func(paper.Canvas, paper.Box) {
-	legUnit, runningUnit := c.unitNames()
+	units := "Go in metres, Trip in km"
+	if c.Units == unit.Miles {
+		units = "Go and Trip in miles"
+	}
 	return func(canvas paper.Canvas, box paper.Box) {
 		line(paper.Bold(fmt.Sprintf("Steps %d to %d", first, last)), paper.Plain(fmt.Sprintf("of %d", len(c.steps)))).Draw(canvas, box.X, box.Y)
 		left := box.X + box.Width - x.time
-		line(paper.Plain(fmt.Sprintf("Go in %s, Trip in %s", legUnit, runningUnit))).Draw(canvas, left+x.sentence, box.Y)
+		line(paper.Plain(units)).Draw(canvas, left+x.sentence, box.Y)
 		line(paper.Bold("Step")).Draw(canvas, left, box.Y)
 		line(paper.Bold("Go")).DrawRight(canvas, left+x.leg, box.Y)
 		line(paper.Bold("Trip")).DrawRight(canvas, left+x.running, box.Y)
@@ -113,6 +117,9 @@ func (c car) rows(x cues) []paper.Band {
 func (c car) row(x cues, step directions.Step) paper.Band {
 	sentence := paper.Wrap(sentenceWidth, paper.Plain(step.Action), paper.Bold(step.Street), paper.Plain(step.Note))
 	return paper.Band{Height: sentence.Height() + paper.RowPadding, Draw: func(canvas paper.Canvas, box paper.Box) {
+		// The shade sets the one figure that a driver needs apart from the two beside it.
+		shade := box.X + x.sentence + sentenceWidth + 1
+		paper.Box{X: shade, Y: box.Y, Width: box.X + x.leg + 3 - shade, Height: box.Height}.Fill(canvas, paper.Tint)
 		drawSymbol(canvas, step.Turn, box.X+x.symbol, box.Y+paper.RowPadding/2)
 		c.drawCells(canvas, box, x, step, sentence)
 		box.Y += box.Height

@@ -70,14 +70,6 @@ func (d day) clock(since solver.Seconds) string { return directions.Clock(d.plan
 
 func minutes(t solver.Seconds) string { return fmt.Sprintf("%.0f", t/60) }
 
-// unitNames are the units of legs and of running distances.
-func (d day) unitNames() (leg, running string) {
-	if d.Units == unit.Miles {
-		return "mi", "mi"
-	}
-	return "m", "km"
-}
-
 // leg words the distance between two steps as finely as a driver can use, and never as nothing.
 func (d day) leg(length unit.Metres) string {
 	if d.Units != unit.Miles {

@@ -1,6 +1,8 @@
 package cut
 
 import (
+	"math"
+
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/directions"
@@ -11,8 +13,8 @@ import (
 // What makes a map hard to follow, priced in slots of paper.
 const (
 	// A leg needs this many points for its step number, its arrow and its name.
-	clearLeg  = 42.0
-	shortLeg  = 0.8
+	clearLeg  = 34.0
+	shortLeg  = 0.6
 	crossing  = 0.05
 	secondRun = 6.0
 	noLine    = 50.0
@@ -99,8 +101,8 @@ func (s *sketch) difficulty(width, height float64) float64 {
 	scale := max((s.bound.Max[0]-s.bound.Min[0])/width, (s.bound.Max[1]-s.bound.Min[1])/height, 0.5)
 	price := crossing*float64(s.crossings*s.crossings) + secondRun*float64(s.repeats)
 	for _, leg := range s.legs {
-		if lack := 1 - leg/scale/clearLeg; lack > 0 {
-			price += shortLeg * lack * lack
+		if drawn := max(leg, 1) / scale; drawn < clearLeg {
+			price += shortLeg * math.Log(clearLeg/drawn)
 		}
 	}
 	if excess := scale - clearScale; excess > 0 {

@@ -28,7 +28,7 @@ type Canvas interface {
 var (
 	Black = render.Colour{A: 255}
 	Grey  = render.Colour{R: 150, G: 150, B: 150, A: 255}
-	Tint  = render.Colour{R: 228, G: 228, B: 228, A: 255}
+	Tint  = render.Colour{R: 234, G: 234, B: 234, A: 255}
 	White = render.Colour{R: 255, G: 255, B: 255, A: 255}
 )
 
@@ -43,7 +43,8 @@ type Page struct {
 // Add puts a mark over the earlier ones.
 func (p *Page) Add(mark func(Canvas)) { p.marks = append(p.marks, mark) }
 
-func (p *Page) draw(c Canvas) {
+// Draw draws the marks in order.
+func (p *Page) Draw(c Canvas) {
 	for _, mark := range p.marks {
 		mark(c)
 	}
@@ -53,7 +54,7 @@ func (p *Page) draw(c Canvas) {
 func (p *Page) Image(size Size, density float64, grey bool) image.Image {
 	img := image.NewRGBA(image.Rect(0, 0, int(math.Ceil(size.Width*density)), int(math.Ceil(size.Height*density))))
 	draw.Draw(img, img.Rect, image.White, image.Point{}, draw.Src)
-	p.draw(picture{render.NewRaster(img, density), img, density})
+	p.Draw(picture{render.NewRaster(img, density), img, density})
 	if grey {
 		for i := 0; i < len(img.Pix); i += 4 {
 			y := shadeOf(render.Colour{R: img.Pix[i], G: img.Pix[i+1], B: img.Pix[i+2]})

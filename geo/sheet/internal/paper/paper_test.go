@@ -58,7 +58,7 @@ func TestFlowDrawsEachBandOnceInsideThePage(t *testing.T) {
 		flow.Add(bands("rows")...)
 		flow.AddList(Gap(15), bands("items"))
 		for _, page := range flow.Pages {
-			page.draw(nil)
+			page.Draw(nil)
 		}
 		if !slices.Equal(drawn, want) {
 			t.Errorf("drew %v", drawn)

@@ -46,7 +46,7 @@ func (b Book) WritePDF(ctx context.Context, w io.Writer, progress func(done, of 
 			file.Bookmark(basicPlane(page.Bookmark), 0, 0)
 		}
 		canvas.beginPage()
-		page.draw(canvas)
+		page.Draw(canvas)
 		canvas.flush()
 		if progress != nil {
 			progress(i+1, len(b.Pages))

@@ -3,7 +3,7 @@ package paper
 // RowPadding is the space above and below a table row's text, together.
 const RowPadding = 2.0
 
-const cellGap = 6
+const cellGap = 10
 
 // Column is a column of a Table.
 type Column struct {

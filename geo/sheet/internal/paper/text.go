@@ -44,11 +44,26 @@ type line struct {
 // Wrap breaks spans into lines of the usual size.
 func Wrap(width float64, spans ...Span) Text { return WrapAt(TypeSize, width, spans...) }
 
-// WrapAt breaks spans into lines no wider than width: between words, or within one that is too long.
+// WrapAt breaks spans into lines no wider than width: between spans if that takes no more lines,
+// else between words, or within one that is too long.
 func WrapAt(size, width float64, spans ...Span) Text {
+	tight := wrap(size, width, spans, false)
+	if len(tight.lines) > 1 && len(spans) > 1 {
+		if whole := wrap(size, width, spans, true); len(whole.lines) == len(tight.lines) && len(whole.lines) < maxLines {
+			return whole
+		}
+	}
+	return tight
+}
+
+func wrap(size, width float64, spans []Span, keepWhole bool) Text {
 	t := Text{Colour: Black, size: size, lines: []line{{}}}
 	for _, span := range spans {
-		for word := range strings.FieldsSeq(typeface.Tidy(span.Text)) {
+		words := strings.Fields(typeface.Tidy(span.Text))
+		if whole := (Span{strings.Join(words, " "), span.Bold}); keepWhole && t.measure(whole) <= width {
+			words = []string{whole.Text}
+		}
+		for _, word := range words {
 			for word != "" {
 				if word = t.add(Span{word, span.Bold}, width); len(t.lines) > maxLines {
 					t.lines = append(t.lines[:maxLines-1], line{[]Span{Plain("…")}, size})

@@ -1,0 +1,144 @@
+package sheet
+
+import (
+	"bytes"
+	"image"
+	"image/png"
+	"math"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"beatplan/geo/directions"
+	"beatplan/geo/patrol/patroltest"
+)
+
+func save(t *testing.T, d *Document) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "sheets.pdf")
+	if err := d.Save(t.Context(), path, nil); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+// judge runs an outside program, and returns what it prints.
+func judge(t *testing.T, program string, arguments ...string) []byte {
+	t.Helper()
+	if _, err := exec.LookPath(program); err != nil {
+		t.Skip(program + " is not installed")
+	}
+	var complaints bytes.Buffer
+	command := exec.Command(program, arguments...)
+	command.Stderr = &complaints
+	out, err := command.Output()
+	if err != nil || complaints.Len() > 0 {
+		t.Fatalf("%s: %v\n%s", program, err, &complaints)
+	}
+	return out
+}
+
+func textOf(t *testing.T, path string) string {
+	return strings.Join(strings.Fields(string(judge(t, "pdftotext", "-raw", path, "-"))), " ")
+}
+
+func TestPDFIsSoundAndHoldsEveryDirection(t *testing.T) {
+	plan := renamed(patroltest.Plan(t, withStops), "Côte-des-Neiges", "Тверская улица", "Οδός Ερμού", "Đường Lê Lợi", `A (B) \ C`, "=1+1", "{nb}")
+	path := save(t, compose(t, Options{Form: Packs}, plan))
+	judge(t, "qpdf", "--check", path)
+	rest := textOf(t, path)
+	for _, route := range plan.Routes {
+		for _, step := range directions.NewGuide(plan.City).Steps(route) {
+			var found bool
+			if _, rest, found = strings.Cut(rest, strconv.Itoa(step.Number)+" "+step.Text()); !found {
+				t.Fatalf("%s lacks step %d, %q", route.Car, step.Number, step.Text())
+			}
+		}
+	}
+}
+
+func TestShapedScriptsCanBeSearched(t *testing.T) {
+	names := []string{"中山路", "महात्मा", "𠮷田通"}
+	path := save(t, compose(t, Options{Form: Index}, renamed(patroltest.Plan(t), names...)))
+	judge(t, "qpdf", "--check", path)
+	for _, name := range names {
+		if !strings.Contains(textOf(t, path), name) {
+			t.Errorf("%s is lost", name)
+		}
+	}
+}
+
+func TestLettersThatNoFontHasAreReported(t *testing.T) {
+	plan := patroltest.Plan(t)
+	if warnings := compose(t, Options{Form: Index}, plan).Warnings(); warnings != nil {
+		t.Errorf("the sample warns: %q", warnings)
+	}
+	if warnings := compose(t, Options{Form: Index}, renamed(plan, "Elm \u0378")).Warnings(); len(warnings) != 1 {
+		t.Errorf("got %q", warnings)
+	}
+}
+
+func TestTheSamePlanMakesTheSameFile(t *testing.T) {
+	var files [2]bytes.Buffer
+	for i := range files {
+		if err := compose(t, Options{Cars: []int{0}}, patroltest.Plan(t)).WritePDF(t.Context(), &files[i], nil); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if !bytes.Equal(files[0].Bytes(), files[1].Bytes()) {
+		t.Error("the files differ")
+	}
+}
+
+func TestPreviewLooksLikeThePDF(t *testing.T) {
+	const dpi = 144
+	plan := renamed(patroltest.Plan(t, withStops), "Elm St", "شارع النيل", "Тверская")
+	for _, grey := range []bool{false, true} {
+		d := compose(t, Options{Form: Packs, Cars: []int{0}, Grey: grey}, plan)
+		path := save(t, d)
+		for page := range 2 {
+			number := strconv.Itoa(page + 1)
+			printed, err := png.Decode(bytes.NewReader(judge(t, "pdftoppm", "-png", "-r", strconv.Itoa(dpi), "-f", number, "-l", number, path)))
+			if err != nil {
+				t.Fatal(err)
+			}
+			preview := d.Image(page, dpi)
+			if worst := worstPatch(printed, preview); worst > 0.12 {
+				t.Errorf("page %s: a patch differs by %.2f of full black", number, worst)
+			}
+			if page == 0 && (hasColour(printed) == grey || hasColour(preview) == grey) {
+				t.Errorf("with Grey %v the cover's colour is wrong", grey)
+			}
+		}
+	}
+}
+
+// worstPatch compares the ink in squares, as two rasterisers never agree pixel by pixel.
+func worstPatch(a, b image.Image) (worst float64) {
+	const side = 32
+	for y := 0; y+side <= a.Bounds().Dy(); y += side {
+		for x := 0; x+side <= a.Bounds().Dx(); x += side {
+			var difference float64
+			for i := range side * side {
+				_, greenA, _, _ := a.At(x+i%side, y+i/side).RGBA()
+				_, greenB, _, _ := b.At(x+i%side, y+i/side).RGBA()
+				difference += (float64(greenA) - float64(greenB)) / 0xffff
+			}
+			worst = max(worst, math.Abs(difference)/(side*side))
+		}
+	}
+	return worst
+}
+
+func hasColour(img image.Image) bool {
+	for y := range img.Bounds().Dy() {
+		for x := range img.Bounds().Dx() {
+			if r, g, b, _ := img.At(x, y).RGBA(); r != g || g != b {
+				return true
+			}
+		}
+	}
+	return false
+}
