@@ -84,6 +84,9 @@ func (s *search) steeredScore(score solver.Score, steering graph.Seconds, rate f
 // reportEvery spaces the calls of Options.Progress.
 const reportEvery = 100 * time.Millisecond
 
+// almostDone is the most progress that is reported before the end.
+const almostDone = 0.999
+
 // reporter passes the best plan of all threads to Options.Progress. Nothing that it holds flows back
 // into the search, so its timing cannot change a result.
 type reporter struct {

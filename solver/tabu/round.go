@@ -77,7 +77,7 @@ func (r *round) progress(ctx context.Context, begin, until float64) (float64, bo
 		if r.best != nil && !r.announced {
 			news, r.announced = r.judge(new(*r.best)), true
 		}
-		r.announce(news, min(spent, 0.999))
+		r.announce(news, min(spent, almostDone))
 	}
 	covered := r.opts.UntilCovered && r.best != nil && r.bestScore.Uncovered == 0
 	return min(1, max(0, spent-begin)/(until-begin)), spent < until && ctx.Err() == nil && !covered

@@ -67,14 +67,24 @@ func (s *search) run(ctx context.Context) {
 			return
 		}
 		aim, until := s.nextAim(played, spent, overrun)
-		if until = min(until, spent+share); 1-until < share/2 && until > 0.9 {
+		length, pooling := share, s.teams[0].pool != nil && played%2 == 1 && aim <= cover
+		if pooling {
+			length *= k("poolshare", 3)
+		}
+		if until = min(until, spent+length); 1-until < share/2 && until > 0.9 {
 			until = 1
 		}
 		outcomes := make([]outcome, len(s.teams))
 		together(len(s.teams), func(i int) {
 			t := s.teams[i]
+			if pooling {
+				outcomes[i] = t.recombine(ctx, until)
+				return
+			}
 			from, how := t.startFor(ctx, aim, played, last)
 			outcomes[i] = t.play(ctx, from, how, until)
+			t.remember(outcomes[i].best)
+			t.remember(outcomes[i].last)
 		})
 		idle++
 		for i, o := range outcomes {
@@ -135,12 +145,11 @@ func (t *team) startFor(ctx context.Context, aim aim, played int, last *plan) (*
 		return t.best, how
 	case aim == triage:
 		how.keepPrices = false
-		return &plan{walks: t.driver.Cover(ctx, nil), home: last.home}, how
+		return &plan{walks: t.driver.Cover(ctx, start.Duties{}), home: last.home}, how
 	case played == 0 && t == t.teams[0]:
 		return t.draft, how
 	case t.small() || played == 0:
-		home := start.Territories(ctx, t.g, t.load, t.dice)
-		return &plan{walks: t.driver.Cover(ctx, home), home: home}, how
+		return t.newDraft(ctx, t.driver, t.dice), how
 	default:
 		return last, how
 	}

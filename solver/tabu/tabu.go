@@ -60,6 +60,8 @@ type search struct {
 	load    []graph.Seconds
 	bridges []graph.Seconds
 	cycles  *graph.Cycles
+	// richest is the loop that earns most, where every lap of it earns in full.
+	richest graph.Walk
 	// price is the first guess at what a second earns, and earns is false if nothing does.
 	price float64
 	earns bool
@@ -101,11 +103,30 @@ func (s *search) begin(ctx context.Context) error {
 		s.bridges = s.g.Bridges()
 		s.cycles = graph.FindCycles(ctx, s.g, s.bridges)
 	})
-	home := start.Territories(ctx, s.g, s.load, s.dice)
-	s.draft = &plan{walks: driver.Cover(ctx, home), home: home}
+	if s.earns && p.Decay == 1 && p.Cooldown == 0 {
+		s.richest = s.g.RichestLoop(ctx, s.usable)
+	}
+	s.draft = s.newDraft(ctx, driver, s.dice)
 	s.best = s.judge(s.trimmed(s.draft, driver))
 	s.announce(s.best, 0)
 	return nil
+}
+
+// newDraft cuts new territories, and covers each with no regard for the limits.
+func (s *search) newDraft(ctx context.Context, driver *start.Driver, d *dice.Dice) *plan {
+	duties := start.Duties{Loop: s.richest}
+	if s.richest != nil && (!s.small() || d.Below(2) == 0) {
+		var spare graph.Seconds
+		for _, v := range s.g.Problem.Vehicles {
+			spare += v.Limit
+		}
+		for _, load := range s.load {
+			spare -= load * graph.Seconds(k("cover", 1))
+		}
+		duties.Reserved = driver.Reserve(s.richest, spare)
+	}
+	duties.Home = start.Territories(ctx, s.g, s.load, duties.Reserved, d)
+	return &plan{walks: driver.Cover(ctx, duties), home: duties.Home}
 }
 
 func (s *search) coverable(e graph.Edge) bool { return s.usable[2*e] || s.usable[2*e+1] }

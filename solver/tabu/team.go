@@ -10,6 +10,7 @@ import (
 	"beatplan/solver/tabu/internal/dice"
 	"beatplan/solver/tabu/internal/goal"
 	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/tabu/internal/pool"
 	"beatplan/solver/tabu/internal/start"
 	"beatplan/solver/tabu/internal/walk"
 )
@@ -26,6 +27,7 @@ type team struct {
 	dice    *dice.Dice
 	driver  *start.Driver
 	workers []*worker
+	pool    *pool.Search
 	// landmarks holds the distances from a few far-flung nodes, by which cars are grouped.
 	landmarks [][]float32
 	// iterations counts what each of its threads has run.
@@ -62,6 +64,9 @@ func (s *search) formTeams(ctx context.Context) {
 			t.workers = append(t.workers, &worker{
 				ledger: ledger, balance: balance.New(s.g, s.cycles, s.bridges, ledger, d), walk: walk.New(s.g, s.cycles, ledger, d),
 			})
+		}
+		if s.pools() {
+			t.pool = t.newPool()
 		}
 		s.teams = append(s.teams, t)
 	}

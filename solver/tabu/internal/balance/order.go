@@ -20,6 +20,8 @@ type ordering struct {
 	arcs    graph.Walk
 	nodes   []graph.Node
 	partner []end
+	// flipped is 1 for a pass that is to be driven the other way.
+	flipped []end
 	// loop is a union-find forest over passes.
 	loop  []int32
 	edges []edgeEnds
@@ -29,7 +31,7 @@ type ordering struct {
 type edgeEnds [2][]end
 
 // Order returns an Euler walk through a car's passes that obeys the turn rule and runs straight where
-// it can. Among one-way edges a loop may fit in nowhere, and is then left out.
+// it can. Among one-way edges a loop may fit in nowhere, and then costs a detour.
 func (s *Search) Order(car graph.Car, tour goal.Tour) graph.Walk {
 	vehicle := s.g.Problem.Vehicles[car]
 	o := ordering{g: s.g, dice: s.dice, arcs: graph.Walk{graph.None}, nodes: []graph.Node{vehicle.End, vehicle.Start}}
@@ -39,6 +41,7 @@ func (s *Search) Order(car graph.Car, tour goal.Tour) graph.Walk {
 		}
 	}
 	o.partner, o.loop = make([]end, len(o.nodes)), make([]int32, len(o.arcs))
+	o.flipped = make([]end, len(o.arcs))
 	for pass := range o.loop {
 		o.loop[pass] = int32(pass)
 	}
@@ -51,7 +54,8 @@ func (s *Search) Order(car graph.Car, tour goal.Tour) graph.Walk {
 			o.merge(ends, turnsAllowed)
 		}
 	}
-	return o.trace()
+	main, loops := o.trace()
+	return s.attach(main, vehicle.End, loops)
 }
 
 // byNode groups the ends by node, and within a node by edge.
@@ -88,8 +92,29 @@ func (o *ordering) edge(x end) graph.Edge {
 // away returns the arc that leaves the node by this end.
 func (o *ordering) away(x end) graph.Arc { return o.arcs[x>>1] ^ graph.Arc(x&1) }
 
-func (o *ordering) fits(a, b end) bool {
-	return (o.g.TwoWay || a&1 != b&1) && (o.edge(a) != o.edge(b) || o.g.MayRepeat(o.nodes[a]))
+func (o *ordering) mayMeet(a, b end) bool { return o.edge(a) != o.edge(b) || o.g.MayRepeat(o.nodes[a]) }
+
+// flows reports whether one end arrives and the other leaves, which a two-way graph leaves open.
+func (o *ordering) flows(a, b end) bool {
+	return o.g.TwoWay || (a^o.flipped[a>>1])&1 != (b^o.flipped[b>>1])&1
+}
+
+// flip reverses the loop of an end, unless it holds a one-way edge or the route's own ends.
+func (o *ordering) flip(first end) bool {
+	for x := first; ; {
+		if x < 2 || !o.g.Drivable(o.arcs[x>>1].Reverse()) {
+			return false
+		}
+		if x = o.partner[x^1]; x == first {
+			break
+		}
+	}
+	for x := first; ; {
+		o.flipped[x>>1] ^= 1
+		if x = o.partner[x^1]; x == first {
+			return true
+		}
+	}
 }
 
 func (o *ordering) turns(a, b end) int { return o.g.Turns(o.away(a).Reverse(), o.away(b)) }
@@ -145,7 +170,7 @@ func (o *ordering) straightest(a end) (best *[]end) {
 	least := 3.0
 	for i := range o.edges {
 		for side := range o.edges[i] {
-			if ends := &o.edges[i][side]; len(*ends) > 0 && o.fits(a, (*ends)[0]) {
+			if ends := &o.edges[i][side]; len(*ends) > 0 && o.mayMeet(a, (*ends)[0]) && o.flows(a, (*ends)[0]) {
 				cost := float64(o.turns(a, (*ends)[0])) + o.dice.Float()
 				if o.edge(a) == o.edge((*ends)[0]) {
 					cost = 2
@@ -167,8 +192,9 @@ func (o *ordering) merge(ends []end, turnsAllowed int) {
 		for try := range min(len(ends), mostTries) {
 			c := ends[(first+try)%len(ends)]
 			b, d := o.partner[a], o.partner[c]
-			if o.root(a) != o.root(c) && o.fits(a, c) && o.fits(b, d) &&
-				o.turns(a, c)+o.turns(b, d)-o.turns(a, b)-o.turns(c, d) <= turnsAllowed {
+			if o.root(a) != o.root(c) && o.mayMeet(a, c) && o.mayMeet(b, d) &&
+				o.turns(a, c)+o.turns(b, d)-o.turns(a, b)-o.turns(c, d) <= turnsAllowed &&
+				(o.flows(a, c) || turnsAllowed > 0 && (o.flip(a) || o.flip(c))) {
 				o.join(a, c)
 				o.join(b, d)
 			}
@@ -176,9 +202,20 @@ func (o *ordering) merge(ends []end, turnsAllowed int) {
 	}
 }
 
-func (o *ordering) trace() (w graph.Walk) {
-	for x := o.partner[1]; x >= 2; x = o.partner[x^1] {
-		w = append(w, o.away(x))
+// trace returns the walk from the route's start, and the loops that did not merge with it.
+func (o *ordering) trace() (main graph.Walk, loops []graph.Walk) {
+	traced := make([]bool, len(o.arcs))
+	follow := func(x end) (w graph.Walk) {
+		for ; x >= 2 && !traced[x>>1]; x = o.partner[x^1] {
+			w, traced[x>>1] = append(w, o.away(x)), true
+		}
+		return w
 	}
-	return w
+	main = follow(o.partner[1])
+	for pass := 1; pass < len(o.arcs); pass++ {
+		if !traced[pass] {
+			loops = append(loops, follow(end(2*pass)^o.flipped[pass]))
+		}
+	}
+	return main, loops
 }

@@ -33,6 +33,7 @@ type Search struct {
 	picks     []int8
 	changes   []change
 	pieces    pieceFinder
+	frontier  *graph.Frontier
 	threshold float64
 }
 
@@ -41,7 +42,8 @@ func New(g *graph.Graph, cycles *graph.Cycles, bridges []graph.Seconds, ledger *
 	s := &Search{
 		g: g, cycles: cycles, ledger: ledger, dice: d, cools: g.Problem.Cooldown > 0, spur: make([]bool, g.Edges()),
 		layers: [2]layer{newLayer(g), newLayer(g)}, lastCar: make([]graph.Car, g.Nodes()),
-		mine: make([]bool, len(g.Problem.Vehicles)), pieces: pieceFinder{marks: make([]mark, g.Nodes())},
+		mine: make([]bool, len(g.Problem.Vehicles)), frontier: graph.NewFrontier(g),
+		pieces: pieceFinder{marks: make([]mark, g.Nodes())},
 	}
 	s.turns = g.Problem.UTurns != solver.Anywhere
 	for e, beyond := range bridges {

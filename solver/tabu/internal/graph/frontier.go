@@ -83,3 +83,22 @@ func (f *Frontier) AppendPath(w Walk, a Arc) Walk {
 	slices.Reverse(w[n:])
 	return w
 }
+
+// Extend appends the quickest path from the end of a walk, or from start if it is empty, to an arc
+// that is accepted. It gives up after settling so many arcs.
+func (f *Frontier) Extend(w Walk, start Node, reach int, accept func(Arc) bool) (Walk, bool) {
+	prev := None
+	if len(w) > 0 {
+		prev = w[len(w)-1]
+		start = f.g.Head(prev)
+	}
+	f.Reset()
+	f.Leave(start, prev, None, 0)
+	for a, cost := f.Next(); a != None && reach > 0; a, cost = f.Next() {
+		if reach--; accept(a) {
+			return f.AppendPath(w, a), true
+		}
+		f.Leave(f.g.Head(a), a, a, cost)
+	}
+	return w, false
+}

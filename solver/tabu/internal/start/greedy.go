@@ -20,11 +20,20 @@ func NewDriver(g *graph.Graph, usable []bool) *Driver {
 	return &Driver{g: g, usable: usable, frontier: graph.NewFrontier(g)}
 }
 
+// Duties say what each car is to do.
+type Duties struct {
+	// Home gives each edge its car, or is nil.
+	Home []graph.Car
+	// Reserved, if set, is the time that each car spends on laps of Loop.
+	Reserved []graph.Seconds
+	Loop     graph.Walk
+}
+
 // Cover lets each car drive to the nearest required edge of its territory until none is left, and
 // then to its end, however long that takes. Without territories, each car instead takes any edge
 // that is left until its time is up. Every car must be able to reach its end.
-func (d *Driver) Cover(ctx context.Context, home []graph.Car) []graph.Walk {
-	p := d.g.Problem
+func (d *Driver) Cover(ctx context.Context, duties Duties) []graph.Walk {
+	p, home := d.g.Problem, duties.Home
 	walks, left := make([]graph.Walk, len(p.Vehicles)), make([]int, len(p.Vehicles))
 	open := make([]bool, len(p.Edges))
 	for e, edge := range p.Edges {
@@ -42,10 +51,13 @@ func (d *Driver) Cover(ctx context.Context, home []graph.Car) []graph.Walk {
 			return open[e] && (home == nil || home[e] == car) && vehicle.Covers(p.Edges[e])
 		}
 		var w graph.Walk
+		if duties.Reserved != nil && duties.Reserved[car] > 0 {
+			w = d.laps(vehicle.Start, duties.Loop, duties.Reserved[car])
+		}
 		var taken []graph.Edge
 		for used, found := graph.Seconds(0), true; found && left[car] > 0 && used < limit && ctx.Err() == nil; {
 			before := len(w)
-			w, found = d.extend(w, vehicle.Start, func(a graph.Arc) bool { return d.usable[a] && mine(a.Edge()) })
+			w, found = d.frontier.Extend(w, vehicle.Start, math.MaxInt, func(a graph.Arc) bool { return d.usable[a] && mine(a.Edge()) })
 			for _, a := range w[before:] {
 				if used += d.g.Time(a); mine(a.Edge()) {
 					open[a.Edge()], taken = false, append(taken, a.Edge())
@@ -62,24 +74,6 @@ func (d *Driver) Cover(ctx context.Context, home []graph.Car) []graph.Walk {
 		}
 	}
 	return walks
-}
-
-// extend appends the quickest path to an arc that is accepted.
-func (d *Driver) extend(w graph.Walk, start graph.Node, accept func(graph.Arc) bool) (graph.Walk, bool) {
-	prev := graph.None
-	if len(w) > 0 {
-		prev = w[len(w)-1]
-		start = d.g.Head(prev)
-	}
-	d.frontier.Reset()
-	d.frontier.Leave(start, prev, graph.None, 0)
-	for a, cost := d.frontier.Next(); a != graph.None; a, cost = d.frontier.Next() {
-		if accept(a) {
-			return d.frontier.AppendPath(w, a), true
-		}
-		d.frontier.Leave(d.g.Head(a), a, a, cost)
-	}
-	return w, false
 }
 
 // Finish keeps as much of a walk as leaves time to reach the vehicle's end, and drives there. It

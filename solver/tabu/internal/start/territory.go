@@ -13,13 +13,15 @@ import (
 )
 
 // Territories gives each edge a home car, by halving the network and the fleet together until each
-// part has one car. A part's load matches its cars' time, less their drive to get there. If the
-// context ends, some edges are left without a home.
-func Territories(ctx context.Context, g *graph.Graph, load []graph.Seconds, d *dice.Dice) []graph.Car {
+// part has one car. A part's load matches its cars' time, less their drive to get there and any
+// time that is reserved. If the context ends, the parts are uneven.
+func Territories(ctx context.Context, g *graph.Graph, load, reserved []graph.Seconds, d *dice.Dice) []graph.Car {
 	c := cutter{
 		ctx: ctx, g: g, load: load, dice: d, ruler: graph.NewRuler(g), home: make([]graph.Car, g.Edges()),
-		commute: make([]graph.Seconds, len(g.Problem.Vehicles)), marks: make([]int32, g.Nodes()),
+		commute: make([]graph.Seconds, len(g.Problem.Vehicles)), reserved: make([]graph.Seconds, len(g.Problem.Vehicles)),
+		marks: make([]int32, g.Nodes()),
 	}
+	copy(c.reserved, reserved)
 	for e := range c.home {
 		c.home[e] = goal.NoHome
 	}
@@ -49,13 +51,13 @@ type halving struct {
 }
 
 type cutter struct {
-	ctx     context.Context
-	g       *graph.Graph
-	load    []graph.Seconds
-	dice    *dice.Dice
-	ruler   *graph.Ruler
-	home    []graph.Car
-	commute []graph.Seconds
+	ctx               context.Context
+	g                 *graph.Graph
+	load              []graph.Seconds
+	dice              *dice.Dice
+	ruler             *graph.Ruler
+	home              []graph.Car
+	commute, reserved []graph.Seconds
 	// far holds the distances from each of the poles on trial.
 	far   [4][]float32
 	marks []int32
@@ -202,7 +204,7 @@ func (c *cutter) time(cars []graph.Car) (total graph.Seconds) {
 	// A little under both ways, since the drive there covers and earns too.
 	const commuteCost = 1.6
 	for _, car := range cars {
-		limit := c.g.Problem.Vehicles[car].Limit
+		limit := c.g.Problem.Vehicles[car].Limit - c.reserved[car]
 		total += max(limit/10, limit-commuteCost*c.commute[car]) + solver.Slack
 	}
 	return total
