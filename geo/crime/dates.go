@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"time"
+	_ "time/tzdata" // Windows has no zone files.
 
 	"beatplan/geo/crime/internal/column"
 	"beatplan/geo/crime/internal/when"
@@ -44,7 +46,18 @@ func (o DateOrder) validate() error {
 	return nil
 }
 
-func (f *file) surveyDates(ctx context.Context, order DateOrder) error {
+func loadZone(name string) (*time.Location, error) {
+	if name == "" {
+		return nil, nil
+	}
+	zone, err := time.LoadLocation(name)
+	if err != nil {
+		return nil, wrongSetting("time zone", name, `Give a name such as "America/Chicago", or "Local" for this computer's`)
+	}
+	return zone, nil
+}
+
+func (f *file) surveyDates(ctx context.Context, order DateOrder, zone *time.Location) error {
 	var survey when.Survey
 	for i, row := range f.table.Rows {
 		if err := cancelled(ctx, i); err != nil {
@@ -54,6 +67,7 @@ func (f *file) surveyDates(ctx context.Context, order DateOrder) error {
 		survey.AddEvidence(f.columns.Text(row, column.Reported))
 	}
 	f.dates = survey.Finding()
+	f.dates.Zone = zone
 	if order != "" {
 		f.dates.Order, f.dates.Ambiguous = when.Order(slices.Index(dateOrders, order)), ""
 	}
@@ -86,7 +100,6 @@ func (f *file) ambiguity() string {
 // checkDates refuses a file whose dates cannot bear what the options rest on them.
 func (f *file) checkDates(options JoinOptions) error {
 	switch {
-	case len(f.reports) == 0:
 	case options.needsDates() && !slices.ContainsFunc(f.reports, func(r report) bool { return r.span.Dated }),
 		options.Period.hasHours() && !slices.ContainsFunc(f.reports, func(r report) bool { return r.span != when.Span{} }):
 		return &source.InputError{

@@ -55,10 +55,7 @@ func newFile(table *source.Table, chosen column.Choice) *file {
 	}
 }
 
-func (f *file) readRows(ctx context.Context, types *typeList, order DateOrder) error {
-	if err := f.surveyDates(ctx, order); err != nil {
-		return err
-	}
+func (f *file) readRows(ctx context.Context, types *typeList) error {
 	for i, row := range f.table.Rows {
 		if err := cancelled(ctx, i); err != nil {
 			return err

@@ -36,7 +36,7 @@ type located struct {
 
 func newLocator(ctx context.Context, f *file, streets *streets, rounding Rounding) (*locator, error) {
 	hasAxes := f.columns.Has(column.Latitude) && f.columns.Has(column.Longitude)
-	if len(f.reports) > 0 && !f.hasPoints && !hasAxes && !f.columns.Has(column.Coordinates) && !f.columns.Has(column.Address) {
+	if !f.hasPoints && !hasAxes && !f.columns.Has(column.Coordinates) && !f.columns.Has(column.Address) {
 		return nil, &source.InputError{
 			File: f.table.Name, Fault: "no column of coordinates or addresses was found",
 			Cure: "Choose the latitude and longitude columns, or the address column, from " + quoted(f.table.Columns, 30),
@@ -154,7 +154,7 @@ func onStreets(p orb.Point, parts []part) located {
 
 // check refuses a file of which no row, whatever its weight or date, lies near the streets.
 func (l *locator) check(ctx context.Context) error {
-	if l.streets == nil || l.found > 0 || len(l.file.reports) == 0 {
+	if l.streets == nil || l.found > 0 {
 		return nil
 	}
 	fault := &source.InputError{

@@ -93,5 +93,5 @@ func isAmount(x float64) bool { return x >= 0 && !math.IsInf(x, 1) }
 func onEarth(p orb.Point) bool { return math.Abs(p.Lon()) <= 180 && math.Abs(p.Lat()) <= 90 }
 
 func wrongSetting[Value ~string | ~float64](setting string, value Value, cure string) error {
-	return &source.InputError{File: setting, Fault: fmt.Sprintf("%.60q is not possible", fmt.Sprint(value)), Cure: cure}
+	return &source.InputError{File: setting, Fault: fmt.Sprintf("%.60q cannot be used", fmt.Sprint(value)), Cure: cure}
 }

@@ -89,6 +89,15 @@ func TestTheReportedDateStandsIn(t *testing.T) {
 		"2024-03-02,2024-02-20,Robbery,"+onMain, "2024-03-02,,Robbery,"+onOak), 0, 2)
 }
 
+func TestTimesInUTC(t *testing.T) {
+	file := csvFile("Date,"+header, "2024/07/16 03:30:00+00,Robbery,"+onMain, "1705379400000,Robbery,"+onMain, "2024-07-16T22:30-05:00,Robbery,"+onOak)
+	late := JoinOptions{Period: Period{Hours: Hours{22 * 60, 23 * 60}}}
+	asWritten := mustJoin(t, mustRead(t, ReadOptions{}, file), town(), late)
+	wantWeights(t, asWritten, 0, 2)
+	wantWarning(t, asWritten, "set the time zone")
+	wantWeights(t, mustJoin(t, mustRead(t, ReadOptions{TimeZone: "America/Chicago"}, file), town(), late), 4, 2)
+}
+
 func TestAPeriodNeedsDates(t *testing.T) {
 	reports := mustRead(t, ReadOptions{}, csvFile("Time,"+header, "23:00,Robbery,"+onMain, "12:00,Robbery,"+onOak))
 	wantWeights(t, mustJoin(t, reports, town(), JoinOptions{Period: Period{Hours: Hours{22 * 60, 6 * 60}}}), 2, 0)

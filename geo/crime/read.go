@@ -15,6 +15,9 @@ type ReadOptions struct {
 	// Columns applies to each file that has the heading.
 	Columns   Columns   `json:"columns,omitempty"`
 	DateOrder DateOrder `json:"date_order,omitempty"`
+	// TimeZone, such as "America/Chicago" or "Local", is where the city lies. Times that a file
+	// marks as UTC are moved to it; without it they are taken as they are written.
+	TimeZone string `json:"time_zone,omitempty"`
 }
 
 // Clone returns a copy that shares nothing with o.
@@ -46,6 +49,8 @@ type Preview struct {
 	// DateOrder is how dates were read. DatesAmbiguous is set where nothing in the file settled it.
 	DateOrder      DateOrder
 	DatesAmbiguous bool
+	// TimesInUTC is set where the file marks its times so, and a time zone would move them.
+	TimesInUTC bool
 }
 
 const previewRows = 50
@@ -53,7 +58,8 @@ const previewRows = 50
 // Read reads report files and finds their columns. What can be mended by choosing other columns
 // is left for Join to refuse, so that there is a preview to choose from.
 func Read(ctx context.Context, files []source.File, options ReadOptions) (*Reports, error) {
-	if err := cmp.Or(options.Columns.validate(), options.DateOrder.validate()); err != nil {
+	zone, err := loadZone(options.TimeZone)
+	if err := cmp.Or(options.Columns.validate(), options.DateOrder.validate(), err); err != nil {
 		return nil, err
 	}
 	reports := &Reports{}
@@ -72,7 +78,10 @@ func Read(ctx context.Context, files []source.File, options ReadOptions) (*Repor
 			}
 		}
 		f := newFile(table, chosen)
-		if err := f.readRows(ctx, &reports.types, options.DateOrder); err != nil {
+		if err := f.surveyDates(ctx, options.DateOrder, zone); err != nil {
+			return nil, err
+		}
+		if err := f.readRows(ctx, &reports.types); err != nil {
 			return nil, err
 		}
 		reports.files = append(reports.files, f)
@@ -88,7 +97,7 @@ func (f *file) preview() Preview {
 	p := Preview{
 		Name: f.table.Name, Headings: f.table.Columns, Total: len(f.table.Rows),
 		Chosen: headingsOf(&f.columns, f.table), HasPoints: f.hasPoints,
-		DateOrder: dateOrders[f.dates.Order], DatesAmbiguous: f.dates.Ambiguous != "",
+		DateOrder: dateOrders[f.dates.Order], DatesAmbiguous: f.dates.Ambiguous != "", TimesInUTC: f.dates.UTC,
 	}
 	for _, row := range f.table.Rows[:min(previewRows, len(f.table.Rows))] {
 		p.Rows = append(p.Rows, row.Cells)

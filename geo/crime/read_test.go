@@ -86,6 +86,7 @@ func TestColumnsCanBeOverridden(t *testing.T) {
 		`no column "Kind".*"Final"`: {Columns: Columns{Offence: "Kind"}},
 		`no field "colour"`:         {Columns: Columns{"colour": "Final"}},
 		"date order":                {DateOrder: "mmdd"},
+		"time zone":                 {TimeZone: "Central"},
 	} {
 		_, err := Read(t.Context(), []source.File{file}, options)
 		_ = wantFault(t, err, pattern)

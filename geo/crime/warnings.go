@@ -28,11 +28,7 @@ func (j *joiner) warnOfFile(f *file, places *locator) {
 	for _, note := range f.table.Notes {
 		j.warn("%s: %s", name, note)
 	}
-	switch {
-	case len(f.reports) == 0:
-		j.warn("%s has no reports", name)
-		return
-	case f.table.Headless:
+	if f.table.Headless {
 		j.warn("%s has no header, so its columns were told by their contents: %s", name, f.describeColumns())
 	}
 	if !f.columns.Has(column.Offence) && !f.columns.Has(column.Detail) {
@@ -74,8 +70,8 @@ func (j *joiner) warnOfDates(f *file) {
 	if !j.options.Period.hasHours() {
 		return
 	}
-	if f.dates.UTC {
-		j.warn("%s marks its times as UTC. They were taken as they are written, so give the hours in UTC too unless they are really local", name)
+	if f.dates.UTC && f.dates.Zone == nil {
+		j.warn("%s marks its times as UTC. They were taken as local times; set the time zone if they really are UTC", name)
 	}
 	untimed := 0
 	for _, r := range f.reports {
@@ -119,8 +115,12 @@ func (j *joiner) warnOfAll() {
 	s := j.Summary
 	switch placeable := s.Placeable(); {
 	case float64(s.Joined) < leastPlaced*float64(placeable):
-		j.warn("Only %s of %s (%d%%) could be placed: %s. Hot spots may be missed; export the rows left out to see why",
-			unit.Number(s.Joined), unit.Count(placeable, "report"), 100*s.Joined/placeable, s.describe(NoLocation, TooFar, Unreadable))
+		advice := "Hot spots may be missed; export the rows left out to see why"
+		if s.LeftOut[TooFar] > s.LeftOut[NoLocation] {
+			advice = "Check that the streets cover the same area as the reports"
+		}
+		j.warn("Only %s of %s (%d%%) could be placed: %s. %s", unit.Number(s.Joined), unit.Count(placeable, "report"),
+			100*s.Joined/placeable, s.describe(NoLocation, TooFar, Unreadable), advice)
 	case s.Joined == 0 && s.Rows > 0:
 		j.warn("No report counts (%s), so the routes will ignore crime", s.describe(ZeroWeight, OutOfPeriod, Excluded, Duplicate))
 	case s.LeftOut[Unreadable] > 0:

@@ -96,6 +96,14 @@ func TestPlaceNeverGuesses(t *testing.T) {
 	}
 }
 
+// A street that is short in the file may only be cut off by the file's edge.
+func TestNumbersNeedACityWithNumbers(t *testing.T) {
+	book := NewBook([]*street.Street{segment("Park St", 0, 0, 100, 0, 0, 0)})
+	if _, got := book.Place("2800 Park St", Style{Rounded: true}); got != UnknownNumber {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestRoundingDecidesTheStreets(t *testing.T) {
 	for _, c := range []struct {
 		text  string

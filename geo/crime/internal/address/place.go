@@ -93,7 +93,8 @@ func (b *Book) placeSite(s site, style Style) (Place, Failure) {
 			return place, failure
 		}
 	}
-	if slices.ContainsFunc(groups[0], b.hasNumbers) {
+	// A city with numbers often has none for its courts and private ways.
+	if !b.numbered || slices.ContainsFunc(groups[0], b.hasNumbers) {
 		return Place{}, UnknownNumber
 	}
 	return b.placeWhole(groups[0], UnknownNumber)

@@ -18,8 +18,10 @@ const (
 )
 
 func (f *finder) findDates() {
-	f.pick(Date, func(c *column) float64 { return points(!c.says(endWords), dateScore(c)) })
-	f.findSplitDate()
+	if f.choice[Date] == nil {
+		f.pick(Date, func(c *column) float64 { return points(!c.says(endWords), dateScore(c)) })
+		f.findSplitDate()
+	}
 	if f.choice.Has(Date) {
 		f.pick(EndDate, func(c *column) float64 { return points(c.says(endWords), dateScore(c)) })
 		f.pick(Reported, func(c *column) float64 { return points(c.says(reportedWords), dateScore(c)) })
@@ -35,7 +37,7 @@ func (f *finder) findDates() {
 
 // findSplitDate joins columns of year, month and day, where no one column has the day.
 func (f *finder) findSplitDate() {
-	if f.choice[Date] != nil && (len(f.choice[Date]) != 1 || f.columns[f.choice[Date][0]].share(namesADay) > 0) {
+	if f.choice.Has(Date) && f.columns[f.choice[Date][0]].share(namesADay) > 0 {
 		return
 	}
 	var parts []int

@@ -86,7 +86,11 @@ func Pair(text string) (orb.Point, bool) {
 	if len(text) > longestText || !strings.ContainsAny(text, ".,;(°º") {
 		return orb.Point{}, false
 	}
-	for _, unnamed := range []*regexp.Regexp{dottedPair, generalPair, wholePair} {
+	// Open-data portals put the address first, and the place on a line of its own.
+	if m := dottedPair.FindStringSubmatch(text[strings.LastIndexByte(text, '\n')+1:]); m != nil {
+		return byCustom(m)
+	}
+	for _, unnamed := range []*regexp.Regexp{generalPair, wholePair} {
 		if m := unnamed.FindStringSubmatch(text); m != nil {
 			return byCustom(m)
 		}

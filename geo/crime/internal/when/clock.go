@@ -63,7 +63,7 @@ func (s *scanner) meridiem(consume bool) byte {
 	return half
 }
 
-// offset skips a zone's offset, since shifts go by the clock as it is written. A minus sign may
+// offset skips a zone's offset, since a time written with one is local already. A minus sign may
 // also start the end of a span, as in 15:25-15:30, so it counts only where an offset is likely.
 func (s *scanner) offset(likely bool) {
 	ahead := *s

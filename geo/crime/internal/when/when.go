@@ -1,5 +1,6 @@
 // Package when reads the dates and times of reports, in the spellings that records systems and
-// spreadsheets write. All times are the wall clock as written: no zone is ever converted.
+// spreadsheets write. Times are the wall clock as written, unless they are marked as UTC and a
+// zone is given.
 package when
 
 import "time"
@@ -41,6 +42,8 @@ type Format struct {
 	BareHours bool
 	// Midnights is set where every date carries 00:00, which is then no time of day.
 	Midnights bool
+	// Zone, if set, is where the clock stands to which times marked as UTC are moved.
+	Zone *time.Location
 }
 
 // Read returns the span that a row's cells give, or the zero Span.
@@ -57,6 +60,7 @@ func (f Format) Read(cells Cells) Span {
 		from.hasClock = false
 		to.hasClock = to.hasClock && to.clock != 0
 	}
+	from, to = f.local(from), f.local(to)
 	if clocks, ok := f.clocks(cells.Time); ok {
 		from.clock, from.hasClock = clocks[0].clock, true
 		if clocks[1].hasClock {
@@ -67,6 +71,18 @@ func (f Format) Read(cells Cells) Span {
 		to.clock, to.hasClock = clocks[0].clock, true
 	}
 	return f.span(from, to)
+}
+
+func (f Format) local(s stamp) stamp {
+	if f.Zone == nil || !s.utc || !s.hasClock {
+		return s
+	}
+	day, _, ok := f.days(s)
+	if !ok {
+		return s
+	}
+	_, offset := (day + s.clock).Time().In(f.Zone).Zone()
+	return stampOf(day + s.clock + Moment(offset))
 }
 
 func (f Format) clocks(text string) ([2]stamp, bool) {
