@@ -64,11 +64,17 @@ func follows(a, b plane.Path) bool {
 	}
 	const samples = 16
 	for i := 1.0; i < samples; i++ {
-		onA, onB := a.At(lengthA*i/samples), b.At(lengthB*i/samples)
-		if plane.Gap(onA, onB) > sameCourse+math.Abs(lengthA-lengthB) {
+		if plane.Gap(a.At(lengthA*i/samples), b.At(lengthB*i/samples)) > sameCourse+math.Abs(lengthA-lengthB) {
 			return false
 		}
-		if _, aside := b.Locate(onA); aside > sameCourse {
+	}
+	return bendsLieOn(a, b) && bendsLieOn(b, a)
+}
+
+// bendsLieOn reports whether a path's vertices, or a hundred of a long one's, lie on the other.
+func bendsLieOn(path, other plane.Path) bool {
+	for i := 1; i < len(path)-1; i += 1 + len(path)/100 {
+		if _, aside := other.Locate(path[i]); aside > sameCourse {
 			return false
 		}
 	}

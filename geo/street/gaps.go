@@ -51,7 +51,7 @@ func (d *draft) warnOfUnreachable() {
 	if len(d.stations) == 0 {
 		origin = "the largest piece of the network"
 	}
-	text := fmt.Sprintf("%s (%s) cannot be reached from %s and returned from%s", unit.Count(len(lost), "street"),
+	text := fmt.Sprintf("%s (%s) cannot be reached on a round trip from %s%s", unit.Count(len(lost), "street"),
 		wordLength(lostLength), origin, wordNames(lost))
 	if share := lostLength / allLength; share > fallsApart {
 		text = fmt.Sprintf("The network falls apart, and %.0f%% of it is left out. %s. "+
@@ -92,6 +92,9 @@ func (d *draft) warnOfGaps() {
 				continue
 			}
 			gap := hits[0]
+			if _, nearer := e.path.Locate(gap.At); nearer < gap.Distance/2 {
+				continue // the far end of a short street, or the tip of one that crosses
+			}
 			gap.At = plane.Between(d.nodes[end], gap.At, 0.5)
 			// Two loose ends that face each other make one gap.
 			if spot := (orb.Point{math.Round(gap.At[0]), math.Round(gap.At[1])}); !seen[spot] {

@@ -130,6 +130,9 @@ func flowOf(cell, code string, rows map[string]int) flow {
 			return compassFlows[code]
 		}
 	case "t", "f":
+		if code == "t" && rows["a"] > 0 {
+			return bothWays // beside W for with and A for against
+		}
 		// Where F outnumbers every other way to say two-way, and none is B, it is "false".
 		boolean := rows["b"]+rows["both"] == 0 && (rows["f"] > twoWay || rows["f"] == 0)
 		if boolean && code == "t" {

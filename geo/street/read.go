@@ -77,7 +77,7 @@ func (c *Centerlines) countSkipped(table *source.Table, skipped map[Reason][]sou
 			first += ": " + rows[0].Fault
 		}
 		c.Warnings = append(c.Warnings, source.Warning{
-			Text: fmt.Sprintf("%s: %s %s (the first is %s)", table.Name, unit.Count(len(rows), "feature"), kind.fault, first)})
+			Text: fmt.Sprintf("Street file: %s %s (the first is %s)", unit.Count(len(rows), "feature"), kind.fault, first)})
 	}
 }
 

@@ -21,8 +21,8 @@ const (
 	// atJunction is how near a junction the start must be to use it instead of cutting the street.
 	atJunction = 3
 
-	// A street counts as this much further off if it is an alley or a private drive, if it has no
-	// doors (a motorway, ramp, bridge or tunnel), or if it is on a scrap of the network.
+	// A street counts as this much further off if it is an alley or a bridge, if it has no doors
+	// (a motorway, ramp or tunnel), or if it is on a scrap of the network.
 	backDoor, noDoor, onScrap = 30, 200, 100
 	// scrapShare is the size of a scrap, relative to the largest piece nearby.
 	scrapShare = 0.05
@@ -81,7 +81,7 @@ func (d *draft) streetOutside(station orb.Point) (plane.Hit, bool) {
 		switch {
 		case e.Class == Motorway || e.Class == Ramp || e.level < 0:
 			distance += noDoor
-		case e.Optional || e.level > 0:
+		case e.Class == Alley || e.level > 0:
 			distance += backDoor
 		}
 		if size(hit) < scrapShare*largest {

@@ -77,7 +77,7 @@ func (path Path) At(along float64) orb.Point {
 func (path Path) Slice(begin, end float64) Path {
 	const hair = 0.005 // a vertex this near a cut is the cut
 	part, along := Path{path.At(begin)}, 0.0
-	for i := 1; i < len(path) && along < end; i++ {
+	for i := 1; i < len(path)-1 && along < end; i++ {
 		along += Gap(path[i-1], path[i])
 		if along > begin+hair && along < end-hair {
 			part = append(part, path[i])

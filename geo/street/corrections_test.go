@@ -1,0 +1,61 @@
+package street
+
+import (
+	"maps"
+	"math"
+	"strings"
+	"testing"
+)
+
+func corrected(t *testing.T, lines drawing, corrections ...Correction) *Network {
+	t.Helper()
+	options := from(25, 0)
+	options.Corrections = corrections
+	return lines.build(t, options)
+}
+
+func TestClosingAStreetCutsOffWhatLiesBehindIt(t *testing.T) {
+	n := corrected(t, square(road("A", 100, 0, 150, 0), road("B", 150, 0, 190, 0)), Correction{At: at(120, 2), Change: Close})
+	if want := (map[Reason]int{Excluded: 1, Unreachable: 1}); !maps.Equal(n.Summary.LeftOut, want) {
+		t.Errorf("left out %v, want %v", n.Summary.LeftOut, want)
+	}
+}
+
+func TestACorrectionHoldsOnBothSidesOfAStation(t *testing.T) {
+	n := corrected(t, drawing{road("South,l_from=1,l_to=7,r_from=2,r_to=8", 0, 0, 100, 0), road("Round", 100, 0, 50, 80, 0, 0)},
+		Correction{At: at(40, 0), Change: MakeOneWay, Towards: at(25, 0)},
+		Correction{At: at(10, 0), Change: MakeOptional},
+		Correction{At: at(90, 0), Change: Prioritise, Priority: 8})
+	halves := named(n, "South")
+	if len(halves) != 2 || halves[0].Right != (Numbers{7, 3}) {
+		t.Fatalf("got %+v", halves)
+	}
+	for _, s := range halves {
+		leave, _ := s.Headings()
+		if !s.OneWay || math.Abs(leave-270) > 0.1 || !s.Optional || math.Abs(s.Priority-0.08*float64(s.Length)) > 0.01 {
+			t.Errorf("got %+v", s)
+		}
+	}
+}
+
+func TestCorrectionsOpenStreets(t *testing.T) {
+	lines := square(road("Trap,oneway=yes", 100, 0, 150, 0), road("Walk,class=footway", 50, 100, 50, 160), road("Alley,class=alley", 0, 0, -40, 0))
+	n := corrected(t, lines,
+		Correction{At: at(130, 0), Change: MakeTwoWay},
+		Correction{At: at(50, 130), Change: Require},
+		Correction{At: at(-20, 0), Change: Close},
+		Correction{At: at(-20, 0), Change: Require})
+	for _, name := range []string{"Trap", "Walk", "Alley"} {
+		if got := named(n, name); len(got) != 1 || got[0].Optional || got[0].OneWay || got[0].Class == Path {
+			t.Errorf("%s is %+v", name, got)
+		}
+	}
+}
+
+func TestACorrectionWithNoStreetIsReported(t *testing.T) {
+	n := corrected(t, square(road("Pavement,class=footway", 0, 105, 100, 105)),
+		Correction{At: at(50, 50), Change: Close}, Correction{At: at(50, 105), Change: Close})
+	if n.Summary.LeftOut[Excluded] != 0 || !strings.Contains(allText(n.Warnings), "2 corrections had no effect") {
+		t.Errorf("left out %v, and said %q", n.Summary.LeftOut, allText(n.Warnings))
+	}
+}
