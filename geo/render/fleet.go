@@ -14,7 +14,7 @@ type fleet struct {
 	cars [][]int32
 	// turns lists each car's different moves from one street into another.
 	turns [][]turn
-	// crowd is the most cars on any street at each node.
+	// crowd is the most cars on any street at each node that needs room for bends.
 	crowd       []int32
 	missed      []bool
 	territories []territory.Territory
@@ -76,19 +76,32 @@ func newFleet(plan *patrol.Plan, roads *roads) *fleet {
 			claims[car] = append(claims[car], territory.Claim{Line: road.line, Strength: 1 / float64(len(cars))})
 		}
 	}
+	for _, route := range plan.Routes {
+		f.clearEnds(route.Passes)
+	}
 	f.territories = territory.Find(claims)
 	return f
 }
 
-// heart is where a car's number belongs. An idle car has no such place.
-func (f *fleet) heart(car int, route *patrol.Route) (Point, bool) {
-	if len(f.territories[car].Rings) > 0 {
-		return f.territories[car].Heart, true
+// clearEnds lets lanes run right up to where a route starts, turns round or ends, since no bend
+// would close the gap there.
+func (f *fleet) clearEnds(passes []patrol.Pass) {
+	for i, pass := range passes {
+		if i == 0 {
+			f.crowd[f.endNode(way{pass.Street, !pass.Reverse})] = 0
+		}
+		if i == len(passes)-1 || passes[i+1].Street == pass.Street {
+			f.crowd[f.endNode(wayOf(pass))] = 0
+		}
 	}
-	if len(route.Passes) == 0 {
-		return Point{}, false
+}
+
+// hearts are where a car's number belongs, the chief place first. An idle car has none.
+func (f *fleet) hearts(car int, route *patrol.Route) []Point {
+	if hearts := f.territories[car].Hearts; hearts != nil || len(route.Passes) == 0 {
+		return hearts
 	}
 	path := plane.Measure(f.roads.all[route.Passes[len(route.Passes)/2].Street].line)
 	middle, _ := path.At(path.Length() / 2)
-	return middle, true
+	return []Point{middle}
 }

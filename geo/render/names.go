@@ -62,26 +62,47 @@ func (s *scene) nameStyle(r rank) nameStyle {
 	}
 	if s.Section != nil {
 		style.padding, style.overhang = s.px(1.5), 0.25
-	} else if beside := s.besideLine() + style.font.Size*0.2; s.coloured() {
-		style.offsets = []float64{-beside, beside}
+	} else if beside := s.besideLine() + style.font.Size*0.36; s.coloured() {
+		// Here the lines matter more than the names, which are fewer, and let the lines show through.
+		if style.offsets = []float64{-beside, beside}; s.Car == 0 {
+			style.padding *= 2
+		}
+		if style.font.HaloWidth = s.px(2); s.Style != Print {
+			style.font.Halo, style.font.Colour = faded(style.font.Halo, 0.88), mix(style.font.Colour, s.ink, 0.5)
+		}
 	} else if s.Style != Print && s.streetWidth(r) > style.font.Size*0.8 {
 		style.font.Halo = s.theme.fill[r]
 	}
 	return style
 }
 
-func (s *scene) labelStreets() {
-	named := s.labelSectionStreets()
+// landmark reports whether a local street is long enough to be named early. A network without
+// classes, or a quiet part of one, would else have no names from afar.
+func (s *scene) landmark(c *chain) bool {
+	return c.rank == localRank && s.level >= 12.8 && c.path.Length()*s.lens.size > s.px(260)
+}
+
+// labelPickedStreets names the streets of the picked car before any others.
+func (s *scene) labelPickedStreets(named map[string][]Point) {
+	if s.Car == 0 || !s.Layers.Has(Routes) || s.level < 13.5 {
+		return
+	}
+	driven := map[string]bool{}
+	for _, pass := range s.route(s.Car).Passes {
+		driven[labelFor(s.fleet().roads.all[pass.Street].Name)] = true
+	}
+	s.labelStreets(named, func(c *chain) bool { return driven[c.name] })
+}
+
+// labelStreets names the chains that are wanted, and adds to named where each name stands.
+func (s *scene) labelStreets(named map[string][]Point, wanted func(*chain) bool) {
 	var styles [ranks]nameStyle
 	for r := range ranks {
 		styles[r] = s.nameStyle(r)
 	}
-	// In a network without classes, or a quiet part of one, the longest streets serve as landmarks.
-	landmark := s.px(260) / s.lens.size
 	for i := range s.roads().chains {
 		c := &s.roads().chains[i]
-		early := c.rank == localRank && s.level >= 12.8 && c.path.Length() > landmark
-		if s.level < namedFrom[c.rank] && !early || !s.reach.Meets(c.box) {
+		if !s.reach.Meets(c.box) || !wanted(c) {
 			continue
 		}
 		// No letter is narrower than this, so most short chains need not be measured.

@@ -34,7 +34,10 @@ func (s *scene) drawOverlay() {
 // reserveOverlay keeps labels out from under the parts of the overlay that stand still.
 func (s *scene) reserveOverlay() {
 	for _, station := range s.Stations {
-		s.space.Take(plane.Disc(s.place(station.At), s.px(stationRadius+2)))
+		// A section finds its own room for stations.
+		if s.Section == nil {
+			s.space.Take(plane.Disc(s.place(station.At), s.px(stationRadius+2)))
+		}
 	}
 	for _, mark := range s.Marks {
 		s.space.Take(plane.Disc(s.place(mark.At), s.px(markRadius)))
@@ -127,7 +130,8 @@ func (s *scene) labelStations() {
 		name, at := typeface.Tidy(station.Name), s.place(station.At)
 		width, gap := s.surface.TextWidth(name, font), s.px(stationRadius+2.5)+0.55*font.Size
 		for _, step := range []Point{{Y: gap}, {Y: -gap}, {X: gap + width/2}, {X: -gap - width/2}} {
-			if s.frame.Holds(at) && s.space.Claim(textRoom(at.Add(step), rightwards, width, font.Size)) {
+			if room := textRoom(at.Add(step), rightwards, width, font.Size); name != "" && s.frame.Holds(at) && s.space.Claim(room) {
+				s.stroke(faded(s.ground, 0.85), 2*room.Radius, []Point{room.A, room.B})
 				s.writeCentred(name, at.Add(step), font)
 				break
 			}

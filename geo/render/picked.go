@@ -34,7 +34,7 @@ func (s *scene) drawRouteArrows() {
 	if s.Car == 0 || !s.Layers.Has(Routes) {
 		return
 	}
-	size := s.pickedWidth()*0.75 + s.px(2.2)
+	size := s.pickedWidth()*0.8 + s.px(2.8)
 	apart := plane.NewSpace(s.view.Width, s.view.Height)
 	seen := map[way]bool{}
 	var heads [][]Point
@@ -59,7 +59,7 @@ func (s *scene) drawRouteArrows() {
 		}
 	}
 	s.stroke(s.panel, s.px(1.5), heads...)
-	s.fill(mix(s.pickedColour(), s.ink, 0.45), heads...)
+	s.fill(mix(s.pickedColour(), s.ink, 0.6), heads...)
 }
 
 // labelStops letters the picked car's stops in driving order.
@@ -74,7 +74,13 @@ func (s *scene) labelStops() {
 		}
 		stops++
 		at := s.place(s.plan.City.Network.Nodes[s.fleet().endNode(wayOf(pass))])
-		if s.frame.Holds(at) && (s.Section == nil || i >= s.Section.First && i < s.Section.End) {
+		if s.Section != nil {
+			if i < s.Section.First || i >= s.Section.End {
+				continue
+			}
+			at, _ = s.track.At(s.track.spans[i-s.Section.First].to)
+		}
+		if s.frame.Holds(at) {
 			radius := s.px(11)
 			centre := s.settle(plane.Disc(at, radius), at, Point{Y: -1}, radius+s.px(7))
 			s.stroke(s.ink, s.px(1.5), []Point{at, centre})

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -59,7 +60,7 @@ func (p poster) draw(surface Surface) {
 	s.stroke(s.edge[localRank], 1, []Point{panel.Min, {X: panel.Min.X, Y: panel.Max.Y}})
 
 	left, width := panel.Min.X+posterPadding, panel.Size().X-2*posterPadding
-	s.writeWithin(p.city.Name, Point{X: left, Y: 36}, width, Font{Size: 20, Bold: true, Colour: s.ink})
+	s.writeWithin(cmp.Or(p.city.Name, "Patrol routes"), Point{X: left, Y: 36}, width, Font{Size: 20, Bold: true, Colour: s.ink})
 	s.writeWithin(occasion(p.plan), Point{X: left, Y: 63}, width, Font{Size: 13, Colour: s.quietInk})
 	coverage, font := "Every required street is driven", Font{Size: 13, Bold: true, Colour: s.ink}
 	if len(p.plan.Missed) > 0 {

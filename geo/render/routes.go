@@ -2,11 +2,7 @@ package render
 
 import (
 	"slices"
-	"strconv"
-	"strings"
-	"unicode/utf8"
 
-	"beatplan/geo/internal/typeface"
 	"beatplan/geo/render/internal/plane"
 	"beatplan/geo/street"
 )
@@ -16,35 +12,6 @@ var (
 	// bundleLanes is how many full lanes wide the cars on one street may lie.
 	bundleLanes = ramp{2, 2.2, 2.4, 2.6, 3, 4, 5, 6, 7}
 )
-
-// drawTerritories tints each car's ground, unless another layer needs the colour.
-func (s *scene) drawTerritories() {
-	if !s.Layers.Has(Routes) || s.Layers.Has(Crime|Passes) {
-		return
-	}
-	opacity := s.tint * ramp{1.2, 1.2, 1.1, 1, 0.75, 0.5, 0.35, 0.3, 0.3}.at(s.level)
-	var outlines [][]Point
-	for car, territory := range s.fleet().territories {
-		if s.Car != 0 && s.Car != car+1 {
-			continue
-		}
-		var rings [][]Point
-		for _, ring := range territory.Rings {
-			if s.reach.Meets(plane.BoxOf(ring...)) {
-				rings = append(rings, s.project(ring))
-			}
-		}
-		if s.Car != 0 {
-			opacity /= 2
-		}
-		s.fill(faded(s.carColours[car], opacity), rings...)
-		outlines = append(outlines, rings...)
-	}
-	// In grey, tints are alike, so paper gets borders too.
-	if s.Style == Print && s.Car == 0 {
-		s.stroke(s.quietInk, s.px(1.2), outlines...)
-	}
-}
 
 // laneWidth is the width of each car's line on a street that some cars share.
 func (s *scene) laneWidth(cars int) float64 {
@@ -122,34 +89,15 @@ func (s *scene) drawLanes() {
 			colour := s.carColours[car]
 			if s.Car != 0 {
 				colour = mix(colour, s.ground, 0.74)
+			} else if s.bordered() {
+				colour = mix(colour, s.ground, 0.25)
 			}
-			s.stroke(colour, max(s.laneWidth(sharing), min(s.px(0.9), s.sized(routeWidth))), lines...)
-		}
-	}
-}
-
-// carBadge shows a car's own name if that is short, and else its number.
-func (s *scene) carBadge(car int, size float64) badge {
-	text := strings.TrimPrefix(typeface.Tidy(s.plan.Routes[car].Car), "Car ")
-	if text == "" || utf8.RuneCountInString(text) > 8 {
-		text = strconv.Itoa(car + 1)
-	}
-	return badge{text: text, size: size, paper: s.carColours[car], rim: s.panel, rimWidth: s.px(2)}
-}
-
-func (s *scene) labelTerritories() {
-	if !s.Layers.Has(Routes) || s.Car != 0 || s.Time != nil {
-		return
-	}
-	size := s.px(14)
-	if len(s.plan.Routes) > 24 && s.level < 13.5 {
-		size = s.px(11)
-	}
-	for car := range s.plan.Routes {
-		heart, drives := s.fleet().heart(car, &s.plan.Routes[car])
-		if at := s.lens.apply(heart); drives && s.frame.Holds(at) {
-			b := s.carBadge(car, size)
-			s.drawBadge(b, s.settle(s.badgeRoom(b, at), at, rightwards, 0))
+			width := max(s.laneWidth(sharing), min(s.px(0.9), s.sized(routeWidth)))
+			if sharing > 1 {
+				// Wide lanes can spare a hair between them, which keeps their colours from running together.
+				width -= min(max(width-s.px(2), 0)/2, s.px(1))
+			}
+			s.stroke(colour, width, lines...)
 		}
 	}
 }

@@ -84,6 +84,7 @@ func (s *scene) drawBase() {
 	s.drawStreets()
 	s.drawShading()
 	s.drawRoutes()
+	s.drawBorders()
 	s.drawAreas()
 	s.drawCoverage()
 	s.drawReports()
@@ -93,9 +94,14 @@ func (s *scene) drawBase() {
 	s.labelTerritories()
 	s.labelStations()
 	s.labelBeats()
+	named := s.labelSectionStreets()
+	bare := s.Basemap == nil || !s.Basemap.Whole
+	if bare {
+		s.labelPickedStreets(named)
+	}
 	s.drawRouteArrows()
-	if s.Basemap == nil || !s.Basemap.Whole {
-		s.labelStreets()
+	if bare {
+		s.labelStreets(named, func(c *chain) bool { return s.level >= namedFrom[c.rank] || s.landmark(c) })
 		s.drawOneWayArrows()
 	}
 }

@@ -37,6 +37,20 @@ func TestEachPassOfAStreetHasItsOwnLane(t *testing.T) {
 	}
 }
 
+func TestLanesAreChosenSoAsNotToCross(t *testing.T) {
+	for name, corners := range map[string][]street.NodeID{
+		"a spur on the left":  {node(3, 3), node(5, 3), node(5, 5), node(5, 3), node(7, 3)},
+		"a spur on the right": {node(3, 3), node(5, 3), node(5, 1), node(5, 3), node(7, 3)},
+		"spiralling in":       {node(3, 3), node(7, 3), node(7, 7), node(3, 7), node(3, 3), node(5, 3), node(5, 5)},
+	} {
+		m, view, options := drive(corners...)
+		s := m.newScene(&recorder{}, view, options)
+		if got := s.layTrack(s.sectionPasses()).crossings; len(got) > 0 {
+			t.Errorf("%s: the line crosses itself at %v", name, got)
+		}
+	}
+}
+
 func TestALaterLineBridgesAnEarlierOne(t *testing.T) {
 	m, view, options := drive(node(3, 5), node(7, 5), node(7, 7), node(5, 7), node(5, 3))
 	img, crossing := picture(m, view, options), view.Project(m.city.Network.Nodes[node(5, 5)])

@@ -2,6 +2,16 @@ package render
 
 import "beatplan/geo/render/internal/plane"
 
+// stepStart returns where on the line a step begins, if that is in the section.
+func (s *scene) stepStart(step Step) (at, heading Point, shown bool) {
+	index, distance := step.Pass-s.Section.First, s.track.Length()
+	if index >= 0 && index < len(s.track.spans) {
+		distance = s.track.spans[index].from
+	}
+	at, heading = s.track.At(distance)
+	return at, heading, index >= 0 && index <= len(s.track.spans)
+}
+
 // labelSteps sets each step's number beside the line, tied to the place where the step begins.
 func (s *scene) labelSteps() {
 	type pin struct {
@@ -10,15 +20,10 @@ func (s *scene) labelSteps() {
 	}
 	var pins []pin
 	for _, step := range s.Section.Steps {
-		index := step.Pass - s.Section.First
-		if index < 0 || index > len(s.track.spans) {
+		at, heading, shown := s.stepStart(step)
+		if !shown {
 			continue
 		}
-		distance := s.track.Length()
-		if index < len(s.track.spans) {
-			distance = s.track.spans[index].from
-		}
-		at, heading := s.track.At(distance)
 		b := badge{text: step.Label, size: s.px(11), paper: s.panel, rim: s.ink, rimWidth: s.px(1)}
 		room := s.badgeRoom(b, at)
 		room.Radius += s.px(1)

@@ -79,12 +79,19 @@ func (s *scene) settle(room plane.Capsule, anchor, heading Point, least float64)
 		step := centre.Sub(middle)
 		return plane.Capsule{A: room.A.Add(step), B: room.B.Add(step), Radius: room.Radius}
 	}
-	const rings, spokes = 14, 16
+	const rings, clearRings, spokes = 14, 5, 16
 	facing := math.Atan2(heading.Y, heading.X)
-	for ring := range rings {
-		for spoke := range spokes {
-			angle := facing + float64((spoke+1)/2*(spoke%2*2-1))*2*math.Pi/spokes
-			if centre := anchor.Add(plane.Polar(angle, least+float64(ring)*room.Radius*0.6)); s.space.Claim(moved(centre)) {
+	// What stands off from its anchor gets a leader, which at first may cross nothing.
+	for _, crossing := range []bool{least == 0, true} {
+		for try := range rings * spokes {
+			ring, spoke := try/spokes, try%spokes
+			if !crossing && ring == clearRings {
+				break
+			}
+			way := plane.Polar(facing+float64((spoke+1)/2*(spoke%2*2-1))*2*math.Pi/spokes, 1)
+			centre := anchor.Add(way.Times(least + float64(ring)*room.Radius*0.6))
+			leader := plane.Capsule{A: anchor.Add(way.Times(s.px(5))), B: centre, Radius: s.px(0.5)}
+			if (crossing || s.space.Free(leader)) && s.space.Claim(moved(centre)) {
 				return centre
 			}
 		}

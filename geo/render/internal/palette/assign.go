@@ -11,6 +11,7 @@ import (
 const (
 	enoughColour    = 36
 	enoughLightness = 12
+	enoughTint      = 9
 )
 
 type assignment struct {
@@ -24,15 +25,17 @@ type assignment struct {
 // and the same both ways, is how much i and j lie together, and so how much their colours must differ.
 func Assign(contact [][]float64) []color.NRGBA {
 	n, colours := len(contact), Distinct(len(contact))
-	onLight, onDark := make([]look, n), make([]look, n)
+	onLight, onDark, tints := make([]look, n), make([]look, n), make([]look, n)
 	for i, colour := range colours {
-		onLight[i], onDark[i] = see(colour), see(Lifted(colour))
+		onLight[i], onDark[i], tints[i] = see(colour), see(Lifted(colour)), see(tint(colour))
 	}
 	a := assignment{contact, make([][]float64, n), make([][]int, n), make([]int, n)}
 	for i := range n {
 		a.clash[i], a.given[i] = make([]float64, n), i
 		for j := range n {
-			a.clash[i][j] = onLight[i].clash(onLight[j]) + onDark[i].clash(onDark[j])/2
+			// A light and a dark blue make good lines side by side, but the same tint.
+			alike := max(1-tints[i].apartFor(normal, tints[j])/(2*enoughTint), 0) + max(1-tints[i].apart(tints[j])/enoughTint, 0)/2
+			a.clash[i][j] = onLight[i].clash(onLight[j]) + onDark[i].clash(onDark[j])/2 + 0.25*alike*alike
 			if i != j && contact[i][j] > 0 {
 				a.neighbours[i] = append(a.neighbours[i], j)
 			}
@@ -86,6 +89,10 @@ func (a assignment) cost(i int) (sum float64) {
 		sum += a.contact[i][j] * a.clash[a.given[i]][a.given[j]]
 	}
 	return sum
+}
+
+func tint(c color.NRGBA) color.NRGBA {
+	return color.NRGBA{R: 204 + c.R/5, G: 204 + c.G/5, B: 204 + c.B/5, A: 255}
 }
 
 // clash grows steeply, so that no pair is given up for the sake of the rest.

@@ -54,7 +54,7 @@ func candidates(n int) []color.NRGBA {
 			for g := 0; g < 256; g += step {
 				for b := 0; b < 256; b += step {
 					colour := color.NRGBA{R: uint8(r), G: uint8(g), B: uint8(b), A: 255}
-					if _, chroma, light := exact(colour).Hcl(); light > 0.3 && light < 0.76 && chroma > 0.25 && chroma < 0.8 {
+					if _, chroma, light := exact(colour).Hcl(); light > 0.3 && light < 0.73 && chroma > 0.3 && chroma < 0.8 {
 						pool = append(pool, colour)
 					}
 				}

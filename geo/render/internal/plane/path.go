@@ -63,6 +63,33 @@ func (p Path) Cut(from, to float64) []Point {
 	return append(append(append(make([]Point, 0, len(inside)+2), start), inside...), end)
 }
 
+// A Crossing is where a path crosses itself, as two distances along it.
+type Crossing struct{ Earlier, Later float64 }
+
+// Crossings returns them all, by their later parts in order. It tries every pair of segments.
+func (p Path) Crossings() (found []Crossing) {
+	boxes := make([]Box, len(p.Points))
+	for late := 1; late < len(p.Points); late++ {
+		box := BoxOf(p.Points[late-1], p.Points[late])
+		boxes[late] = box
+		start, step := p.Points[late-1], p.Points[late].Sub(p.Points[late-1])
+		for early := 1; early < late-1; early++ {
+			if !box.Meets(boxes[early]) {
+				continue
+			}
+			gap, other := p.Points[early-1].Sub(start), p.Points[early].Sub(p.Points[early-1])
+			slant := Cross(step, other)
+			if own, its := Cross(gap, other)/slant, Cross(gap, step)/slant; own >= 0 && own <= 1 && its >= 0 && its <= 1 {
+				found = append(found, Crossing{
+					p.Along[early-1] + its*(p.Along[early]-p.Along[early-1]),
+					p.Along[late-1] + own*(p.Along[late]-p.Along[late-1]),
+				})
+			}
+		}
+	}
+	return found
+}
+
 // Offset returns a line that runs beside line, at a distance to its right.
 func Offset(line []Point, distance float64) []Point {
 	if distance == 0 || len(line) < 2 {

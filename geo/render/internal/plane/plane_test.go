@@ -24,6 +24,13 @@ func TestCut(t *testing.T) {
 	}
 }
 
+func TestCrossings(t *testing.T) {
+	got := Measure([]Point{{0, 0}, {8, 0}, {8, 4}, {2, 4}, {2, -4}, {0, -4}}).Crossings()
+	if want := []Crossing{{2, 22}}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
 func TestOffsetKeepsItsDistanceRoundACorner(t *testing.T) {
 	got := Offset([]Point{{0, 0}, {10, 0}, {10, 10}}, 2)
 	if want := []Point{{0, 2}, {8, 2}, {8, 10}}; !slices.Equal(got, want) {

@@ -40,6 +40,34 @@ func (g *grid) absorbSpecks(cars int) {
 	}
 }
 
+// trim takes the ground back from the outside until it lies close round the streets. Parks and
+// blocks between them stay filled, since the outside cannot get in.
+func (g *grid) trim() {
+	const depth = reach - 3
+	trimmed := slices.Clone(g.owner)
+	for cell, owner := range g.owner {
+		if owner != nobody || !g.beside(cell) {
+			continue
+		}
+		for dy := -depth; dy <= depth; dy++ {
+			for dx := -depth; dx <= depth; dx++ {
+				if near := cell + dy*g.columns + dx; dx*dx+dy*dy <= depth*depth && near >= 0 && near < len(trimmed) && !g.paved[near] {
+					trimmed[near] = nobody
+				}
+			}
+		}
+	}
+	g.owner = trimmed
+}
+
+// beside reports whether a cell touches ground that has an owner.
+func (g *grid) beside(cell int) bool {
+	sides := g.sides()
+	return slices.ContainsFunc(sides[:], func(side int) bool {
+		return cell+side >= 0 && cell+side < len(g.owner) && g.owner[cell+side] != nobody
+	})
+}
+
 // patches returns the cells of each connected piece that has one owner.
 func (g *grid) patches() (patches [][]int) {
 	seen := make([]bool, len(g.owner))
@@ -61,7 +89,7 @@ func (g *grid) patches() (patches [][]int) {
 	return patches
 }
 
-// findHearts peels every territory from its edge inwards. The last cell to go is the heart.
+// findHearts peels every territory from its edge inwards. The last cell of a piece is its heart.
 func (g *grid) findHearts(territories []Territory) {
 	seen := make([]bool, len(g.owner))
 	var queue []int
@@ -72,13 +100,22 @@ func (g *grid) findHearts(territories []Territory) {
 			}
 		}
 	}
+	peeled := make([]int, len(g.owner))
 	for i := 0; i < len(queue); i++ {
 		cell := queue[i]
-		territories[g.owner[cell]].Heart = g.point(cell).Add(plane.Point{X: g.cell / 2, Y: g.cell / 2})
+		peeled[cell] = i
 		for _, side := range g.sides() {
 			if next := cell + side; !seen[next] && g.owner[next] == g.owner[cell] {
 				seen[next], queue = true, append(queue, next)
 			}
+		}
+	}
+	patches := g.patches()
+	slices.SortStableFunc(patches, func(a, b []int) int { return len(b) - len(a) })
+	for _, patch := range patches {
+		if owner := g.owner[patch[0]]; owner != nobody && (territories[owner].Hearts == nil || len(patch) > reach*reach) {
+			heart := slices.MaxFunc(patch, func(a, b int) int { return peeled[a] - peeled[b] })
+			territories[owner].Hearts = append(territories[owner].Hearts, g.point(heart).Add(plane.Point{X: g.cell / 2, Y: g.cell / 2}))
 		}
 	}
 }

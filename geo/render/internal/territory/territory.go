@@ -18,8 +18,8 @@ type Claim struct {
 type Territory struct {
 	// Rings are closed, and filled by the even-odd rule.
 	Rings [][]plane.Point
-	// Heart is the point that lies deepest inside.
-	Heart plane.Point
+	// Hearts are the points that lie deepest inside each piece, from the largest piece.
+	Hearts []plane.Point
 	// Borders holds the share of the outline that lies along each other car's ground.
 	Borders []float64
 }
@@ -38,6 +38,8 @@ type grid struct {
 	cell          float64
 	columns, rows int
 	owner         []int32
+	// paved marks the cells that a claim runs through.
+	paved []bool
 }
 
 // Find returns a territory for each car's claims.
@@ -48,6 +50,8 @@ func Find(claims [][]Claim) []Territory {
 	}
 	if g := newGrid(claims); g != nil {
 		g.vote(claims)
+		g.absorbSpecks(len(claims))
+		g.trim()
 		g.absorbSpecks(len(claims))
 		g.findHearts(territories)
 		g.trace(territories)
@@ -74,6 +78,7 @@ func newGrid(claims [][]Claim) *grid {
 	box = box.Padded((reach + 2) * cell)
 	g := &grid{corner: box.Min, cell: cell, columns: int(box.Size().X/cell) + 1, rows: int(box.Size().Y/cell) + 1}
 	g.owner = slices.Repeat([]int32{nobody}, g.columns*g.rows)
+	g.paved = make([]bool, len(g.owner))
 	return g
 }
 
@@ -89,33 +94,26 @@ func (g *grid) vote(claims [][]Claim) {
 		}
 	}
 	driven, votes := make([]float32, len(g.owner)), make([]float32, len(g.owner))
-	best, total := make([]float32, len(g.owner)), make([]float32, len(g.owner))
+	best := make([]float32, len(g.owner))
 	for car, own := range claims {
 		for _, claim := range own {
 			g.mark(driven, claim)
 		}
 		for cell, strength := range driven {
 			if strength > 0 {
+				g.paved[cell] = true
 				for i, offset := range offsets {
 					votes[cell+offset] += strength * weights[i]
 				}
 			}
 		}
 		for cell, vote := range votes {
-			total[cell] += vote
 			if vote > best[cell] {
 				best[cell], g.owner[cell] = vote, int32(car)
 			}
 		}
 		clear(driven)
 		clear(votes)
-	}
-	// A lone street of full strength holds the ground for about three cells on each side.
-	const faint = 4.5
-	for cell, sum := range total {
-		if sum < faint {
-			g.owner[cell] = nobody
-		}
 	}
 }
 

@@ -1,0 +1,91 @@
+package render
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"beatplan/geo/internal/typeface"
+	"beatplan/geo/render/internal/plane"
+)
+
+func (s *scene) outlines(car int) (rings [][]Point) {
+	for _, ring := range s.fleet().territories[car].Rings {
+		if s.reach.Meets(plane.BoxOf(ring...)) {
+			rings = append(rings, s.project(ring))
+		}
+	}
+	return rings
+}
+
+// drawTerritories tints each car's ground, unless another layer needs the colour.
+func (s *scene) drawTerritories() {
+	if !s.Layers.Has(Routes) || s.Layers.Has(Crime|Passes) {
+		return
+	}
+	opacity := s.tint * ramp{1.2, 1.2, 1.1, 1, 0.75, 0.5, 0.35, 0.3, 0.3}.at(s.level)
+	for car, colour := range s.carColours {
+		switch s.Car {
+		case 0:
+			s.fill(faded(colour, opacity), s.outlines(car)...)
+		case car + 1:
+			s.fill(faded(colour, opacity/2), s.outlines(car)...)
+		}
+	}
+}
+
+// bordered reports whether territories have borders. On paper they must, since tints are alike in grey.
+func (s *scene) bordered() bool { return s.Style == Print && s.Car == 0 && s.Layers.Has(Routes) }
+
+func (s *scene) drawBorders() {
+	if !s.bordered() {
+		return
+	}
+	var rings [][]Point
+	for car := range s.carColours {
+		rings = append(rings, s.outlines(car)...)
+	}
+	width := s.sized(ramp{1, 1.3, 1.6, 1.8, 2, 2, 2, 2, 2})
+	s.stroke(s.panel, width+s.px(1.8), rings...)
+	s.stroke(s.ink, width, rings...)
+}
+
+// carBadge shows a car's own name if that is short, and else its number.
+func (s *scene) carBadge(car int, size float64) badge {
+	text := strings.TrimPrefix(typeface.Tidy(s.plan.Routes[car].Car), "Car ")
+	if text == "" || utf8.RuneCountInString(text) > 8 {
+		text = strconv.Itoa(car + 1)
+	}
+	return badge{text: text, size: size, paper: s.carColours[car], rim: s.panel, rimWidth: s.px(2)}
+}
+
+func (s *scene) labelTerritories() {
+	if !s.Layers.Has(Routes) || s.Car != 0 || s.Time != nil {
+		return
+	}
+	size := s.px(14)
+	if len(s.plan.Routes) > 24 && s.level < 13.5 {
+		size = s.px(11)
+	}
+	type piece struct {
+		car int
+		at  Point
+	}
+	var lesser []piece
+	for car := range s.plan.Routes {
+		for i, heart := range s.fleet().hearts(car, &s.plan.Routes[car]) {
+			if at := s.lens.apply(heart); i > 0 {
+				lesser = append(lesser, piece{car, at})
+			} else if s.frame.Holds(at) {
+				b := s.carBadge(car, size)
+				s.drawBadge(b, s.settle(s.badgeRoom(b, at), at, rightwards, 0))
+			}
+		}
+	}
+	for _, p := range lesser {
+		b := s.carBadge(p.car, s.px(9.5))
+		if b.rimWidth = s.px(1.2); s.space.Claim(s.badgeRoom(b, p.at)) {
+			s.drawBadge(b, p.at)
+		}
+	}
+}
