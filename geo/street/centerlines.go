@@ -57,7 +57,7 @@ type ReadOptions struct {
 	Near orb.Bound `json:"-"`
 }
 
-// NoColumn, in ReadOptions.Columns, leaves a field unread.
+// NoColumn is the entry of ReadOptions.Columns that leaves a field unread.
 const NoColumn = "-"
 
 // Field is something that a column can say about a street.

@@ -122,8 +122,14 @@ func (c *cutter) joinSides(ctx context.Context) {
 		hit plane.Hit
 	}
 	var tees []tee
+	// Ends of one kind at one site find the same sides, however many lines end there.
+	asked := make([]*Line, len(c.sites))
 	for line := 0; line < len(c.lines) && ctx.Err() == nil; line++ {
 		for _, end := range c.marks[line][:2] {
+			if last := asked[end.site]; last != nil && last.Kind == c.lines[line].Kind && last.Level == c.lines[line].Level {
+				continue
+			}
+			asked[end.site] = &c.lines[line]
 			for _, hit := range c.sidesNear(line, end.site) {
 				tees = append(tees, tee{end.site, hit})
 			}
