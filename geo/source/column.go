@@ -75,8 +75,13 @@ func Missing(cell string) bool {
 		slices.ContainsFunc(missingWords, func(word string) bool { return strings.EqualFold(cell, word) })
 }
 
+const noBreakSpace = "\u00a0"
+
 // trim removes white space and the invisible marks that come with pasted text.
 func trim(cell string) string {
+	if strings.IndexByte(cell, noBreakSpace[0]) >= 0 {
+		cell = strings.ReplaceAll(cell, noBreakSpace, " ")
+	}
 	if n := len(cell); n == 0 || visibleASCII(cell[0]) && visibleASCII(cell[n-1]) {
 		return cell
 	}

@@ -2,7 +2,6 @@ package source
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,6 +15,8 @@ type grid struct {
 	// rows are those that are not empty, without their empty last cells.
 	rows  []Row
 	width int
+	// topWidths counts the cells, empty or not, of the rows that may be the header.
+	topWidths []int
 	// spare is room for cells, which saves an allocation a row.
 	spare []string
 }
@@ -39,6 +40,9 @@ func (g *grid) keep(number int, cells []string) bool {
 		return false
 	}
 	g.width = max(g.width, width)
+	if len(g.rows) < titleRows {
+		g.topWidths = append(g.topWidths, len(cells))
+	}
 	room := min(len(cells), g.width)
 	if len(g.spare) < room {
 		g.spare = make([]string, max(room, min(room*len(g.rows), 1<<14)))
@@ -73,9 +77,12 @@ func (g *grid) fill(d *draft) error {
 	d.Headless = !found
 
 	count := len(rows)
+	if found && count > 1 && isUnits(rows[0]) {
+		rows = rows[1:]
+	}
 	rows = slices.DeleteFunc(rows, func(row Row) bool { return slices.Equal(row.Cells, header) || isRule(row) })
 	if count > len(rows) {
-		d.note("Passed over %s that only repeated the header or underlined it", unit.Count(count-len(rows), d.RowWord))
+		d.note("Passed over %s that only repeated the header, underlined it or gave units", unit.Count(count-len(rows), d.RowWord))
 	}
 	if end := footerStart(rows); end < len(rows) {
 		d.note("The text from %s on (%.40q) was taken for a footer", d.Place(rows[end]), firstFilled(rows[end]))
@@ -83,8 +90,8 @@ func (g *grid) fill(d *draft) error {
 	}
 
 	width := g.width
-	if d.Format == CSV {
-		width = usualWidth(rows, len(header))
+	if d.Format == CSV && found {
+		header, width = g.csvWidth(d, header, g.topWidths[start], rows)
 	}
 	for i := range rows {
 		rows[i].fit(width)
@@ -93,23 +100,21 @@ func (g *grid) fill(d *draft) error {
 	return g.reader.readGeometryColumn(d)
 }
 
-// usualWidth is the width of the header, unless there is none or every row is wider.
-func usualWidth(rows []Row, header int) int {
-	var wider []int
+// csvWidth returns how many columns a CSV file has. Stated counts the header's cells, named or not.
+func (g *grid) csvWidth(d *draft, header []string, stated int, rows []Row) ([]string, int) {
+	narrowest := g.width
 	for _, row := range rows {
-		if len(row.Cells) > header {
-			wider = append(wider, len(row.Cells))
-		}
+		narrowest = min(narrowest, len(row.Cells))
 	}
 	switch {
-	case len(wider) == 0:
-		return header
-	case header == 0:
-		return slices.Max(wider)
-	case len(wider) < len(rows):
-		return header
+	case len(rows) > 1 && rows[0].Cells[0] == "1" && rows[1].Cells[0] == "2" && g.width == stated+1 && narrowest > stated:
+		// R numbers its rows in a first column that has no place in the header.
+		return append([]string{""}, header...), g.width
+	case len(rows) > 1 && narrowest > stated:
+		d.note("Every line has more cells than the header has names. Check that the columns hold what their names say")
+		return header, narrowest
 	}
-	return slices.Min(wider)
+	return header, min(stated, g.width)
 }
 
 // fit pads a short row. A long one has a stray separator, so its cells are under the wrong names.
@@ -141,35 +146,6 @@ func columnNames(header []string, width int) []string {
 		names[i] = name
 	}
 	return names
-}
-
-// isRule recognises the dashes that database tools print under a header.
-func isRule(row Row) bool {
-	return strings.HasPrefix(row.Cells[0], "--") &&
-		!slices.ContainsFunc(row.Cells, func(cell string) bool { return strings.Trim(cell, "-+ ") != "" })
-}
-
-var footerWords = regexp.MustCompile(`(?i)^(#|\(?[\d,]+ (rows?|records?)\b|(grand |sub)?totals?\b|(record |row )?count\b|` +
-	`page \d|sources?:|notes?:|end of\b|(report )?(generated|printed|exported|created|run) ?(on|at|by|from|:|\d))`)
-
-// footerStart returns where the totals and remarks below a table begin, or len(rows).
-func footerStart(rows []Row) int {
-	const longest = 10
-	start := len(rows)
-	for i := len(rows) - 1; i > 0 && i >= len(rows)-longest; i-- {
-		if footerWords.MatchString(firstFilled(rows[i])) && (filled(rows[i]) < filled(rows[0]) || isTotal(rows[i])) {
-			start = i
-		} else if filled(rows[i]) > 1 {
-			break
-		}
-	}
-	return start
-}
-
-func isTotal(row Row) bool { return Key(firstFilled(row)) == "total" }
-
-func firstFilled(row Row) string {
-	return row.Cells[slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" })]
 }
 
 // dropMargin removes the empty columns to the left of a table on a sheet.

@@ -2,6 +2,7 @@ package source
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"beatplan/geo/source/internal/jsonscan"
@@ -19,6 +20,7 @@ type jsonReader struct {
 	geometries []string
 	// collection is set once an object has been found to hold a list of rows.
 	collection bool
+	cutShort   bool
 	// overpass is set if the file turns out to be from OpenStreetMap.
 	overpass *osmMap
 }
@@ -47,11 +49,14 @@ func (r *reader) readJSON(c content) (*draft, error) {
 	if err := j.table.fill(d); err != nil {
 		return nil, err
 	}
-	if d.Format == JSON && !anyFilled(j.geometries) {
+	if d.Format == JSON && !slices.ContainsFunc(j.geometries, func(raw string) bool { return raw != "" }) {
 		return d, r.readGeometryColumn(d)
 	}
 	return d, r.decodeGeometries(d.Rows, j.geometries)
 }
+
+// recordLists are the names under which web services put their list of records.
+var recordLists = []string{"data", "records", "results", "rows"}
 
 // document reads an outermost value: a collection, or else one row.
 func (j *jsonReader) document() error {
@@ -74,6 +79,9 @@ func (j *jsonReader) documentMember(key string) error {
 	case key == "features" && j.Peek() == '[':
 		j.draft.Format, j.draft.RowWord, j.collection = GeoJSON, "feature", true
 		return j.rows()
+	case slices.Contains(recordLists, key) && j.Peek() == '[':
+		j.collection = true
+		return j.rows()
 	case key == "elements" && j.Peek() == '[':
 		if j.collection = true; j.overpass == nil {
 			j.overpass = j.reader.newOSMMap(j.draft.Notes)
@@ -87,16 +95,23 @@ func (j *jsonReader) documentMember(key string) error {
 		return unsupported(foreign{"TopoJSON", exportAsMap})
 	case key == "error" && j.Peek() == '{':
 		return &InputError{Fault: fmt.Sprintf("it holds a server's error message, %.200s", strings.Join(strings.Fields(j.Raw()), " ")), Cure: fetchAgain}
-	case key == "exceededtransferlimit" && j.Raw() == "true":
-		j.draft.note("The server cut this download short, so rows are missing. Download the whole layer as a file")
+	case key == "exceededtransferlimit":
+		j.noteIfCutShort()
 	case key == "properties":
 		for key := range j.Members() {
 			if strings.EqualFold(key, "exceededTransferLimit") {
-				_ = j.documentMember("exceededtransferlimit") // This member only leaves a note.
+				j.noteIfCutShort()
 			}
 		}
 	}
 	return nil
+}
+
+func (j *jsonReader) noteIfCutShort() {
+	if j.Raw() == "true" && !j.cutShort {
+		j.cutShort = true
+		j.draft.note("The server cut this download short, so rows are missing. Download the whole layer as a file")
+	}
 }
 
 func (j *jsonReader) rows() error {
@@ -151,11 +166,14 @@ func (j *jsonReader) feature() (geometry string, ok bool) {
 	return geometry, ok
 }
 
+// longestName stops the names of nested members from growing without end.
+const longestName = 100
+
 // record makes cells of an object's members, and returns any geometry among them.
 func (j *jsonReader) record(prefix string) (geometry string) {
 	for key := range j.Members() {
 		switch first := j.Peek(); {
-		case first == '{':
+		case first == '{' && len(prefix)+len(key) < longestName:
 			ahead := *j.Scanner
 			if raw := ahead.Raw(); isGeometry(raw) {
 				geometry = raw
@@ -172,13 +190,4 @@ func (j *jsonReader) record(prefix string) (geometry string) {
 		}
 	}
 	return geometry
-}
-
-func anyFilled(texts []string) bool {
-	for _, text := range texts {
-		if text != "" {
-			return true
-		}
-	}
-	return false
 }

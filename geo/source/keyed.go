@@ -14,9 +14,9 @@ type keyed struct {
 	columns []keyedColumn
 	index   map[string]int
 	rows    []Row
-	// cells holds all rows' cells, and ends says where each row's stop.
-	cells []keyedCell
-	ends  []int
+	// cells holds the cells of each row, and inHand those of the row being read.
+	cells  [][]keyedCell
+	inHand []keyedCell
 }
 
 type keyedColumn struct {
@@ -42,14 +42,14 @@ func (k *keyed) set(name, text string) {
 	}
 	if text = trim(text); text != "" {
 		k.columns[column].uses++
-		k.cells = append(k.cells, keyedCell{column, text})
+		k.inHand = append(k.inHand, keyedCell{column, text})
 	}
 }
 
 // add ends the row in hand.
 func (k *keyed) add(row Row) error {
 	k.rows = append(k.rows, row)
-	k.ends = append(k.ends, len(k.cells))
+	k.cells, k.inHand = append(k.cells, slices.Clone(k.inHand)), k.inHand[:0]
 	return k.reader.proceed(len(k.rows), 0)
 }
 
@@ -60,15 +60,14 @@ func (k *keyed) fill(d *draft) error {
 		return err
 	}
 	all := make([]string, len(k.rows)*width)
-	start := 0
-	for i, end := range k.ends {
+	for i := range k.rows {
 		cells := all[i*width : (i+1)*width : (i+1)*width]
-		for _, cell := range k.cells[start:end] {
+		for _, cell := range k.cells[i] {
 			if place := places[cell.column]; place >= 0 {
 				cells[place] = cell.text
 			}
 		}
-		k.rows[i].Cells, start = cells, end
+		k.rows[i].Cells = cells
 	}
 	d.Rows = k.rows
 	return nil

@@ -25,7 +25,7 @@ func (r *reader) choose(layers []layer) (*draft, error) {
 		if len(named) != 1 {
 			return nil, pickLayer(fmt.Sprintf("it has no one layer or sheet called %q", r.file.Layer), layers)
 		}
-		return r.readLayer(named[0], len(layers) > 1)
+		return r.readLayer(named[0], true)
 	}
 	if len(layers) == 1 {
 		return r.readLayer(layers[0], false)
@@ -72,9 +72,9 @@ func (r *reader) choose(layers []layer) (*draft, error) {
 	return sole, nil
 }
 
-func (r *reader) readLayer(l layer, oneOfSeveral bool) (*draft, error) {
+func (r *reader) readLayer(l layer, sayWhich bool) (*draft, error) {
 	name := r.file.Path
-	if oneOfSeveral {
+	if sayWhich {
 		name += " (" + l.name + ")"
 	}
 	d, err := l.read()

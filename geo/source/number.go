@@ -3,6 +3,8 @@ package source
 import (
 	"strconv"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // ParseNumber reads a finite decimal number as people and spreadsheets write it: with a decimal
@@ -50,16 +52,20 @@ func parseNumber(text string, thousands byte) (float64, bool) {
 	return number, true
 }
 
-var typography = strings.NewReplacer("\u2212", "-", "\u2013", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "'", " ", "’", " ")
+var typography = strings.NewReplacer("\u2212", "-", "\u2013", "-", "'", " ", "’", " ")
 
 // plainDigits returns text with only digits, signs, points, commas and exponents left, or "" if
 // it is no number.
 func plainDigits(text string) string {
-	if numeric(text) {
+	if numeric(text) && !strings.HasSuffix(text, "-") {
 		return text
 	}
 	// Spreadsheets put an apostrophe before a number that they keep as text.
-	text = typography.Replace(strings.TrimPrefix(trim(text), "'"))
+	text = typography.Replace(norm.NFKC.String(strings.TrimPrefix(trim(text), "'")))
+	// Accountants write (93.2) or 93.2-. Without a fraction, that is likelier a footnote or a range.
+	if last := len(text) - 1; strings.ContainsAny(text, ".,") && (text[0] == '(' && text[last] == ')' || text[last] == '-') {
+		text = "-" + strings.TrimPrefix(text[:last], "(")
+	}
 	if strings.Contains(text, " ") && grouped(text, ' ') {
 		text = strings.ReplaceAll(text, " ", "")
 	}

@@ -62,11 +62,11 @@ func (s Shape) check(t *Table) error {
 			return unfitError{&InputError{Fault: "it holds " + found + ", not " + s.words(), Cure: s.cure()}}
 		}
 	}
-	if s == Points {
+	if s == Points && slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Fault == "" }) {
 		return nil
 	}
-	if i := slices.IndexFunc(t.Rows, func(row Row) bool { return row.Fault != "" }); i >= 0 && t.Format != CSV {
-		return &InputError{Place: t.Place(t.Rows[i]), Fault: t.Rows[i].Fault + ", and no other has " + s.words(), Cure: fetchAgain}
+	if i := slices.IndexFunc(t.Rows, func(row Row) bool { return row.Fault != "" }); i >= 0 && (s == Points || t.Format != CSV) {
+		return &InputError{Place: t.Place(t.Rows[i]), Fault: t.Rows[i].Fault + ", and no other " + t.RowWord + " can be used", Cure: fetchAgain}
 	}
 	return unfitError{&InputError{Fault: "it is a table without " + s.words(), Cure: s.cure() + ". " + s.formats()}}
 }

@@ -33,7 +33,7 @@ func ParseEPSG(text string) (EPSG, error) {
 }
 
 // systemName takes codes alone, and in the URNs and URLs of GeoJSON files.
-var systemName = regexp.MustCompile(`(?i)(?:^|(?:epsg|esri)(?:\.xml#|[:/ ]+(?:[\d.]+[:/])?))(\d{4,6})(?:\D|$)`)
+var systemName = regexp.MustCompile(`(?i)(?:^|(?:epsg|esri)(?:\.xml#|[:/ ]+(?:[\d.]+[:/])?))(\d{4,6})(?:[^\d.]|$)`)
 
 func namedSystem(name string) (*crs.System, error) {
 	name = trim(name)
@@ -53,7 +53,12 @@ func namedSystem(name string) (*crs.System, error) {
 }
 
 // String words a system as "EPSG:2263 (NAD83 / New York Long Island (ftUS))".
-func (s System) String() string { return fmt.Sprintf("EPSG:%d (%s)", s.Code, s.Name) }
+func (s System) String() string {
+	if s.Code >= crs.FirstEsriCode {
+		return fmt.Sprintf("ESRI:%d (%s)", s.Code, strings.ReplaceAll(s.Name, "_", " "))
+	}
+	return fmt.Sprintf("EPSG:%d (%s)", s.Code, s.Name)
+}
 
 // FindSystems returns the systems whose code or name holds all the words, for a list to pick from.
 func FindSystems(words string) []System { return named(crs.Find(words)) }

@@ -7,6 +7,7 @@ import (
 	"math"
 	"path"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -38,12 +39,14 @@ func (r *reader) workbookLayers(c content, zipped *zip.Reader) (layers []layer, 
 		book.date1904 = *properties.Date1904
 	}
 	book.markDates()
-	for _, sheet := range file.GetSheetList() {
+	sheets := file.GetSheetList()
+	hasData := slices.ContainsFunc(sheets, func(sheet string) bool { return !isNotes(sheet) && book.hasTable(sheet) })
+	for _, sheet := range sheets {
 		visible, _ := file.GetSheetVisible(sheet)
 		layers = append(layers, layer{
 			name:       path.Join(c.name, sheet),
 			promises:   r.shape == Points && book.hasTable(sheet),
-			byNameOnly: !visible,
+			byNameOnly: !visible || hasData && isNotes(sheet),
 			read:       func() (*draft, error) { return book.read(sheet) },
 		})
 	}
@@ -51,6 +54,10 @@ func (r *reader) workbookLayers(c content, zipped *zip.Reader) (layers []layer, 
 		return nil, &InputError{Fault: "the workbook has no sheets", Cure: fetchAgain}
 	}
 	return layers, nil
+}
+
+func isNotes(sheet string) bool {
+	return slices.Contains(strings.Fields("readme notes about cover contents metadata dictionary datadictionary legend disclaimer"), Key(sheet))
 }
 
 // damageOnPanic guards against libraries that trust their input.

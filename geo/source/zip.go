@@ -50,6 +50,9 @@ func (r *reader) zipLayers(c content) ([]layer, error) {
 	case a.members["mimetype"] != nil, a.members["word/document.xml"] != nil, a.members["index/document.iwa"] != nil:
 		return nil, unsupported(foreign{"an OpenDocument, Numbers or Word file", saveAsTable})
 	}
+	if picked := a.members[strings.ToLower(r.file.Layer)]; picked != nil {
+		return a.layers(c.name, []*zip.File{picked})
+	}
 	return a.layers(c.name, zipped.File)
 }
 

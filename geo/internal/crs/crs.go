@@ -10,11 +10,14 @@ import (
 
 //go:generate go run ./generate /usr/share/proj/proj.db
 
+// FirstEsriCode is where Esri's codes begin. They fill gaps in EPSG's, such as Missouri in feet.
+const FirstEsriCode = 100_000
+
 const degree = math.Pi / 180
 
 // System is a coordinate system.
 type System struct {
-	// Code is the EPSG code, or Esri's from 100000 up, or 0 for a file's own definition.
+	// Code is the EPSG code, or Esri's, or 0 for a file's own definition.
 	Code int
 	Name string
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"os/exec"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -29,7 +30,7 @@ func comparedSystems(t *testing.T, tool string) []*System {
 	var systems []*System
 	if *every {
 		for _, e := range loadRegistry().entries {
-			if !e.deprecated || e.Code >= 100_000 {
+			if !e.deprecated || e.Code >= FirstEsriCode {
 				systems = append(systems, e.system())
 			}
 		}
@@ -42,7 +43,7 @@ func comparedSystems(t *testing.T, tool string) []*System {
 }
 
 func authorityCode(s *System) string {
-	if s.Code >= 100_000 {
+	if s.Code >= FirstEsriCode {
 		return fmt.Sprint("ESRI:", s.Code)
 	}
 	return fmt.Sprint("EPSG:", s.Code)
@@ -59,9 +60,17 @@ func (a area) places() []orb.Point {
 }
 
 func TestAgreesWithPROJ(t *testing.T) {
-	systems, worst := comparedSystems(t, "cs2cs"), map[bool]float64{}
+	systems, count, worst := comparedSystems(t, "cs2cs"), 0, map[bool]float64{}
 	for _, system := range systems {
-		places := system.area.places()
+		// Outside the area of every shift PROJ makes none, while we take the nearest.
+		places := slices.DeleteFunc(system.area.places(), func(p orb.Point) bool {
+			s := system.datum.shiftAt(p)
+			return s != nil && s.area.distance(p) > 0
+		})
+		if len(places) == 0 {
+			continue
+		}
+		count++
 		var input strings.Builder
 		for _, p := range places {
 			fmt.Fprintln(&input, p[1], p[0])
@@ -78,6 +87,9 @@ func TestAgreesWithPROJ(t *testing.T) {
 		for i, want := range places {
 			a, _ := strconv.ParseFloat(fields[3*i], 64)
 			b, _ := strconv.ParseFloat(fields[3*i+1], 64)
+			if system.Geographic() {
+				a, b = a/system.unit, b/system.unit // cs2cs prints degrees, even for a system in grads.
+			}
 			// cs2cs prints the northing first where the registry does. TestKnownPlaces pins our order.
 			miss := geo.DistanceHaversine(system.ToWGS84(orb.Point{a, b}), want)
 			if swapped := geo.DistanceHaversine(system.ToWGS84(orb.Point{b, a}), want); swapped < miss || math.IsNaN(miss) {
@@ -91,7 +103,7 @@ func TestAgreesWithPROJ(t *testing.T) {
 		}
 		worst[near] = max(worst[near], off)
 	}
-	t.Logf("%d systems; of those that pass, the worst is %.2f m out, or %.2f m where the datum shifts", len(systems), worst[true], worst[false])
+	t.Logf("%d systems; of those that pass, the worst is %.2f m out, or %.2f m where the datum shifts", count, worst[true], worst[false])
 }
 
 func TestDefinitionsAgreeWithCodes(t *testing.T) {

@@ -80,14 +80,13 @@ func proposalsFor(sample []orb.Point, target orb.Bound) []proposal {
 
 // rarity orders systems by how seldom a present-day export is in them.
 func (e *entry) rarity() int {
-	const firstEsriCode = 100_000
 	datums := loadRegistry().datums
 	rarity := 0
 	for _, rare := range []bool{
 		!e.datum.coincides(),
 		e.deprecated,
 		e.datum != datums["nad83"] && e.datum != datums["wgs84"] && e.datum != datums["etrs89"],
-		e.Code >= firstEsriCode,
+		e.Code >= FirstEsriCode,
 		// EPSG numbered the systems in widest use first, from 20000 up.
 		e.Code < 20_000,
 	} {

@@ -72,7 +72,9 @@ WITH either_way AS (
   SELECT auth_name, code, target, source, accuracy, west, south, east, north, -x, -y, -z, -rx, -ry, -rz, -ppm FROM helmert
 ), direct AS (SELECT * FROM either_way WHERE target = 'EPSG:6326'),
 equal AS (SELECT source FROM direct WHERE auth_name = 'EPSG' GROUP BY 1 HAVING min(abs(x) + abs(y) + abs(z)) = 0)
-SELECT * FROM direct WHERE source != 'EPSG:6326' AND (auth_name = 'EPSG' OR source NOT IN (SELECT source FROM direct WHERE auth_name = 'EPSG'))
+SELECT * FROM direct WHERE source != 'EPSG:6326' AND (auth_name = 'EPSG' OR source LIKE 'ESRI%'
+  -- As in PROJ, Esri's small corrections do not apply to EPSG's datums.
+  OR abs(x) + abs(y) + abs(z) > 10 AND source NOT IN (SELECT source FROM direct WHERE auth_name = 'EPSG'))
 UNION ALL
 SELECT * FROM either_way WHERE target IN equal AND source != 'EPSG:6326' AND source NOT IN (SELECT source FROM direct);
 
@@ -83,7 +85,8 @@ FROM other_transformation o
 JOIN base s ON s.auth_name = source_crs_auth_name AND s.code = source_crs_code
 JOIN base t ON t.auth_name = target_crs_auth_name AND t.code = target_crs_code
 JOIN shift h ON h.source = t.datum
-WHERE method_code = 9601 AND NOT o.deprecated;
+JOIN geodetic_datum d ON d.auth_name = s.datum_auth_name AND d.code = s.datum_code
+WHERE method_code = 9601 AND NOT o.deprecated AND prime_meridian_code != 8901;
 
 -- An old datum with no shift may be hundreds of metres out, so it is left unknown.
 CREATE TEMP TABLE datum AS

@@ -17,49 +17,51 @@ type codePage struct {
 	letters string
 }
 
-const western = "áàâãäåçéèêëíîïñóôõöøúùûüßæœ"
+const (
+	western  = "áàâãäåçéèêëíîïñóôõöøúùûüßæœ"
+	cyrillic = "windows-1251"
+	// sampleSize is how many bytes show which code page a text is in.
+	sampleSize = 1 << 18
+)
 
-// The first wins a tie. All but Windows-1251 are for Latin script.
+// The first wins a tie.
 var codePages = []codePage{
 	{"windows-1252", charmap.Windows1252, western},
 	{"macintosh", charmap.Macintosh, western},
 	{"cp850", charmap.CodePage850, western},
 	{"windows-1250", charmap.Windows1250, "áäčďéěíňóöőřšťúůüűýžąćęłńśźż"},
-	{"windows-1251", charmap.Windows1251, "абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїє"},
+	{cyrillic, charmap.Windows1251, "абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїє"},
 }
 
 // Likeliest returns the code page in which data reads best, and its name.
-func Likeliest(data []byte) (encoding.Encoding, string) {
-	page := likeliest(data)
-	return page.Charmap, page.name
-}
-
-func likeliest(data []byte) codePage {
-	best, bestScore := codePages[0], codePages[0].score(data)
-	for _, page := range codePages[1:] {
+func Likeliest(data []byte) (best encoding.Encoding, name string) {
+	data = data[:min(len(data), sampleSize)]
+	bestScore := -1
+	for _, page := range codePages {
 		if score := page.score(data); score > bestScore {
-			best, bestScore = page, score
+			best, name, bestScore = page.Charmap, page.name, score
 		}
 	}
-	return best
+	for _, page := range pairPages {
+		if score := page.score(data); score > bestScore {
+			best, name, bestScore = page.Encoding, page.name, score
+		}
+	}
+	return best, name
 }
 
 // score counts the bytes past ASCII that look at home among their neighbours.
 func (p codePage) score(data []byte) int {
-	const enough = 2000
 	at := func(i int) rune {
 		if i < 0 || i >= len(data) {
 			return ' '
 		}
 		return p.DecodeByte(data[i])
 	}
-	score, seen := 0, 0
-	for i := 0; i < len(data) && seen < enough; i++ {
-		if data[i] >= utf8.RuneSelf {
-			seen++
-			if p.atHome(at(i-1), at(i), at(i+1)) {
-				score++
-			}
+	score := 0
+	for i, b := range data {
+		if b >= utf8.RuneSelf && p.atHome(at(i-1), at(i), at(i+1)) {
+			score++
 		}
 	}
 	return score
@@ -85,12 +87,12 @@ func (p codePage) atHome(before, r, after rune) bool {
 func guess(data []byte) (string, *Guess) {
 	var legacy []byte
 	for line := range bytes.Lines(data) {
-		if !utf8.Valid(line) && len(legacy) < 1<<20 {
+		if len(legacy) < sampleSize && !utf8.Valid(line) && !nearlyUTF8(line) {
 			legacy = append(legacy, line...)
 		}
 	}
-	page := likeliest(legacy)
-	found := &Guess{Name: page.name}
+	page, name := Likeliest(legacy)
+	decoder, found := page.NewDecoder(), &Guess{Name: name}
 
 	var text strings.Builder
 	text.Grow(len(data) + len(data)/16)
@@ -102,14 +104,43 @@ func guess(data []byte) (string, *Guess) {
 			continue
 		}
 		start := text.Len()
-		for _, b := range line {
-			text.WriteRune(page.DecodeByte(b))
+		if _, oneByte := page.(*charmap.Charmap); oneByte && name != cyrillic && nearlyUTF8(line) {
+			mendStrays(&text, line)
+		} else {
+			decoded, _ := decoder.Bytes(line) // Decoders replace bad input, and do not fail.
+			text.Write(decoded)
 		}
 		if found.Line == 0 {
 			found.Line, found.Example = number, firstForeignWord(text.String()[start:])
 		}
 	}
 	return text.String(), found
+}
+
+// nearlyUTF8 reports whether a line is Latin text in UTF-8, but for a few stray bytes.
+func nearlyUTF8(line []byte) bool {
+	balance := 0
+	for _, r := range string(line) {
+		switch {
+		case r < utf8.RuneSelf:
+		case r < 0x180 || r >= '–' && r <= '€':
+			balance++
+		default:
+			balance--
+		}
+	}
+	return balance >= 0
+}
+
+func mendStrays(text *strings.Builder, line []byte) {
+	for len(line) > 0 {
+		r, size := utf8.DecodeRune(line)
+		if r == utf8.RuneError {
+			r = charmap.Windows1252.DecodeByte(line[0])
+		}
+		text.WriteRune(r)
+		line = line[size:]
+	}
 }
 
 func firstForeignWord(line string) string {

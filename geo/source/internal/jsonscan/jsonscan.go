@@ -171,9 +171,12 @@ func (s *Scanner) Text() string {
 		return ""
 	case raw[0] != '"':
 		return raw
+	case !strings.Contains(raw, `\`):
+		return raw[1 : len(raw)-1]
 	}
 	var text string
-	if !strings.Contains(raw, `\`) || json.Unmarshal([]byte(raw), &text) != nil {
+	if json.Unmarshal([]byte(raw), &text) != nil {
+		// A Windows path, say, whose backslashes were not doubled.
 		return raw[1 : len(raw)-1]
 	}
 	return text
