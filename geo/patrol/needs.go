@@ -2,24 +2,16 @@ package patrol
 
 import (
 	"context"
-	"errors"
 	"math"
 	"slices"
-	"time"
 
 	"beatplan/geo/patrol/internal/reach"
-	"beatplan/geo/source"
 	"beatplan/geo/unit"
 	"beatplan/solver"
-	"beatplan/solver/tabu"
 )
 
-// A search does not repeat itself under a time limit, so a figure must leave a margin. A fleet
-// suffices only if each of several seeds covers every street with a fraction of the analyst's search.
 const (
-	trialSeeds    = 3
-	trialFraction = 4
-	// minutesMargin is added to the fewest minutes that passed.
+	// minutesMargin is added to the fewest minutes that passed, where the clock limits the search.
 	minutesMargin = 0.02
 	// usualDetour is about how much driving a second of required street takes; it is a first guess.
 	usualDetour = 1.45
@@ -35,25 +27,19 @@ func FindNeeds(ctx context.Context, city *City, s Settings, progress func(Progre
 }
 
 func (t *task) needs(ctx context.Context, progress listener) (*Needs, error) {
-	trials := 0
-	suffices := func(fleet Fleet) (bool, error) {
-		// The number of trials is not known beforehand, so progress nears the end ever more slowly.
-		progress.tell(Progress{Stage: FindingNeeds, Done: 1 - math.Pow(0.82, float64(trials))})
-		trials++
-		return t.suffices(ctx, fleet)
-	}
+	tries := &trials{task: t, progress: progress}
 	var needs Needs
 	var err error
-	if needs.Minutes, err = t.neededMinutes(suffices); err != nil {
+	if needs.Minutes, err = t.neededMinutes(ctx, tries); err != nil {
 		return nil, err
 	}
-	if needs.Cars, err = t.neededCars(suffices); err != nil {
+	if needs.Cars, err = t.neededCars(ctx, tries); err != nil {
 		return nil, err
 	}
 	return &needs, nil
 }
 
-func (t *task) neededMinutes(suffices func(Fleet) (bool, error)) (*unit.Minutes, error) {
+func (t *task) neededMinutes(ctx context.Context, tries *trials) (*unit.Minutes, error) {
 	fleet, vehicles := t.settings.Fleet, t.problem.Vehicles
 	farthest := t.farthestTrip(vehicles, true)
 	if farthest == reach.Never {
@@ -75,14 +61,17 @@ func (t *task) neededMinutes(suffices func(Fleet) (bool, error)) (*unit.Minutes,
 		tooFew = minutes(floor - 1e-3)
 	}
 	guess := minutes(max(usualDetour*each, farthest) + shortest.Limit - drivingTime(shortest))
-	found, ok, err := least(tooFew, guess, maxMinutes, func(n int) (bool, error) { return suffices(fleet.WithMinutes(unit.Minutes(n))) })
+	found, ok, err := tries.smallest(ctx, span{tooFew, guess, maxMinutes}, func(n int) Fleet { return fleet.WithMinutes(unit.Minutes(n)) })
 	if !ok {
 		return nil, err
 	}
-	return new(unit.Minutes(min(math.Round(float64(found)*(1+minutesMargin)), maxMinutes))), nil
+	if t.settings.Search.options().Time > 0 {
+		found = min(int(math.Round(float64(found)*(1+minutesMargin))), maxMinutes)
+	}
+	return new(unit.Minutes(found)), nil
 }
 
-func (t *task) neededCars(suffices func(Fleet) (bool, error)) (*int, error) {
+func (t *task) neededCars(ctx context.Context, tries *trials) (*int, error) {
 	fleet := t.settings.Fleet
 	further := solver.Vehicle{Limit: fleet.limit(Car{Minutes: fleet.Minutes}), Stops: t.problem.Vehicles[0].Stops}
 	if drivingTime(further) <= 0 {
@@ -104,9 +93,9 @@ func (t *task) neededCars(suffices func(Fleet) (bool, error)) (*int, error) {
 		return fleet.Count + int(min(math.Ceil(float64((driving-present)/drivingTime(further))-1e-6), maxCars))
 	}
 	required := requiredTime(t.problem.Edges)
-	found, ok, err := least(max(fleet.Count, cars(required)-1), cars(usualDetour*required), maxCars, func(n int) (bool, error) {
+	found, ok, err := tries.smallest(ctx, span{max(fleet.Count, cars(required)-1), cars(usualDetour * required), maxCars}, func(n int) Fleet {
 		fleet.Count = n
-		return suffices(fleet)
+		return fleet
 	})
 	if !ok {
 		return nil, err
@@ -138,65 +127,4 @@ func (t *task) shortestTrips(vehicles []solver.Vehicle, unlimited bool) []solver
 		}
 	}
 	return shortest
-}
-
-// suffices reports whether short searches, with each of several seeds, cover every street.
-func (t *task) suffices(ctx context.Context, fleet Fleet) (bool, error) {
-	trial, err := t.withFleet(fleet)
-	if _, unusable := errors.AsType[*source.InputError](err); unusable {
-		return false, nil
-	} else if err != nil {
-		return false, err
-	}
-	problem, opts := trial.driving(), t.trialOptions()
-	opts.UntilCovered = true
-	for n := range trialSeeds {
-		opts.Seed = variant(t.settings.Search.Seed, n)
-		solution, err := tabu.Solve(ctx, problem, opts)
-		if err != nil {
-			return false, err
-		}
-		if err := ctx.Err(); err != nil {
-			return false, err
-		}
-		if result, err := solver.Evaluate(problem, solution.Routes); err != nil || result.Uncovered > 0 {
-			return false, err
-		}
-	}
-	return true, nil
-}
-
-// trialOptions limits a search to a fraction of the analyst's, and to what the city's size calls for.
-func (t *task) trialOptions() solver.Options {
-	opts := t.settings.Search.options()
-	enough := time.Second + time.Duration(len(t.problem.Edges))*200*time.Microsecond
-	opts.Time = min((opts.Time+trialFraction-1)/trialFraction, enough)
-	opts.Iterations = (opts.Iterations + trialFraction - 1) / trialFraction
-	return opts
-}
-
-// least returns a number above tooFew that passes, and is within 2% of one that does not. It starts
-// at the guess, and gives up if most fails.
-func least(tooFew, guess, most int, passes func(int) (bool, error)) (enough int, found bool, err error) {
-	growth := 0.15
-	for n := min(max(guess, tooFew+1), most); n > tooFew; {
-		ok, err := passes(n)
-		if err != nil {
-			return 0, false, err
-		}
-		if ok {
-			enough, found = n, true
-		} else {
-			tooFew = n
-		}
-		switch {
-		case !found:
-			n, growth = min(n+max(int(float64(n)*growth), 1), most), 2*growth
-		case enough-tooFew <= max(enough/50, 1):
-			return enough, true, nil
-		default:
-			n = (tooFew + enough) / 2
-		}
-	}
-	return 0, false, nil
 }

@@ -1,9 +1,11 @@
 package patrol
 
 import (
+	"math"
 	"slices"
 	"strconv"
 
+	"beatplan/geo/crime"
 	"beatplan/geo/source"
 	"beatplan/geo/street"
 	"beatplan/solver"
@@ -106,9 +108,25 @@ func (f *projectFile) addSurvey(v *Survey) {
 func (f *projectFile) addCity(city *City) cityIndex {
 	i := indexIn(&f.cities, city)
 	if i == len(f.Cities) {
-		f.Cities = append(f.Cities, savedCity{*city, networkIndex(indexIn(&f.Networks, city.Network))})
+		entry := savedCity{*city, networkIndex(indexIn(&f.Networks, city.Network))}
+		entry.Reports = blurred(city.Reports)
+		f.Cities = append(f.Cities, entry)
 	}
 	return cityIndex(i)
+}
+
+// blurred widens the reports' box to whole hundredths of a degree, since its sides run through
+// single reports.
+func blurred(reports *crime.Summary) *crime.Summary {
+	if reports == nil || len(reports.BBox) != 4 {
+		return reports
+	}
+	summary := *reports
+	summary.BBox = make([]float64, 4)
+	for side, outwards := range []func(float64) float64{math.Floor, math.Floor, math.Ceil, math.Ceil} {
+		summary.BBox[side] = outwards(rounded(100*reports.BBox[side], 6)) / 100
+	}
+	return &summary
 }
 
 // indexIn returns the item's index in the list, to which it is added if need be.
