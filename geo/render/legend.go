@@ -1,6 +1,8 @@
 package render
 
 import (
+	"slices"
+
 	"beatplan/geo/render/internal/plane"
 	"beatplan/geo/unit"
 )
@@ -29,7 +31,7 @@ func (s *scene) legend() (rows []legendRow) {
 	}
 	if layer, colours, _ := s.shading(); layer != nil {
 		rows = append(rows, legendRow{text: layer.title})
-		for class := shades - 1; class >= 0; class-- {
+		for class := shades - 1; class >= s.firstShade(); class-- {
 			if layer.labels[class] != "" {
 				rows = append(rows, legendRow{layer.labels[class], stroke(colours[class], 3+float64(class))})
 			}
@@ -37,8 +39,8 @@ func (s *scene) legend() (rows []legendRow) {
 	}
 	if s.Layers.Has(Reports) && len(s.Reports) > 0 {
 		rows = append(rows, legendRow{text: "Reports at a place"})
-		for i, text := range []string{"10 to 29", "3 to 9", "1 or 2"} {
-			rows = append(rows, legendRow{text, func(line []Point) { s.drawReportDots(2-i, dot(plane.Between(line[0], line[1], 0.5))) }})
+		for i, text := range []string{"100 or more", "30 to 99", "10 to 29", "3 to 9", "1 or 2"} {
+			rows = append(rows, legendRow{text, func(line []Point) { s.drawReportDots(reportSizes-1-i, dot(plane.Between(line[0], line[1], 0.5))) }})
 		}
 	}
 	var streets []legendRow
@@ -68,7 +70,7 @@ func (s *scene) legendFont(row legendRow) Font {
 	return Font{Size: s.px(12), Bold: row.symbol == nil, Colour: s.ink}
 }
 
-// legendBox stands above the scale. It is empty where there are no rows, or no room for them.
+// legendBox stands on screen above the scale. It is empty where there are no rows, or no room for them.
 func (s *scene) legendBox(rows []legendRow) plane.Box {
 	size := Point{Y: s.px(legendPitch*float64(len(rows)) + legendPadding)}
 	for _, row := range rows {
@@ -82,7 +84,29 @@ func (s *scene) legendBox(rows []legendRow) plane.Box {
 	if len(rows) == 0 || corner.Y < 0 {
 		return plane.BoxOf()
 	}
-	return plane.Box{Min: corner, Max: corner.Add(size)}
+	box := plane.Box{Min: corner, Max: corner.Add(size)}
+	if s.Style != Print || s.plan == nil {
+		return box
+	}
+	// Paper cannot be panned, so there the legend takes the corner where it hides least.
+	far := s.frame.Padded(-s.margin()).Max.Sub(size)
+	for _, corner := range []Point{far, {X: far.X, Y: s.margin()}, {X: s.margin(), Y: s.margin()}} {
+		if other := (plane.Box{Min: corner, Max: corner.Add(size)}); s.hiddenBy(other) < s.hiddenBy(box) {
+			box = other
+		}
+	}
+	return box
+}
+
+// hiddenBy counts the streets under a box: the picked car's, or else all.
+func (s *scene) hiddenBy(box plane.Box) (streets int) {
+	world := plane.Box{Min: s.lens.undo(box.Min), Max: s.lens.undo(box.Max)}
+	for id, cars := range s.fleet().cars {
+		if world.Meets(s.fleet().roads.all[id].box) && (s.Car == 0 || slices.Contains(cars, int32(s.Car-1))) {
+			streets++
+		}
+	}
+	return streets
 }
 
 func (s *scene) drawLegend() {

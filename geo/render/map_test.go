@@ -45,7 +45,7 @@ func TestCarsLieSideBySide(t *testing.T) {
 		style          Style
 		want           []int
 	}{
-		{0, 0, Light, []int{1, 2, 3}}, {5, 0, Dark, []int{2, 3}}, {8, 0, Print, []int{3}}, {10, 0, Light, nil},
+		{0, 0, Light, []int{1, 2, 3}}, {5, 0, Dark, []int{2, 3}}, {8, 0, Light, []int{3}}, {10, 0, Light, nil},
 		{0, 2, Light, []int{2}}, {8, 2, Light, nil},
 	} {
 		img := picture(m, closeUp(plan.City, node(c.column, 0), node(c.column+1, 0)), Options{Style: c.style, Layers: Routes, Car: c.picked})
@@ -122,6 +122,21 @@ func TestCrimeClassesMatchTheirLabels(t *testing.T) {
 		}
 		if !slices.Equal(got, c.want) {
 			t.Errorf("%v are classed %q", c.weights, got)
+		}
+	}
+}
+
+func TestPaperShowsNoSingleReport(t *testing.T) {
+	for _, c := range []struct {
+		style   Style
+		reports float64
+		shaded  bool
+	}{{Light, 1, true}, {Print, 1, false}, {Print, 2, true}} {
+		city := gridCity()
+		city.Crime[between(city, 0, 1)] = crime.Tally{Weight: 99, Reports: c.reports}
+		img := picture(NewMap(city), closeUp(city, 0, 1), Options{Style: c.style, Layers: Crime})
+		if got := carsAcross(img, c.style.theme().crimeRamp[:]); (got != nil) != c.shaded {
+			t.Errorf("%+v: saw the classes %v", c, got)
 		}
 	}
 }

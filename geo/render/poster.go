@@ -32,7 +32,7 @@ type poster struct {
 }
 
 func newPoster(plan *patrol.Plan, units unit.System) poster {
-	p := poster{Map: NewMap(plan.City).WithPlan(plan), options: Options{Layers: Routes | Missed | Area, Units: units, Legend: true}}
+	p := poster{Map: NewMap(plan.City).WithPlan(plan), options: Options{Layers: Routes | Missed | Area, Units: units}}
 	bound := p.Bound()
 	shape := plane.BoxOf(mercator(bound.Min), mercator(bound.Max)).Size()
 	side := func(own, other float64) float64 {
@@ -42,7 +42,8 @@ func newPoster(plan *patrol.Plan, units unit.System) poster {
 		return math.Round(max(posterSide*own/other, posterLeast))
 	}
 	p.view = Fit(bound, side(shape.X, shape.Y), side(shape.Y, shape.X), 40)
-	most := int(p.view.Height-posterHeading-posterPadding) / posterCarPitch
+	const keyRows = 2
+	most := int(p.view.Height-posterHeading-posterPadding-keyRows*legendPitch) / posterCarPitch
 	p.columns = max((len(plan.Routes)+most-1)/most, 1)
 	p.rows = (len(plan.Routes) + p.columns - 1) / p.columns
 	return p
@@ -67,6 +68,9 @@ func (p poster) draw(surface Surface) {
 		coverage, font.Colour = "Incomplete: "+unit.Count(len(p.plan.Missed), "street")+" missed", s.missed
 	}
 	s.writeWithin(coverage, Point{X: left, Y: 85}, width, font)
+
+	s.Legend = true
+	s.drawLegendRows(s.legend(), Point{X: left, Y: posterHeading + float64(p.rows)*posterCarPitch + 8})
 
 	widest := 0.0
 	for car := range p.plan.Routes {

@@ -3,10 +3,10 @@ package render
 import "math"
 
 // reportSizes is how many sizes of dot there are. Each stands for three times the reports.
-const reportSizes = 6
+const reportSizes = 5
 
 func (s *scene) reportWidth(size int) float64 {
-	return s.sized(ramp{2, 2.2, 2.6, 3.2, 4, 5, 6.5, 7.5, 8}) * math.Pow(1.36, float64(size))
+	return s.sized(ramp{2, 2.2, 2.6, 3.4, 4.2, 5, 5.6, 6, 6}) * math.Pow(1.33, float64(size))
 }
 
 // drawReports draws reports that would hide each other as one larger dot. They are gathered in
@@ -42,7 +42,7 @@ func (s *scene) drawReports() {
 	}
 }
 
-var reportCuts = []float64{3, 10, 30, 100, 300}
+var reportCuts = []float64{3, 10, 30, 100}
 
 func (s *scene) drawReportDots(size int, dots ...[]Point) {
 	s.stroke(faded(s.panel, 0.7), s.reportWidth(size)+s.px(1.5), dots...)

@@ -14,7 +14,7 @@ const (
 	// trackPitch is the distance between two passes of one street.
 	trackPitch = 7.5
 	// trackGap is the clear edge that breaks an earlier line where a later one crosses it.
-	trackGap   = 2.2
+	trackGap   = 1.7
 	trackArrow = 5.6
 	// leastSpur is how long the shortest dead end is drawn, so that in and out can be seen.
 	leastSpur = 8
@@ -41,11 +41,14 @@ func (s *scene) drawSection() {
 	s.labelSteps()
 }
 
+// moveStationsOffTrack also drops the stations that are not the car's own.
 func (s *scene) moveStationsOffTrack() {
-	s.Stations = slices.Clone(s.Stations)
-	for i, station := range s.Stations {
-		if at := s.place(station.At); s.frame.Holds(at) {
-			s.Stations[i].At = s.view.Place(s.settle(plane.Disc(at, s.px(stationRadius+2)), at, Point{Y: -1}, 0))
+	route, all := s.route(s.Car), s.Stations
+	s.Stations = nil
+	for _, station := range all {
+		if at := s.place(station.At); s.frame.Holds(at) && (station == route.From || station == route.To) {
+			station.At = s.view.Place(s.settle(plane.Disc(at, s.px(stationRadius+2)), at, Point{Y: -1}, 0))
+			s.Stations = append(s.Stations, station)
 		}
 	}
 }

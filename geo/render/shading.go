@@ -11,6 +11,8 @@ import (
 const (
 	shades   = 5
 	unshaded = -1
+	// hotShade is the first class that is shown under routes, where more would be mud.
+	hotShade = 2
 )
 
 // A shading sorts streets into classes, which are drawn ever stronger and wider.
@@ -101,6 +103,25 @@ func (s *scene) shading() (layer *shading, colours [shades]Colour, roads []shown
 
 func (s *scene) underRoutes() bool { return s.Layers.Has(Routes) || s.Section != nil }
 
+func (s *scene) firstShade() int {
+	if s.underRoutes() {
+		return hotShade
+	}
+	return 0
+}
+
+// withheld reports whether a street's crime is kept off paper: it must not point to a single
+// report, and a car's map shows only that of its own streets.
+func (s *scene) withheld(road shownRoad) bool {
+	if s.Style != Print || !s.Layers.Has(Crime) {
+		return false
+	}
+	if s.Car != 0 && s.fleet().roads == s.roads() && !slices.Contains(s.fleet().cars[road.id], int32(s.Car-1)) {
+		return true
+	}
+	return s.city.Crime[road.id].Reports < 2
+}
+
 // drawShading draws lines, or where routes will lie on top, paler bands that show on both sides.
 func (s *scene) drawShading() {
 	layer, colours, roads := s.shading()
@@ -109,14 +130,14 @@ func (s *scene) drawShading() {
 	}
 	var lines [shades][][]Point
 	for _, road := range roads {
-		if int(road.id) < len(layer.class) && layer.class[road.id] != unshaded {
+		if int(road.id) < len(layer.class) && int(layer.class[road.id]) >= s.firstShade() && !s.withheld(road) {
 			lines[layer.class[road.id]] = append(lines[layer.class[road.id]], road.onView)
 		}
 	}
 	for class, colour := range colours {
 		width := s.sized(routeWidth)*(0.9+0.22*float64(class)) + s.px(0.3*float64(class))
 		if s.underRoutes() {
-			width = 2*width + s.px(1.5+0.5*float64(class))
+			width = 1.8*s.sized(routeWidth) + s.px(2.2*float64(class))*min(s.sized(routeWidth)/s.px(2), 1)
 		}
 		s.stroke(colour, width, lines[class]...)
 	}

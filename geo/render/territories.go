@@ -56,6 +56,10 @@ func (s *scene) carBadge(car int, size float64) badge {
 	if text == "" || utf8.RuneCountInString(text) > 8 {
 		text = strconv.Itoa(car + 1)
 	}
+	if s.Style == Print {
+		// A number on a middling grey would be weak.
+		return badge{text: text, size: size, paper: s.panel, rim: s.carColours[car], rimWidth: size / 5}
+	}
 	return badge{text: text, size: size, paper: s.carColours[car], rim: s.panel, rimWidth: s.px(2)}
 }
 
