@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"beatplan/geo/internal/plane"
 	"beatplan/geo/patrol"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
@@ -40,11 +41,11 @@ var (
 	sentence = regexp.MustCompile(`^(At the end, turn round|Turn round|End at|Head (\w+) on|STOP (\d+) min on|` +
 		`At the roundabout, (?:drive (\d+) full laps?, then )?take the (\d+)\w\w exit onto|` +
 		`(Continue|Left|Right|(?:Keep|Bear|Sharp|U-turn) \w+) (?:to stay on|onto|on))` +
-		` ?(.*?)(?: ?\(((?:at |by |go by|towards |no entry|the road may|\w+-hand road|\d+\w\w (?:left|right|junction|road)).*)\))?(?:\. Watch for .*)?$`)
+		` ?(.*?)(?: ?\(((?:at |by |go by|towards |no entry|the road may|\w+-hand road|nearer road|further road|\d+\w\w (?:left|right|junction|road)).*)\))?(?: Watch for .*)?$`)
 	counting = regexp.MustCompile(`^(\d+)\w\w (left|right|junction)(?: after (.*))?$`)
 	points   = []string{"north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest"}
 	// What the driver takes each word to mean, for the right-hand side.
-	meanings = map[string][2]float64{"Continue": {-45, 45}, "Bear": {5, 80}, "": {30, 150}, "Sharp": {100, 180}, "U-turn": {100, 180}}
+	meanings = map[string][2]float64{"Continue": {-45, 45}, "Bear": {5, 80}, "": {30, 150}, "Sharp": {100, 180}, "U-turn": {55, 180}}
 )
 
 // order is a sentence as the driver understands it.
@@ -160,6 +161,11 @@ func (d *driver) choose(roads []road, o order) error {
 		nth, counted := strings.CutSuffix(note, " road from the left")
 		switch {
 		case len(roads) < 2:
+		case note == "nearer road" || note == "further road":
+			if (note == "nearer road") != (o.verb == "Left") {
+				slices.Reverse(roads)
+			}
+			roads = roads[:1]
 		case note == "left-hand road":
 			roads = roads[:1]
 		case note == "right-hand road":
@@ -269,25 +275,30 @@ func (d *driver) signOf(id street.ID) string {
 	}
 }
 
+// look is the compass direction of a street from one end, to 30 m along it or to its middle.
+func look(s street.Street, fromItsEnd bool) float64 {
+	from, to := unit.Metres(0), min(30, s.Length/2)
+	if fromItsEnd {
+		from, to = s.Length, s.Length-to
+	}
+	return math.Atan2(plane.Offset(s.PointAt(from), s.PointAt(to))) * 180 / math.Pi
+}
+
 // roads lists the ways on from left to right.
 func (d *driver) roads() []road {
 	last := d.trail[len(d.trail)-1]
-	leave, heading := d.network.Streets[last.Street].Headings()
-	if last.Reverse {
-		heading = leave + 180
-	}
+	heading := look(d.network.Streets[last.Street], !last.Reverse) + 180
 	return slices.DeleteFunc(d.roadsFacing(heading), func(r road) bool { return r.Street == last.Street && r.Reverse != last.Reverse })
 }
 
 func (d *driver) roadsFacing(heading float64) (roads []road) {
 	for _, id := range d.touches[d.node] {
 		s := d.network.Streets[id]
-		leave, arrive := s.Headings()
 		if s.From == d.node {
-			roads = append(roads, road{patrol.Pass{Street: id}, d.signOf(id), math.Remainder(leave-heading, 360)})
+			roads = append(roads, road{patrol.Pass{Street: id}, d.signOf(id), math.Remainder(look(s, false)-heading, 360)})
 		}
 		if s.To == d.node && !s.OneWay {
-			roads = append(roads, road{patrol.Pass{Street: id, Reverse: true}, d.signOf(id), math.Remainder(arrive+180-heading, 360)})
+			roads = append(roads, road{patrol.Pass{Street: id, Reverse: true}, d.signOf(id), math.Remainder(look(s, true)-heading, 360)})
 		}
 	}
 	slices.SortStableFunc(roads, func(a, b road) int { return sign(a.angle - b.angle) })

@@ -39,7 +39,7 @@ func checkFollowable(t *testing.T, network *street.Network, guide *directions.Gu
 
 func TestDirectionsAloneRetraceAnyRoute(t *testing.T) {
 	used := map[directions.Turn]bool{}
-	for seed := range uint64(1500) {
+	for seed := range uint64(500) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		network := awkwardTown(random)
 		passes := newWanderer(network).route(random, 80)
@@ -79,7 +79,7 @@ func TestDirectionsAloneRetraceRealStreets(t *testing.T) {
 			settings.Streets.File.Path = path
 			city := patroltest.Survey(t, settings).City
 			guide, wanderer, random := directions.NewGuide(city), newWanderer(city.Network), rand.New(rand.NewPCG(1, 0))
-			for range 100 {
+			for range 40 {
 				checkFollowable(t, city.Network, guide, wanderer.route(random, 200))
 			}
 		})

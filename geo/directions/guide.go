@@ -1,8 +1,6 @@
 package directions
 
 import (
-	"cmp"
-	"math"
 	"slices"
 	"strings"
 
@@ -96,15 +94,6 @@ func (g *Guide) head(w way) street.NodeID {
 	return g.street(w.street).To
 }
 
-// headings are the compass directions in which a way sets out and arrives.
-func (g *Guide) headings(w way) (leave, arrive float64) {
-	leave, arrive = g.street(w.street).Headings()
-	if w.reverse {
-		return arrive + 180, leave + 180
-	}
-	return leave, arrive
-}
-
 // crossStreets lists the names on the signs at a node, but for the given ones.
 func (g *Guide) crossStreets(node street.NodeID, except ...string) []string {
 	var names []string
@@ -114,63 +103,4 @@ func (g *Guide) crossStreets(node street.NodeID, except ...string) []string {
 		}
 	}
 	return names
-}
-
-// scene is what a driver sees on reaching a node.
-type scene struct {
-	node street.NodeID
-	// junction is false where only two streets meet end to end, and at a dead end.
-	junction bool
-	// exits are the lawful ways on, from left to right. Turning round is not among them.
-	exits []exit
-}
-
-type exit struct {
-	way
-	label string
-	// angle is the change of heading in degrees, negative to the left.
-	angle float64
-	ring  bool
-}
-
-// reaching is the scene at the end of a way.
-func (g *Guide) reaching(w way) scene {
-	_, arrive := g.headings(w)
-	s := g.facing(g.head(w), arrive)
-	s.exits = slices.DeleteFunc(s.exits, func(e exit) bool { return e.way == w.back() })
-	return s
-}
-
-func (g *Guide) facing(node street.NodeID, heading float64) scene {
-	s := scene{node: node, junction: len(g.arms[node]) > 2}
-	for _, arm := range g.arms[node] {
-		if road := g.street(arm.street); !arm.reverse || !road.OneWay {
-			leave, _ := g.headings(arm)
-			s.exits = append(s.exits, exit{arm, g.labels[arm.street], math.Remainder(leave-heading, 360), road.Roundabout})
-		}
-	}
-	slices.SortStableFunc(s.exits, func(a, b exit) int { return cmp.Compare(a.angle, b.angle) })
-	return s
-}
-
-func (s scene) where(keep func(exit) bool) []exit {
-	var kept []exit
-	for _, e := range s.exits {
-		if keep(e) {
-			kept = append(kept, e)
-		}
-	}
-	return kept
-}
-
-// find returns the exit that is the given way. It has none for turning round.
-func (s scene) find(w way) (exit, bool) {
-	if i := slices.IndexFunc(s.exits, func(e exit) bool { return e.way == w }); i >= 0 {
-		return s.exits[i], true
-	}
-	return exit{}, false
-}
-
-func (s scene) offers(label string) bool {
-	return slices.ContainsFunc(s.exits, func(e exit) bool { return e.label == label })
 }

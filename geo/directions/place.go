@@ -33,10 +33,13 @@ func (g *Guide) place(l leg, turn Turn, onto string, fits func(scene) bool) (wor
 		return "at the end", false
 	}
 	noun, counts := counter(turn)
-	if !counts(here) {
-		return byDistance, false
-	}
 	landmark, from := g.lastLandmark(l, onto)
+	if !counts(here) {
+		if landmark == "" {
+			return byDistance, false
+		}
+		return byDistance + ", past " + landmark, true
+	}
 	n := 0
 	for _, s := range l.scenes[from:] {
 		if counts(s) {

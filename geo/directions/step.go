@@ -45,6 +45,8 @@ type Step struct {
 	// Action, Street and Note are the sentence, in that order: "Left onto", "Elm St", "(at Oak St)".
 	// Street and Note may be empty.
 	Action, Street, Note string
+	// Watch follows the sentence of a stop: "Watch for burglary, theft". It may be empty.
+	Watch string
 	// At is where the step begins.
 	At orb.Point
 	// First and End say that the step drives Route.Passes[First:End]. A stop and the arrival drive none.
@@ -55,8 +57,8 @@ type Step struct {
 	Begins, Wait solver.Seconds
 }
 
-// Text is the whole sentence.
-func (s Step) Text() string { return join(" ", s.Action, s.Street, s.Note) }
+// Text is all of the step's words.
+func (s Step) Text() string { return join(" ", s.Action, s.Street, s.Note, s.Watch) }
 
 func join(between string, parts ...string) string {
 	kept := make([]string, 0, len(parts))

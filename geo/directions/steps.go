@@ -72,13 +72,12 @@ func (w *writer) drive(passes int) {
 
 func (w *writer) depart() {
 	first := wayOf(w.passes[0])
-	leave, _ := w.headings(first)
-	point := int(math.Round(leave/45)) % len(compass)
+	point := (int(math.Round(w.heading(first)/45)) + len(compass)) % len(compass)
 	here := w.facing(w.head(first.back()), float64(45*point))
 	taken, _ := here.find(first)
 	w.begin(Step{
 		Turn: Depart, Action: "Head " + compass[point] + " on", Street: taken.label,
-		Note: note(which(here.fitting(Straight, taken.label), taken), w.towards(0)),
+		Note: note(which(Straight, here.fitting(Straight, taken.label), taken), w.towards(0)),
 	}, taken.label)
 	w.drive(1)
 }
@@ -90,7 +89,7 @@ func (w *writer) stop(after patrol.Pass) {
 		Note: note(where), Wait: after.Stop,
 	}
 	if kinds := w.Kinds(after.Street); kinds != "" {
-		step.Note = join(". ", step.Note, "Watch for "+kinds)
+		step.Watch = "Watch for " + kinds
 	}
 	w.begin(step, w.labels[after.Street])
 }
@@ -128,7 +127,7 @@ func (w *writer) unannounced(here scene, taken exit) bool {
 }
 
 func (w *writer) turn(here scene, taken exit) {
-	turn := here.turnInto(taken, w.leg.held)
+	turn := here.turnInto(taken, taken.label == w.leg.held && w.doublesBack(wayOf(w.passes[w.next-1]), taken.way))
 	link := " onto"
 	switch {
 	case taken.label != w.leg.held || !w.named(taken.street):
@@ -140,7 +139,7 @@ func (w *writer) turn(here scene, taken exit) {
 	where, towards := w.placeIfNeeded(turn, w.next, func(s scene) bool { return len(s.fitting(turn, taken.label)) > 0 })
 	w.begin(Step{
 		Turn: turn, Action: wordings[turn].verb + link, Street: taken.label,
-		Note: note(where, which(here.fitting(turn, taken.label), taken), towards),
+		Note: note(where, which(turn, here.fitting(turn, taken.label), taken), towards),
 	}, taken.label)
 }
 

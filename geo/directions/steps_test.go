@@ -52,6 +52,15 @@ func TestWording(t *testing.T) {
 			[]string{"At the end, turn round (by Elm St, no entry ahead)"}},
 		{"a main road that leaves the file", func(t *town) { t.Streets[2].Class = street.Main }, drive(3, -3),
 			[]string{"At the end, turn round (the road may run on)"}},
+		{"a divided road, drawn converging", func(t *town) {
+			t.add(street.Street{Name: "Main St", OneWay: true}, 0, 300, 12, 312, 12, 488, 0, 500)
+			t.add(street.Street{Name: "Main St", OneWay: true}, 0, 500, -12, 488, -12, 312, 0, 300)
+			t.road("Oak St", 0, 500, 0, 600)
+		}, drive(3, 4, 5), []string{"U-turn left on Main St"}},
+		{"a divided road that crosses", func(t *town) {
+			t.road("Broad Ave", 0, 300, 20, 310, 90, 310)
+			t.road("Broad Ave", 0, 300, 20, 290, 90, 290)
+		}, drive(3, 5), []string{"Right onto Broad Ave (nearer road)"}},
 		{"a fork", func(t *town) {
 			t.road("Elm St", 0, 300, -30, 400)
 			t.road("Oak St", 0, 300, 30, 400)
@@ -97,8 +106,8 @@ func TestStopNamesCrimeButNoSingleReport(t *testing.T) {
 	mainStreet(&town)
 	town.road("Oak St", 0, 100, 90, 100)
 	for reports, want := range map[float64]string{
-		9: "STOP 12 min on Main St (at Oak St). Watch for burglary, theft, fraud",
-		2: "STOP 12 min on Main St (at Oak St). Watch for burglary",
+		9: "STOP 12 min on Main St (at Oak St) Watch for burglary, theft, fraud",
+		2: "STOP 12 min on Main St (at Oak St) Watch for burglary",
 		1: "STOP 12 min on Main St (at Oak St)",
 	} {
 		city := cityOf(&town.Network)

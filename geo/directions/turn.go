@@ -11,7 +11,6 @@ const (
 	straightUpTo = 25
 	bearUpTo     = 55
 	turnUpTo     = 130
-	sharpUpTo    = 155
 	// aheadUpTo bounds the roads that a driver sees as leading on.
 	aheadUpTo = 60
 	// cornerFrom is where a bend between two streets, with no junction, is called a turn.
@@ -35,8 +34,8 @@ var wordings = map[Turn]wording{
 	Right:      {"Right", 30, 150},
 	SharpLeft:  {"Sharp left", -180, -100},
 	SharpRight: {"Sharp right", 100, 180},
-	UTurnLeft:  {"U-turn left", -180, -100},
-	UTurnRight: {"U-turn right", 100, 180},
+	UTurnLeft:  {"U-turn left", -180, -bearUpTo},
+	UTurnRight: {"U-turn right", bearUpTo, 180},
 }
 
 // plainlyOn reports whether a driver who is told nothing would take the exit.
@@ -54,8 +53,8 @@ func (s scene) plainlyOn(taken exit) bool {
 	})
 }
 
-// turnInto names the turn into an exit from the street called held.
-func (s scene) turnInto(taken exit, held string) Turn {
+// turnInto names the turn into an exit. OtherSide says that it leads back along the same road.
+func (s scene) turnInto(taken exit, otherSide bool) Turn {
 	side := func(left, right Turn) Turn {
 		if taken.angle < 0 {
 			return left
@@ -70,10 +69,10 @@ func (s scene) turnInto(taken exit, held string) Turn {
 		return Straight
 	case bend <= bearUpTo:
 		return side(BearLeft, BearRight)
+	case otherSide:
+		return side(UTurnLeft, UTurnRight)
 	case bend <= turnUpTo:
 		return side(Left, Right)
-	case bend > sharpUpTo && taken.label == held:
-		return side(UTurnLeft, UTurnRight)
 	default:
 		return side(SharpLeft, SharpRight)
 	}
@@ -120,10 +119,16 @@ func (s scene) fitting(turn Turn, label string) []exit {
 }
 
 // which tells the exit from others that the same words fit, or is "" if there are none.
-func which(fitting []exit, taken exit) string {
+func which(turn Turn, fitting []exit, taken exit) string {
+	// The two sides of a divided road that crosses are met one after the other.
+	crossing := len(fitting) == 2 && (turn == Left || turn == Right)
 	switch i := slices.Index(fitting, taken); {
 	case len(fitting) < 2:
 		return ""
+	case crossing && (i == 0) == (turn == Left):
+		return "nearer road"
+	case crossing:
+		return "further road"
 	case i == 0:
 		return "left-hand road"
 	case i == len(fitting)-1:

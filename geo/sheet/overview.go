@@ -22,11 +22,15 @@ func (d day) overview(f *paper.Flow) {
 	f.Add(d.verdict(width), paper.Gap(spacing/2), paragraph(width, paper.Plain(d.totals())), paper.Gap(spacing/2))
 
 	cars, missed := d.fleet(width), d.missed(f.ListWidth())
-	below := spacing + paper.Height(cars...)
-	if len(missed) > 0 {
-		below += 4*paper.Leading + paper.Height(missed...)/3
+	// The map shrinks only if that keeps all that follows on this page.
+	height := f.Room() - spacing - paper.Height(cars...)
+	if list := 4*paper.Leading + paper.Height(missed...)/3; len(missed) > 0 && height-list >= leastMap {
+		height -= list
 	}
-	f.Add(d.mapBand(max(f.Room()-below, leastMap), render.Options{Layers: render.Routes | render.Missed, Legend: len(missed) > 0}))
+	if height < leastMap {
+		height = min(f.Room(), width)
+	}
+	f.Add(d.mapBand(height, render.Options{Layers: render.Routes | render.Missed, Legend: len(missed) > 0}))
 	f.Add(paper.Gap(spacing))
 	f.Add(cars...)
 	if len(missed) > 0 {

@@ -10,17 +10,24 @@ import (
 	"beatplan/geo/street"
 )
 
-// What makes a map hard to follow, priced in slots of paper.
+// What makes a map hard to follow, priced in slots of paper. The prices were set by eye.
 const (
-	// A leg needs this many points for its step number, its arrow and its name.
-	clearLeg  = 34.0
-	shortLeg  = 0.6
-	crossing  = 0.05
-	secondRun = 6.0
-	noLine    = 50.0
+	// Each new map costs the driver a moment to find the place.
+	newMap = 0.8
+	// A step needs clearRoom points for its number, its arrow and its name, and pays crowded each
+	// time that its room shrinks by a factor of e.
+	clearRoom = 40.0
+	crowded   = 0.7
+	// Beyond clearSteps, a number is hard to find.
+	clearSteps = 16
+	manySteps  = 0.06
 	// Beyond clearScale metres to a point, neighbouring streets run together.
 	clearScale = 4.5
 	smallScale = 0.012
+
+	crossing  = 0.05
+	secondRun = 6.0
+	noLine    = 50.0
 )
 
 // sketch is a section that grows a step at a time.
@@ -28,9 +35,14 @@ type sketch struct {
 	Route
 	// bounds is each step's box, in metres on a flat map.
 	bounds []orb.Bound
+	// places is where each step begins on it.
+	places []orb.Point
 
 	bound orb.Bound
-	legs  []float64
+	// turns are the places of the section's steps and of its end, and rooms the logarithm of the
+	// distance from each after the first to the nearest one before it.
+	turns []orb.Point
+	rooms []float64
 	// driven and reached hold the ways and nodes that the line has been on.
 	driven  map[way]bool
 	reached map[street.NodeID]bool
@@ -52,6 +64,7 @@ func newSketch(r Route) *sketch {
 		for _, pass := range r.Passes[step.First:step.End] {
 			bound = bound.Union(r.Network.Streets[pass.Street].Line.Bound())
 		}
+		s.places = append(s.places, flat.Flat(step.At))
 		s.bounds[i] = orb.Bound{Min: flat.Flat(bound.Min), Max: flat.Flat(bound.Max)}
 	}
 	return s
@@ -60,7 +73,7 @@ func newSketch(r Route) *sketch {
 func (s *sketch) clear() {
 	clear(s.driven)
 	clear(s.reached)
-	s.legs, s.crossings, s.repeats = s.legs[:0], 0, 0
+	s.turns, s.rooms, s.crossings, s.repeats = s.turns[:0], s.rooms[:0], 0, 0
 }
 
 func (s *sketch) add(index int) {
@@ -68,11 +81,11 @@ func (s *sketch) add(index int) {
 	if step.First == step.End {
 		return
 	}
-	if len(s.legs) == 0 {
-		s.bound = s.bounds[index]
+	if len(s.turns) == 0 {
+		s.bound, s.turns = s.bounds[index], append(s.turns, s.places[index])
 	}
 	s.bound = s.bound.Union(s.bounds[index])
-	s.legs = append(s.legs, float64(step.Length))
+	s.addTurn(s.places[index+1], float64(step.Length))
 	repeated := false
 	for _, pass := range s.Passes[step.First:step.End] {
 		road := &s.Network.Streets[pass.Street]
@@ -93,20 +106,32 @@ func (s *sketch) add(index int) {
 	}
 }
 
+func (s *sketch) addTurn(at orb.Point, room float64) {
+	for _, turn := range s.turns {
+		// Two steps at the very same place, as into and out of a dead end, have a lane each.
+		if turn != at {
+			room = min(room, plane.Gap(turn, at))
+		}
+	}
+	s.turns, s.rooms = append(s.turns, at), append(s.rooms, math.Log(max(room, 1)))
+}
+
 // difficulty is the price of drawing the section in a frame.
 func (s *sketch) difficulty(width, height float64) float64 {
-	if len(s.legs) == 0 {
+	if len(s.rooms) == 0 {
 		return noLine
 	}
 	scale := max((s.bound.Max[0]-s.bound.Min[0])/width, (s.bound.Max[1]-s.bound.Min[1])/height, 0.5)
-	price := crossing*float64(s.crossings*s.crossings) + secondRun*float64(s.repeats)
-	for _, leg := range s.legs {
-		if drawn := max(leg, 1) / scale; drawn < clearLeg {
-			price += shortLeg * math.Log(clearLeg/drawn)
-		}
+	price := newMap + crossing*float64(s.crossings*s.crossings) + secondRun*float64(s.repeats)
+	needed := math.Log(clearRoom * scale)
+	for _, room := range s.rooms {
+		price += crowded * max(needed-room, 0)
 	}
-	if excess := scale - clearScale; excess > 0 {
-		price += smallScale * excess * excess * float64(len(s.legs))
-	}
-	return price
+	steps := float64(len(s.rooms))
+	return price + manySteps*excessSquared(steps, clearSteps) + smallScale*steps*excessSquared(scale, clearScale)
+}
+
+func excessSquared(value, limit float64) float64 {
+	excess := max(value-limit, 0)
+	return excess * excess
 }
