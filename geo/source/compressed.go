@@ -2,6 +2,7 @@ package source
 
 import (
 	"bytes"
+	"cmp"
 	"compress/bzip2"
 	"compress/gzip"
 	"encoding/binary"
@@ -14,22 +15,22 @@ func (r *reader) compressedLayers(c content) ([]layer, error) {
 	if err := r.checkWrappers(c); err != nil {
 		return nil, err
 	}
-	var stream io.Reader
+	stream := &meteredStream{reader: r, packed: bytes.NewReader(c.data)}
 	var size int64
 	if isBzip2(c.data) {
-		stream = bzip2.NewReader(bytes.NewReader(c.data))
+		stream.unpacker = bzip2.NewReader(stream.packed)
 	} else {
-		unzipped, err := gzip.NewReader(bytes.NewReader(c.data))
+		unzipped, err := gzip.NewReader(stream.packed)
 		if err != nil {
 			return nil, unpackError(err)
 		}
-		stream = unzipped
+		stream.unpacker = unzipped
 		// The stated size is noise if the file was cut short, so it is only a hint.
 		size = min(int64(binary.LittleEndian.Uint32(c.data[len(c.data)-4:])), 20*int64(len(c.data)))
 	}
-	data, err := r.unpack(stream, size)
+	data, err := r.readUpTo(stream, size, r.allowance+1)
 	if err != nil {
-		return nil, err
+		return nil, unpackError(err)
 	}
 	c.data = data
 	c.wrappers++
@@ -44,23 +45,34 @@ func (r *reader) checkWrappers(c content) error {
 	return nil
 }
 
-// unpack reads a stream of about the given size, and charges it to the allowance.
-func (r *reader) unpack(stream io.Reader, size int64) ([]byte, error) {
-	data, err := r.readUpTo(stream, size, r.allowance-r.unpacked+1)
-	if err != nil {
-		return nil, unpackError(err)
+// meteredStream charges what it unpacks, and holds each part read so far to the limit on the
+// ratio, so that a bomb is refused before it has filled memory.
+type meteredStream struct {
+	reader   *reader
+	packed   *bytes.Reader
+	unpacker io.Reader
+	unpacked int64
+}
+
+func (m *meteredStream) Read(p []byte) (int, error) {
+	n, err := m.unpacker.Read(p)
+	m.unpacked += int64(n)
+	if m.unpacked > m.reader.limits.unpackAllowance(int(m.packed.Size())-m.packed.Len()) {
+		return n, m.reader.unpacksTooFar()
 	}
-	return data, r.charge(uint64(len(data)))
+	return n, cmp.Or(m.reader.charge(uint64(n)), err)
 }
 
 func (r *reader) charge(size uint64) error {
 	if size > uint64(r.allowance-r.unpacked) {
-		return limitError{&InputError{
-			Fault: "it unpacks to more than " + megabytes(r.allowance) + ", the limit for a file of its size",
-			Cure:  "If you trust it, unpack it yourself. " + exportLess}}
+		return r.unpacksTooFar()
 	}
 	r.unpacked += int64(size)
 	return nil
+}
+
+func (r *reader) unpacksTooFar() error {
+	return pastLimit("it unpacks to more than the limit of %s, or of %d times its size", megabytes(r.limits.bytes), r.limits.ratio)
 }
 
 // readUpTo reads at most limit bytes of a stream of about the given size, unless cancelled.

@@ -32,6 +32,7 @@ func TestTheSameTableHoweverItWasSaved(t *testing.T) {
 		"formulas":            with("45.01", `="45.01"`),
 		"title":               "Incidents\nMarch, 2024\n\n" + threeReports,
 		"full-width title":    "Printed,2024-03-01,by the records unit\n" + threeReports,
+		"a block of titles":   "Agency:,Town police\nUnit:,Records\nFor:,Patrol\n" + threeReports,
 		"comments":            "# Exported, at night, from records, again\n" + threeReports,
 		"group headings":      "What,Where,\n" + threeReports,
 		"underlined":          with("Lon\n", "Lon\n-------,---,---\n"),
@@ -69,6 +70,12 @@ func TestAwkwardTables(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestRowsLikeDataAreNeverDroppedInSilence(t *testing.T) {
+	wantNote(t, wantTable(t, inMemory("Arson,45.5,-93.5\n"+threeReports), Points, threeReportsShown), "above line 2")
+	wantNote(t, wantTable(t, inMemory(threeReports+"Total,,7.5"), Points, threeReportsShown), `from line 5 on ("Total")`)
+	wantNote(t, mustRead(t, inMemory("lat,lon\n45,1,-93,2\n45,3,-93,4"), Points), "more cells than the header")
 }
 
 func TestRowsKeepTheirLineNumbers(t *testing.T) {

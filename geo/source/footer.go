@@ -16,7 +16,7 @@ var unitWords = regexp.MustCompile(`(?i)^(|-|\(\D*\)|\[\D*\]|°|deg(rees)?|m|met
 // isUnits recognises a row of units under the header.
 func isUnits(row Row) bool { return countCells(row, unitWords.MatchString) == len(row.Cells) }
 
-var footerWords = regexp.MustCompile(`(?i)^(#|\(?[\d,]+ (rows?|records?)\b|(grand |sub)?totals?\b|(record |row )?count\b|` +
+var footerWords = regexp.MustCompile(`(?i)^(# |\(?[\d,]+ (rows?|records?)\b|(grand |sub)?totals?\b|(record |row )?count\b|` +
 	`page \d|sources?:|notes?:|end of\b|(report )?(generated|printed|exported|created|run) ?(on|at|by|from|:|\d))`)
 
 // footerStart returns where the totals and remarks below a table begin, or len(rows).
@@ -24,7 +24,7 @@ func footerStart(rows []Row) int {
 	const longest = 10
 	start := len(rows)
 	for i := len(rows) - 1; i > 0 && i >= len(rows)-longest; i-- {
-		if footerWords.MatchString(firstFilled(rows[i])) && (filled(rows[i]) < filled(rows[0]) || isTotal(rows[i])) {
+		if footerWords.MatchString(firstFilled(rows[i])) && (filled(rows[i]) <= (filled(rows[0])+1)/2 && filled(rows[0]) > 1 || isTotal(rows[i])) {
 			start = i
 		} else if filled(rows[i]) > 1 {
 			break

@@ -71,8 +71,10 @@ func (g *grid) fill(d *draft) error {
 	var header []string
 	if found {
 		header, rows = rows[0].Cells, rows[1:]
-	} else if start > 0 {
-		d.note("The text above %s was taken for a title", d.Place(rows[0]))
+	}
+	likeData := func(row Row) bool { return !found || countCells(row, isMeasure) > 1 }
+	if slices.ContainsFunc(g.rows[:start], likeData) {
+		d.note("The text above %s was taken for a title", d.Place(g.rows[start]))
 	}
 	d.Headless = !found
 

@@ -25,6 +25,8 @@ func findHeader(rows []Row) (start int, found bool) {
 	firstData := -1
 	for i, row := range top {
 		switch {
+		case isLabels(row) && countHeadings(row) >= 2 && i+1 < len(rows) && !isLabels(rows[i+1]) && !isComment(row, rows[i+1:]):
+			return i, true
 		case filled(row) < min(usual, 2), 2*filled(row) <= usual, isComment(row, rows[i+1:]):
 		case !isLabels(row):
 			if firstData < 0 && filled(row) >= usual {
@@ -33,7 +35,7 @@ func findHeader(rows []Row) (start int, found bool) {
 		case countHeadings(row) >= 2, countHeadings(row) == 1 && firstData < 0 && filled(row) >= usual:
 			return i, true
 		case firstData >= 0:
-		case i+1 < len(top) && outranks(top[i+1], row, rows[i+2:]):
+		case isOutranked(rows[i:], usual):
 			// A title or a row of group headings.
 		case recurs(row, rows[i+1:]):
 			firstData = i
@@ -89,6 +91,20 @@ func isMeasure(cell string) bool {
 	cell = strings.TrimLeft(cell, "+-−(")
 	n := leadingDigits(cell)
 	return n > 0 && n+1 < len(cell) && strings.IndexByte(".,/:-", cell[n]) >= 0 && isDigit(cell[n+1]) || isWKT(cell)
+}
+
+// isOutranked reports whether a better header follows the first row: straight after it, or, if
+// it is narrower than the data, after more titles.
+func isOutranked(rows []Row, usual int) bool {
+	for i := 1; i < min(len(rows), titleRows); i++ {
+		if outranks(rows[i], rows[0], rows[i+1:]) {
+			return true
+		}
+		if max(filled(rows[0]), filled(rows[i])) >= usual {
+			break
+		}
+	}
+	return false
 }
 
 // outranks reports whether next is a better header than the row above it.

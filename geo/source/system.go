@@ -83,15 +83,16 @@ func named(found []*crs.System) []System {
 // Undeclared is the error for projected coordinates in no declared system. It proposes systems
 // if near, where the sample should lie, is not zero.
 func Undeclared(file string, sample []orb.Point, near orb.Bound) *InputError {
-	fault := &InputError{
-		File:    file,
-		Fault:   "its coordinates are not longitude and latitude, and it declares no coordinate system that fits them",
-		Cure:    giveCode + ", which its publisher can tell you",
-		Systems: Propose(sample, near),
-	}
+	example := ""
 	if len(sample) > 0 {
 		p := sample[len(sample)/2]
-		fault.Fault = strings.Replace(fault.Fault, "coordinates", fmt.Sprintf("coordinates, such as %.0f, %.0f,", p[0], p[1]), 1)
+		example = fmt.Sprintf(" (such as %.0f, %.0f)", p[0], p[1])
+	}
+	fault := &InputError{
+		File:    file,
+		Fault:   "its coordinates" + example + " are not longitude and latitude, and it does not say which system they are in",
+		Cure:    giveCode + ", which its publisher can tell you",
+		Systems: Propose(sample, near),
 	}
 	if len(fault.Systems) > 0 {
 		names := make([]string, len(fault.Systems))
