@@ -78,7 +78,7 @@ func (f Field) Label() string {
 // "Number + Street" or "Year + Month + Day".
 type Columns map[Field]string
 
-// NoColumn, in Columns, says that no column holds the field.
+// NoColumn as a heading in Columns says that no column holds the field.
 const NoColumn = "-"
 
 const columnJoint = " + "

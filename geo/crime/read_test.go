@@ -49,6 +49,11 @@ func TestColumnsAreFoundUnaided(t *testing.T) {
 			Columns{Offence: "TYPE", Date: "YEAR + MONTH + DAY", Time: "HOUR", Address: "Street Number + Street Name", CrossStreet: "Cross Street"},
 		},
 		{
+			"words under the heading of an id, and local time before UTC",
+			[]string{"offense_id,offense_code,offense_type_id,datetime,date,time", "2024007,2305,theft-from-vehicle,2024-01-21 03:00:00+00,2024-01-20,22:00"},
+			Columns{Offence: "offense_type_id", Date: "date", Time: "time"},
+		},
+		{
 			"Spanish",
 			[]string{"Número de caso;Fecha;Hora;Delito;Dirección;Longitud;Latitud", "7;23/04/2019;12:30;Hurto;Calle Mayor 4;-75,56;6,25"},
 			Columns{Case: "Número de caso", Date: "Fecha", Time: "Hora", Offence: "Delito", Address: "Dirección", Longitude: "Longitud", Latitude: "Latitud"},

@@ -57,7 +57,7 @@ func TestPlace(t *testing.T) {
 		{400, 150}:  {"0 NORTH AV", "UNIT BLOCK OF NORTH AVE", "XX North Ave"},
 		{600, 150}:  {"0 ST PAUL ST", "0 St. Paul"},
 		{0, 150}:    {"0 MLK BLVD", "0 Martin Luther King Blvd"},
-		{100, 300}:  {"100 MASS AVE", "100 Massachusets Ave"},
+		{100, 300}:  {"100 MASS AVE", "100 Massachusetst Ave"},
 		{50, -100}:  {"Short Ct", "7 Short Court"},
 		{100, 2000}: {"Calle Penon 50"},
 		{100, 3000}: {"0 Lewis and Clark Dr"},

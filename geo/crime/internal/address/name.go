@@ -38,6 +38,7 @@ func parseName(said []string) (name, []string) {
 		said = said[1:]
 	}
 	last := func() string { return said[len(said)-1] }
+	// The N of Avenue N is its name.
 	if len(said) > 1 && directions[last()] != "" && (len(said) > 2 || kinds[said[0]] != "ave") {
 		n.direction, said = directions[last()], said[:len(said)-1]
 	}

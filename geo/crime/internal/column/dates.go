@@ -19,7 +19,11 @@ const (
 
 func (f *finder) findDates() {
 	if f.choice[Date] == nil {
-		f.pick(Date, func(c *column) float64 { return points(!c.says(endWords), dateScore(c)) })
+		// A plain date with a column of local times is better than the same moment in UTC.
+		hasClocks := slices.ContainsFunc(f.columns, func(c *column) bool { return c.share(when.IsClock) >= 0.5 })
+		f.pick(Date, func(c *column) float64 {
+			return points(!c.says(endWords), dateScore(c)) - points(hasClocks && c.isInUTC(), 0.5)
+		})
 		f.findSplitDate()
 	}
 	if f.choice.Has(Date) {
@@ -88,7 +92,7 @@ func timeScore(c *column) float64 {
 	isTime := func(cell string) bool {
 		return when.IsClock(cell) || named && when.Format{}.Read(when.Cells{Time: cell}).Timed
 	}
-	return points(c.share(isTime) >= 0.5, relevance(c))
+	return points(c.share(isTime) >= 0.5, relevance(c)*(1+c.share(when.IsClock)/10))
 }
 
 // tellsTime reports whether dates carry a real time of day, and not just a midnight, which may
@@ -101,6 +105,14 @@ func (c *column) tellsTime() bool {
 		}
 	}
 	return len(clocks) > 2
+}
+
+func (c *column) isInUTC() bool {
+	var survey when.Survey
+	for _, cell := range c.cells {
+		survey.Add(when.Cells{Date: cell})
+	}
+	return survey.Finding().UTC
 }
 
 func namesADay(cell string) bool {

@@ -94,7 +94,7 @@ func (f *finder) findAddress() {
 			return 0
 		}
 		share := c.share(address.LooksLike)
-		named := c.says("address addr* adress* direccion street streetname calle rue") && c.share(isNumber) < 0.5
+		named := c.says("address addr* adresse direccion street streetname calle rue") && c.share(isNumber) < 0.5
 		if share < 0.3 && (!named || len(c.cells) == 0) {
 			return 0
 		}

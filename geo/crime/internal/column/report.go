@@ -8,7 +8,7 @@ import (
 
 // notOffences head columns whose cells can read like offences, such as "parking lot" or "firearm".
 const notOffences = `location loc premis* place lugar weapon arma outcome status dispos* resolution victim suspect
-	property neighb* district beat street address addr* date* time* fecha narrative flag* id number num no count`
+	property neighb* district beat street address addr* date* time* fecha narrative flag* count`
 
 func (f *finder) findOffence() {
 	if f.choice[Offence] != nil {
@@ -31,6 +31,8 @@ func offenceScore(c *column) float64 {
 	worded := c.share(func(cell string) bool { return len(strings.Trim(cell, "0123456789.")) > 2 })
 	heading := 0.0
 	switch {
+	case c.says("id number num no") && known < 0.5:
+		return 0
 	case c.is(`offense offence offensetype offencetype crime crimetype primarytype incidenttype delito tipodelito
 		tipodedelito conducta infraction`):
 		heading = 2

@@ -22,7 +22,7 @@ type Kind struct {
 const longestText = 300
 
 // beside matches what an offence is not, and a statute's subsections, whose letters can spell A&B.
-var beside = regexp.MustCompile(`(?i)(?:\b(?:except|excluding|other than)|\(not)\b[^)]*|\(\w\)`)
+var beside = regexp.MustCompile(`(?i)(?:\b(?:except|excluding|other than)|\bsin violencia|\(not)\b[^)]*|\(\w\)`)
 
 var builtIn = sync.OnceValue(func() *vocabulary {
 	v, err := parse(assets.Offences)

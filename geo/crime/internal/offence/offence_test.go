@@ -24,12 +24,12 @@ func TestClassify(t *testing.T) {
 		"arson":         "Arson|200",
 		"theft": "Larceny-theft (except motor vehicle theft)|Pocket-picking|Purse-snatching|Shoplifting|Theft From Building|All Other Larceny|" +
 			"Theft From Coin-Operated Machine or Device|Other theft|Bicycle theft|Theft from the person|PETIT LARCENY|BIKE - STOLEN|23H|" +
-			"Theft of firearm|484(A)(B) PC THEFT|Hurto a personas|23C - something local|Theft - Non Vehicle",
+			"Theft of firearm|484(A)(B) PC THEFT|Hurto a personas|Robo a negocio sin violencia|23C - something local|Theft - Non Vehicle",
 		"threats":        "Intimidation|Extortion/Blackmail|Stalking|13C",
 		"vandalism":      "Destruction/Damage/Vandalism of Property|Criminal damage and arson|CRIMINAL MISCHIEF|Vandalism to vehicle|290",
 		"trespass":       "Trespass of Real Property|CRIMINAL TRESPASS",
 		"disorder":       "Disorderly Conduct|Anti-social behaviour|Public order|public-disorder",
-		"harassment":     "HARRASSMENT 2|Violation of Protection Order",
+		"harassment":     "HARASSMENT 2|Violation of Protection Order",
 		"family offence": "Family Offenses, Nonviolent|Offenses Against Family and Children",
 		"other crime":    "Other crime|All Other Offenses|Bribery|Animal Cruelty",
 		"fraud": "Counterfeiting/Forgery|Embezzlement|False Pretenses/Swindle/Confidence Game|Credit Card/Automated Teller Machine Fraud|" +

@@ -49,7 +49,7 @@ var (
 		"september sep sept septiembre setiembre septembre setembro set",
 		"october oct octubre octobre oktober okt outubro out",
 		"november nov noviembre novembre novembro",
-		"december dec diciembre dic decembre dezember dez dezembro")
+		"december dec diciembre dic decembre dezember dez dezembro") //nolint:misspell // French
 	fillers = words.Set(`t st nd rd th of at on to from between and thru through until h hr hrs hours
 		de del a al las le 年 月 日
 		mon monday tue tues tuesday wed wednesday thu thur thurs thursday fri friday sat saturday sun sunday
