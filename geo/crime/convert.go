@@ -25,11 +25,11 @@ type converter struct {
 	swapped, unsigned int
 }
 
-func newConverter(f *file, streets *streets) (*converter, error) {
+func newConverter(f *file, streets *streets, near orb.Bound) (*converter, error) {
 	const sampleSize, regionDegrees = 200, 0.25
 	c := &converter{declared: f.table.Declared}
 	if streets != nil {
-		c.city, c.region = streets.bound, streets.bound.Pad(regionDegrees)
+		near, c.city, c.region = streets.bound, streets.bound, streets.bound.Pad(regionDegrees)
 	}
 	var sampled, polar int
 	for stretch := range slices.Chunk(f.reports, len(f.reports)/sampleSize+1) {
@@ -44,9 +44,9 @@ func newConverter(f *file, streets *streets) (*converter, error) {
 	}
 	c.allSwapped = 2*polar > sampled
 	if c.declared == nil && 2*len(c.projected) > sampled {
-		fault := source.Undeclared(f.table.Name, c.projected, c.city)
+		fault := source.Undeclared(f.table.Name, c.projected, near)
 		if len(fault.Systems) == 0 {
-			if other := source.Undeclared(f.table.Name, allSwapped(c.projected), c.city); len(other.Systems) > 0 {
+			if other := source.Undeclared(f.table.Name, allSwapped(c.projected), near); len(other.Systems) > 0 {
 				return nil, other
 			}
 		}

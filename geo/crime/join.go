@@ -96,7 +96,7 @@ func (j *joiner) joinFile(ctx context.Context, f *file) error {
 	if err := f.checkDates(j.options); err != nil {
 		return err
 	}
-	places, err := newLocator(ctx, f, j.streets, j.options.Rounding)
+	places, err := newLocator(ctx, f, j.streets, j.options)
 	if err != nil {
 		return err
 	}

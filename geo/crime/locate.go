@@ -34,7 +34,7 @@ type located struct {
 	failure address.Failure
 }
 
-func newLocator(ctx context.Context, f *file, streets *streets, rounding Rounding) (*locator, error) {
+func newLocator(ctx context.Context, f *file, streets *streets, options JoinOptions) (*locator, error) {
 	hasAxes := f.columns.Has(column.Latitude) && f.columns.Has(column.Longitude)
 	if !f.hasPoints && !hasAxes && !f.columns.Has(column.Coordinates) && !f.columns.Has(column.Address) {
 		return nil, &source.InputError{
@@ -42,7 +42,7 @@ func newLocator(ctx context.Context, f *file, streets *streets, rounding Roundin
 			Cure: "Choose the latitude and longitude columns, or the address column, from " + quoted(f.table.Columns, 30),
 		}
 	}
-	points, err := newConverter(f, streets)
+	points, err := newConverter(f, streets, options.Near)
 	if err != nil {
 		return nil, err
 	}
@@ -53,9 +53,9 @@ func newLocator(ctx context.Context, f *file, streets *streets, rounding Roundin
 	if err := l.weighAddresses(ctx); err != nil {
 		return nil, err
 	}
-	l.style, l.styleSet = l.evidence.Style(), rounding != ""
+	l.style, l.styleSet = l.evidence.Style(), options.Rounding != ""
 	if l.styleSet {
-		l.style.Nearest = rounding == RoundNearest
+		l.style.Nearest = options.Rounding == RoundNearest
 	}
 	return l, nil
 }

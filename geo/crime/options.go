@@ -23,6 +23,9 @@ type JoinOptions struct {
 	Weights    Weights     `json:"weights,omitempty"`
 	Rounding   Rounding    `json:"rounding,omitempty"`
 	Exclusions []Exclusion `json:"exclusions,omitempty"`
+	// Near is roughly where the city lies. Without a network, it serves to propose a system for
+	// projected coordinates.
+	Near orb.Bound `json:"-"`
 }
 
 // Distances that apply where none is given.

@@ -147,6 +147,8 @@ func TestSwapIsSeenWithoutStreets(t *testing.T) {
 func TestAnUndeclaredSystemIsProposedAndNotGuessed(t *testing.T) {
 	mercator := project.WGS84.ToMercator(ground.Globe(orb.Point{50, 5}))
 	file := csvFile("Offense,XCoord,YCoord", "Theft,0,0", fmt.Sprintf("Theft,%f,%f", mercator[0], mercator[1]))
+	_, err := Join(t.Context(), mustRead(t, ReadOptions{}, file), nil, JoinOptions{Near: town().Bound()})
+	_ = wantFault(t, err, "3857")
 	for _, file.CRS = range []source.EPSG{0, 32615} {
 		_, err := Join(t.Context(), mustRead(t, ReadOptions{}, file), town(), JoinOptions{})
 		if fault := wantFault(t, err, "3857"); len(fault.Systems) == 0 || fault.Systems[0].Code != 3857 {
