@@ -1,6 +1,7 @@
 package tabu
 
 import (
+	"math"
 	"time"
 
 	"beatplan/solver"
@@ -17,7 +18,14 @@ type budget struct {
 	iterations int
 }
 
-func newBudget(opts solver.Options) budget { return budget{time.Now(), opts.Time, opts.Iterations} }
+// newBudget returns the budget of the rounds, which leave a share to vary if it is needed.
+func newBudget(opts solver.Options) budget {
+	share := 1.0
+	if len(opts.Unlike) > 0 {
+		share -= varyShare
+	}
+	return budget{time.Now(), time.Duration(math.Ceil(share * float64(opts.Time))), int(math.Ceil(share * float64(opts.Iterations)))}
+}
 
 // spent returns the share of the budget that is gone once a thread has run so many iterations.
 func (b budget) spent(iterations int) (share float64) {

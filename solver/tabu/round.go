@@ -94,7 +94,7 @@ func (r *round) balanceStage(ctx context.Context, walks []graph.Walk, until floa
 			break
 		}
 		r.meet()
-		r.market.adjust(r.used, true)
+		r.market.adjust(r.used)
 		r.market.set(r.balanceHeat.at(progress), r.balanceWall)
 		r.trace("balance", progress)
 		r.work(func(w *worker) { w.balance.Improve(w.cars, r.tours, r.market.tariffs, r.epoch) })
@@ -127,7 +127,7 @@ func (r *round) walkStage(ctx context.Context, walks []graph.Walk, until float64
 		if !going {
 			break
 		}
-		swing.steer(&r.market, r.recipe, r.used, fits, progress)
+		swing.steer(&r.market, r.used, fits, progress)
 		r.trace("walk", progress)
 		r.work(func(w *worker) { w.walk.Improve(w.cars, r.tours, r.market.tariffs, r.epoch, watch) })
 	}
@@ -222,18 +222,12 @@ func (r *round) consider(turns int, walkOf func(graph.Car) graph.Walk) {
 
 func (r *round) planOf(walks []graph.Walk) *plan {
 	return &plan{
-		walks: walks, home: r.home, prices: r.market.prices(), steeringRate: r.market.rates.Steering,
+		walks: walks, home: r.home, prices: slices.Clone(r.market.prices), steeringRate: r.market.rates.Steering,
 		steering: r.workers[0].ledger.Totals.Steering + graph.Seconds(r.turns())*r.g.Problem.TurnCost,
 	}
 }
 
-func (r *round) walkOf(car graph.Car) graph.Walk {
-	w := make(graph.Walk, len(r.tours[car]))
-	for i, p := range r.tours[car] {
-		w[i] = p.Arc
-	}
-	return w
-}
+func (r *round) walkOf(car graph.Car) graph.Walk { return r.tours[car].Walk() }
 
 // turns counts the turns of all tours, where they have a cost.
 func (r *round) turns() (count int) {

@@ -28,6 +28,10 @@ type recipe struct {
 	// fine is how many times its own time it is worth to cover an edge.
 	fine       float64
 	keepPrices bool
+	// From closeAt of the walk stage on, routes stay within their limits, and from fadeAt the prices fade.
+	closeAt, fadeAt float64
+	// leastPrice keeps the leeway up, as a share of the usual price, where spare time is cheap.
+	leastPrice float64
 }
 
 var k = goal.Knob
@@ -35,19 +39,22 @@ var k = goal.Knob
 func (t *team) recipeFor(aim aim) recipe {
 	if !t.small() {
 		return recipe{
-			aim: aim, balanceShare: k("share", 0.4), balanceHeat: cooling{k("bh0", 1), k("bh1", 0.1)}, walkHeat: cooling{k("wh0", 0.25), k("wh1", 0.03)},
-			stiffness: k("stiff", 0.02), fine: k("fine", 1000), keepPrices: true,
+			aim: aim, balanceShare: k("share", 0.4), balanceHeat: cooling{k("bh0", 1), k("bh1", 0.1)}, walkHeat: cooling{k("wh0", 0.4), k("wh1", 0.03)},
+			stiffness: k("stiff", 0.02), fine: k("fine", 1000), keepPrices: true, closeAt: k("close", 0.88), fadeAt: k("fade", 0.96),
 		}
 	}
+	// No one setting suits all small problems, so each round draws its own.
+	vary := func(usual float64) float64 { return t.dice.Between(usual/k("spread", 2), usual*k("spread", 2)) }
 	return recipe{
-		aim: aim, balanceShare: k("share", 0.4), balanceHeat: cooling{k("bh0", 1), k("bh1", 0.15)}, walkHeat: cooling{k("wh0", 0.4), k("wh1", 0.05)},
-		stiffness: k("stiff", 0.1), fine: k("fine", 2), wall: k("wall", 0.5), balanceWall: k("bwall", 0.5), margin: k("margin", 0.3),
+		aim: aim, balanceShare: k("share", 0.4), balanceHeat: cooling{vary(k("bh0", 1)), k("bh1", 0.15)}, walkHeat: cooling{vary(k("wh0", 0.5)), k("wh1", 0.05)},
+		stiffness: vary(k("stiff", 0.1)), fine: vary(k("fine", 2)), wall: vary(k("wall", 0.5)), balanceWall: vary(k("bwall", 0.5)), margin: k("margin", 0.3),
+		leastPrice: t.dice.Between(0.001, 1), closeAt: k("close", 0.7), fadeAt: k("fade", 0.75),
 	}
 }
 
 var (
 	firstShare = goal.Knob("first", 0.08)
-	roundWork  = goal.Knob("roundwork", 1000)
+	roundWork  = goal.Knob("roundwork", 10)
 )
 
 // patience is how many rounds without a better plan end the search early. Only tiny problems get that far.
@@ -56,7 +63,7 @@ const patience = 200
 // run plays rounds until the budget is spent.
 func (s *search) run(ctx context.Context) {
 	// A small problem is best searched many times over, and a large one once, after a quick first go.
-	share := roundWork * float64(s.g.Edges()) / s.budget.work()
+	share := max(300, roundWork * float64(s.g.Edges()*s.g.Edges())) / s.budget.work()
 	if !s.small() {
 		share = 1
 	}
@@ -127,8 +134,10 @@ func (s *search) nextAim(played int, spent, overrun float64) (aim, float64) {
 		return earn, 1
 	case spent < pursue-0.01:
 		return cover, min(pursue, 3*spent)
-	case !s.earns:
+	case !s.earns || s.small() && played%3 != 0:
 		return triage, 1
+	case s.small():
+		return salvage, 1
 	case spent < 0.92:
 		return triage, 0.93
 	default:

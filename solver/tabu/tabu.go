@@ -46,6 +46,9 @@ func Solve(ctx context.Context, p *solver.Problem, opts solver.Options) (solver.
 		s.formTeams(ctx)
 		s.run(ctx)
 	}
+	if len(opts.Unlike) > 0 && len(s.teams) > 0 && !s.finished(ctx) {
+		s.best = s.teams[0].vary(ctx)
+	}
 	s.announce(s.best, 1)
 	return s.best.solution, s.best.err
 }

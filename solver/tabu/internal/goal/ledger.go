@@ -51,6 +51,15 @@ type Passes struct {
 // Tour is all the passes of one car. Where each Count is 1 and the order matters, it is a walk.
 type Tour []Passes
 
+// Walk returns the arcs of a tour that is a walk.
+func (t Tour) Walk() graph.Walk {
+	w := make(graph.Walk, len(t))
+	for i, p := range t {
+		w[i] = p.Arc
+	}
+	return w
+}
+
 // Ledger counts the passes of every edge. Each thread has its own.
 type Ledger struct {
 	Rates  Rates

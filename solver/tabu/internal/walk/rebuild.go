@@ -4,15 +4,18 @@ import (
 	"math"
 	"slices"
 
+	"beatplan/solver/tabu/internal/goal"
 	"beatplan/solver/tabu/internal/graph"
 )
 
 // How many arcs a search for a path may settle.
-const (
-	reachToWanted = 48
-	reachToRejoin = 160
+var (
+	reachToWanted = int(goal.Knob("rw", 48))
+	reachToRejoin = int(goal.Knob("rr", 160))
 	reachToFetch  = 4000
 )
+
+var tearSteps, wanderShare = goal.Knob("tear", 4), int(goal.Knob("wander", 8))
 
 // wantedEdges marks edges for one rebuild, without clearing the marks of the last.
 type wantedEdges struct {
@@ -25,9 +28,11 @@ type wantedEdges struct {
 // that is left uncovered nearby, then back to the route. It reaches what no short cycle does.
 func (s *Search) listRebuild(car graph.Car, from int) {
 	r := &s.routes[car]
-	to := min(len(r.arcs), from+int(4*s.dice.Exp()))
-	b := s.tearOut(car, from, to)
-	if s.dice.Below(2) == 0 {
+	b := s.tearOut(car, from, min(len(r.arcs), from+int(tearSteps*s.dice.Exp())))
+	switch roll := s.dice.Below(16); {
+	case roll == 0:
+		b.wander(1 + b.to - from + s.dice.Below(6))
+	case roll < wanderShare:
 		b.wander(1 + int(1.5*s.dice.Exp()))
 	}
 	if s.ledger.Totals.Uncovered > b.bare && s.dice.Below(2) == 0 {

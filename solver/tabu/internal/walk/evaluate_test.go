@@ -1,0 +1,171 @@
+package walk
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"beatplan/solver"
+	"beatplan/solver/tabu/internal/fixture"
+	"beatplan/solver/tabu/internal/goal"
+	"beatplan/solver/tabu/internal/graph"
+)
+
+func started(set *fixture.Setting) (*Search, []goal.Tour) {
+	s := New(set.Graph, set.Cycles, set.Ledger, set.Dice)
+	var tours []goal.Tour
+	for _, w := range set.Walks {
+		tours = append(tours, s.Tour(w))
+	}
+	set.Ledger.Open(set.Terms, tours)
+	s.begin(set.Cars, tours, set.Tariffs)
+	return s, tours
+}
+
+// fullValue works out the search's objective from the one evaluator, with no delta.
+func fullValue(t *testing.T, set *fixture.Setting, walks []graph.Walk) float64 {
+	t.Helper()
+	p, rates := set.Graph.Problem, set.Ledger.Rates
+	result, err := fixture.Evaluate(p, walks)
+	if err != nil {
+		t.Fatal(err)
+	}
+	value := float64(result.Benefit)
+	for _, e := range result.Missed {
+		value -= rates.Fine * float64(set.Terms[e].Fine)
+	}
+	tours := make([]goal.Tour, len(walks))
+	for car, w := range walks {
+		value -= set.Tariffs[car].Cost(result.Times[car])
+		for i, a := range w {
+			tours[car] = append(tours[car], goal.Passes{Arc: a, Count: 1})
+			if i > 0 {
+				value -= rates.Steering * float64(p.TurnCost) * float64(set.Graph.Turns(w[i-1], a))
+			}
+		}
+	}
+	afresh := goal.NewLedger(p)
+	afresh.Open(set.Terms, tours)
+	return value - rates.Steering*float64(afresh.Totals.Steering)
+}
+
+func (s *Search) walks() (walks []graph.Walk) {
+	for _, r := range s.routes {
+		walks = append(walks, slices.Clone(r.arcs))
+	}
+	return walks
+}
+
+func kindOf(m *move) string {
+	e := &m.edits[0]
+	switch {
+	case m.reroute && e.new.count == 0:
+		return "drop"
+	case m.reroute && e.old.count == 0:
+		return "insert"
+	case m.reroute:
+		return "reroute"
+	case m.count == 1 && e.new.items[0].reversed:
+		return "reverse"
+	case m.count == 1:
+		return "reorder"
+	case e.new.count == 0:
+		return "hand over"
+	case e.new.items[0].reversed:
+		return "swap reversed"
+	default:
+		return "swap"
+	}
+}
+
+func TestEveryMoveGainsWhatTheFullEvaluatorSays(t *testing.T) {
+	made := map[string]int{}
+	for seed := range uint64(60) {
+		set := fixture.NewSetting(fixture.Awkward(seed), seed)
+		s, _ := started(set)
+		value := fullValue(t, set, s.walks())
+		for range 500 {
+			if s.listMoves(); s.list.count == 0 {
+				continue
+			}
+			// Looking at one move and making another shows that a rollback leaves no trace.
+			s.evaluate(&s.list.moves[0])
+			s.ledger.Rollback()
+			m := &s.list.moves[s.dice.Below(s.list.count)]
+			gain := s.evaluate(m)
+			s.apply(m)
+			made[kindOf(m)]++
+			after := fullValue(t, set, s.walks())
+			if math.Abs(after-value-gain) > 1e-6 {
+				t.Fatalf("seed %d: a move of kind %q claims %g and gains %g", seed, kindOf(m), gain, after-value)
+			}
+			value = after
+		}
+		checkIndex(t, s)
+	}
+	for _, kind := range []string{"drop", "insert", "reroute", "reverse", "reorder", "hand over", "swap reversed", "swap"} {
+		if made[kind] < 50 {
+			t.Errorf("only %d moves of kind %q were checked", made[kind], kind)
+		}
+	}
+}
+
+func checkIndex(t *testing.T, s *Search) {
+	t.Helper()
+	positions := 0
+	for _, r := range s.routes {
+		positions += len(r.arcs) + 1
+	}
+	for n, id := range s.index.first {
+		for ; id != 0; id = s.index.stands[id].next {
+			at := s.index.stands[id]
+			if r := &s.routes[at.car]; r.stands[at.pos] != id || s.nodeAt(r, int(at.pos)) != solver.NodeID(n) {
+				t.Fatalf("the index puts car %d at node %d in position %d", at.car, n, at.pos)
+			}
+			positions--
+		}
+	}
+	if positions != 0 {
+		t.Fatalf("the index lacks %d positions", positions)
+	}
+}
+
+func TestUndoingAMoveIsTabuUntilItsTenureEnds(t *testing.T) {
+	set := fixture.NewSetting(fixture.Grid(1, 5, 1), 1)
+	s, _ := started(set)
+	var m *move
+	for m == nil || kindOf(m) != "insert" {
+		if s.listMoves(); s.list.count > 0 {
+			m = &s.list.moves[0]
+		}
+	}
+	from, added := m.edits[0].from, len(s.arcsOf(m.edits[0].new.items[0]))
+	const loss = 5
+	s.evaluate(m)
+	s.memory.record(s, m, -loss)
+	s.apply(m)
+
+	undo := &move{count: 1, reroute: true}
+	undo.edits[0] = edit{0, from, from + added, chain(part(0, from, from+added)), pieces{}}
+	if least := s.memory.leastGain(s, undo); least <= loss || least > 2*loss {
+		t.Errorf("undoing needs a gain of %g; want a little over the %d that was lost", least, loss)
+	}
+	s.memory.now += int64(s.memory.tenure)
+	if least := s.memory.leastGain(s, undo); least > 0 {
+		t.Errorf("after its tenure, undoing still needs a gain of %g", least)
+	}
+}
+
+func TestIterationsDoNotAllocate(t *testing.T) {
+	s, _ := started(fixture.NewSetting(fixture.Grid(1, 12, 3), 1))
+	run := func() {
+		for range 5000 {
+			s.iterate()
+		}
+	}
+	run()
+	// A buffer may still grow now and then.
+	if allocations := testing.AllocsPerRun(5, run); allocations > 5 {
+		t.Errorf("%g allocations in 5,000 iterations", allocations)
+	}
+}

@@ -1,0 +1,217 @@
+package tabu_test
+
+import (
+	"context"
+	"errors"
+	"math"
+	"reflect"
+	"testing"
+	"time"
+
+	"beatplan/solver"
+	"beatplan/solver/internal/solvertest"
+	"beatplan/solver/tabu"
+	"beatplan/solver/tabu/internal/fixture"
+)
+
+func solve(t *testing.T, p *solver.Problem, opts solver.Options) (solver.Solution, solver.Evaluation) {
+	t.Helper()
+	solution, err := tabu.Solve(t.Context(), p, opts)
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, err := solver.Evaluate(p, solution.Routes)
+	if err != nil || result.Benefit != solution.Benefit {
+		t.Fatalf("claims %g, has %g: %v", solution.Benefit, result.Benefit, err)
+	}
+	return solution, result
+}
+
+func TestTinyProblemsAreSolvedAsWellAsByBruteForce(t *testing.T) {
+	for seed := range uint64(150) {
+		p := solvertest.Random(seed)
+		_, best := solvertest.BruteForce(p)
+		if _, result := solve(t, p, solver.Options{Seed: seed, Threads: 1, Iterations: 20_000}); best.Better(result.Score) {
+			t.Errorf("seed %d: %+v, and the best is %+v", seed, result.Score, best)
+		}
+	}
+}
+
+func TestAwkwardProblemsGetValidPlans(t *testing.T) {
+	for seed := range uint64(40) {
+		p := fixture.Awkward(seed)
+		p.Edges[0].Time = 0
+		solve(t, p, solver.Options{Seed: seed, Threads: 2, Iterations: 2000})
+	}
+}
+
+func TestSameSeedThreadsAndIterationsGiveTheSameSolution(t *testing.T) {
+	for _, side := range []int{6, 18} {
+		p := fixture.Grid(1, side, 6)
+		p.TurnCost, p.Territory = 5, 1
+		opts := solver.Options{Seed: 7, Threads: 3, Iterations: 15_000}
+		first, result := solve(t, p, opts)
+		opts.Progress = func(solver.Progress) { time.Sleep(time.Millisecond) }
+		again, _ := solve(t, p, opts)
+		opts.Seed++
+		other, _ := solve(t, p, opts)
+		if result.Uncovered > 0 || !reflect.DeepEqual(first, again) || reflect.DeepEqual(first, other) {
+			t.Errorf("side %d: %d uncovered; benefits %g, %g again, and %g with another seed", side, result.Uncovered, first.Benefit, again.Benefit, other.Benefit)
+		}
+	}
+}
+
+func TestProgressGivesValidPlansAndCancellingKeepsTheBest(t *testing.T) {
+	p := fixture.Grid(2, 20, 4)
+	ctx, cancel := context.WithCancel(t.Context())
+	var scores []solver.Score
+	solution, err := tabu.Solve(ctx, p, solver.Options{Threads: 2, Iterations: 3_000_000, Progress: func(at solver.Progress) {
+		result, err := solver.Evaluate(p, at.Best.Routes)
+		if err != nil || result.Score != at.Score || len(scores) > 0 && scores[len(scores)-1].Better(at.Score) {
+			t.Errorf("reported %+v after %+v; it has %+v, %v", at.Score, scores, result.Score, err)
+		}
+		if scores = append(scores, at.Score); at.Score.Uncovered == 0 && at.Score.Better(scores[0]) {
+			cancel()
+		}
+	}})
+	if err != nil || ctx.Err() == nil || solution.Benefit != scores[len(scores)-1].Benefit {
+		t.Errorf("benefit %g after %+v: %v", solution.Benefit, scores, err)
+	}
+	cancel()
+}
+
+func TestAContextThatHasEndedStillGetsAValidPlan(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	for seed := range uint64(10) {
+		p := fixture.Awkward(seed)
+		solution, err := tabu.Solve(ctx, p, solver.Options{})
+		if _, fault := solver.Evaluate(p, solution.Routes); err != nil || fault != nil {
+			t.Errorf("seed %d: %v, %v", seed, err, fault)
+		}
+	}
+}
+
+func TestAnEndOutOfReachNamesItsField(t *testing.T) {
+	p := &solver.Problem{
+		Nodes: 2, Edges: []solver.Edge{{From: 0, To: 1, Time: 10}},
+		Vehicles: []solver.Vehicle{{Limit: 5}, {End: 1, Limit: 5}},
+	}
+	_, err := tabu.Solve(t.Context(), p, solver.Options{Iterations: 1})
+	if fault, ok := errors.AsType[*solver.FieldError](err); !ok || fault.Field != "vehicles[1].end" {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestASmallFleetMissesTheLeastUrgentEdges(t *testing.T) {
+	p := fixture.Grid(3, 18, 2)
+	for i := range p.Vehicles {
+		p.Vehicles[i].Limit /= 4
+	}
+	urgent := func(e solver.Edge) bool { return e.From < 18*4 && e.To < 18*4 }
+	for i, e := range p.Edges {
+		if urgent(e) {
+			p.Edges[i].Urgency = 10
+		}
+	}
+	_, result := solve(t, p, solver.Options{Threads: 1, Iterations: 60_000})
+	missed := 0
+	for _, e := range result.Missed {
+		if urgent(p.Edges[e]) {
+			missed++
+		}
+	}
+	if result.Uncovered < 200 || missed > 2 {
+		t.Errorf("%d edges are missed, %d of them urgent", result.Uncovered, missed)
+	}
+}
+
+func TestEachZoneIsCoveredByItsOwnVehicles(t *testing.T) {
+	p := fixture.Grid(4, 16, 4)
+	for i, e := range p.Edges {
+		p.Edges[i].Zone = 1 + solver.Zone(e.From)%16/8
+	}
+	for i := range p.Vehicles {
+		p.Vehicles[i].Zone = 1 + solver.Zone(i/2)
+	}
+	if _, result := solve(t, p, solver.Options{Threads: 2, Iterations: 20_000}); result.Uncovered > 0 {
+		t.Errorf("%d edges are not covered by their zone", result.Uncovered)
+	}
+}
+
+func TestSteeringGivesTerritoriesAndFewerTurns(t *testing.T) {
+	p := fixture.Grid(5, 18, 4)
+	measure := func() (shared, turns int) {
+		solution, result := solve(t, p, solver.Options{Threads: 2, Iterations: 40_000})
+		if result.Uncovered > 0 {
+			t.Fatalf("%d uncovered", result.Uncovered)
+		}
+		cars := make([]uint, len(p.Edges))
+		for car, route := range solution.Routes {
+			for i, step := range route.Steps {
+				if cars[step.Edge] |= 1 << car; i > 0 && p.Edges[step.Edge].Leave != p.Edges[route.Steps[i-1].Edge].Leave {
+					turns++
+				}
+			}
+		}
+		for _, set := range cars {
+			if set&(set-1) != 0 {
+				shared++
+			}
+		}
+		return shared, turns
+	}
+	freeShared, freeTurns := measure()
+	p.Territory, p.TurnCost = 1, 10
+	if shared, turns := measure(); shared > freeShared*2/3 || turns > freeTurns*4/5 {
+		t.Errorf("steered: %d shared edges and %d turns; free: %d and %d", shared, turns, freeShared, freeTurns)
+	}
+}
+
+func TestUnlikeMovesFirstPassesAwayFromAnEarlierPlan(t *testing.T) {
+	p := fixture.Grid(6, 18, 2)
+	opts := solver.Options{Threads: 1, Iterations: 100_000}
+	earlier, _ := solve(t, p, opts)
+	opts.Unlike = []solver.Solution{earlier}
+	later, result := solve(t, p, opts)
+	firstPasses := func(solution solver.Solution) map[solver.EdgeID]solver.Seconds {
+		first := map[solver.EdgeID]solver.Seconds{}
+		for _, route := range solution.Routes {
+			var clock solver.Seconds
+			for _, step := range route.Steps {
+				if at, passed := first[step.Edge]; !passed || clock < at {
+					first[step.Edge] = clock
+				}
+				clock += p.Edges[step.Edge].Time
+			}
+		}
+		return first
+	}
+	repeated, then := 0, firstPasses(earlier)
+	for e, at := range firstPasses(later) {
+		if math.Abs(float64(at-then[e])) <= 600 {
+			repeated++
+		}
+	}
+	// By chance alone, about 15% would repeat.
+	if result.Uncovered > 0 || repeated > len(p.Edges)/10 || later.Benefit < 0.98*earlier.Benefit {
+		t.Errorf("%d of %d first passes repeat; benefit %g after %g", repeated, len(p.Edges), later.Benefit, earlier.Benefit)
+	}
+}
+
+func TestUntilCoveredStopsAtTheFirstCover(t *testing.T) {
+	p := fixture.Grid(7, 18, 4)
+	for i := range p.Vehicles {
+		p.Vehicles[i].Limit *= 0.75
+	}
+	var first solver.Score
+	_, result := solve(t, p, solver.Options{Threads: 2, Iterations: 200_000, UntilCovered: true, Progress: func(at solver.Progress) {
+		if at.Done == 0 {
+			first = at.Score
+		}
+	}})
+	_, full := solve(t, p, solver.Options{Threads: 2, Iterations: 50_000})
+	if first.Uncovered == 0 || result.Uncovered > 0 || !full.Better(result.Score) {
+		t.Errorf("first %+v, stopped at %+v, in full %+v", first, result.Score, full.Score)
+	}
+}

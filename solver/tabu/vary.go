@@ -1,0 +1,55 @@
+package tabu
+
+import (
+	"context"
+	"slices"
+
+	"beatplan/solver"
+	"beatplan/solver/tabu/internal/goal"
+	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/tabu/internal/walk"
+)
+
+// varyShare is the part of the budget that is kept for vary, where it has work to do.
+const varyShare = 0.04
+
+// vary reorders the best plan's routes, to take their timing away from that of Options.Unlike.
+// Each car keeps its passes, so cover and time stay as they are.
+func (t *team) vary(ctx context.Context) *plan {
+	// A move here reads a whole route, and costs about so many ordinary iterations.
+	const iterationCost, batch = 4, 500
+	var earlier []walk.Timing
+	for _, solution := range t.opts.Unlike {
+		earlier = append(earlier, walk.NewTiming(t.g, t.walksOf(solution)))
+	}
+	w, walks := t.workers[0], slices.Clone(t.best.walks)
+	terms, tours := t.termsFor(salvage, t.best), make([]goal.Tour, len(walks))
+	for car := range tours {
+		tours[car] = w.walk.Tour(walks[car])
+	}
+	rates := t.newMarket(t.recipeFor(earn), t.best.prices)
+	w.ledger.Rates = rates.rates
+	w.ledger.Open(terms, tours)
+	until := min(1, t.budget.spent(t.iterations)) + varyShare
+	for turn := 0; ctx.Err() == nil && t.budget.spent(t.iterations) < until; turn++ {
+		car := turn % len(walks)
+		walks[car] = nil
+		w.walk.Vary(graph.Car(car), tours, rates.tariffs, walk.NewTiming(t.g, walks), earlier, batch)
+		walks[car] = tours[car].Walk()
+		t.iterations += iterationCost * batch
+	}
+	return t.judge(&plan{walks: walks})
+}
+
+// walksOf reads a solution's steps, and passes over those that this network lacks.
+func (s *search) walksOf(solution solver.Solution) []graph.Walk {
+	walks := make([]graph.Walk, len(solution.Routes))
+	for car, route := range solution.Routes {
+		for _, step := range route.Steps {
+			if step.Edge >= 0 && int(step.Edge) < s.g.Edges() {
+				walks[car] = append(walks[car], graph.Forward(step.Edge))
+			}
+		}
+	}
+	return walks
+}
