@@ -67,7 +67,7 @@ func newTask(city *City, s Settings) (*task, error) {
 	}
 	t := &task{city: city, settings: s.Clone(), problem: problem, trips: reach.NewTrips(problem)}
 	if len(city.Beats) > 0 {
-		t.beatOf = city.beatOfStreets()
+		t.beatOf = city.BeatOfStreets()
 	}
 	return t.withFleet(t.settings.Fleet)
 }

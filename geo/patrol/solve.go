@@ -1,6 +1,7 @@
 package patrol
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -28,7 +29,21 @@ const (
 	Exact  Method = "exact"
 )
 
-var methods = map[Method]solver.Method{Tabu: tabu.Solve, Thesis: thesis.Solve, Exact: exact.Solve}
+// Solver returns the search that the method names.
+func (m Method) Solver() (solver.Method, error) {
+	switch m {
+	case Tabu:
+		return tabu.Solve, nil
+	case Thesis:
+		return thesis.Solve, nil
+	case Exact:
+		return exact.Solve, nil
+	default:
+		return nil, &source.InputError{
+			File: "method", Fault: fmt.Sprintf("%q is not a choice", m), Cure: fmt.Sprintf("Give %s, %s or %s", Tabu, Thesis, Exact),
+		}
+	}
+}
 
 // SolveOptions say how a problem's file is solved.
 type SolveOptions struct {
@@ -43,16 +58,12 @@ type SolveOptions struct {
 // Solve solves the problem in a file, and adds a proved bound. When the context ends it returns
 // the best solution so far.
 func Solve(ctx context.Context, path string, opts SolveOptions) (solver.Solution, solver.Score, error) {
-	var c checker
-	method, known := methods[opts.Method]
-	if !known {
-		c.fail("method", fmt.Sprintf("%q is not a choice", opts.Method), fmt.Sprintf("Give %s, %s or %s", Tabu, Thesis, Exact))
-	}
-	if c.search(opts.Search); c.err != nil {
-		return solver.Solution{}, solver.Score{}, c.err
+	method, err := opts.Method.Solver()
+	if err = cmp.Or(err, opts.Search.Validate()); err != nil {
+		return solver.Solution{}, solver.Score{}, err
 	}
 	reading := time.Now()
-	problem, err := readProblem(path)
+	problem, err := ReadProblem(path)
 	if err != nil {
 		return solver.Solution{}, solver.Score{}, err
 	}
@@ -84,14 +95,15 @@ func Solve(ctx context.Context, path string, opts SolveOptions) (solver.Solution
 
 // WriteModel writes the integer model of the problem in one file to another, in the LP format.
 func WriteModel(problemPath, modelPath string) error {
-	problem, err := readProblem(problemPath)
+	problem, err := ReadProblem(problemPath)
 	if err != nil {
 		return err
 	}
 	return problemFault(problemPath, atomicfile.Write(modelPath, func(w io.Writer) error { return lp.Write(w, problem) }))
 }
 
-func readProblem(path string) (*solver.Problem, error) {
+// ReadProblem reads a problem's file. A fault in it is a *source.InputError.
+func ReadProblem(path string) (*solver.Problem, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, cannotOpen(path, err)

@@ -68,6 +68,10 @@ func Prepare(ctx context.Context, s Settings, earlier *Survey, progress func(Pro
 		return survey, err
 	}
 	s = s.Clone()
+	if len(s.Stations) > 0 {
+		near := orb.MultiPoint(places(s.Stations)).Bound()
+		s.Streets.Read.Near, s.Reports.Join.Near = near, near
+	}
 	network, err := survey.buildNetwork(ctx, s, progress)
 	if err != nil {
 		return survey, err
@@ -129,17 +133,10 @@ func (v *Survey) buildNetwork(ctx context.Context, s Settings, progress listener
 	if !given(file) {
 		return nil, nil
 	}
-	recipe := networkRecipe{Snap: s.Streets.Snap, JoinCrossings: s.Streets.JoinCrossings, Corrections: s.Streets.Corrections}
-	for _, station := range s.Stations {
-		recipe.Stations = append(recipe.Stations, station.At)
-	}
+	recipe := networkRecipe{s.Streets.Snap, s.Streets.JoinCrossings, places(s.Stations), s.Streets.Corrections}
 	lines, err := v.kept.streets.get(streetFile{file, s.Streets.Read}, []source.File{file}, func() (*street.Centerlines, error) {
 		progress.tell(Progress{Stage: ReadingStreets})
-		opts := s.Streets.Read
-		if len(recipe.Stations) > 0 {
-			opts.Near = orb.MultiPoint(recipe.Stations).Bound()
-		}
-		lines, err := street.Read(ctx, file, opts)
+		lines, err := street.Read(ctx, file, s.Streets.Read)
 		if err == nil {
 			v.kept.network.made = false
 		}
@@ -181,6 +178,14 @@ func (v *Survey) joinReports(ctx context.Context, s ReportSettings, network *str
 		return crime.Join(ctx, reports, network, s.Join)
 	})
 	return err
+}
+
+func places(stations []Station) []orb.Point {
+	points := make([]orb.Point, len(stations))
+	for i, station := range stations {
+		points[i] = station.At
+	}
+	return points
 }
 
 func namedStations(stations []Station) []Station {

@@ -49,6 +49,13 @@ func (s Settings) Validate() error {
 	return c.err
 }
 
+// Validate returns a *source.InputError for the first limit or preference that is out of range.
+func (s Search) Validate() error {
+	var c checker
+	c.search(s)
+	return c.err
+}
+
 // validateInputs checks only what reading files and building a city depend on.
 func (s Settings) validateInputs() error {
 	var c checker

@@ -74,8 +74,8 @@ func (c *City) inArea() []bool {
 	return inside
 }
 
-// beatOfStreets returns each street's index into c.Beats, or noBeat.
-func (c *City) beatOfStreets() []int {
+// BeatOfStreets returns each street's index into c.Beats, or -1 if it is in none.
+func (c *City) BeatOfStreets() []int {
 	regions := make([]region, len(c.Beats))
 	for i, beat := range c.Beats {
 		regions[i] = newRegion(beat.Shape)
@@ -103,7 +103,7 @@ func (c *City) warnOfStreetsInNoBeat() {
 	}
 	inside := c.inArea()
 	var places []orb.Point
-	for id, beat := range c.beatOfStreets() {
+	for id, beat := range c.BeatOfStreets() {
 		if s := c.Network.Streets[id]; beat == noBeat && inside[id] && !s.Optional {
 			places = append(places, middle(s))
 		}
