@@ -88,6 +88,18 @@ func NewField(placeholder string, get func() string, set func(string) error) *Fi
 // Short marks the field as one for a few characters.
 func (f *Field) Short() *Field { f.Entry.short(); return f }
 
+// WhenDone makes the field pass its text on only at Enter or when the user moves on, for values
+// of which a part means nothing.
+func (f *Field) WhenDone() *Field {
+	take := f.Entry.OnChanged
+	f.Entry.OnChanged, f.Entry.OnSubmitted = nil, take
+	f.Entry.onLeft = func() {
+		take(f.Entry.Text)
+		f.show()
+	}
+	return f
+}
+
 // Sync shows the value, unless it is the one that the user is typing.
 func (f *Field) Sync() {
 	if !f.syncing && (!f.Entry.focused || f.get() != f.held) {

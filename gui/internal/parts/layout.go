@@ -205,3 +205,11 @@ func Fill(c *fyne.Container, objects ...fyne.CanvasObject) {
 	ShowIf(len(objects) > 0, c)
 	c.Refresh()
 }
+
+// Space is an empty square.
+func Space(side float32) fyne.CanvasObject { return Sized(side, side, layout.NewSpacer()) }
+
+// Toolbar sets objects close together, each as high as the highest.
+func Toolbar(objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewCustomPaddedHBoxLayout(2), objects...)
+}

@@ -1,7 +1,10 @@
 package parts
 
 import (
+	"image/color"
+
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
@@ -27,9 +30,7 @@ func Banner(tone Tone, text string, buttons ...fyne.CanvasObject) fyne.CanvasObj
 
 // Link is a small action that reads as part of the text around it.
 func Link(text string, onTapped func()) fyne.CanvasObject {
-	words := NewText(text)
-	words.label.Importance = widget.HighImportance
-	return container.NewHBox(NewTile(words, onTapped))
+	return container.NewHBox(NewTile(NewText(text).As(widget.HighImportance), onTapped))
 }
 
 // Primary is the button that leads on.
@@ -67,4 +68,21 @@ func Fold(title string, content ...fyne.CanvasObject) fyne.CanvasObject {
 // Fact is a line with a name on the left and its value on the right.
 func Fact(name, value string) fyne.CanvasObject {
 	return Line(0, Paragraph(name), NewText(value).Bold())
+}
+
+// Light shows a button as switched on or off.
+func Light(button *widget.Button, on bool) {
+	importance := widget.MediumImportance
+	if on {
+		importance = widget.HighImportance
+	}
+	if button.Importance != importance {
+		button.Importance = importance
+		button.Refresh()
+	}
+}
+
+// Swatch is a stroke of a line's colour.
+func Swatch(colour color.Color) fyne.CanvasObject {
+	return Sized(22, 7, &canvas.Rectangle{FillColor: colour, CornerRadius: 3.5})
 }

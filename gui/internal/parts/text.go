@@ -45,6 +45,9 @@ func (t *Text) Quiet() *Text {
 	return t.In(theme.SizeNameCaptionText)
 }
 
+// As colours the text as Fyne does a label of that importance.
+func (t *Text) As(importance widget.Importance) *Text { t.label.Importance = importance; return t }
+
 // In sets the size of the type.
 func (t *Text) In(size fyne.ThemeSizeName) *Text { t.label.SizeName = size; return t }
 

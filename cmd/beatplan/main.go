@@ -1,0 +1,33 @@
+// Beatplan is the desktop application. It takes the project file to open, if any.
+package main
+
+import (
+	"fmt"
+	"os"
+	"strings"
+
+	"beatplan/gui"
+)
+
+const usage = `Usage: beatplan [PROJECT]
+
+Opens the window, with a saved project if one is named. The command line is beatplan-cli.`
+
+func main() {
+	project := ""
+	if len(os.Args) > 1 {
+		project = os.Args[1]
+	}
+	switch {
+	case project == "-h" || project == "--help":
+		fmt.Println(usage)
+	case len(os.Args) > 2 || strings.HasPrefix(project, "-"):
+		fmt.Fprintln(os.Stderr, usage)
+		os.Exit(2)
+	default:
+		if err := gui.Run(project); err != nil {
+			fmt.Fprintln(os.Stderr, err)
+			os.Exit(1)
+		}
+	}
+}

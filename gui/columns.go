@@ -1,0 +1,195 @@
+package gui
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"beatplan/geo/crime"
+	"beatplan/geo/patrol"
+	"beatplan/geo/street"
+	"beatplan/geo/unit"
+	"beatplan/gui/internal/parts"
+)
+
+type namedColumn struct{ purpose, heading string }
+
+// columnsUsed says in a sentence which columns the main things were read from.
+func columnsUsed(columns []namedColumn) fyne.CanvasObject {
+	var clauses []string
+	for _, c := range columns {
+		if c.heading == "" {
+			clauses = append(clauses, c.purpose+" not found")
+		} else {
+			clauses = append(clauses, c.purpose+" from “"+c.heading+"”")
+		}
+	}
+	return parts.Hint(strings.Join(clauses, "; ") + ".")
+}
+
+// preview is the top of a file, and the column that each field was read from.
+type preview[F field] struct {
+	headings []string
+	rows     [][]string
+	chosen   map[F]string
+}
+
+type field interface {
+	~string
+	Label() string
+}
+
+// importing is what the columns dialog needs to know of streets, or of reports.
+type importing[F field] struct {
+	title  string
+	fields []F
+	// none is the override that leaves a field unread.
+	none string
+	// preview reports false while the file cannot be read.
+	preview   func() (preview[F], bool)
+	overrides func(*patrol.Settings) *map[F]string
+	state     func() (parts.Tone, string)
+	step      *parts.Step
+	slot      func() fileSlot
+	// extras are more controls, above the fields.
+	extras func(*parts.Form) []fyne.CanvasObject
+}
+
+func (d *desk) showStreetColumns() {
+	showColumns(d, importing[street.Field]{
+		title: "Columns of the street file", fields: street.Fields(), none: street.NoColumn,
+		preview: func() (preview[street.Field], bool) {
+			if lines := d.doc.survey.Centerlines; lines != nil {
+				return preview[street.Field]{lines.Header, lines.Preview, lines.Columns}, true
+			}
+			return preview[street.Field]{}, false
+		},
+		overrides: func(s *patrol.Settings) *map[street.Field]string { return &s.Streets.Read.Columns },
+		state:     d.streetsState, step: d.streetsStep, slot: func() fileSlot { return streetFile },
+		extras: func(form *parts.Form) []fyne.CanvasObject {
+			return []fyne.CanvasObject{choice(d, form, "Speed limits are in", func(s *patrol.Settings) *unit.System { return &s.Streets.Read.SpeedUnit },
+				option("Tell from the file", unit.System("")), option("mph", unit.Miles), option("km/h", unit.Kilometres))}
+		},
+	})
+}
+
+func (d *desk) showReportColumns() {
+	file := 0
+	var files []parts.Option[int]
+	for i, f := range d.doc.settings.Reports.Files {
+		files = append(files, option(stem(f.Path), i))
+	}
+	showColumns(d, importing[crime.Field]{
+		title: "Columns of the reports", fields: crime.Fields(), none: crime.NoColumn,
+		preview: func() (preview[crime.Field], bool) {
+			if reports := d.doc.survey.Reports; reports != nil && file < len(reports.Previews) {
+				p := reports.Previews[file]
+				return preview[crime.Field]{p.Headings, p.Rows, p.Chosen}, true
+			}
+			return preview[crime.Field]{}, false
+		},
+		overrides: func(s *patrol.Settings) *map[crime.Field]string {
+			return (*map[crime.Field]string)(&s.Reports.Read.Columns)
+		},
+		state: d.reportsState, step: d.reportsStep, slot: func() fileSlot { return reportFile(file) },
+		extras: func(form *parts.Form) []fyne.CanvasObject {
+			orders := []parts.Option[crime.DateOrder]{option("Tell from the file", crime.DateOrder(""))}
+			for _, order := range []crime.DateOrder{crime.MonthFirst, crime.DayFirst, crime.YearFirst} {
+				orders = append(orders, option(capitalised(order.Label()), order))
+			}
+			return []fyne.CanvasObject{
+				choice(d, form, "Dates are written", func(s *patrol.Settings) *crime.DateOrder { return &s.Reports.Read.DateOrder }, orders...),
+				form.When(func() bool {
+					reports := d.doc.survey.Reports
+					return d.doc.settings.Reports.Read.TimeZone != "" || reports != nil && slices.ContainsFunc(reports.Previews, func(p crime.Preview) bool { return p.TimesInUTC })
+				}, choice(d, form, "Times marked UTC", func(s *patrol.Settings) *string { return &s.Reports.Read.TimeZone },
+					option("Leave as they are", ""), option("Move to local time", "Local"))),
+				form.When(func() bool { return len(files) > 1 }, parts.Labelled("File to preview",
+					parts.Select(form, parts.Fixed(files...), func() int { return file }, func(i int) { file = i; form.Sync() }))),
+			}
+		},
+	})
+}
+
+// showColumns previews a file beside the choice of its columns. A choice takes effect at once.
+func showColumns[F field](d *desk, of importing[F]) {
+	dialog, form := d.liveDialog()
+	var shown preview[F]
+	table, state := parts.NewTable(), parts.Heading("").Cut()
+	form.OnSync(func() {
+		if now, ok := of.preview(); ok {
+			shown = now
+		}
+		table.Set(shown.headings, shown.purposes(of.fields), shown.rows)
+		if _, text := of.state(); d.reading.busy() {
+			state.Set("Reading…")
+		} else {
+			state.Set(text)
+		}
+	})
+	fields := parts.Column(6)
+	for _, f := range of.fields {
+		fields.Add(parts.Labelled(f.Label(), of.selector(d, form, f, &shown)))
+	}
+	fields.Add(widget.NewSeparator())
+	fields.Objects = append(fields.Objects, of.extras(form)...)
+
+	top := parts.Column(6, parts.Hint("These are the columns that were found. Choose another where one is wrong: the file is read again at once."),
+		d.faultNotice(form, func() bool { return d.atFault(of.step) }))
+	foot := parts.Line(0, state, parts.Link("Coordinate system and other file options…", func() {
+		if slot := of.slot(); of.step == d.streetsStep || len(d.doc.settings.Reports.Files) > 0 {
+			d.showFileOptions(slot)
+		}
+	}))
+	side := parts.Sized(350, 0, container.NewVScroll(parts.Frame(nil, nil, nil, parts.Space(16), fields)))
+	middle := parts.Inset(0, parts.Gap, parts.Frame(nil, nil, side, nil, parts.NewCard(parts.Inset(2, 2, table))))
+	form.Sync()
+	dialog.Show(of.title, fyne.NewSize(1160, 640), parts.Frame(top, foot, nil, nil, middle), dialog.Primary("Done", nil))
+}
+
+func (of importing[F]) selector(d *desk, form *parts.Form, f F, shown *preview[F]) *widget.Select {
+	current := func() string {
+		if override, given := (*of.overrides(&d.doc.settings))[f]; given {
+			return override
+		}
+		if heading := shown.chosen[f]; heading != "" {
+			return heading
+		}
+		return of.none
+	}
+	options := func() []parts.Option[string] {
+		all := []parts.Option[string]{option("–", of.none)}
+		if now := current(); now != of.none && !slices.Contains(shown.headings, now) {
+			all = append(all, option(now, now))
+		}
+		for _, heading := range shown.headings {
+			all = append(all, option(heading, heading))
+		}
+		return all
+	}
+	return parts.Select(form, options, current, func(heading string) {
+		d.edit("columns", func(s *patrol.Settings) {
+			overrides := of.overrides(s)
+			if *overrides == nil {
+				*overrides = map[F]string{}
+			}
+			(*overrides)[f] = heading
+		})
+	})
+}
+
+// purposes names, for each column, the field that it is read as.
+func (p preview[F]) purposes(fields []F) []string {
+	purposes := make([]string, len(p.headings))
+	for _, f := range fields {
+		for i, heading := range p.headings {
+			if chosen := p.chosen[f]; chosen != "" && (chosen == heading || slices.Contains(strings.Split(chosen, " + "), heading)) {
+				purposes[i] = dotted(purposes[i], f.Label())
+			}
+		}
+	}
+	return purposes
+}

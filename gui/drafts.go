@@ -1,0 +1,90 @@
+package gui
+
+import (
+	"path/filepath"
+	"time"
+
+	"beatplan/geo/patrol"
+	"beatplan/gui/internal/parts"
+	"beatplan/gui/internal/recovery"
+)
+
+// draftPause is the least time between two drafts.
+const draftPause = 2 * time.Second
+
+func (d *desk) draftRoot() string { return filepath.Join(d.home, "unsaved") }
+
+// keepDraft writes unsaved work where the next start finds it after a crash.
+func (d *desk) keepDraft() {
+	doc := d.doc
+	if !doc.unsaved() || doc.drafted == doc.revision || d.drafting.busy() || d.reading.busy() {
+		return
+	}
+	if d.draft == nil {
+		d.draft, _ = recovery.New(d.draftRoot())
+	}
+	doc.drafted = doc.revision
+	draft, origin, project := d.draft, doc.path, doc.project()
+	if draft == nil {
+		d.warnOfNoDraft()
+		return
+	}
+	d.drafting.start(func(j *job) func() {
+		err := draft.Write(origin, func(path string) error {
+			if j.ctx.Err() != nil {
+				return nil // saved meanwhile
+			}
+			return project.Save(path)
+		})
+		select {
+		case <-time.After(draftPause):
+		case <-j.ctx.Done():
+		}
+		return func() {
+			if err != nil {
+				d.warnOfNoDraft()
+			}
+			d.keepDraft()
+		}
+	})
+}
+
+func (d *desk) warnOfNoDraft() {
+	if !d.doc.warned {
+		d.doc.warned = true
+		d.pane.warn("No copy can be kept against a crash. Save the project often.")
+	}
+}
+
+func (d *desk) clearDraft() {
+	d.drafting.abandon()
+	d.doc.drafted = d.doc.saved
+	if d.draft != nil {
+		d.draft.Clear()
+	}
+}
+
+// offerRecovery asks about work that a crash left behind, and calls otherwise unless it is taken up.
+func (d *desk) offerRecovery(otherwise func()) {
+	found := recovery.Abandoned(d.draftRoot())
+	if found == nil {
+		otherwise()
+		return
+	}
+	what := "a new project"
+	if origin := found.Origin(); origin != "" {
+		what = "“" + stem(origin) + "”"
+	}
+	recovered := func(project *patrol.Project) {
+		doc := openedDocument(project, found.Origin())
+		doc.revision, doc.drafted = 1, 1
+		d.setDocument(doc)
+		d.draft = found
+	}
+	dialog := parts.NewDialog(d.window)
+	dialog.Show("Recover unsaved work?", parts.MessageSize,
+		parts.Paragraph(appName+" closed before the changes to "+what+" were saved. It kept a copy on "+found.Written().Format("Monday 2 January at 15:04")+"."),
+		dialog.Button("Discard", func() { found.Discard(); otherwise() }),
+		dialog.Button("Later", func() { found.Release(); otherwise() }),
+		dialog.Primary("Recover", func() { d.readProject(found.Path(), recovered) }))
+}

@@ -1,0 +1,86 @@
+package gui
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/directions"
+	"beatplan/geo/patrol"
+	"beatplan/geo/render"
+	"beatplan/geo/unit"
+	"beatplan/gui/internal/parts"
+)
+
+func (d *desk) toggleCar(car int) {
+	if d.drawer.car == car {
+		d.drawer.close()
+		d.pane.view.Fit()
+	} else {
+		d.showCar(car)
+	}
+}
+
+// showCar dims the other cars and lists the directions of this one, counted from 1.
+func (d *desk) showCar(car int) {
+	d.pane.unpick()
+	if !d.pane.layers.Has(render.Routes) {
+		d.pane.showRoutes()
+	}
+	d.drawer.open(car, func() drawerPage { return d.carPage(car) })
+	d.pane.view.FitCar(car)
+}
+
+func (d *desk) carPage(car int) drawerPage {
+	plan := d.doc.plan()
+	route := plan.Routes[car-1]
+	stations := "From " + route.From.Name + " and back"
+	if route.To != route.From {
+		stations = "From " + route.From.Name + " to " + route.To.Name
+	}
+	beats := ""
+	if len(route.Beats) > 0 {
+		beats = "beat " + strings.Join(route.Beats, ", ")
+	}
+	head := parts.Column(2, parts.Line(1, parts.Swatch(d.pane.view.Colours()[car-1]), parts.Paragraph(d.routeFigures(route))), parts.Hint(dotted(stations, beats)))
+	return drawerPage{route.Car, head, d.directionList(plan, route)}
+}
+
+// directionList is empty until the directions are worked out, which takes a moment in a large city.
+func (d *desk) directionList(plan *patrol.Plan, route patrol.Route) fyne.CanvasObject {
+	var steps []directions.Step
+	units := d.prefs.units()
+	list := parts.NewList(0, 26, func(i int) parts.Item { return stepItem(plan, steps[i], units) }, func(i int) {
+		lines := []orb.LineString{{steps[i].At}}
+		for _, pass := range route.Passes[steps[i].First:steps[i].End] {
+			lines = append(lines, plan.City.Network.Streets[pass.Street].Line)
+		}
+		d.pane.point(lines...)
+	})
+	list.Length = func() int { return len(steps) }
+	d.drawer.filling.start(func(*job) func() {
+		found := directions.NewGuide(plan.City).Steps(route)
+		return func() {
+			steps = found
+			list.Refresh()
+		}
+	})
+	return list
+}
+
+func stepItem(plan *patrol.Plan, step directions.Step, units unit.System) parts.Item {
+	item := parts.Item{Lead: strconv.Itoa(step.Number), Trail: directions.Clock(plan, step.Begins), Title: step.Action, Detail: step.Note}
+	if step.Street != "" {
+		item.Title += " " + step.Street
+	}
+	if step.Length > 0 {
+		item.Detail = dotted(units.Short(step.Length), item.Detail)
+	}
+	if step.Turn == directions.Stop {
+		item.Tone, item.Detail = parts.Caution, cmp.Or(item.Detail, minutes(step.Wait))
+	}
+	return item
+}

@@ -1,0 +1,56 @@
+package gui
+
+import (
+	"fmt"
+	"path/filepath"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"beatplan/geo/patrol"
+	"beatplan/geo/source"
+	"beatplan/gui/internal/parts"
+)
+
+// showFileOptions lets the user say what a file does not say of itself.
+func (d *desk) showFileOptions(slot fileSlot) {
+	file := *slot(&d.doc.settings)
+	layer, encoding := parts.NewEntry("The only one"), parts.NewEntry("Found unaided")
+	layer.SetText(file.Layer)
+	encoding.SetText(file.Encoding)
+
+	chosen := parts.Paragraph("").Bold()
+	choose := func(code source.EPSG, name string) {
+		file.CRS = code
+		chosen.Set("Coordinate system: " + name)
+	}
+	declared := func() { choose(0, "as the file says") }
+	if declared(); slot(&d.doc.settings).CRS != 0 {
+		code := slot(&d.doc.settings).CRS
+		choose(code, fmt.Sprintf("EPSG:%d", code))
+	}
+	var found []source.System
+	list := widget.NewList(func() int { return len(found) },
+		func() fyne.CanvasObject { return &widget.Label{Truncation: fyne.TextTruncateEllipsis} },
+		func(i int, o fyne.CanvasObject) { o.(*widget.Label).SetText(found[i].String()) })
+	list.OnSelected = func(i int) { choose(found[i].Code, found[i].String()) }
+	words := parts.NewEntry("Search by name or EPSG code, such as Maryland or 2248")
+	words.OnChanged = func(text string) {
+		found = source.FindSystems(text)
+		list.UnselectAll()
+		list.Refresh()
+	}
+
+	top := parts.Column(parts.Gap, parts.Line(0, chosen, parts.Link("Reset", declared)), words)
+	bottom := parts.Column(parts.Gap,
+		parts.Line(0, parts.Paragraph("Layer or sheet"), parts.Sized(220, 0, layer)),
+		parts.Line(0, parts.Paragraph("Text encoding, such as windows-1250"), parts.Sized(220, 0, encoding)))
+	dialog := parts.NewDialog(d.window)
+	dialog.Show("Options for "+filepath.Base(file.Path), fyne.NewSize(560, 480),
+		parts.Frame(top, bottom, nil, nil, parts.Inset(0, parts.Gap, parts.NewCard(parts.Inset(2, 2, list)))),
+		dialog.Button("Cancel", nil), dialog.Primary("Read the file", func() {
+			file.Layer, file.Encoding = layer.Text, encoding.Text
+			d.edit("file options", func(s *patrol.Settings) { *slot(s) = file })
+		}))
+	d.window.Canvas().Focus(words)
+}

@@ -1,0 +1,133 @@
+package gui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"beatplan/geo/render"
+	"beatplan/geo/render/basemap"
+	"beatplan/gui/internal/parts"
+)
+
+// A view is the layers that answer one question. The other layers stay as the user set them.
+const (
+	routesView   = render.Routes | render.Missed
+	crimeView    = render.Crime
+	passesView   = render.Passes | render.Missed
+	coverageView = render.Coverage
+	allViews     = routesView | crimeView | passesView | coverageView
+
+	firstLayers = crimeView | render.Area | render.Beats
+)
+
+func withView(layers, view render.Layers) render.Layers { return layers&^allViews | view }
+
+func (p *mapPane) show(view render.Layers) {
+	p.layers = withView(p.layers, view)
+	p.d.refresh()
+}
+
+func (p *mapPane) showRoutes() { p.show(routesView) }
+
+// mapView is one of the views, as the switch over the map and the View menu offer it.
+type mapView struct {
+	name   string
+	layers render.Layers
+	show   func()
+	ready  func() bool
+}
+
+func (p *mapPane) views() []mapView {
+	d := p.d
+	plain := func(view render.Layers) func() {
+		return func() {
+			d.drawer.close()
+			p.show(view)
+		}
+	}
+	planned := func() bool { return d.doc.plan() != nil || d.search.planning() }
+	mapped := func() bool { return d.doc.city != nil }
+	return []mapView{
+		{"Routes", routesView, plain(routesView), planned},
+		{"Crime", crimeView, d.showHottest, mapped},
+		{"Passes", passesView, plain(passesView), planned},
+		{"Coverage", coverageView, d.showCoverage, mapped},
+	}
+}
+
+func (p *mapPane) viewSwitch() fyne.CanvasObject {
+	var row []fyne.CanvasObject
+	for _, view := range p.views() {
+		tile := parts.NewTile(parts.Inset(12, 6, parts.NewText(view.name)), view.show).Rounded()
+		p.d.form.OnSync(func() {
+			parts.ShowIf(view.ready(), tile)
+			tile.SetSelected(p.layers&allViews == view.layers)
+		})
+		row = append(row, tile)
+	}
+	var layers *parts.Tile
+	layers = parts.NewTile(parts.Inset(parts.Gap, 6, parts.Line(0, parts.NewText("Layers"), widget.NewIcon(theme.MenuDropDownIcon()))), func() {
+		widget.ShowPopUpMenuAtRelativePosition(p.layerMenu(), p.d.window.Canvas(), fyne.NewPos(0, layers.Size().Height+4), layers)
+	}).Rounded()
+	return parts.NewCard(parts.Inset(3, 3, parts.Toolbar(append(row, widget.NewSeparator(), layers)...)))
+}
+
+func (p *mapPane) layerMenu() *fyne.Menu {
+	layer := func(name string, layers, hides render.Layers) *fyne.MenuItem {
+		return &fyne.MenuItem{Label: name, Checked: p.layers&layers == layers, Action: func() {
+			if p.layers&layers == layers {
+				p.layers &^= layers
+			} else {
+				p.layers = p.layers&^hides | layers
+			}
+			p.d.refresh()
+		}}
+	}
+	settings, on := p.d.prefs.basemap()
+	return fyne.NewMenu("",
+		layer("Routes", routesView, render.Coverage),
+		layer("Crime by street", render.Crime, render.Coverage|render.Passes),
+		layer("Reports", render.Reports, render.Coverage),
+		layer("Number of passes", render.Passes, render.Coverage|render.Crime),
+		layer("Beats", render.Beats, 0),
+		layer("Streets left out", render.LeftOut, 0),
+		fyne.NewMenuItemSeparator(),
+		&fyne.MenuItem{Label: "Basemap (uses the network)", Checked: on, Action: func() {
+			p.d.prefs.setBasemap(settings, !on)
+			p.applyBasemap()
+		}},
+		fyne.NewMenuItem("Basemap server…", p.askForBasemap),
+	)
+}
+
+func (p *mapPane) applyBasemap() {
+	var tiles *basemap.Tiles
+	if settings, on := p.d.prefs.basemap(); on {
+		tiles, _ = basemap.New(settings) // checked when they were entered; without tiles the map is plain
+	}
+	p.view.SetBasemap(tiles)
+}
+
+func (p *mapPane) askForBasemap() {
+	settings, _ := p.d.prefs.basemap()
+	address, credit := parts.NewEntry("Leave empty for OpenStreetMap"), parts.NewEntry("Shown in the corner of the map")
+	address.SetText(settings.URL)
+	credit.SetText(settings.Credit)
+	dialog := parts.NewDialog(p.d.window)
+	use := func() {
+		settings = basemap.Settings{URL: address.Text, Credit: credit.Text}
+		tiles, err := basemap.New(settings)
+		if err != nil {
+			p.d.showError(err)
+			return
+		}
+		dialog.Close()
+		p.d.prefs.setBasemap(settings, true)
+		p.view.SetBasemap(tiles)
+	}
+	dialog.Show("Basemap server", parts.MessageSize, parts.Column(6,
+		parts.Paragraph("The server learns which part of the map you look at, and nothing else. If it cannot be reached, you see the plain map."),
+		parts.Heading("Tile address, with {z}, {x} and {y}"), address, parts.Heading("Credit"), credit),
+		dialog.Button("Cancel", nil), parts.Primary("Show the basemap", nil, use))
+}

@@ -1,0 +1,158 @@
+package gui
+
+import (
+	"fmt"
+	"image/color"
+	"math"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"beatplan/geo/patrol"
+	"beatplan/geo/unit"
+	"beatplan/gui/internal/parts"
+)
+
+// result is what the Plan step shows of a finished plan.
+func (d *desk) result() []fyne.CanvasObject {
+	days := parts.Select(d.form, func() (days []parts.Option[int]) {
+		for i, plan := range d.doc.plans {
+			days = append(days, option(dayName(plan), i))
+		}
+		return days
+	}, func() int { return d.doc.day }, d.showDay)
+
+	type verdictKey struct {
+		plan          *patrol.Plan
+		stale, sizing bool
+	}
+	type legendKey struct {
+		plan  *patrol.Plan
+		units unit.System
+		ink   color.Color
+	}
+	var cars []*parts.Tile
+	objects := []fyne.CanvasObject{
+		d.form.When(func() bool { return len(d.doc.plans) > 1 }, parts.Labelled("On the map", days)),
+		live(d, func() verdictKey { return verdictKey{d.doc.plan(), d.doc.stale(), d.search.busy()} }, d.verdict),
+		live(d, func() legendKey {
+			return legendKey{d.pane.plan, d.prefs.units(), theme.Color(theme.ColorNameForeground)}
+		}, func() []fyne.CanvasObject {
+			cars = d.carTiles()
+			rows := parts.Column(0)
+			for _, car := range cars {
+				rows.Objects = append(rows.Objects, car)
+			}
+			return []fyne.CanvasObject{rows}
+		}),
+	}
+	d.form.OnSync(func() {
+		for i, car := range cars {
+			car.SetSelected(d.drawer.car == i+1)
+		}
+	})
+	return objects
+}
+
+func (d *desk) showDay(day int) {
+	d.doc.day = day
+	d.refresh()
+}
+
+func (d *desk) verdict() []fyne.CanvasObject {
+	plan := d.doc.plan()
+	if plan == nil {
+		return nil
+	}
+	if d.doc.stale() {
+		return []fyne.CanvasObject{parts.Notice(parts.Caution, "These routes were planned for other streets, reports or settings.")}
+	}
+	var objects []fyne.CanvasObject
+	check := parts.Link("Check coverage", d.showCoverage)
+	switch r := plan.Rotation; {
+	case len(plan.Missed) > 0:
+		text := fmt.Sprintf("%s missed: this fleet covers %s of the length to patrol.", unit.Count(len(plan.Missed), "street"), patrol.Percent(plan.Covered))
+		if r != nil {
+			text = fmt.Sprintf("%s missed on every day: the rotation covers %s.", unit.Count(len(plan.Missed), "street"), patrol.Percent(r.Together))
+		}
+		objects = append(objects, parts.Notice(parts.Bad, text, parts.Link("Show the missed streets", d.showCoverage)), d.remedies(plan))
+	case r != nil:
+		objects = append(objects, parts.Notice(parts.Neutral, fmt.Sprintf("This day covers %s of the streets, and the %s together %s. The %s are driven every day.",
+			patrol.Percent(r.Today), unit.Count(plan.Days, "day"), patrol.Percent(r.Together), unit.Count(r.Hot, "hottest street")), check))
+	case d.doc.settings.Coverage.Cover == patrol.CoverCrime:
+		objects = append(objects, parts.Notice(parts.Good, "Every street with crime is covered.", check))
+	case len(plan.City.Area) > 0:
+		objects = append(objects, parts.Notice(parts.Good, "Every street in the area is covered.", check))
+	default:
+		objects = append(objects, parts.Notice(parts.Good, "Every street is covered.", check))
+	}
+	// The first of the plan's warnings repeat what is said above.
+	said := min(len(plan.Missed), 1)
+	if plan.Needs != nil {
+		said++
+	}
+	for _, warning := range plan.Warnings()[said:] {
+		objects = append(objects, parts.Notice(parts.Caution, sentence(warning)))
+	}
+	if gap, known := plan.Gap(); known {
+		objects = append(objects, parts.Hint(fmt.Sprintf("Benefit %s: within %.1f%% of the best possible.", unit.Number(int(math.Round(float64(plan.Solution.Benefit)))), math.Ceil(gap*1000)/10)))
+	}
+	return objects
+}
+
+// remedies are the ways to cover every street. Each changes the settings and plans again.
+func (d *desk) remedies(plan *patrol.Plan) fyne.CanvasObject {
+	list := parts.Column(4, parts.Heading("To cover every street"))
+	remedy := func(text, name string, change func(*patrol.Settings)) {
+		list.Add(widget.NewButton(text, func() {
+			d.edit(name, change)
+			d.planRoutes()
+		}))
+	}
+	switch needs := plan.Needs; {
+	case d.search.busy():
+		list.Add(parts.Line(0, parts.Hint("Working out how many cars or minutes would do…"), parts.Link("Stop", d.search.stop)))
+	case needs == nil:
+		list.Add(widget.NewButton("Find the cars or minutes that would do", func() { d.findNeeds(d.doc.city, d.doc.settings) }))
+	default:
+		if needs.Cars != nil {
+			remedy("Plan with "+unit.Count(*needs.Cars, "car"), "cars", func(s *patrol.Settings) { s.Fleet.Count = *needs.Cars })
+		}
+		if needs.Minutes != nil {
+			remedy(fmt.Sprintf("Plan with %g minutes", *needs.Minutes), "minutes", func(s *patrol.Settings) { s.Fleet = s.Fleet.WithMinutes(*needs.Minutes) })
+		}
+		if needs.Cars == nil || needs.Minutes == nil {
+			list.Add(parts.Hint(sentence(needs.String())))
+		}
+	}
+	if plan.Rotation == nil {
+		remedy("Spread the streets over several days", "rotate", func(s *patrol.Settings) { s.Shift.Rotate = true })
+	}
+	return list
+}
+
+// carTiles are the map's legend. Each picks its car.
+func (d *desk) carTiles() (tiles []*parts.Tile) {
+	if d.pane.plan == nil {
+		return nil
+	}
+	colours := d.pane.view.Colours()
+	for i, route := range d.pane.plan.Routes {
+		figures := parts.NewText(d.routeFigures(route)).Quiet()
+		row := parts.Line(1, parts.Swatch(colours[i]), parts.NewText(route.Car).Cut(), figures)
+		tiles = append(tiles, parts.NewTile(parts.Inset(6, 4, row), func() { d.toggleCar(i + 1) }).Rounded())
+	}
+	return tiles
+}
+
+func (d *desk) routeFigures(route patrol.Route) string {
+	if len(route.Passes) == 0 {
+		return "Stays at the station"
+	}
+	stops := ""
+	if n := route.Stops(); n > 0 {
+		stops = unit.Count(n, "stop")
+	}
+	return dotted(stops, minutes(route.Time), d.prefs.units().Long(route.Length))
+}

@@ -1,0 +1,117 @@
+package gui
+
+import (
+	"cmp"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"beatplan/geo/patrol"
+	"beatplan/geo/sheet"
+	"beatplan/gui/internal/parts"
+)
+
+// printJob is a choice of sheets.
+type printJob struct {
+	plans   []*patrol.Plan
+	options sheet.Options
+}
+
+// sheetOptions are the project's own, in the user's units.
+func (d *desk) sheetOptions() sheet.Options {
+	saved := d.doc.settings.Sheets
+	return sheet.Options{
+		Paper: cmp.Or(sheet.Paper(saved.Paper), usualPaper()), Form: cmp.Or(sheet.Form(saved.Form), sheet.Full),
+		Units: d.prefs.units(), Grey: saved.Grey, OneSided: saved.OneSided,
+	}
+}
+
+// keepSheetOptions has the project print alike tomorrow, and from the command line.
+func (d *desk) keepSheetOptions(o sheet.Options) {
+	usual := d.sheetOptions()
+	if o.Paper == usual.Paper && o.Form == usual.Form && o.Grey == usual.Grey && o.OneSided == usual.OneSided {
+		return
+	}
+	d.edit("sheet options", func(s *patrol.Settings) {
+		s.Sheets = patrol.Sheets{Paper: string(o.Paper), Form: string(o.Form), Units: o.Units, Grey: o.Grey, OneSided: o.OneSided}
+	})
+}
+
+// showSheets previews the sheets, and saves or prints them.
+func (d *desk) showSheets() {
+	plans, options := d.doc.plans, d.sheetOptions()
+	var dayNames, carNames []string
+	for _, plan := range plans {
+		dayNames = append(dayNames, dayName(plan))
+	}
+	for _, route := range plans[0].Routes {
+		carNames = append(carNames, route.Car)
+	}
+	dialog, form, preview := parts.NewDialog(d.window), new(parts.Form), newSheetPreview(d)
+	days, cars := parts.NewTicks("Days", dayNames, 1), parts.NewTicks("Cars", carNames, 2)
+	chosen := func() printJob {
+		job := printJob{options: options}
+		job.options.Cars = cars.Ticked()
+		for _, day := range days.Ticked() {
+			job.plans = append(job.plans, plans[day])
+		}
+		return job
+	}
+	act := func(action func(printJob)) func() {
+		return func() {
+			d.keepSheetOptions(options)
+			action(chosen())
+		}
+	}
+	view := widget.NewButton("Open in viewer", act(d.viewSheets))
+	save := widget.NewButtonWithIcon("Save PDF…", theme.DocumentSaveIcon(), act(func(job printJob) { d.saveSheets(job, dialog.Close) }))
+	printing := parts.Primary("Print", theme.DocumentPrintIcon(), act(func(job printJob) { d.printSheets(job, dialog.Close) }))
+	changed := func() {
+		job := chosen()
+		some := len(job.plans) > 0 && len(job.options.Cars) > 0
+		parts.EnableIf(some, view, save, printing)
+		preview.compose(job, some)
+	}
+	days.OnChanged, cars.OnChanged = changed, changed
+	parts.ShowIf(len(plans) > 1, days)
+
+	side := parts.Column(parts.Gap, d.sheetNotices()...)
+	side.Objects = slices.Concat(side.Objects, []fyne.CanvasObject{
+		preview.warnings,
+		sheetChoice(form, sheet.Forms(), &options.Form, changed),
+		sheetChoice(form, sheet.Papers(), &options.Paper, changed),
+		parts.Column(0,
+			form.Check("Black and white", func() bool { return options.Grey }, func(on bool) { options.Grey = on; changed() }),
+			form.Check("Print on both sides", func() bool { return !options.OneSided }, func(on bool) { options.OneSided = !on; changed() })),
+		days, cars,
+	})
+	form.Sync()
+	changed()
+	dialog.OnClosed = preview.close
+	left := parts.Sized(320, 0, container.NewVScroll(parts.Frame(nil, nil, nil, parts.Space(16), side)))
+	dialog.Show("Sheets", fyne.NewSize(1000, 1200), parts.Frame(nil, nil, left, nil, preview.content), dialog.Button("Close", nil), view, save, printing)
+}
+
+func (d *desk) sheetNotices() (notices []fyne.CanvasObject) {
+	if d.doc.stale() {
+		notices = append(notices, parts.Notice(parts.Caution, "These routes are out of date: something changed since they were planned."))
+	}
+	if !patrol.Complete(d.doc.plans) {
+		notices = append(notices, parts.Notice(parts.Bad, "The plan misses streets. The commander’s page lists them."))
+	}
+	return notices
+}
+
+func sheetChoice[T field](form *parts.Form, values []T, value *T, changed func()) fyne.CanvasObject {
+	var options []parts.Option[T]
+	for _, v := range values {
+		options = append(options, option(v.Label(), v))
+	}
+	return parts.Outline(parts.Select(form, parts.Fixed(options...), func() T { return *value }, func(v T) {
+		*value = v
+		changed()
+	}))
+}

@@ -1,0 +1,123 @@
+package gui
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"beatplan/geo/directions"
+	"beatplan/geo/patrol"
+	"beatplan/geo/street"
+	"beatplan/geo/unit"
+	"beatplan/gui/internal/mapview"
+	"beatplan/gui/internal/parts"
+)
+
+func (p *mapPane) tapped(hit mapview.Hit) {
+	if hit.Street == nil {
+		p.unpick()
+		return
+	}
+	p.picked = &hit
+	p.view.Highlight(hit.Street.Line)
+	p.d.refresh()
+}
+
+func (p *mapPane) unpick() {
+	p.picked = nil
+	p.view.Highlight()
+	p.d.refresh()
+}
+
+// streetCard tells all that is known of the street that was clicked.
+func (p *mapPane) streetCard() fyne.CanvasObject {
+	d := p.d
+	type key struct {
+		picked *mapview.Hit
+		plan   *patrol.Plan
+		units  unit.System
+	}
+	var network *street.Network
+	d.form.OnSync(func() {
+		// In another network the same ID is another street.
+		if city := d.doc.city; city != nil && city.Network != network {
+			network, p.picked = city.Network, nil
+			p.view.Highlight()
+		}
+	})
+	return parts.Sized(290, 0, live(d, func() key { return key{p.picked, p.plan, d.prefs.units()} }, func() []fyne.CanvasObject {
+		if p.picked == nil || d.doc.city == nil {
+			return nil
+		}
+		hit := *p.picked
+		title := parts.Line(0, parts.Paragraph(streetName(hit.Street)).Bold().In(theme.SizeNameSubHeadingText), parts.IconButton(theme.CancelIcon(), p.unpick))
+		card := parts.Column(6, parts.Column(0, title, parts.Hint(d.streetFigures(hit.Street))))
+		if hit.ID == mapview.None {
+			card.Add(parts.Notice(parts.Caution, "Left out: "+uncapitalised(whyLeftOut(hit.LeftOut))+"."))
+		} else {
+			card.Add(d.streetCrime(hit.ID))
+			card.Objects = append(card.Objects, d.streetVisits(hit.ID)...)
+		}
+		var correct *widget.Button
+		correct = widget.NewButtonWithIcon("Correct this street", theme.DocumentCreateIcon(), func() {
+			menu := fyne.NewMenu("", d.streetCorrections(hit)...)
+			widget.ShowPopUpMenuAtRelativePosition(menu, d.window.Canvas(), fyne.NewPos(0, correct.Size().Height), correct)
+		})
+		card.Add(correct)
+		return []fyne.CanvasObject{parts.NewCard(parts.Inset(12, 10, card))}
+	}))
+}
+
+func (d *desk) streetFigures(s *street.Street) string {
+	facts := []string{capitalised(string(s.Class)), d.prefs.units().Short(s.Length)}
+	if s.OneWay {
+		facts = append(facts, "one-way")
+	}
+	if s.Optional {
+		facts = append(facts, "optional")
+	}
+	if s.Priority > 0 {
+		facts = append(facts, "priority +"+parts.Decimal(s.Priority))
+	}
+	return dotted(facts...)
+}
+
+func (d *desk) streetCrime(id street.ID) fyne.CanvasObject {
+	tally := d.doc.city.Crime[id]
+	if tally.Reports == 0 {
+		return parts.Heading(reportCount(0))
+	}
+	kinds := parts.Hint("")
+	kinds.SetOrHide(capitalised(strings.Join(tally.Kinds, ", ")))
+	return parts.Column(0, parts.Heading(dotted(reportCount(tally.Reports), "weight "+parts.Decimal(float64(tally.Weight)))), kinds)
+}
+
+// streetVisits says which car comes when, if the plan is of these streets.
+func (d *desk) streetVisits(id street.ID) []fyne.CanvasObject {
+	const rowHeight, rowsShown = 24, 6
+	plan := d.doc.plan()
+	if plan == nil || d.search.planning() || plan.City.Network != d.doc.city.Network && d.doc.stale() {
+		return nil
+	}
+	visits := plan.Visits(id)
+	if len(visits) == 0 {
+		if plan.Problem.Edges[id].Required {
+			return []fyne.CanvasObject{parts.Notice(parts.Bad, "Missed: no car drives it.")}
+		}
+		return []fyne.CanvasObject{parts.Paragraph("Not driven in this plan, and need not be.")}
+	}
+	rows, colours := parts.Column(0), d.pane.view.Colours()
+	for _, visit := range visits {
+		row := parts.Line(1, parts.Swatch(colours[visit.Route]), parts.NewText(plan.Routes[visit.Route].Car).Cut(), parts.NewText("at "+directions.Clock(plan, visit.Begins)))
+		rows.Add(parts.Sized(0, rowHeight, parts.NewTile(parts.Inset(6, 0, row), func() { d.showCar(visit.Route + 1) }).Rounded()))
+	}
+	passes := "1 pass"
+	if len(visits) > 1 {
+		passes = unit.Number(len(visits)) + " passes"
+	}
+	height := rowHeight * min(float32(len(visits)), rowsShown+0.5)
+	return []fyne.CanvasObject{parts.Column(2, parts.Heading(passes), parts.Sized(0, max(height, 32), container.NewVScroll(rows)))}
+}

@@ -1,0 +1,123 @@
+package gui
+
+import (
+	"context"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"beatplan/geo/crime"
+	"beatplan/geo/patrol"
+	"beatplan/geo/source"
+	"beatplan/geo/unit"
+	"beatplan/gui/internal/filepick"
+	"beatplan/gui/internal/parts"
+)
+
+// showWeights lists each offence type with its count and its weight, which can be changed.
+func (d *desk) showWeights() {
+	reports := d.doc.survey.Reports
+	if reports == nil {
+		return
+	}
+	var types []crime.OffenceType
+	filter := parts.NewEntry("Find an offence")
+	unknownOnly := widget.NewCheck("Unknown types only", nil)
+	list := widget.NewList(func() int { return len(types) },
+		func() fyne.CanvasObject { return newWeightRow(d) },
+		func(i int, row fyne.CanvasObject) { row.(*weightRow).show(&types[i]) })
+	list.OnSelected = func(int) { list.UnselectAll() }
+	relist := func() {
+		types = slices.DeleteFunc(reports.Types(d.doc.settings.Reports.Join.Weights), func(t crime.OffenceType) bool {
+			return t.Known && unknownOnly.Checked || !strings.Contains(source.Key(t.Name+t.Kind), source.Key(filter.Text))
+		})
+		list.Refresh()
+	}
+	filter.OnChanged, unknownOnly.OnChanged = func(string) { relist() }, func(bool) { relist() }
+	relist()
+	replace := func(weights crime.Weights) {
+		d.edit("weights", func(s *patrol.Settings) { s.Reports.Join.Weights = weights })
+		relist()
+	}
+	save := func() {
+		all := reports.Types(d.doc.settings.Reports.Join.Weights)
+		d.saveFile("Offence weights.csv", func(path string) error { return crime.SaveWeights(path, all) })
+	}
+
+	heading := func(text string, width float32) fyne.CanvasObject {
+		return parts.Sized(width, 0, parts.NewText(text).Quiet().Aligned(fyne.TextAlignTrailing))
+	}
+	top := parts.Column(parts.Gap,
+		parts.Hint("A report draws patrols by its weight. What officers find by being there, such as drugs and traffic offences, weighs 0: it would send patrols to where they already go."),
+		parts.Line(0, filter, unknownOnly),
+		parts.Inset(parts.Margin+2, 0, parts.Line(0, parts.NewText("Offence, and what it was taken for").Quiet(), heading("Rows", countWidth), heading("Weight", parts.NumberWidth))))
+	dialog := parts.NewDialog(d.window)
+	dialog.Show("Offence weights", fyne.NewSize(680, 640), parts.Frame(top, nil, nil, nil, parts.NewCard(parts.Inset(2, 2, list))),
+		widget.NewButton("Use the defaults", func() { replace(nil) }),
+		widget.NewButton("Load…", func() { d.loadWeights(replace) }),
+		widget.NewButton("Save…", save),
+		dialog.Primary("Done", nil))
+}
+
+func (d *desk) loadWeights(use func(crime.Weights)) {
+	d.pick(filepick.Request{Title: "Load offence weights"}, func(path string) {
+		var weights crime.Weights
+		d.wait("Reading "+filepath.Base(path), func(ctx context.Context, _ func(float64)) (err error) {
+			weights, err = crime.LoadWeights(ctx, source.File{Path: path})
+			return err
+		}, func() { use(weights) })
+	})
+}
+
+const countWidth = 64
+
+// weightRow is a row of the list. The list uses it for one offence type after another.
+type weightRow struct {
+	widget.BaseWidget
+	offence           *crime.OffenceType
+	name, kind, count *parts.Text
+	weight            *parts.Field
+}
+
+func newWeightRow(d *desk) *weightRow {
+	r := &weightRow{
+		offence: new(crime.OffenceType),
+		name:    parts.NewText("").Cut(), kind: parts.NewText("").Quiet().Cut(), count: parts.NewText("").Aligned(fyne.TextAlignTrailing),
+	}
+	r.weight = parts.NumberField(parts.Range{Most: float64(crime.MaxWeight)}, func() float64 { return float64(r.offence.Weight) }, func(weight float64) {
+		offence := r.offence
+		offence.Weight = crime.Weight(weight)
+		d.adjust("weights", func(s *patrol.Settings) {
+			weights := crime.Weights{}
+			maps.Copy(weights, s.Reports.Join.Weights)
+			maps.DeleteFunc(weights, func(name string, _ crime.Weight) bool { return strings.EqualFold(name, offence.Name) })
+			weights[offence.Name] = offence.Weight
+			s.Reports.Join.Weights = weights
+		})
+	})
+	r.ExtendBaseWidget(r)
+	return r
+}
+
+func (r *weightRow) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(parts.Inset(parts.Margin, 2, parts.Line(0, parts.Column(0, r.name, r.kind),
+		parts.Sized(170, 0, r.weight.Fault), parts.Sized(countWidth, 0, r.count), parts.Sized(parts.NumberWidth, 0, r.weight.Entry))))
+}
+
+func (r *weightRow) show(offence *crime.OffenceType) {
+	r.offence = offence
+	r.name.Set(offence.Name)
+	r.count.Set(unit.Number(offence.Count))
+	if offence.Known {
+		r.kind.Set(dotted(capitalised(offence.Kind), "default "+parts.Decimal(float64(offence.Default))))
+		r.kind.SetTone(parts.Neutral)
+	} else {
+		r.kind.Set("Unknown type: check its weight")
+		r.kind.SetTone(parts.Caution)
+	}
+	r.weight.Sync()
+}

@@ -1,0 +1,65 @@
+package gui
+
+import (
+	"path/filepath"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"beatplan/assets"
+	"beatplan/gui/internal/parts"
+)
+
+// showWelcome shows the first-run screen, with the sample town on the map beside it.
+func (d *desk) showWelcome() {
+	d.openSample()
+	d.welcoming = true
+	d.refresh()
+}
+
+func (d *desk) welcomePanel() fyne.CanvasObject {
+	icon := canvas.NewImageFromResource(fyne.NewStaticResource("icon.png", assets.Icon))
+	icon.FillMode = canvas.ImageFillContain
+	title := parts.Line(1, parts.Sized(52, 52, icon), parts.Heading(appName).In(theme.SizeNameHeadingText))
+	tall := func(button *widget.Button) fyne.CanvasObject { return parts.Sized(0, 38, button) }
+	recent := live(d, func() string { return strings.Join(d.prefs.recent(), "\n") }, d.recentProjects)
+	content := parts.Column(18,
+		parts.Column(parts.Gap, title,
+			parts.Paragraph("Patrol routes that drive every street, and spend the time left where crime is.")),
+		recent,
+		parts.Column(4,
+			tall(parts.Primary("Plan the sample town", theme.MediaPlayIcon(), d.planRoutes)),
+			parts.Hint("The town on the map is fictional. One click gives its routes.")),
+		parts.Column(4,
+			tall(widget.NewButtonWithIcon("Start with your own files…", theme.FileIcon(), d.chooseStreets)),
+			parts.Hint("You need the street centerlines and a file of crime reports. You can also drop both on this window.")),
+		tall(widget.NewButtonWithIcon("Open a project…", theme.FolderOpenIcon(), d.chooseProject)),
+	)
+	foot := parts.Line(0, parts.Hint("Reports never leave this computer."), parts.Link("Read the guide", d.showGuide))
+	return parts.Frame(nil, parts.Inset(22, parts.Margin, foot), nil, nil, container.NewVScroll(parts.Inset(22, 22, content)))
+}
+
+func (d *desk) recentProjects() []fyne.CanvasObject {
+	const shown = 3 // the File menu has the rest
+	recent := d.prefs.recent()
+	if len(recent) == 0 {
+		return nil
+	}
+	rows := []fyne.CanvasObject{parts.Heading("Recent projects")}
+	for _, path := range recent[:min(len(recent), shown)] {
+		words := parts.Column(0, parts.Heading(stem(path)).Cut(), parts.NewText("in "+filepath.Base(filepath.Dir(path))).Quiet().Cut())
+		today := widget.NewButton("Plan today", func() { d.openProject(path, d.planToday) })
+		rows = append(rows, parts.NewTile(parts.Inset(10, 6, parts.Line(0, words, today)), func() { d.openProject(path, nil) }).Outlined())
+	}
+	return rows
+}
+
+// planToday draws a fresh plan that is dated today, whatever date the project was saved with.
+func (d *desk) planToday() {
+	d.doc.settings.Shift.Date = ""
+	d.planAnother()
+}

@@ -1,0 +1,82 @@
+package gui
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"beatplan/geo/patrol"
+	"beatplan/geo/street"
+	"beatplan/solver"
+)
+
+// sentence gives text a capital letter, unless it starts with a file's name, and a full stop.
+func sentence(text string) string {
+	word, _, _ := strings.Cut(text, " ")
+	if !strings.Contains(word, ".") {
+		text = capitalised(text)
+	}
+	return strings.TrimSuffix(text, ".") + "."
+}
+
+func capitalised(text string) string {
+	if text == "" {
+		return ""
+	}
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToUpper(first)) + text[size:]
+}
+
+// dotted joins the facts that are not empty.
+func dotted(facts ...string) string {
+	var kept []string
+	for _, fact := range facts {
+		if fact != "" {
+			kept = append(kept, fact)
+		}
+	}
+	return strings.Join(kept, " · ")
+}
+
+func streetName(s *street.Street) string { return cmp.Or(s.Name, "Unnamed street") }
+
+func minutes(t solver.Seconds) string { return fmt.Sprintf("%.0f min", t/60) }
+
+func dayName(plan *patrol.Plan) string {
+	return fmt.Sprintf("Day %d · %s", plan.Day, plan.Date.Format("Mon 2 Jan"))
+}
+
+// reportCount words a street's reports, of which it may have a share only.
+func reportCount(reports float64) string {
+	switch count := math.Round(reports*10) / 10; {
+	case reports == 0:
+		return "No reports"
+	case count == 1:
+		return "1 report"
+	case count < 10:
+		return fmt.Sprintf("%g reports", max(count, 0.1))
+	default:
+		return fmt.Sprintf("%.0f reports", count)
+	}
+}
+
+// whyLeftOut words the reason that a street is not in the network.
+func whyLeftOut(reason street.Reason) string {
+	switch reason {
+	case street.Unreachable:
+		return "No way there and back"
+	case street.NotDrivable:
+		return "Not for cars"
+	case street.Excluded:
+		return "Closed by you"
+	}
+	return capitalised(strings.ReplaceAll(string(reason), "_", " "))
+}
+
+func uncapitalised(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToLower(first)) + text[size:]
+}
