@@ -39,9 +39,9 @@ type road struct {
 
 var (
 	sentence = regexp.MustCompile(`^(At the end, turn round|Turn round|End at|Head (\w+) on|STOP (\d+) min on|` +
-		`At the roundabout, (?:drive (\d+) full laps?, then )?take the (\d+)\w\w exit onto|` +
+		`Roundabout: (?:(\d+) full laps?, then )?(\d+)\w\w exit onto|` +
 		`(Continue|Left|Right|(?:Keep|Bear|Sharp|U-turn) \w+) (?:to stay on|onto|on))` +
-		` ?(.*?)(?: ?\(((?:at |by |go by|towards |no entry|the road may|\w+-hand road|nearer road|further road|\d+\w\w (?:left|right|junction|road)).*)\))?(?: Watch for .*)?$`)
+		` ?(.*?)(?: ?\(((?:at |by |go by|towards |via |no entry|the road may|\w+-hand road|nearer road|further road|\d+\w\w (?:left|right|junction|road)).*)\))?(?: Watch for .*)?$`)
 	counting = regexp.MustCompile(`^(\d+)\w\w (left|right|junction)(?: after (.*))?$`)
 	points   = []string{"north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest"}
 	// What the driver takes each word to mean, for the right-hand side.
@@ -75,9 +75,17 @@ func follow(network *street.Network, start street.NodeID, cues []cue) ([]patrol.
 			return nil, fmt.Errorf("step %d: cannot read %q", n+1, c.text)
 		}
 		o := order{m[1], m[2], m[6], m[7], number(m[3]), number(m[4]), number(m[5]), strings.Split(m[8], ", ")}
+		// A U-turn through a gap in a divided road is two turns the same way.
+		via, twoTurns := strings.CutPrefix(o.notes[len(o.notes)-1], "via ")
+		if twoTurns {
+			o.verb, o.onto = map[string]string{"U-turn left": "Left", "U-turn right": "Right"}[o.verb], via
+		}
 		err := d.driveUntil(o, from, far)
 		if from, far = len(d.trail), c.far; err == nil {
 			err = d.obey(o)
+		}
+		if twoTurns && err == nil {
+			err = d.obey(order{verb: o.verb, onto: m[7]})
 		}
 		if err != nil {
 			return nil, fmt.Errorf("step %d, %q: %w", n+1, c.text, err)

@@ -48,9 +48,9 @@ func (g *Guide) circuit(entry scene, passes []patrol.Pass) (circuit, bool) {
 }
 
 func (c circuit) words() string {
-	take := "take the " + ordinal(c.exit) + " exit onto"
+	take := ordinal(c.exit) + " exit onto"
 	if c.laps > 0 {
-		take = "drive " + unit.Count(c.laps, "full lap") + ", then " + take
+		take = unit.Count(c.laps, "full lap") + ", then " + take
 	}
-	return "At the roundabout, " + take
+	return "Roundabout: " + take
 }

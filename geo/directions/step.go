@@ -47,6 +47,8 @@ type Step struct {
 	Action, Street, Note string
 	// Watch follows the sentence of a stop: "Watch for burglary, theft". It may be empty.
 	Watch string
+	// Angle, at a roundabout, is how many degrees to the right the exit leads; to the left is negative.
+	Angle float64
 	// At is where the step begins.
 	At orb.Point
 	// First and End say that the step drives Route.Passes[First:End]. A stop and the arrival drive none.

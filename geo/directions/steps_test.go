@@ -61,6 +61,10 @@ func TestWording(t *testing.T) {
 			t.road("Broad Ave", 0, 300, 20, 310, 90, 310)
 			t.road("Broad Ave", 0, 300, 20, 290, 90, 290)
 		}, drive(3, 5), []string{"Right onto Broad Ave (nearer road)"}},
+		{"a divided road, drawn with a gap", func(t *town) {
+			t.road("Oak St", 0, 300, -15, 300)
+			t.road("Main St", -15, 300, -15, 200)
+		}, drive(3, 4, 5), []string{"U-turn left on Main St (via Oak St)"}},
 		{"a fork", func(t *town) {
 			t.road("Elm St", 0, 300, -30, 400)
 			t.road("Oak St", 0, 300, 30, 400)
@@ -75,9 +79,9 @@ func TestWording(t *testing.T) {
 		}, drive(1, 2, 4), []string{"Left onto unnamed street (1st left after Oak St)"}},
 		{"the far mouth of a crescent", func(t *town) { t.road("Oak Cres", 0, 200, 60, 200, 60, 100, 0, 100) }, drive(1, 2, 4),
 			[]string{"Right onto Oak Cres (2nd right)"}},
-		{"a roundabout", roundabout, drive(3, 4, 5, 6, 10), []string{"At the roundabout, take the 3rd exit onto West Rd"}},
+		{"a roundabout", roundabout, drive(3, 4, 5, 6, 10), []string{"Roundabout: 3rd exit onto West Rd"}},
 		{"a lap of a roundabout", roundabout, drive(3, 4, 5, 6, 7, 4, 8),
-			[]string{"At the roundabout, drive 1 full lap, then take the 1st exit onto East Rd"}},
+			[]string{"Roundabout: 1 full lap, then 1st exit onto East Rd"}},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			var town town

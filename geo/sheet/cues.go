@@ -60,7 +60,7 @@ func (c car) row(x cues, step directions.Step) paper.Band {
 		// The shade sets the one figure that a driver needs apart from the two beside it.
 		shade := box.X + x.sentence + sentenceWidth + 1
 		paper.Box{X: shade, Y: box.Y, Width: box.X + x.leg + 3 - shade, Height: box.Height}.Fill(canvas, paper.Tint)
-		drawSymbol(canvas, step.Turn, box.X+x.symbol, box.Y+paper.RowPadding/2)
+		drawSymbol(canvas, step, box.X+x.symbol, box.Y+paper.RowPadding/2)
 		drawWords(canvas, box, x, step, sentence)
 		c.drawFigures(canvas, box, x, step)
 		box.Y += box.Height

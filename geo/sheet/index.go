@@ -51,7 +51,7 @@ func (d day) index(f *paper.Flow, cars []int) {
 	for _, name := range alphabetical(drivers) {
 		detail := []paper.Span{paper.Plain(strings.Join(drivers[name], ", "))}
 		if missed[name] && len(drivers[name]) > 0 {
-			detail = append(detail, paper.Bold("part missed"))
+			detail = append(detail, paper.Bold("*"))
 		} else if missed[name] {
 			detail = append(detail, paper.Bold("missed"))
 		}
@@ -70,7 +70,11 @@ func (d day) index(f *paper.Flow, cars []int) {
 		f.Add(paragraph(width, paper.Plain("Cars: "+strings.Join(key, ", ")+".")))
 	}
 	f.Add(paper.Gap(spacing))
-	f.AddList(paragraph(width, paper.Bold("Streets,"), paper.Plain("with the cars that drive some of each")), items)
+	explanation := "with the cars that drive some of each"
+	if len(missed) > 0 {
+		explanation += ". A star (*) means that part of the street is missed"
+	}
+	f.AddList(paragraph(width, paper.Bold("Streets,"), paper.Plain(explanation)), items)
 }
 
 // alphabetical sorts a map's keys as a gazetteer would: accents aside, and 2nd before 10th.

@@ -22,10 +22,12 @@ func (d day) overview(f *paper.Flow) {
 	f.Add(d.verdict(width), paper.Gap(spacing/2), paragraph(width, paper.Plain(d.totals())), paper.Gap(spacing/2))
 
 	cars, missed := d.fleet(width), d.missed(f.ListWidth())
-	// The map shrinks only if that keeps all that follows on this page.
+	// The map gives way to the cars and the missed streets, but not so far as to be useless.
 	height := f.Room() - spacing - paper.Height(cars...)
 	if list := 4*paper.Leading + paper.Height(missed...)/3; len(missed) > 0 && height-list >= leastMap {
 		height -= list
+	} else if len(missed) > 0 {
+		height = min(height, 0.75*width)
 	}
 	if height < leastMap {
 		height = min(f.Room(), width)

@@ -16,9 +16,7 @@ const (
 // A symbol is drawn in a square of side 12, with Y down.
 type symbol struct {
 	// arrow ends at its tip. Faint is a road that is not taken, and solid a shape to fill.
-	arrow, faint, solid []render.Point
-	// ring is the radius of a circle about the centre.
-	ring float64
+	arrow, faint, solid, line []render.Point
 }
 
 func path(xy ...float64) (points []render.Point) {
@@ -32,16 +30,15 @@ var hairpin = path(10, 11.5, 10, 4, 9.4, 2.4, 8, 1.3, 6.5, 1, 5, 1.3, 3.6, 2.4, 
 
 // symbols has the left-hand turns; the right-hand ones are their mirror images.
 var symbols = map[directions.Turn]symbol{
-	directions.Depart:     {solid: circle(4.2)},
-	directions.Arrive:     {solid: path(2, 2, 10, 2, 10, 10, 2, 10)},
-	directions.Straight:   {arrow: path(6, 11.5, 6, 0)},
-	directions.KeepLeft:   {arrow: path(6.5, 11.5, 6.5, 7.5, 1.5, 0.3), faint: path(6.5, 7.5, 10.8, 1.3)},
-	directions.BearLeft:   {arrow: path(8.5, 11.5, 8.5, 7, 2, 0.5)},
-	directions.Left:       {arrow: path(10, 11.5, 10, 4, 0, 4)},
-	directions.SharpLeft:  {arrow: path(10, 11.5, 10, 1.5, 0.8, 9.5)},
-	directions.UTurnLeft:  {arrow: hairpin},
-	directions.TurnRound:  {arrow: hairpin},
-	directions.Roundabout: {ring: 4.8, solid: circle(1.6)},
+	directions.Depart:    {solid: circle(render.Point{X: 6, Y: 6}, 4.2)},
+	directions.Arrive:    {line: path(2, 2, 10, 2, 10, 10, 2, 10, 2, 2)},
+	directions.Straight:  {arrow: path(6, 11.5, 6, 0)},
+	directions.KeepLeft:  {arrow: path(6.5, 11.5, 6.5, 7.5, 1.5, 0.3), faint: path(6.5, 7.5, 10.8, 1.3)},
+	directions.BearLeft:  {arrow: path(8.5, 11.5, 8.5, 7, 2, 0.5)},
+	directions.Left:      {arrow: path(10, 11.5, 10, 4, 0, 4)},
+	directions.SharpLeft: {arrow: path(10, 11.5, 10, 1.5, 0.8, 9.5)},
+	directions.UTurnLeft: {arrow: hairpin},
+	directions.TurnRound: {arrow: hairpin},
 }
 
 var mirrored = map[directions.Turn]directions.Turn{
@@ -49,20 +46,37 @@ var mirrored = map[directions.Turn]directions.Turn{
 	directions.SharpRight: directions.SharpLeft, directions.UTurnRight: directions.UTurnLeft,
 }
 
-func circle(radius float64) (points []render.Point) {
+// roundabout is a ring that is entered from below and left at an angle.
+func roundabout(degrees float64) symbol {
+	// An exit that leads straight back would hide the entry.
+	const radius, reach, furthestBack = 2.5, 9.0, 130
+	sin, cos := math.Sincos(min(max(degrees, -furthestBack), furthestBack) * math.Pi / 180)
+	out := render.Point{X: sin, Y: -cos}
+	centre := render.Point{X: 6 - 2.8*sin, Y: 5 + 3*cos}
+	return symbol{
+		line:  append(path(centre.X, 12.3), circle(centre, radius)...),
+		arrow: []render.Point{centre.Add(out.Times(radius)), centre.Add(out.Times(reach))},
+	}
+}
+
+// circle begins at its lowest point.
+func circle(centre render.Point, radius float64) (points []render.Point) {
 	const sides = 20
 	for i := range sides + 1 {
 		sin, cos := math.Sincos(2 * math.Pi * float64(i) / sides)
-		points = append(points, render.Point{X: 6 + radius*cos, Y: 6 + radius*sin})
+		points = append(points, centre.Add(render.Point{X: sin, Y: cos}.Times(radius)))
 	}
 	return points
 }
 
 // drawSymbol draws a turn from a top left corner.
-func drawSymbol(s render.Surface, turn directions.Turn, x, y float64) {
-	left, flip := mirrored[turn]
+func drawSymbol(s render.Surface, step directions.Step, x, y float64) {
+	shape := symbols[step.Turn]
+	left, flip := mirrored[step.Turn]
 	if flip {
-		turn = left
+		shape = symbols[left]
+	} else if step.Turn == directions.Roundabout {
+		shape = roundabout(step.Angle)
 	}
 	place := func(points ...render.Point) [][]render.Point {
 		placed := make([]render.Point, len(points))
@@ -74,12 +88,12 @@ func drawSymbol(s render.Surface, turn directions.Turn, x, y float64) {
 		}
 		return [][]render.Point{placed}
 	}
-	shape, pen := symbols[turn], render.Pen{Colour: paper.Black, Width: 1.7}
+	pen := render.Pen{Colour: paper.Black, Width: 1.7}
 	if shape.faint != nil {
 		s.Stroke(place(shape.faint...), render.Pen{Colour: paper.Grey, Width: 1})
 	}
-	if shape.ring > 0 {
-		s.Stroke(place(circle(shape.ring)...), pen)
+	if shape.line != nil {
+		s.Stroke(place(shape.line...), render.Pen{Colour: paper.Black, Width: 1.3})
 	}
 	if shape.solid != nil {
 		s.Fill(place(shape.solid...), paper.Black)

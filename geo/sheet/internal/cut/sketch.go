@@ -23,7 +23,7 @@ const (
 	manySteps  = 0.06
 	// Beyond clearScale metres to a point, neighbouring streets run together.
 	clearScale = 4.5
-	smallScale = 0.012
+	smallScale = 0.006
 
 	crossing  = 0.05
 	secondRun = 6.0
