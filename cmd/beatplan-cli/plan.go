@@ -134,6 +134,12 @@ func (c *planCommand) relabel(project *patrol.Project, show *display) error {
 }
 
 func (c *planCommand) write(ctx context.Context, project *patrol.Project, show *display) error {
+	// The project comes first: if a sheet cannot be written, the search need not be repeated.
+	if c.saveProject != "" {
+		if err := project.Save(c.saveProject); err != nil {
+			return err
+		}
+	}
 	s, plans := project.Settings, project.Plans
 	daily := len(plans) > 1 || s.Shift.Rotate || s.Shift.Days > 1
 	var folders []string
@@ -152,11 +158,6 @@ func (c *planCommand) write(ctx context.Context, project *patrol.Project, show *
 		printPlan(c.cmd.OutOrStdout(), plan, s.Sheets.Units, folder)
 	}
 	warnOfOldPlans(c.out, folders, show)
-	if c.saveProject != "" {
-		if err := project.Save(c.saveProject); err != nil {
-			return err
-		}
-	}
 	return c.save(project.Survey)
 }
 

@@ -37,6 +37,7 @@ func newRootCommand() *cobra.Command {
 	root.AddCommand(newPlanCommand())
 	root.AddCommand(newInspectCommand())
 	root.AddCommand(newSolveCommand())
+	root.AddCommand(newStudyCommand())
 	return root
 }
 
@@ -79,6 +80,9 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 // inFlagTerms words a fault, which the window shares, with the flags that mend it.
 func inFlagTerms(cmd *cobra.Command, fault source.InputError) string {
 	flags := cmd.Flags()
+	if fault.File == "area" && flags.Changed("box") {
+		fault.File, fault.Cure = "--box", fault.Cure+", and give each corner's latitude first"
+	}
 	if name := strings.ReplaceAll(fault.File, " ", "-"); flags.Lookup(name) != nil {
 		fault.File = "--" + name
 	}
