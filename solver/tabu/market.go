@@ -2,6 +2,7 @@ package tabu
 
 import (
 	"math"
+	"slices"
 
 	"beatplan/solver/tabu/internal/goal"
 	"beatplan/solver/tabu/internal/graph"
@@ -20,6 +21,9 @@ type market struct {
 
 // priceRange is how far a price may stray from the usual one, either way.
 const priceRange = 1e7
+
+// scarcity is the multiple of the usual price at which time outweighs all else.
+const scarcity = 100
 
 func (s *search) newMarket(how recipe, prices []float64) market {
 	m := market{how: how, meanTime: float64(s.g.MeanTime), usual: s.price, rates: goal.Rates{Benefit: 1}}
@@ -50,6 +54,12 @@ func (m *market) adjust(used []graph.Seconds) {
 		t := &m.tariffs[car]
 		step := priceStep * m.how.stiffness * (float64(used[car]-t.Limit)/m.meanTime + m.how.margin)
 		m.prices[car] = min(max(t.Floor, m.prices[car]*math.Exp(min(max(step, -0.2), 0.1))), m.usual*priceRange)
+	}
+	// Where no car fits, only the ratios of the prices still matter.
+	if excess := slices.Min(m.prices) / (m.usual * scarcity); excess > 1 {
+		for car := range m.prices {
+			m.prices[car] /= excess
+		}
 	}
 }
 

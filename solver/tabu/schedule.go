@@ -37,6 +37,12 @@ type recipe struct {
 var k = goal.Knob
 
 func (t *team) recipeFor(aim aim) recipe {
+	if p := t.g.Problem; !t.small() && p.TurnCost == 0 && (p.Cooldown == 0 || !t.earns) || !t.small() && aim == cover {
+		return recipe{
+			aim: aim, balanceShare: k("share", 0.85), balanceHeat: cooling{k("bh0", 0.8), k("bh1", 0.05)}, walkHeat: cooling{k("wh0", 0.06), k("wh1", 0.02)},
+			stiffness: k("stiff", 0.01), fine: k("fine", 1000), keepPrices: true, closeAt: k("close", 0.7), fadeAt: k("fade", 0.85),
+		}
+	}
 	if !t.small() {
 		return recipe{
 			aim: aim, balanceShare: k("share", 0.4), balanceHeat: cooling{k("bh0", 1), k("bh1", 0.1)}, walkHeat: cooling{k("wh0", 0.4), k("wh1", 0.03)},
@@ -63,7 +69,7 @@ const patience = 200
 // run plays rounds until the budget is spent.
 func (s *search) run(ctx context.Context) {
 	// A small problem is best searched many times over, and a large one once, after a quick first go.
-	share := max(300, roundWork * float64(s.g.Edges()*s.g.Edges())) / s.budget.work()
+	share := max(300, roundWork*float64(s.g.Edges()*s.g.Edges())) / s.budget.work()
 	if !s.small() {
 		share = 1
 	}

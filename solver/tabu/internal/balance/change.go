@@ -33,14 +33,15 @@ func (s *Search) undo() {
 }
 
 // settle keeps the move if it gains enough and each car's passes can still be driven as one walk.
-func (s *Search) settle(gain float64, l, taker *layer) {
+func (s *Search) settle(gain float64, l, taker *layer) bool {
 	if gain < s.threshold || !s.walkable(l) || taker != nil && !s.walkable(taker) {
 		s.undo()
-		return
+		return false
 	}
 	for _, c := range s.changes {
 		c.layer.list(c.arc.Edge())
 	}
+	return true
 }
 
 func (s *Search) walkable(l *layer) bool {

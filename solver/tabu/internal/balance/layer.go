@@ -118,3 +118,20 @@ func (s *Search) busiest(l *layer, n graph.Node, but, andBut graph.Edge) (most i
 func (s *Search) turnable(l *layer, n graph.Node) bool {
 	return s.g.MayRepeat(n) || 2*s.busiest(l, n, -1, -1) <= l.degree[n]
 }
+
+// droppable returns how much flow can be sent along an arc by dropping passes.
+func (s *Search) droppable(l *layer, a graph.Arc) int32 {
+	if s.g.TwoWay {
+		return l.passes(a.Edge())
+	}
+	return l.flow[a.Reverse()]
+}
+
+// price returns what one more second costs the car.
+func (s *Search) price(l *layer) float64 {
+	tariff := &s.tariffs[l.car]
+	if l.used > tariff.Limit {
+		return tariff.Slope(l.used) + tariff.Wall
+	}
+	return tariff.Slope(l.used)
+}

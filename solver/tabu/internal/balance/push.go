@@ -76,11 +76,7 @@ func (s *Search) meets(l *layer) bool {
 // comes by dropping passes of its reverse. The first pick is given. It reports whether the picks
 // may gain as much as least.
 func (s *Search) plan(l *layer, amount int32, first int8, least float64) bool {
-	tariff := &s.tariffs[l.car]
-	price := tariff.Slope(l.used)
-	if l.used > tariff.Limit {
-		price += tariff.Wall
-	}
+	tariff, price := &s.tariffs[l.car], s.price(l)
 	s.choices, s.picks = s.choices[:0], s.picks[:0]
 	var total float64
 	var more graph.Seconds
@@ -88,11 +84,7 @@ func (s *Search) plan(l *layer, amount int32, first int8, least float64) bool {
 		e, time := a.Edge(), s.g.Time(a)
 		passes := l.passes(e)
 		counted := s.counted(e, passes)
-		droppable := l.flow[a.Reverse()]
-		if s.g.TwoWay {
-			droppable = passes
-		}
-		from, to := max(0, amount-droppable), amount
+		from, to := max(0, amount-s.droppable(l, a)), amount
 		if !s.g.Drivable(a) {
 			to = 0
 		}

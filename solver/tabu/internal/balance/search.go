@@ -33,6 +33,7 @@ type Search struct {
 	picks     []int8
 	changes   []change
 	pieces    pieceFinder
+	chainer   chainer
 	frontier  *graph.Frontier
 	threshold float64
 }
@@ -42,7 +43,7 @@ func New(g *graph.Graph, cycles *graph.Cycles, bridges []graph.Seconds, ledger *
 	s := &Search{
 		g: g, cycles: cycles, ledger: ledger, dice: d, cools: g.Problem.Cooldown > 0, spur: make([]bool, g.Edges()),
 		layers: [2]layer{newLayer(g), newLayer(g)}, lastCar: make([]graph.Car, g.Nodes()),
-		mine: make([]bool, len(g.Problem.Vehicles)), frontier: graph.NewFrontier(g),
+		mine: make([]bool, len(g.Problem.Vehicles)), frontier: graph.NewFrontier(g), chainer: chainer{visits: make([]visit, g.Nodes())},
 		pieces: pieceFinder{marks: make([]mark, g.Nodes())},
 	}
 	s.turns = g.Problem.UTurns != solver.Anywhere
@@ -124,6 +125,7 @@ func (s *Search) findBorder() {
 var (
 	tradeShare  = int(goal.Knob("trade", 25))
 	doubleShare = int(goal.Knob("double", 20))
+	chainShare  = int(goal.Knob("chain", 20))
 	twiceShare  = int(goal.Knob("twice", 15))
 )
 
@@ -146,6 +148,8 @@ func (s *Search) move(paired bool) {
 	switch roll := s.dice.Below(100); {
 	case count == 0 || roll < doubleShare:
 		s.double(l, taker, a)
+	case taker == nil && roll >= 100-chainShare:
+		s.chain(l, a)
 	default:
 		s.setCycle(s.cycles.Through(e, s.dice.Below(count)), a)
 		amount := int32(1)

@@ -3,6 +3,7 @@ package graph
 
 import (
 	"math"
+	"slices"
 
 	"beatplan/solver"
 )
@@ -80,17 +81,35 @@ func New(p *solver.Problem) *Graph {
 		g.arcs[2*i] = arcInfo{time: e.Time, head: e.To, leave: leave, arrive: arrive, drivable: true}
 		g.arcs[2*i+1] = arcInfo{time: e.Time, head: e.From, leave: arrive + 128, arrive: leave + 128, drivable: !e.OneWay}
 		g.TwoWay = g.TwoWay && !e.OneWay
-		g.MeanTime += e.Time / Seconds(len(p.Edges))
-	}
-	if g.MeanTime == 0 {
-		g.MeanTime = 1
 	}
 	rule := solver.NewTurnRule(p)
 	for n := range g.mayRepeat {
 		g.mayRepeat[n] = rule.MayRepeatAt(Node(n))
 	}
 	g.listByTail()
+	g.MeanTime = g.typicalTime()
 	return g
+}
+
+// typicalTime is the mean of each node's three shortest edges. In a dense graph, a good walk seldom
+// has a choice to make about the longer ones.
+func (g *Graph) typicalTime() Seconds {
+	var total, count Seconds
+	var times []Seconds
+	for n := range Node(g.Nodes()) {
+		times = times[:0]
+		for _, a := range g.Touching(n) {
+			times = append(times, g.Time(a))
+		}
+		slices.Sort(times)
+		for _, time := range times[:min(3, len(times))] {
+			total, count = total+time, count+1
+		}
+	}
+	if total == 0 {
+		return 1
+	}
+	return total / count
 }
 
 func heading(d solver.Degrees) uint8 { return uint8(int(math.Round(float64(d)*256/360)) & 255) }
