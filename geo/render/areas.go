@@ -38,8 +38,8 @@ func (s *scene) drawAreas() {
 
 // drawBeatLines draws no dashes, which would fill each other in where two beats share a border.
 func (s *scene) drawBeatLines(lines ...[]Point) {
-	s.stroke(faded(s.beat, 0.2), s.px(7), lines...)
-	s.stroke(s.beat, s.px(1.3), lines...)
+	s.stroke(faded(s.panel, 0.85), s.px(4.6), lines...)
+	s.stroke(s.beat, s.px(1.8), lines...)
 }
 
 func (s *scene) drawAreaLines(lines ...[]Point) {

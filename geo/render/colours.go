@@ -53,7 +53,7 @@ func (f *fleet) chooseColours() []Colour {
 		for b := range contact[a] {
 			border := math.Sqrt(max(f.territories[a].Borders[b], f.territories[b].Borders[a]))
 			streets := shared[a][b] / max(min(shared[a][a], shared[b][b]), 1)
-			contact[a][b] = min(2*border+streets/2, 1)
+			contact[a][b] = min(2.5*border+streets/2, 1)
 		}
 	}
 	return palette.Assign(contact)

@@ -1,6 +1,9 @@
 package render
 
-import "beatplan/geo/street"
+import (
+	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/street"
+)
 
 // A gap is a kind of street that is not covered, and how it is drawn. Each has a pattern of its
 // own, so that none depends on colour.
@@ -56,6 +59,22 @@ func (s *scene) drawCoverage() {
 	}
 	for i, g := range gaps {
 		s.drawGap(g, s.sized(routeWidth), lines[i]...)
+		if g.reason != street.NotDrivable {
+			s.protect(lines[i])
+		}
+	}
+}
+
+// protect keeps labels off the lines that are short enough to hide under one. Where there are
+// hundreds, they show anyway, and names are needed more.
+func (s *scene) protect(lines [][]Point) {
+	if len(lines) > 500 {
+		return
+	}
+	for _, line := range lines {
+		if size := plane.BoxOf(line...).Size(); max(size.X, size.Y) < s.px(30) {
+			s.space.TakeLine(line, s.px(1))
+		}
 	}
 }
 
@@ -72,11 +91,11 @@ func (s *scene) drawGap(g gap, width float64, lines ...[]Point) {
 		pen.Width = max(width*0.6, s.px(1))
 	case s.Layers.Has(Coverage):
 		pen.Width = max(width, s.px(2))
-	case g.reason == "":
-		// Among the cars' solid colours, a missed street is known by its beads.
+	default:
+		// Among the cars' solid colours, a gap is known by its pattern, and a missed street by beads.
 		pen.Width = max(width*1.1, s.px(1.6))
 		s.stroke(s.panel, pen.Width+s.px(1.5), lines...)
-		g.space = 1.7
+		g.space = max(g.space, 1.7)
 	}
 	pen.Dash, pen.Gap = g.dash*pen.Width, g.space*pen.Width
 	s.dash(pen, lines...)

@@ -40,6 +40,16 @@ func lazyRoads(network *street.Network) func() *roads {
 	return sync.OnceValue(func() *roads { return newRoads(network) })
 }
 
+// WithCity returns the same plan over another city, or another state of its own.
+func (m *Map) WithCity(city *patrol.City) *Map {
+	next := NewMap(city)
+	if next.city.Network == m.city.Network {
+		next.roads = m.roads
+	}
+	next.plan, next.fleet, next.colours = m.plan, m.fleet, m.colours
+	return next
+}
+
 // WithPlan returns the same city with a plan, or for nil with none. The plan may have been made
 // for an earlier state of the city.
 func (m *Map) WithPlan(plan *patrol.Plan) *Map {

@@ -162,7 +162,7 @@ func TestAnyPartMayBeAbsent(t *testing.T) {
 	smaller.Network.Streets, smaller.Crime = smaller.Network.Streets[:3], nil
 	for name, m := range map[string]*Map{
 		"no city": NewMap(nil), "no network": NewMap(&patrol.City{Stations: smaller.Stations}), "no plan": NewMap(gridCity()),
-		"idle cars": mapOf(planOf(gridCity(), nil, nil)), "no cars": mapOf(planOf(gridCity())), "a stale plan": NewMap(smaller).WithPlan(stale),
+		"idle cars": mapOf(planOf(gridCity(), nil, nil)), "no cars": mapOf(planOf(gridCity())), "a stale plan": mapOf(stale).WithCity(smaller),
 	} {
 		for _, layers := range []Layers{^Layers(0), ^Coverage, ^(Coverage | Passes), Routes} {
 			for _, car := range []int{0, 1, 9} {

@@ -65,7 +65,10 @@ func (s *scene) nameStyle(r rank) nameStyle {
 	} else if beside := s.besideLine() + style.font.Size*0.36; s.coloured() {
 		// Here the lines matter more than the names, which are fewer, and let the lines show through.
 		if style.offsets = []float64{-beside, beside}; s.Car == 0 {
-			style.padding *= 2
+			style.padding = s.sized(ramp{34, 34, 30, 24, 9, 4, 4, 4, 4})
+		}
+		if further := beside + 1.3*s.sized(routeWidth); s.level >= 15.5 && s.Layers.Has(Routes) {
+			style.offsets = append(style.offsets, -further, further)
 		}
 		if style.font.HaloWidth = s.px(2); s.Style != Print {
 			style.font.Halo, style.font.Colour = faded(style.font.Halo, 0.88), mix(style.font.Colour, s.ink, 0.5)

@@ -4,16 +4,22 @@ import (
 	"math"
 	"slices"
 
+	"beatplan/geo/render/internal/palette"
 	"beatplan/geo/render/internal/plane"
 )
 
-func (s *scene) pickedWidth() float64 { return s.sized(routeWidth)*1.1 + s.px(0.9) }
+func (s *scene) pickedWidth() float64 {
+	if s.Style == Print {
+		return s.sized(routeWidth)*0.8 + s.px(0.6)
+	}
+	return s.sized(routeWidth)*1.1 + s.px(0.9)
+}
 
-// pickedColour is darkened on paper, where a pale colour would vanish in grey.
+// pickedColour is darkened on paper, where in grey it must stand out from streets and shading.
 func (s *scene) pickedColour() Colour {
 	colour := s.carColours[s.Car-1]
-	if s.Style == Print && inkOn(colour) == black {
-		return mix(colour, black, 0.3)
+	if s.Style == Print {
+		return mix(colour, black, max(1-36/palette.Lightness(colour), 0))
 	}
 	return colour
 }

@@ -71,6 +71,10 @@ func (s *scene) drawLanes() {
 			for _, car := range f.cars[road.id] {
 				add(len(f.cars[road.id]), car, s.lane(road.id, road.onView, car))
 			}
+			// Close up, names stand clear of a bundle, of which they would hide whole lanes.
+			if sharing := len(f.cars[road.id]); sharing > 2 && s.level >= 15.5 && s.Car == 0 {
+				s.space.TakeLine(road.onView, 0)
+			}
 		}
 	}
 	for car, turns := range f.turns {

@@ -107,7 +107,7 @@ func (s *scene) drawBase() {
 }
 
 func (s *scene) show(r *roads) []shownRoad {
-	var shown []shownRoad
+	shown := make([]shownRoad, 0, min(len(r.all), 1024))
 	for id := range r.all {
 		if road := &r.all[id]; s.reach.Meets(road.box) {
 			shown = append(shown, shownRoad{road, street.ID(id), s.project(road.line)})
@@ -116,24 +116,16 @@ func (s *scene) show(r *roads) []shownRoad {
 	return shown
 }
 
-// project takes a world line to the surface, without the points that are too close to tell apart.
+// project takes a world line to the surface, without the points that make no difference there.
 func (s *scene) project(world []Point) []Point {
 	if cap(s.points)-len(s.points) < len(world) {
 		s.points = make([]Point, 0, max(len(world), min(2*cap(s.points), 1<<14), 256))
 	}
-	start, least := len(s.points), 1.5*s.pixel*s.pixel
-	for i, w := range world {
-		p := s.lens.apply(w)
-		if i > 0 {
-			if step := p.Sub(s.points[len(s.points)-1]); plane.Dot(step, step) < least {
-				if i < len(world)-1 {
-					continue
-				}
-				s.points = s.points[:max(len(s.points)-1, start+1)]
-			}
-		}
-		s.points = append(s.points, p)
+	start := len(s.points)
+	for _, w := range world {
+		s.points = append(s.points, s.lens.apply(w))
 	}
+	s.points = s.points[:start+len(plane.Simplify(s.points[start:], s.px(0.25)))]
 	return s.points[start:len(s.points):len(s.points)]
 }
 

@@ -23,14 +23,20 @@ func (s *scene) drawTerritories() {
 	if !s.Layers.Has(Routes) || s.Layers.Has(Crime|Passes) {
 		return
 	}
-	opacity := s.tint * ramp{1.2, 1.2, 1.1, 1, 0.75, 0.5, 0.35, 0.3, 0.3}.at(s.level)
+	opacity := s.tint * ramp{1.2, 1.2, 1.1, 1, 0.75, 0.45, 0.25, 0.15, 0.15}.at(s.level)
+	var seams [][]Point
 	for car, colour := range s.carColours {
 		switch s.Car {
 		case 0:
-			s.fill(faded(colour, opacity), s.outlines(car)...)
+			rings := s.outlines(car)
+			s.fill(faded(colour, opacity), rings...)
+			seams = append(seams, rings...)
 		case car + 1:
 			s.fill(faded(colour, opacity/2), s.outlines(car)...)
 		}
+	}
+	if s.Style != Print && s.Basemap == nil {
+		s.stroke(s.ground, s.px(2.5), seams...)
 	}
 }
 

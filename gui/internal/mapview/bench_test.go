@@ -6,7 +6,6 @@ import (
 	"os"
 	"sync"
 	"testing"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
@@ -35,7 +34,8 @@ var baltimore = sync.OnceValues(func() (planned, error) {
 			settings.Stations = append(settings.Stations, patrol.Station{Name: "Station", At: orb.Point{lon, lat}})
 		}
 	}
-	settings.Fleet.Count, settings.Fleet.Minutes, settings.Search.Time = 63, 240, 10*time.Second
+	settings.Fleet.Count, settings.Fleet.Minutes, settings.Search.Time = 63, 300, 0
+	settings.Search.Iterations, settings.Search.Threads = 200_000, 1
 	survey, err := patrol.Prepare(context.Background(), settings, nil, nil)
 	if err != nil {
 		return planned{}, err

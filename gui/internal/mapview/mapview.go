@@ -74,7 +74,7 @@ func (m *Map) SetCity(city *patrol.City) {
 		return
 	}
 	old, before := m.city, m.drawing.Bound()
-	m.city, m.drawing = city, render.NewMap(city).WithPlan(m.plan)
+	m.city, m.drawing = city, m.drawing.WithCity(city)
 	m.options.Stations, m.options.Hover, m.finder = nil, nil, nil
 	if city != nil {
 		m.options.Stations = city.Stations

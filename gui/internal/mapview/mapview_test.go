@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/software"
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/theme"
 	"github.com/paulmach/orb"
@@ -90,7 +91,7 @@ func TestFollowsTheThemeAndTheDensity(t *testing.T) {
 			t.Errorf("in style %d the ground is %v", style, got)
 		}
 	}
-	window.Canvas().(test.WindowlessCanvas).SetScale(2)
+	window.Canvas().(software.WindowlessCanvas).SetScale(2)
 	if window.Canvas().Capture(); m.painter.sharp.image.Rect.Max != image.Pt(1200, 800) {
 		t.Errorf("at twice the density the map is drawn at %v", m.painter.sharp.image.Rect.Max)
 	}

@@ -6,10 +6,10 @@ import (
 	"math/rand/v2"
 )
 
-// Neighbours this far apart, in colour and in lightness, need no more. Since a good enough order
-// is left alone, a car of a small fleet tends to keep its colour from one plan to the next.
+// Neighbours this far apart need no more: for any eyes, for ordinary ones, in grey, and as tints.
 const (
-	enoughColour    = 36
+	enoughColour    = 34
+	enoughOrdinary  = 70
 	enoughLightness = 12
 	enoughTint      = 9
 )
@@ -35,15 +35,13 @@ func Assign(contact [][]float64) []color.NRGBA {
 		for j := range n {
 			// A light and a dark blue make good lines side by side, but the same tint.
 			alike := max(1-tints[i].apartFor(normal, tints[j])/(2*enoughTint), 0) + max(1-tints[i].apart(tints[j])/enoughTint, 0)/2
-			a.clash[i][j] = onLight[i].clash(onLight[j]) + onDark[i].clash(onDark[j])/2 + 0.25*alike*alike
+			a.clash[i][j] = onLight[i].clash(onLight[j]) + onDark[i].clash(onDark[j]) + 0.4*alike*alike
 			if i != j && contact[i][j] > 0 {
 				a.neighbours[i] = append(a.neighbours[i], j)
 			}
 		}
 	}
-	if n > len(first) {
-		a.anneal()
-	}
+	a.anneal()
 	a.descend()
 	assigned := make([]color.NRGBA, n)
 	for i, colour := range a.given {
@@ -56,7 +54,7 @@ func (a assignment) anneal() {
 	random := rand.New(rand.NewPCG(1, 1))
 	n := len(a.given)
 	for left := 1000 * n; left > 0; left-- {
-		heat := 0.05 * float64(left) / float64(1000*n)
+		heat := 0.2 * float64(left) / float64(1000*n)
 		a.swap(random.IntN(n), random.IntN(n), heat*random.ExpFloat64())
 	}
 }
@@ -99,5 +97,6 @@ func tint(c color.NRGBA) color.NRGBA {
 func (l look) clash(other look) float64 {
 	colour := max(1-l.apart(other)/enoughColour, 0)
 	grey := max(1-math.Abs(l[normal][0]-other[normal][0])/enoughLightness, 0)
-	return 4*colour*colour*colour + 0.04*grey*grey
+	ordinary := max(1-l.apartFor(normal, other)/enoughOrdinary, 0)
+	return 7*colour*colour*colour + ordinary*ordinary + 0.04*grey*grey
 }

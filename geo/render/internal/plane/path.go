@@ -129,6 +129,27 @@ func AppendCurve(line []Point, a, b, c, d Point, steps int) []Point {
 	return line
 }
 
+// Simplify drops, in place, the points that lie within about tolerance of the line without them.
+func Simplify(line []Point, tolerance float64) []Point {
+	if len(line) < 3 {
+		return line
+	}
+	// Points are skipped while they stay in a strip that runs on from the last one kept.
+	kept, strip, last := line[:1], Point{}, line[0]
+	for _, p := range line[1:] {
+		step := p.Sub(kept[len(kept)-1])
+		off := Cross(strip, step)
+		if off*off > tolerance*tolerance*Dot(strip, strip) || Dot(strip, p.Sub(last)) < 0 {
+			kept, strip, step = append(kept, last), Point{}, p.Sub(last)
+		}
+		if strip == (Point{}) && Dot(step, step) > 4*tolerance*tolerance {
+			strip = step
+		}
+		last = p
+	}
+	return append(kept, last)
+}
+
 // Reversed returns a copy of line that runs the other way.
 func Reversed(line []Point) []Point {
 	back := slices.Clone(line)

@@ -31,6 +31,30 @@ func TestCrossings(t *testing.T) {
 	}
 }
 
+func TestSimplifyStaysClose(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	for range 200 {
+		line, angle, wander := []Point{{}}, 0.0, math.Pow(random.Float64(), 4)*4
+		for range 60 {
+			angle += random.NormFloat64() * wander
+			line = append(line, line[len(line)-1].Add(Polar(angle, random.Float64()*2)))
+		}
+		simple := Simplify(slices.Clone(line), 0.25)
+		if simple[0] != line[0] || simple[len(simple)-1] != line[60] || wander < 0.01 && len(simple) > 10 {
+			t.Fatalf("%v became %v", line, simple)
+		}
+		for _, p := range line {
+			away := math.Inf(1)
+			for i := 1; i < len(simple); i++ {
+				away = min(away, ToSegment(p, simple[i-1], simple[i]))
+			}
+			if away > 0.51 {
+				t.Fatalf("%v is %.2f from the simplified line", p, away)
+			}
+		}
+	}
+}
+
 func TestOffsetKeepsItsDistanceRoundACorner(t *testing.T) {
 	got := Offset([]Point{{0, 0}, {10, 0}, {10, 10}}, 2)
 	if want := []Point{{0, 2}, {8, 2}, {8, 10}}; !slices.Equal(got, want) {

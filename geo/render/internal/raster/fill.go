@@ -34,14 +34,15 @@ func (s *Surface) Fill(rings [][]plane.Point, colour color.NRGBA) {
 			first, end = min(first, from), max(end, to)
 		}
 	}
+	whole := s.band(0, s.height)
 	for y := first / scans; y*scans < end; y++ {
-		s.fillRow(y)
+		whole.fillRow(y)
 	}
-	s.paint(colour)
+	whole.paint(colour)
 }
 
 // fillRow notes where coverage changes along each scan of a row, then sums from the left.
-func (s *Surface) fillRow(y int) {
+func (s *band) fillRow(y int) {
 	left, right := s.width, 0
 	for scan := y * scans; scan < (y+1)*scans; scan++ {
 		slices.Sort(s.crossings[scan])

@@ -21,13 +21,22 @@ type Surface struct {
 	width, height int
 
 	// mask has a row of coverage for each row of pixels, made when it is first inked.
-	mask        []maskRow
-	top, bottom int
+	mask []maskRow
 
 	crossings [][]float64
 	changes   []float32
 	glyphs    vector.Rasterizer
 }
+
+// A band is the rows of a surface from first up to end. Bands can be drawn side by side.
+type band struct {
+	*Surface
+	first, end int
+	// top and bottom bound the rows that have ink.
+	top, bottom int
+}
+
+func (s *Surface) band(first, end int) *band { return &band{s, first, end, end, first} }
 
 // maskRow is blank outside left ≤ x < right.
 type maskRow struct {
@@ -38,7 +47,7 @@ type maskRow struct {
 // New returns a surface whose origin is the image's top left corner, with density pixels to a unit.
 func New(img *image.RGBA, density float64) *Surface {
 	size := img.Rect.Size()
-	return &Surface{img: img, density: density, width: size.X, height: size.Y, mask: make([]maskRow, size.Y), top: size.Y}
+	return &Surface{img: img, density: density, width: size.X, height: size.Y, mask: make([]maskRow, size.Y)}
 }
 
 // Clear paints the whole image in one colour.
@@ -58,7 +67,7 @@ func Clear(img *image.RGBA, colour color.NRGBA) {
 func (s *Surface) pixel(p plane.Point) plane.Point { return p.Times(s.density) }
 
 // ink returns the mask from left up to right in row y, for the caller to add coverage to.
-func (s *Surface) ink(y, left, right int) []uint8 {
+func (s *band) ink(y, left, right int) []uint8 {
 	row := &s.mask[y]
 	if row.cover == nil {
 		row.cover, row.left = make([]uint8, s.width), s.width
@@ -69,7 +78,7 @@ func (s *Surface) ink(y, left, right int) []uint8 {
 }
 
 // paint blends colour through the mask, and leaves the mask blank.
-func (s *Surface) paint(colour color.NRGBA) {
+func (s *band) paint(colour color.NRGBA) {
 	const evenBytes = 0x00ff00ff
 	solid := binary.LittleEndian.Uint32([]uint8{colour.R, colour.G, colour.B, 255})
 	even, odd := solid&evenBytes, solid>>8&evenBytes
@@ -97,7 +106,6 @@ func (s *Surface) paint(colour color.NRGBA) {
 		clear(cover)
 		row.left, row.right = s.width, 0
 	}
-	s.top, s.bottom = s.height, 0
 }
 
 // within returns the whole number below x, held between 0 and limit.

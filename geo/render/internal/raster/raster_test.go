@@ -5,6 +5,8 @@ import (
 	"image/color"
 	"math"
 	"math/rand/v2"
+	"runtime"
+	"slices"
 	"testing"
 
 	"beatplan/geo/render/internal/plane"
@@ -58,6 +60,22 @@ func TestStrokeAgreesWithBruteForce(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestManyLinesAreDrawnInBandsWithoutSeams(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
+	random := rand.New(rand.NewPCG(7, 8))
+	var lines [][]plane.Point
+	for range 4 * linesToShare {
+		a := plane.Point{X: random.Float64() * 80, Y: random.Float64()*40 + 5}
+		lines = append(lines, []plane.Point{a, a.Add(plane.Polar(random.Float64()*7, 4))})
+	}
+	pen, shared, alone := plane.Pen{Colour: white, Width: 0.8}, blank(), blank()
+	New(shared, 1).Stroke(lines, pen)
+	New(alone, 1).band(0, 60).stroke(lines, pen)
+	if !slices.Equal(shared.Pix, alone.Pix) {
+		t.Error("the pictures differ")
 	}
 }
 

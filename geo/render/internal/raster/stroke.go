@@ -2,12 +2,42 @@ package raster
 
 import (
 	"math"
+	"runtime"
+	"sync"
 
 	"beatplan/geo/render/internal/plane"
 )
 
+// linesToShare is how many lines are worth another processor.
+const linesToShare = 150
+
 // Stroke draws lines with round ends and corners.
 func (s *Surface) Stroke(lines [][]plane.Point, pen plane.Pen) {
+	bands := min(len(lines)/linesToShare, runtime.GOMAXPROCS(0), 4)
+	if bands < 2 {
+		s.band(0, s.height).stroke(lines, pen)
+		return
+	}
+	// The bands divide the rows that the lines start in, so that each has its part of them.
+	top, bottom := s.height, 0
+	for _, line := range lines {
+		if len(line) > 0 {
+			y := within(line[0].Y*s.density, s.height)
+			top, bottom = min(top, y), max(bottom, y)
+		}
+	}
+	var group sync.WaitGroup
+	first := 0
+	for i := 1; i < bands; i++ {
+		part := s.band(first, top+max(bottom-top, 0)*i/bands)
+		group.Go(func() { part.stroke(lines, pen) })
+		first = part.end
+	}
+	s.band(first, s.height).stroke(lines, pen)
+	group.Wait()
+}
+
+func (s *band) stroke(lines [][]plane.Point, pen plane.Pen) {
 	width := pen.Width * s.density
 	if width < 1 {
 		// A hair is drawn a pixel wide and fainter, so that it does not break up.
@@ -25,7 +55,7 @@ func (s *Surface) Stroke(lines [][]plane.Point, pen plane.Pen) {
 	s.paint(pen.Colour)
 }
 
-func (s *Surface) dashes(line []plane.Point, radius, dash, gap float64) {
+func (s *band) dashes(line []plane.Point, radius, dash, gap float64) {
 	frame := plane.Box{Max: plane.Point{X: float64(s.width), Y: float64(s.height)}}.Padded(radius + 1)
 	period, phase := dash+gap, 0.0
 	for i := 1; i < len(line); i++ {
@@ -44,11 +74,15 @@ func (s *Surface) dashes(line []plane.Point, radius, dash, gap float64) {
 
 // segment covers each pixel by how far its centre is from the segment between a and b.
 // The loops spell out min and max, since the built-in ones pay for NaN on floats.
-func (s *Surface) segment(a, b plane.Point, radius float64) {
+func (s *band) segment(a, b plane.Point, radius float64) {
 	if a.Y > b.Y {
 		a, b = b, a
 	}
 	reach := radius + 0.5
+	y, end := max(within(a.Y-reach+0.5, s.end), s.first), within(b.Y+reach+0.5, s.end)
+	if y >= end {
+		return
+	}
 	west, east := a.X, b.X
 	if west > east {
 		west, east = east, west
@@ -68,11 +102,7 @@ func (s *Surface) segment(a, b plane.Point, radius float64) {
 	if step.Y > 1e-6 {
 		slope, halfBand = step.X/step.Y, reach*math.Sqrt(square)/step.Y
 	}
-	solid := (reach - 1) * (reach - 1)
-	if reach < 1 {
-		solid = -1
-	}
-	for y, end := within(a.Y-reach+0.5, s.height), within(b.Y+reach+0.5, s.height); y < end; y++ {
+	for ; y < end; y++ {
 		down := float64(y) + 0.5 - a.Y
 		from, to := a.X+down*slope-halfBand, a.X+down*slope+halfBand
 		if from < west {
@@ -89,21 +119,14 @@ func (s *Surface) segment(a, b plane.Point, radius float64) {
 		cover := s.ink(y, left, right)
 		for x, old := range cover {
 			across++
-			if old == 255 {
+			if reach > 2 && old == 255 {
 				continue
 			}
 			share := across*perLength.X + down*perLength.Y
-			if share < 0 {
-				share = 0
-			} else if share > 1 {
-				share = 1
-			}
+			// This holds share between 0 and 1 without a branch, which short rows would mispredict.
+			share = (math.Abs(share) - math.Abs(share-1) + 1) / 2
 			dx, dy := across-share*step.X, down-share*step.Y
-			if away := dx*dx + dy*dy; away <= solid {
-				cover[x] = 255
-			} else if away < reach*reach {
-				cover[x] = max(old, uint8((reach-math.Sqrt(away))*255))
-			}
+			cover[x] = uint8(min(max(int((reach-math.Sqrt(dx*dx+dy*dy))*255), int(old)), 255))
 		}
 	}
 }

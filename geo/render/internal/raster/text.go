@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/draw"
 	"math"
+	"slices"
 
 	"beatplan/geo/internal/typeface"
 	"beatplan/geo/render/internal/plane"
@@ -22,7 +23,11 @@ func (s *Surface) Text(text string, at plane.Point, angle float64, font plane.Fo
 	}
 	contours := flatten(typeface.Outline(text, font.Bold), at, plane.Polar(angle, font.Size), font.Size*s.density)
 	if font.HaloWidth > 0 {
-		s.Stroke(contours, plane.Pen{Colour: font.Halo, Width: 2 * font.HaloWidth})
+		rough := make([][]plane.Point, len(contours))
+		for i, contour := range contours {
+			rough[i] = plane.Simplify(slices.Clone(contour), font.HaloWidth/4)
+		}
+		s.Stroke(rough, plane.Pen{Colour: font.Halo, Width: 2 * font.HaloWidth})
 	}
 	box := plane.BoxOf()
 	for _, contour := range contours {
@@ -47,10 +52,11 @@ func (s *Surface) Text(text string, at plane.Point, angle float64, font plane.Fo
 	}
 	shape := image.NewAlpha(image.Rectangle{Max: area.Size()})
 	s.glyphs.Draw(shape, shape.Rect, image.Opaque, image.Point{})
+	whole := s.band(0, s.height)
 	for y := range area.Dy() {
-		copy(s.ink(area.Min.Y+y, area.Min.X, area.Max.X), shape.Pix[y*shape.Stride:])
+		copy(whole.ink(area.Min.Y+y, area.Min.X, area.Max.X), shape.Pix[y*shape.Stride:])
 	}
-	s.paint(font.Colour)
+	whole.paint(font.Colour)
 }
 
 // flatten sets an outline as closed polygons, with one em along the baseline becoming the step em.
