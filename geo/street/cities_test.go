@@ -41,6 +41,8 @@ func TestRealCities(t *testing.T) {
 	}{
 		{"cambridge/TRANS_Centerlines.geojson", 248, "Street", "Direction"},
 		{"college-park/osm_gmns_link.geojson", 68.5, "name", "from_biway"},
+		{"berkeley/target_north_berkeley.osm", 125, "name", "oneway"},
+		{"mesa/streets.shp", 31.8, "", ""},
 		{"awkward/major-roads.geojson", 147, "ST_NAME", "DIRECTIONALITY"},
 		{"awkward/sf_centerlines.sample.geojson", 5.24, "streetname", "oneway"},
 		{"awkward/tiger_tl_2018_51685_roads.json", 67.3, "FULLNAME", ""},

@@ -117,20 +117,23 @@ func (r *reader) findMain() int {
 		}
 	}
 	for _, column := range r.candidates(mainHeadings + " " + rankHeadings) {
-		mains := r.mainsIn(column)
-		if r.tally(column).count(func(cell string) bool { return mains[cell] }) > 0 {
+		if len(r.mainsIn(column)) > 0 {
 			return column
 		}
 	}
 	return absent
 }
 
-func (r *reader) mainsIn(column int) map[string]bool {
-	mains := map[string]bool{}
+// mainsIn returns the values of a column that mark a main road or a motorway.
+func (r *reader) mainsIn(column int) map[string]Class {
+	mains := map[string]Class{}
 	for cell, kind := range r.classesIn(column) {
-		flag := !slices.Contains(strings.Fields(rankHeadings), r.heading(column))
-		code := plain(cell)
-		mains[cell] = kind.class == Main || kind.class == Motorway || flag && (yesWords[code] || len(code) == 1 && code >= "1" && code <= "9")
+		isFlag, code := !slices.Contains(strings.Fields(rankHeadings), r.heading(column)), plain(cell)
+		if kind.class == Main || kind.class == Motorway {
+			mains[cell] = kind.class
+		} else if isFlag && (yesWords[code] || len(code) == 1 && code >= "1" && code <= "9") {
+			mains[cell] = Main
+		}
 	}
 	return mains
 }

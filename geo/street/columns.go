@@ -1,6 +1,7 @@
 package street
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -25,7 +26,7 @@ type reader struct {
 	tags    osmTags
 	flows   map[string]flow
 	classes map[string]roadKind
-	mains   map[string]bool
+	mains   map[string]Class
 	access  map[string]access
 	status  map[string]access
 	speeds  map[string]unit.KMH
@@ -119,10 +120,8 @@ func (r *reader) describe(row source.Row) (Centerline, flow) {
 	switch {
 	case r.tags.isNoRoad(row) && r.columns[FieldClass] != absent:
 		c.Class = Path
-	case (c.Class == "" || c.Class == Local) && r.mains[r.cell(row, FieldMain)]:
-		c.Class = Main
-	case c.Class == "":
-		c.Class = Local
+	case c.Class == "" || c.Class == Local:
+		c.Class = cmp.Or(r.mains[r.cell(row, FieldMain)], Local)
 	}
 	if c.Level == 0 {
 		c.Level = kind.level

@@ -120,7 +120,7 @@ func TestClassAndAccess(t *testing.T) {
 		{column("FUNC_CLASS", "1|4|5"), "local local local"},
 		{column("TYPE", "Avenue|Trail|Walk|Alley|Ramp"), "local local local local ramp"},
 		{column("highway", "US 40|I 70"), "local local"},
-		{rows("class=alley,funcclass=", "class=paved,funcclass=Collector", "class=paved", "class=ramp"), "alley main local ramp"},
+		{rows("class=alley,funcclass=", "class=paved,funcclass=Collector", "class=paved", "class=ramp", "class=tunnel,funcclass=Interstate"), "alley main local ramp motorway"},
 		{column("MajorRoad", "1|0|"), "main local local"},
 		{column("access", "private|no|yes|destination|"), "private closed local local local"},
 		{column("PRIVATE", "Y|N"), "private local"},
