@@ -14,13 +14,13 @@ import (
 	"beatplan/geo/internal/typeface"
 	"beatplan/geo/patrol"
 	"beatplan/geo/render"
-	"beatplan/geo/sheet/internal/paper"
+	"beatplan/geo/sheet/internal/pdf"
 	"beatplan/geo/unit"
 )
 
 // Document is sheets that are laid out and ready to draw. It is safe for concurrent use.
 type Document struct {
-	book     paper.Book
+	book     pdf.Book
 	warnings []string
 }
 
@@ -32,7 +32,7 @@ func Compose(ctx context.Context, plans []*patrol.Plan, options Options) (*Docum
 	if len(plans) == 0 {
 		return nil, errors.New("there is no plan to print")
 	}
-	d := &Document{book: paper.Book{
+	d := &Document{book: pdf.Book{
 		Title: titleOf(plans[0]), Date: plans[0].Date, Size: options.Paper.size(), Grey: options.Grey,
 	}}
 	var city *patrol.City
@@ -74,7 +74,7 @@ func (d *Document) Warnings() []string { return d.warnings }
 
 // WritePDF writes the document. Progress may be nil.
 func (d *Document) WritePDF(ctx context.Context, w io.Writer, progress func(done, of int)) error {
-	return d.book.WritePDF(ctx, w, progress)
+	return d.book.Write(ctx, w, progress)
 }
 
 // Save replaces the file at path with the document, or leaves it as it was. Progress may be nil.

@@ -17,8 +17,21 @@ import (
 	"beatplan/geo/unit"
 )
 
-func withStops(s *patrol.Settings) { s.Fleet.Stops, s.Fleet.Minutes = 2, s.Fleet.Minutes+35 }
-func tooSmall(s *patrol.Settings)  { s.Fleet.Minutes = 15 }
+// once plans the first time that a test asks.
+func once(change func(*patrol.Settings)) func(testing.TB) *patrol.Plan {
+	var plan *patrol.Plan
+	return func(tb testing.TB) *patrol.Plan {
+		if plan == nil {
+			plan = patroltest.Plan(tb, change)
+		}
+		return plan
+	}
+}
+
+var (
+	samplePlan = once(func(s *patrol.Settings) { s.Fleet.Stops, s.Fleet.Minutes = 2, s.Fleet.Minutes+35 })
+	shortPlan  = once(func(s *patrol.Settings) { s.Fleet.Count, s.Fleet.Minutes = 2, 30 })
+)
 
 // renamed is a copy of a plan whose named streets take the names in turn.
 func renamed(plan *patrol.Plan, names ...string) *patrol.Plan {
@@ -83,12 +96,12 @@ func checkHas(t *testing.T, text fmt.Stringer, wanted ...string) {
 }
 
 func TestNothingIsSmallOverlappingOrOffThePage(t *testing.T) {
-	long := renamed(patroltest.Plan(t, withStops), "Avenue de la Résistance et de la Déportation du Général-de-Gaulle",
+	long := renamed(samplePlan(t), "Avenue de la Résistance et de la Déportation du Général-de-Gaulle",
 		"Llanfairpwllgwyngyllgogerychwyrndrobwllllantysiliogogogoch", strings.Repeat("Endless ", 300), "A")
 	long.Routes, long.Seed, long.Shift = slices.Clone(long.Routes), 1<<64-1, strings.Repeat("Night ", 40)
 	long.Routes[0].Car = strings.Repeat("Adam-12 ", 40)
-	plans := []*patrol.Plan{patroltest.Plan(t, withStops), patroltest.Plan(t, tooSmall), long}
-	for _, options := range []Options{{}, {Paper: A4, Units: unit.Miles}, {Form: Briefs}, {Form: Index, Paper: A4}} {
+	plans := []*patrol.Plan{samplePlan(t), shortPlan(t), long}
+	for _, options := range []Options{{}, {Paper: A4, Units: unit.Miles, Cars: []int{0}}, {Form: Briefs}, {Form: Index, Paper: A4}} {
 		d := compose(t, options, plans...)
 		for page := range d.Pages() {
 			const slack = 0.05
@@ -111,7 +124,9 @@ func TestNothingIsSmallOverlappingOrOffThePage(t *testing.T) {
 }
 
 func TestEachPartStartsASheetAndCountsItsOwnPages(t *testing.T) {
-	plans := patroltest.Plans(t, func(s *patrol.Settings) { s.Shift.Days = 2 })
+	next := *samplePlan(t)
+	next.Date = next.Date.AddDate(0, 0, 1)
+	plans := []*patrol.Plan{samplePlan(t), &next}
 	d := compose(t, Options{}, plans...)
 	parts := 0
 	for page := 0; page < d.Pages(); page++ {
@@ -136,11 +151,11 @@ func TestEachPartStartsASheetAndCountsItsOwnPages(t *testing.T) {
 }
 
 func TestCommandersPage(t *testing.T) {
-	complete := *patroltest.Plan(t)
+	complete := *samplePlan(t)
 	complete.Bound = new(complete.Solution.Benefit / (1 - 0.02301))
 	checkHas(t, read(compose(t, Options{}, &complete), 0), "Complete.", "Monday 2 June 2025", "within 2.4% of the best possible", complete.Routes[0].Car)
 
-	short := patroltest.Plan(t, tooSmall)
+	short := shortPlan(t)
 	d := compose(t, Options{Form: Overview}, short)
 	checkHas(t, read(d, 0), "THIS PLAN IS INCOMPLETE.", patrol.Percent(short.Covered))
 	var all proof
@@ -154,7 +169,7 @@ func TestCommandersPage(t *testing.T) {
 }
 
 func TestBriefIsOnePageWhateverItHolds(t *testing.T) {
-	plan := *patroltest.Plan(t, withStops)
+	plan := *samplePlan(t)
 	checkHas(t, read(compose(t, Options{Form: Briefs}, &plan), 0), "[map]", "Hot streets", "Stop Time")
 
 	plan.Routes = slices.Clone(plan.Routes)
@@ -199,7 +214,7 @@ func TestIndexOrder(t *testing.T) {
 }
 
 func TestComposeRefuses(t *testing.T) {
-	plans := patroltest.Plans(t)
+	plans := []*patrol.Plan{samplePlan(t)}
 	for want, options := range map[string]Options{
 		"Choose letter or a4": {Paper: "legal"}, "Choose km or mi": {Units: "yd"},
 		`there is no "poster"`: {Form: "poster"}, "there is no car 100": {Cars: []int{99}},

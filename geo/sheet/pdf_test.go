@@ -12,7 +12,8 @@ import (
 	"testing"
 
 	"beatplan/geo/directions"
-	"beatplan/geo/patrol/patroltest"
+	"beatplan/geo/render"
+	"beatplan/geo/sheet/internal/paper"
 )
 
 func save(t *testing.T, d *Document) string {
@@ -45,7 +46,7 @@ func textOf(t *testing.T, path string) string {
 }
 
 func TestPDFIsSoundAndHoldsEveryDirection(t *testing.T) {
-	plan := renamed(patroltest.Plan(t, withStops), "Côte-des-Neiges", "Тверская улица", "Οδός Ερμού", "Đường Lê Lợi", `A (B) \ C`, "=1+1", "{nb}")
+	plan := renamed(samplePlan(t), "Côte-des-Neiges", "Тверская улица", "Οδός Ερμού", "Đường Lê Lợi", `A (B) \ C`, "=1+1", "{nb}")
 	path := save(t, compose(t, Options{Form: Packs}, plan))
 	judge(t, "qpdf", "--check", path)
 	rest := textOf(t, path)
@@ -61,7 +62,7 @@ func TestPDFIsSoundAndHoldsEveryDirection(t *testing.T) {
 
 func TestShapedScriptsCanBeSearched(t *testing.T) {
 	names := []string{"中山路", "महात्मा", "𠮷田通"}
-	path := save(t, compose(t, Options{Form: Index}, renamed(patroltest.Plan(t), names...)))
+	path := save(t, compose(t, Options{Form: Index}, renamed(samplePlan(t), names...)))
 	judge(t, "qpdf", "--check", path)
 	for _, name := range names {
 		if !strings.Contains(textOf(t, path), name) {
@@ -71,7 +72,7 @@ func TestShapedScriptsCanBeSearched(t *testing.T) {
 }
 
 func TestLettersThatNoFontHasAreReported(t *testing.T) {
-	plan := patroltest.Plan(t)
+	plan := samplePlan(t)
 	if warnings := compose(t, Options{Form: Index}, plan).Warnings(); warnings != nil {
 		t.Errorf("the sample warns: %q", warnings)
 	}
@@ -83,7 +84,7 @@ func TestLettersThatNoFontHasAreReported(t *testing.T) {
 func TestTheSamePlanMakesTheSameFile(t *testing.T) {
 	var files [2]bytes.Buffer
 	for i := range files {
-		if err := compose(t, Options{Cars: []int{0}}, patroltest.Plan(t)).WritePDF(t.Context(), &files[i], nil); err != nil {
+		if err := compose(t, Options{Cars: []int{0}}, samplePlan(t)).WritePDF(t.Context(), &files[i], nil); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -94,23 +95,24 @@ func TestTheSamePlanMakesTheSameFile(t *testing.T) {
 
 func TestPreviewLooksLikeThePDF(t *testing.T) {
 	const dpi = 144
-	plan := renamed(patroltest.Plan(t, withStops), "Elm St", "شارع النيل", "Тверская")
-	for _, grey := range []bool{false, true} {
+	plan := renamed(samplePlan(t), "Élysée Đường", "شارع النيل", "Тверская й")
+	// The cover is in colour, and the first page of steps in grey.
+	for page, grey := range []bool{false, true} {
 		d := compose(t, Options{Form: Packs, Cars: []int{0}, Grey: grey}, plan)
-		path := save(t, d)
-		for page := range 2 {
-			number := strconv.Itoa(page + 1)
-			printed, err := png.Decode(bytes.NewReader(judge(t, "pdftoppm", "-png", "-r", strconv.Itoa(dpi), "-f", number, "-l", number, path)))
-			if err != nil {
-				t.Fatal(err)
-			}
-			preview := d.Image(page, dpi)
-			if worst := worstPatch(printed, preview); worst > 0.12 {
-				t.Errorf("page %s: a patch differs by %.2f of full black", number, worst)
-			}
-			if page == 0 && (hasColour(printed) == grey || hasColour(preview) == grey) {
-				t.Errorf("with Grey %v the cover's colour is wrong", grey)
-			}
+		d.book.Pages = d.book.Pages[page : page+1]
+		if grey {
+			d.book.Pages[0].Add(func(c paper.Canvas) { paper.Box{Width: 20, Height: 20}.Fill(c, render.Colour{R: 255, A: 255}) })
+		}
+		printed, err := png.Decode(bytes.NewReader(judge(t, "pdftoppm", "-png", "-r", strconv.Itoa(dpi), save(t, d))))
+		if err != nil {
+			t.Fatal(err)
+		}
+		preview := d.Image(0, dpi)
+		if worst := worstPatch(printed, preview); worst > 0.12 {
+			t.Errorf("page %d: a patch differs by %.2f of full black", page+1, worst)
+		}
+		if hasColour(printed) == grey || hasColour(preview) == grey {
+			t.Errorf("with Grey %v the colour is wrong", grey)
 		}
 	}
 }

@@ -1,4 +1,4 @@
-// Package paper lays text and tables out on pages, and draws the pages as PDF or as pictures.
+// Package paper lays text and tables out on pages, and draws the pages on a canvas or as pictures.
 // Its unit is the point, measured right and down from a page's top left corner.
 package paper
 
@@ -57,7 +57,7 @@ func (p *Page) Image(size Size, density float64, grey bool) image.Image {
 	p.Draw(picture{render.NewRaster(img, density), img, density})
 	if grey {
 		for i := 0; i < len(img.Pix); i += 4 {
-			y := shadeOf(render.Colour{R: img.Pix[i], G: img.Pix[i+1], B: img.Pix[i+2]})
+			y := Shade(render.Colour{R: img.Pix[i], G: img.Pix[i+1], B: img.Pix[i+2]})
 			img.Pix[i], img.Pix[i+1], img.Pix[i+2] = y, y, y
 		}
 	}
@@ -76,25 +76,27 @@ func (p picture) Within(box Box, draw func(render.Surface)) {
 	draw(render.NewRaster(p.img.SubImage(frame).(*image.RGBA), p.density))
 }
 
-func shadeOf(c render.Colour) uint8 {
+// Shade is a colour as a black and white printer shows it.
+func Shade(c render.Colour) uint8 {
 	y, _, _ := color.RGBToYCbCr(c.R, c.G, c.B)
 	return y
 }
 
-func (b Box) ring() [][]render.Point {
+// Ring is the box's edge.
+func (b Box) Ring() [][]render.Point {
 	right, bottom := b.X+b.Width, b.Y+b.Height
 	return [][]render.Point{{{X: b.X, Y: b.Y}, {X: right, Y: b.Y}, {X: right, Y: bottom}, {X: b.X, Y: bottom}, {X: b.X, Y: b.Y}}}
 }
 
 // Fill paints the box.
-func (b Box) Fill(s render.Surface, colour render.Colour) { s.Fill(b.ring(), colour) }
+func (b Box) Fill(s render.Surface, colour render.Colour) { s.Fill(b.Ring(), colour) }
 
 // Outline draws the box's edge in black.
 func (b Box) Outline(s render.Surface, width float64) {
-	s.Stroke(b.ring(), render.Pen{Colour: Black, Width: width})
+	s.Stroke(b.Ring(), render.Pen{Colour: Black, Width: width})
 }
 
 // Rule draws a line along the top of the box.
 func (b Box) Rule(s render.Surface, colour render.Colour, width float64) {
-	s.Stroke([][]render.Point{b.ring()[0][:2]}, render.Pen{Colour: colour, Width: width})
+	s.Stroke([][]render.Point{b.Ring()[0][:2]}, render.Pen{Colour: colour, Width: width})
 }

@@ -1,9 +1,8 @@
-package paper
+package pdf
 
 import (
-	"fmt"
 	"math"
-	"unicode/utf16"
+	"strconv"
 
 	"beatplan/geo/internal/typeface"
 	"beatplan/geo/render"
@@ -26,16 +25,16 @@ func (v *vector) Text(text string, at render.Point, angle float64, font render.F
 	}
 	v.useFont(font)
 	haloed, plain := font.HaloWidth > 0 && font.Halo.A > 0, typeface.Plain(text, font.Bold)
-	x, y := v.origin.X+at.X, v.origin.Y+at.Y
 	if plain && angle == 0 && !haloed {
 		v.useColour(&v.fill, font.Colour, "g", "rg")
-		v.flush()
-		v.file.Text(x, y, text)
+		v.show(text, at)
 		return
 	}
 	v.saved(func() {
 		sin, cos := math.Sincos(-angle)
-		v.op("cm", cos, sin, -sin, cos, math.Round(x*10)/10, math.Round((v.pageHeight-y)*10)/10)
+		v.op("", cos, sin, -sin, cos)
+		v.point(at)
+		v.op("cm")
 		if haloed {
 			v.usePen(render.Pen{Colour: font.Halo, Width: 2 * font.HaloWidth})
 			v.letters(text, font, plain, strokedText)
@@ -49,22 +48,22 @@ func (v *vector) Text(text string, at render.Point, angle float64, font render.F
 }
 
 func (v *vector) useFont(font render.Font) {
-	if font.Size == v.size && font.Bold == v.bold {
-		return
-	}
-	v.size, v.bold = font.Size, font.Bold
-	style := ""
+	index := 0
 	if font.Bold {
-		style = "B"
+		index = 1
 	}
-	v.flush()
-	v.file.SetFont(family, style, font.Size)
+	if font.Size != v.size || index != v.font {
+		v.size, v.font = font.Size, index
+		v.op("/F" + strconv.Itoa(index))
+		v.op("Tf", font.Size)
+	}
 }
 
 // letters draws text at the origin: in the embedded font if it is plain, and else as shapes.
 func (v *vector) letters(text string, font render.Font, plain bool, mode int) {
 	if plain {
-		v.show(text, mode)
+		v.op("Tr", float64(mode))
+		v.show(text)
 		return
 	}
 	outline := typeface.Outline(text, font.Bold)
@@ -79,22 +78,27 @@ func (v *vector) letters(text string, font render.Font, plain bool, mode int) {
 	}
 }
 
-func (v *vector) show(text string, mode int) {
-	v.op("Tr", float64(mode))
-	v.flush()
-	v.file.Text(0, v.pageHeight, text)
+// show sets plain text from the origin, or else from a place.
+func (v *vector) show(text string, at ...render.Point) {
+	v.op("BT")
+	for _, p := range at {
+		v.point(p)
+		v.op("Td")
+	}
+	for _, letter := range text {
+		v.needs.letters[v.font][letter] = true
+	}
+	v.content = appendHex(v.content, text)
+	v.op("Tj ET")
 }
 
 // searchable lays an unseen stand-in under shapes, which a viewer reads as the true text.
 func (v *vector) searchable(text string, font render.Font) {
 	const standIn = "x"
-	v.pending = append(v.pending, "/Span <</ActualText <FEFF"...)
-	for _, code := range utf16.Encode([]rune(text)) {
-		v.pending = fmt.Appendf(v.pending, "%04X", code)
-	}
-	v.op(">>> BDC")
+	v.op("/Span<</ActualText " + textString(text) + ">>BDC")
 	v.op("Tz", math.Round(100*v.TextWidth(text, font)/v.TextWidth(standIn, font)))
-	v.show(standIn, invisibleText)
+	v.op("Tr", invisibleText)
+	v.show(standIn)
 	v.op("EMC")
 }
 

@@ -1,22 +1,20 @@
-package paper
+package pdf
 
 import (
 	"math"
 	"strconv"
 
-	"codeberg.org/go-pdf/fpdf"
-
 	"beatplan/geo/render"
+	"beatplan/geo/sheet/internal/paper"
 )
 
-// vector is the canvas of a PDF page. It writes paths itself, as the library's own calls take
-// several times the time and space; the library keeps the fonts and the file's structure.
+// vector is the canvas of a PDF page. It gathers the page's operators.
 type vector struct {
-	file       *fpdf.Fpdf
 	pageHeight float64
 	grey       bool
 	origin     render.Point
-	pending    []byte
+	content    []byte
+	needs      needs
 	state
 }
 
@@ -27,20 +25,21 @@ type state struct {
 	dash         [2]float64
 	alpha        uint8
 	size         float64
-	bold         bool
+	font         int
 }
 
-func (v *vector) beginPage() {
-	v.state = state{alpha: 255}
+func newVector(pageHeight float64, grey bool) *vector {
+	v := &vector{pageHeight: pageHeight, grey: grey, needs: newNeeds(), state: state{alpha: 255}}
 	v.op("1 J 1 j")
+	return v
 }
 
 // op writes an operator after its operands.
 func (v *vector) op(name string, operands ...float64) {
 	for _, operand := range operands {
-		v.pending = append(strconv.AppendFloat(v.pending, math.Round(operand*1e4)/1e4, 'f', -1, 64), ' ')
+		v.content = append(strconv.AppendFloat(v.content, math.Round(operand*1e4)/1e4, 'f', -1, 64), ' ')
 	}
-	v.pending = append(append(v.pending, name...), '\n')
+	v.content = append(append(v.content, name...), '\n')
 }
 
 // point writes a place to a tenth of a point, which is one dot of a 720 dpi printer.
@@ -48,21 +47,13 @@ func (v *vector) point(p render.Point) {
 	for _, value := range [2]float64{v.origin.X + p.X, v.pageHeight - v.origin.Y - p.Y} {
 		tenths := int64(math.Round(value * 10))
 		if tenths < 0 {
-			v.pending, tenths = append(v.pending, '-'), -tenths
+			v.content, tenths = append(v.content, '-'), -tenths
 		}
-		v.pending = strconv.AppendInt(v.pending, tenths/10, 10)
+		v.content = strconv.AppendInt(v.content, tenths/10, 10)
 		if tenths%10 != 0 {
-			v.pending = append(v.pending, '.', byte('0'+tenths%10))
+			v.content = append(v.content, '.', byte('0'+tenths%10))
 		}
-		v.pending = append(v.pending, ' ')
-	}
-}
-
-// flush must come before any call that makes the library write to the page.
-func (v *vector) flush() {
-	if n := len(v.pending); n > 0 {
-		v.file.RawWriteStr(string(v.pending[:n-1]))
-		v.pending = v.pending[:0]
+		v.content = append(v.content, ' ')
 	}
 }
 
@@ -75,16 +66,14 @@ func (v *vector) saved(draw func()) {
 	v.state = before
 }
 
-func (v *vector) Within(box Box, draw func(render.Surface)) {
+func (v *vector) Within(box paper.Box, draw func(render.Surface)) {
 	v.saved(func() {
-		v.trace(box.ring())
+		v.trace(box.Ring())
 		v.op("W n")
 		v.origin = render.Point{X: box.X, Y: box.Y}
 		draw(v)
 		v.origin = render.Point{}
 	})
-	// The library does not know that the font has been restored.
-	v.size = 0
 }
 
 func (v *vector) Stroke(lines [][]render.Point, pen render.Pen) {
@@ -132,15 +121,14 @@ func (v *vector) usePen(pen render.Pen) {
 // useColour writes neutral colours as greys, which a colour printer makes from black ink alone.
 func (v *vector) useColour(current *render.Colour, c render.Colour, greyOp, colourOp string) {
 	if c.A != v.alpha {
-		v.alpha = c.A
-		v.flush()
-		v.file.SetAlpha(float64(c.A)/255, "Normal")
+		v.alpha, v.needs.opacities[c.A] = c.A, true
+		v.op("/A" + strconv.Itoa(int(c.A)) + " gs")
 	}
 	if c == *current {
 		return
 	}
 	if *current = c; v.grey || c.R == c.G && c.G == c.B {
-		v.op(greyOp, float64(shadeOf(c))/255)
+		v.op(greyOp, float64(paper.Shade(c))/255)
 	} else {
 		v.op(colourOp, float64(c.R)/255, float64(c.G)/255, float64(c.B)/255)
 	}
