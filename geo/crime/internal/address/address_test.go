@@ -3,6 +3,8 @@ package address
 import (
 	"fmt"
 	"math"
+	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/paulmach/orb"
@@ -148,18 +150,36 @@ func FuzzPlace(f *testing.F) {
 	for _, seed := range []string{"1200 BLOCK OF N MAIN ST", "12XX MAIN STREET", "MAIN ST & 5TH AVE", "1200-1299 Mass Ave #2, x", "Calle Peñón 50"} {
 		f.Add(seed, "Saint Mary's Way N")
 	}
-	known := town().streets
-	f.Fuzz(func(t *testing.T, text, name string) {
-		book := NewBook(append(known[:6:6], segment(name, 0, 0, 0, -300, 0, 199)))
-		LooksLike(text)
-		book.Weigh(text, &Evidence{})
-		place, failure := book.Place(text, Style{Rounded: true})
-		total := 0.0
-		for _, part := range place.Parts {
-			total += part.Share
+	f.Fuzz(checkPlace)
+}
+
+// Jumbles of the pieces of addresses reach further into the parser than random bytes do.
+func TestJumbles(t *testing.T) {
+	pieces := strings.Split("0 |1200 |12XX |12|-|1/2 |block |of |unit |N |nb |the |Main |St |Ave |5th |dr |jr |é|A |& |/|and |,|#|*", "|")
+	random := rand.New(rand.NewPCG(1, 2))
+	jumble := func(most int) (text string) {
+		for range random.IntN(most) {
+			text += pieces[random.IntN(len(pieces))]
 		}
-		if failure == "" && (!(plane.Gap(ground.Flat(place.At), orb.Point{}) < 3000) || place.Parts != nil && math.Abs(total-1) > 1e-9) {
-			t.Errorf("%q gives %+v", text, place)
-		}
+		return text
+	}
+	for range 5000 {
+		checkPlace(t, jumble(8), jumble(5))
+	}
+}
+
+func checkPlace(t *testing.T, text, name string) {
+	book := NewBook([]*street.Street{
+		segment("N Main St", 0, 0, 200, 0, 1200, 1299), segment("5th Ave", 0, 0, 0, 300, 0, 99), segment(name, 0, 0, 0, -200, 0, 199),
 	})
+	LooksLike(text)
+	book.Weigh(text, &Evidence{})
+	place, failure := book.Place(text, Style{Rounded: true})
+	total := 0.0
+	for _, part := range place.Parts {
+		total += part.Share
+	}
+	if failure == "" && (!(plane.Gap(ground.Flat(place.At), orb.Point{}) < 301) || place.Parts != nil && math.Abs(total-1) > 1e-9) {
+		t.Fatalf("%q beside %q gives %+v", text, name, place)
+	}
 }

@@ -1,6 +1,8 @@
 package when
 
 import (
+	"math/rand/v2"
+	"strings"
 	"testing"
 	"time"
 
@@ -144,12 +146,31 @@ func FuzzRead(f *testing.F) {
 	f.Add("2016-04-14T19:11:00.5-05:00", "0.5", "14 abr 16", "7 p.m.")
 	f.Add("42474.5", "2200-0200", "1460661060000", "15")
 	f.Fuzz(func(t *testing.T, date, clock, endDate, endClock string) {
-		cells := Cells{date, clock, endDate, endClock}
-		var survey Survey
-		survey.Add(cells)
-		span := survey.Finding().Read(cells)
-		if span != (Span{}) && (span.End <= span.Start || span.Start.Time().Year() < firstYear || span.End.Time().Year() > lastYear+1) {
-			t.Errorf("%q gives %s", cells, describe(span))
-		}
+		checkSpan(t, Cells{date, clock, endDate, endClock})
 	})
+}
+
+// Jumbles of the pieces of dates reach further into the scanner than random bytes do.
+func TestJumbles(t *testing.T) {
+	pieces := strings.Split("0|1|04|12|24|31|59|99|930|2016|1901|20160414|42474|/|/|-|-|:|:|.|,| | |T|Z|+|h|pm|a.|apr|to|noon|é", "|")
+	random := rand.New(rand.NewPCG(1, 2))
+	jumble := func(most int) (text string) {
+		for range random.IntN(most) {
+			text += pieces[random.IntN(len(pieces))]
+		}
+		return text
+	}
+	for range 30_000 {
+		checkSpan(t, Cells{jumble(12), jumble(4), jumble(6), jumble(3)})
+		checkSpan(t, Cells{Date: "4/14/2016 " + jumble(10)})
+	}
+}
+
+func checkSpan(t *testing.T, cells Cells) {
+	var survey Survey
+	survey.Add(cells)
+	span := survey.Finding().Read(cells)
+	if span != (Span{}) && (span.End <= span.Start || span.Start.Time().Year() < firstYear || span.End.Time().Year() > lastYear+1) {
+		t.Fatalf("%q gives %s", cells, describe(span))
+	}
 }
