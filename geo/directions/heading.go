@@ -22,7 +22,7 @@ func (g *Guide) heading(w way) float64 {
 func (g *Guide) doublesBack(in, out way) bool {
 	const (
 		widestRoad unit.Metres = 45
-		mostSplay              = 25
+		mostSplay  float64     = 25
 	)
 	beyondJunction := func(w way) (at orb.Point, heading float64) {
 		far := min(lookAhead, 0.4*g.street(w.street).Length)

@@ -16,8 +16,8 @@ const (
 	newMap = 0.8
 	// A step needs clearRoom points for its number, its arrow and its name, and pays crowded each
 	// time that its room shrinks by a factor of e.
-	clearRoom = 40.0
-	crowded   = 0.7
+	clearRoom = 34.0
+	crowded   = 0.65
 	// Beyond clearSteps, a number is hard to find.
 	clearSteps = 16
 	manySteps  = 0.06

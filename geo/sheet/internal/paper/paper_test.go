@@ -31,6 +31,22 @@ func TestWrapLosesNoLetterAndKeepsInside(t *testing.T) {
 	})
 }
 
+// pen notes where text is written.
+type pen struct {
+	render.Surface
+	starts map[string]float64
+}
+
+func (p pen) Text(text string, at render.Point, _ float64, _ render.Font) { p.starts[text] = at.X }
+
+func TestSpaceStaysBeforeRightToLeftWords(t *testing.T) {
+	p := pen{starts: map[string]float64{}}
+	Wrap(200, Plain("onto"), Bold("אבג")).Draw(p, 0, 0)
+	if p.starts["אבג"] <= typeface.Width("onto", TypeSize, false) {
+		t.Errorf("the words begin at %v", p.starts)
+	}
+}
+
 func TestRunawayTextIsCutShort(t *testing.T) {
 	text := Wrap(100, Plain(strings.Repeat("x", 100_000)))
 	if len(text.lines) != maxLines || text.lines[maxLines-1].spans[0].Text != "…" {

@@ -144,7 +144,12 @@ func (t Text) drawAligned(s render.Surface, x, y, share float64) {
 	for i, l := range t.lines {
 		at := render.Point{X: x - share*l.width, Y: y + ascent*t.size + float64(i)*t.leading()}
 		for _, span := range l.spans {
-			s.Text(span.Text, at, 0, render.Font{Size: t.size, Bold: span.Bold, Colour: t.Colour})
+			text, from := span.Text, at
+			// A space before right-to-left words would be drawn after them.
+			if bare, spaced := strings.CutPrefix(text, " "); spaced && !typeface.Plain(text, span.Bold) {
+				text, from.X = bare, from.X+t.measure(Span{" ", span.Bold})
+			}
+			s.Text(text, from, 0, render.Font{Size: t.size, Bold: span.Bold, Colour: t.Colour})
 			at.X += t.measure(span)
 		}
 	}
