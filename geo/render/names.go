@@ -95,6 +95,14 @@ func (s *scene) labelPickedStreets(named map[string][]Point) {
 		driven[labelFor(s.fleet().roads.all[pass.Street].Name)] = true
 	}
 	s.labelStreets(named, func(c *chain) bool { return driven[c.name] })
+	// Among close blocks, a name can only stand across the route. That is worth it where the
+	// route is large enough to be followed round the name.
+	line := s.pickedLine
+	s.pickedLine = nil
+	s.labelStreets(named, func(c *chain) bool {
+		return driven[c.name] && named[c.name] == nil && (s.level >= 14.3 || c.rank >= mainRank)
+	})
+	s.pickedLine = line
 }
 
 // labelStreets names the chains that are wanted, and adds to named where each name stands.
@@ -171,7 +179,7 @@ func (s *scene) nameAt(path plane.Path, middle float64, name string, width float
 		room := textRoom(centre, heading, width, style.font.Size)
 		padded := room
 		padded.Radius += style.padding
-		if s.space.Free(padded) {
+		if s.space.Free(padded) && (s.pickedLine == nil || s.pickedLine.Free(room)) {
 			s.space.Take(room)
 			start := room.A.Add(plane.Right(heading).Times(style.font.Size * baselineDrop))
 			s.surface.Text(name, start, math.Atan2(heading.Y, heading.X), style.font)

@@ -18,8 +18,8 @@ const (
 )
 
 func (s *scene) drawOverlay() {
-	s.drawHighlight(s.Hover, 0.3, false)
-	s.drawHighlight(s.Highlight, 0.35, true)
+	s.drawHighlight(s.Hover, 0.22, false)
+	s.drawHighlight(s.Highlight, 0.3, true)
 	s.drawMarks()
 	s.drawSketch()
 	for _, station := range s.Stations {
@@ -49,6 +49,7 @@ func (s *scene) reserveOverlay() {
 	}
 }
 
+// drawHighlight uses the ink of the names, the one colour that no car has.
 func (s *scene) drawHighlight(places []orb.LineString, opacity float64, bold bool) {
 	var lines, spots, rings [][]Point
 	for _, place := range places {
@@ -59,11 +60,11 @@ func (s *scene) drawHighlight(places []orb.LineString, opacity float64, bold boo
 			lines = append(lines, line)
 		}
 	}
-	s.stroke(faded(s.accent, opacity), s.sized(routeWidth)*1.5+s.px(10), append(lines, spots...)...)
+	s.stroke(faded(s.ink, opacity), s.sized(routeWidth)*1.5+s.px(11), append(lines, spots...)...)
 	if bold {
-		width := s.sized(routeWidth)*0.6 + s.px(1.5)
+		width := s.sized(routeWidth)*0.7 + s.px(2)
 		s.stroke(s.panel, width+s.px(3), append(lines, rings...)...)
-		s.stroke(s.accent, width, append(lines, rings...)...)
+		s.stroke(s.ink, width, append(lines, rings...)...)
 	}
 }
 

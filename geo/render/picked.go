@@ -10,7 +10,7 @@ import (
 
 func (s *scene) pickedWidth() float64 {
 	if s.Style == Print {
-		return s.sized(routeWidth)*0.8 + s.px(0.6)
+		return s.sized(routeWidth) + s.px(0.7)
 	}
 	return s.sized(routeWidth)*1.1 + s.px(0.9)
 }
@@ -33,6 +33,10 @@ func (s *scene) drawPickedRoute() {
 		s.stroke(s.panel, s.pickedWidth()+s.px(2.4), lines...)
 	}
 	s.stroke(s.pickedColour(), s.pickedWidth(), lines...)
+	s.pickedLine = plane.NewSpace(s.view.Width, s.view.Height)
+	for _, line := range lines {
+		s.pickedLine.TakeLine(line, s.pickedWidth()/2)
+	}
 }
 
 // drawRouteArrows shows each way that the picked car drives a street, where there is room.

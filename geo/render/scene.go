@@ -27,7 +27,9 @@ type scene struct {
 	// shown are the city's roads in view, and planned are those of the plan's own city.
 	shown, planned []shownRoad
 	space          *plane.Space
-	track          track
+	// pickedLine is the room of the picked route, which names keep off if they can.
+	pickedLine *plane.Space
+	track      track
 	// points is the store that lines are cut from, to spare the collector.
 	points []Point
 }

@@ -11,7 +11,8 @@ import (
 )
 
 const (
-	fitMargin = 44
+	// fitMargin clears the window's buttons along the top.
+	fitMargin = 56
 	// closestFlight leaves a few blocks round a short street, to know it by.
 	closestFlight = 17.0
 	flightTime    = 450 * time.Millisecond
@@ -73,7 +74,7 @@ func (m *Map) zoomAt(levels float64, fixed render.Point) {
 
 func (m *Map) fit(bound orb.Bound) render.View {
 	width, height := m.camera.view.Width, m.camera.view.Height
-	view := render.Fit(bound, width, height, min(fitMargin, width/8, height/8))
+	view := render.Fit(bound, width, height, min(fitMargin, width/6, height/6))
 	view.Zoom = min(view.Zoom, closestFlight)
 	return view
 }
