@@ -74,7 +74,7 @@ func (r *relaxation) least(ctx context.Context, spent func(round int) float64) f
 	d := newDescent(r)
 	knapsack, timePrice := r.prove(d.prices)
 	least = min(least, knapsack)
-	d.prices.time = min(max(timePrice, d.cheapest), d.dearest)
+	d.startAt(timePrice, richestLoop(r.graph, r.arcs, func() bool { return ctx.Err() != nil || spent(0) > 0.3 }))
 	for round, proved := 0, 0; proved < proofs; round++ {
 		done := spent(round)
 		if ctx.Err() != nil {

@@ -98,6 +98,21 @@ func TestBoundSeesEachConstraint(t *testing.T) {
 	}
 }
 
+func TestRichestLoopObeysTheUTurnRule(t *testing.T) {
+	// The hot edge 0 lies on a triangle of 6 s and on one of 4 s, whose last side is one-way.
+	p := &solver.Problem{Nodes: 4, Decay: 1, Vehicles: []solver.Vehicle{{Limit: 100}}, Edges: []solver.Edge{
+		{From: 0, To: 1, Time: 2, Benefit: 12}, {From: 1, To: 2, Time: 2}, {From: 2, To: 0, Time: 2, Benefit: 3},
+		{From: 1, To: 3, Time: 1}, {From: 0, To: 3, Time: 1, OneWay: true},
+	}}
+	for rule, want := range map[solver.UTurns]float64{solver.AtDeadEnds: 3, solver.Anywhere: 6} {
+		p.UTurns = rule
+		r := relax(p, solver.Score{})
+		if got := richestLoop(r.graph, r.arcs, func() bool { return false }); got != want {
+			t.Errorf("%s: the rate is %g, want %g", rule, got, want)
+		}
+	}
+}
+
 func TestEdgesThatTakeNoTime(t *testing.T) {
 	p := &solver.Problem{
 		Nodes: 2, Decay: 0.5, UTurns: solver.Anywhere,

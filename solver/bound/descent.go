@@ -32,6 +32,8 @@ type descent struct {
 	meanTime float64
 	// cheapest and dearest limit the price of time.
 	cheapest, dearest float64
+	// leastScale stands in for that price in scale, where time is plentiful.
+	leastScale float64
 }
 
 // trend remembers a constraint's recent excesses.
@@ -65,11 +67,23 @@ func newDescent(r *relaxation) *descent {
 		d.allowed[i] = firstAllowed
 	}
 	d.meanTime, d.prices.time = time/float64(links), benefit/time
-	d.cheapest = d.prices.time / 1e6
+	d.cheapest, d.leastScale = d.prices.time/1e6, d.prices.time/100
 	if r.undriven > 0 {
 		d.prices.miss = d.prices.time
 	}
 	return d
+}
+
+// startAt sets the price of time. If spare time can all go to one loop, the loop's rate is that
+// price, and the descent would find it only slowly.
+func (d *descent) startAt(timePrice, loopRate float64) {
+	if loopRate > 0 {
+		d.cheapest, timePrice = loopRate, loopRate
+		if d.undriven == 0 {
+			d.dearest = loopRate
+		}
+	}
+	d.prices.time = min(max(timePrice, d.cheapest), d.dearest)
 }
 
 // step does one round, when a share done of all the work is spent.
@@ -78,12 +92,16 @@ func (d *descent) step(done float64) {
 	driving, undriven := d.choosePasses()
 	p := &d.prices
 	before := d.scale()
-	p.time *= math.Exp(timeStride * stride * d.timeTrend.follow(driving/d.time-1, 0.01))
+	rise := d.timeTrend.follow(driving/d.time-1, 0.01)
+	if rise > 0 { // long strides make excess driving by themselves, which a higher price would not cure
+		rise *= min(1, 0.2+2*done)
+	}
+	p.time *= math.Exp(timeStride * stride * rise)
 	p.time = min(max(p.time, d.cheapest), d.dearest)
 	growth := d.scale() / before
 	if d.undriven > 0 {
 		p.miss *= growth * math.Exp(timeStride*stride*d.missTrend.follow(undriven/d.undriven-1, 0.01))
-		p.miss = min(max(p.miss, d.cheapest), mostMiss*d.scale()/d.meanTime)
+		p.miss = min(max(p.miss, d.leastScale/1e4), mostMiss*d.scale()/d.meanTime)
 	}
 	for v := range d.nodes {
 		d.repriceNode(v, growth, stride*d.scale())
@@ -92,7 +110,7 @@ func (d *descent) step(done float64) {
 
 // scale is what a link of mean length costs. All prices follow it, so that a swing in the price of
 // time leaves their proportions alone.
-func (d *descent) scale() float64 { return max(d.prices.time, 1e4*d.cheapest) * d.meanTime }
+func (d *descent) scale() float64 { return max(d.prices.time, d.leastScale) * d.meanTime }
 
 // choosePasses lets each link choose, and returns the time that they drive and leave undriven.
 func (d *descent) choosePasses() (driving, undriven float64) {

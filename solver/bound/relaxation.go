@@ -20,6 +20,9 @@ type relaxation struct {
 	undriven float64
 	// free is the most that edges which take no time can earn.
 	free float64
+	// Where every pass earns in full, arcs lists the links' arcs in graph.
+	arcs  []digraph.Arc
+	graph *digraph.Graph
 }
 
 // link is an edge that takes time, and that some vehicle can reach.
@@ -42,7 +45,7 @@ type node struct {
 }
 
 func relax(p *solver.Problem, found solver.Score) *relaxation {
-	r := &relaxation{decay: p.Decay, nodes: make([]node, p.Nodes)}
+	r := &relaxation{decay: p.Decay, nodes: make([]node, p.Nodes), graph: digraph.New(p)}
 	merged, rule := mergeInstantEdges(p), solver.NewTurnRule(p)
 	for v := range r.nodes {
 		if rule.MayRepeatAt(solver.NodeID(v)) {
@@ -56,7 +59,7 @@ func relax(p *solver.Problem, found solver.Score) *relaxation {
 	}
 	var unreachable float64
 	vehicles := float64(len(p.Vehicles))
-	for e, spare := range spareTimes(p) {
+	for e, spare := range spareTimes(r.graph) {
 		edge := p.Edges[e]
 		if spare < 0 {
 			unreachable += float64(edge.UndrivenCost())
@@ -83,6 +86,9 @@ func relax(p *solver.Problem, found solver.Score) *relaxation {
 			l.fewest, l.miss = 1, 0
 		}
 		r.links = append(r.links, l)
+		for a, last := r.graph.Arcs(solver.EdgeID(e)); a <= last && p.Decay == 1 && p.Cooldown == 0; a++ {
+			r.arcs = append(r.arcs, a)
+		}
 	}
 	if found.Uncovered > 0 {
 		r.undriven = max(0, float64(found.Undriven)-unreachable) + float64(solver.Slack) + rounding*unreachable
@@ -120,12 +126,11 @@ func mergeInstantEdges(p *solver.Problem) []int32 {
 
 // spareTimes returns for each edge the most time that can lie between a vehicle's first pass and
 // its last. It is negative where no vehicle can reach the edge and then an end.
-func spareTimes(p *solver.Problem) []solver.Seconds {
-	var longest solver.Seconds
+func spareTimes(g *digraph.Graph) []solver.Seconds {
+	p, longest := g.Problem, solver.Seconds(0)
 	for _, v := range p.Vehicles {
 		longest = max(longest, v.Limit)
 	}
-	g := digraph.New(p)
 	there, back := g.NewTree(digraph.Outward, nil), g.NewTree(digraph.Inward, nil)
 	for _, v := range p.Vehicles {
 		there.RootLate(v.Start, longest-v.Limit)

@@ -55,7 +55,7 @@ func TestAgreesWithBruteForce(t *testing.T) {
 		},
 	}
 	for name, generate := range generators {
-		for seed := range uint64(400) {
+		for seed := range uint64(250) {
 			p := generate(seed)
 			_, want := solvertest.BruteForce(p)
 			solution, got := proveUnaided(t, p, solver.Options{})

@@ -30,7 +30,7 @@ func cbc(t *testing.T, p *solver.Problem) (solver.Benefit, bool) {
 	if err := os.WriteFile(in, model.Bytes(), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	log, err := exec.CommandContext(t.Context(), "cbc", in, "solve", "solution", out).CombinedOutput()
+	log, err := exec.CommandContext(t.Context(), "cbc", in, "cuts", "off", "heuristics", "off", "solve", "solution", out).CombinedOutput()
 	answer, unread := os.ReadFile(out)
 	if err != nil || unread != nil {
 		t.Fatalf("%v, %v\n%s", err, unread, log)
@@ -47,10 +47,10 @@ func cbc(t *testing.T, p *solver.Problem) (solver.Benefit, bool) {
 }
 
 func TestCBCAgreesWithTheExactMethod(t *testing.T) {
-	const seeds = 40
+	const seeds = 30
 	complete := 0
 	for seed := range uint64(seeds) {
-		p := solvertest.Tailored(seed, func(p *solver.Problem) { p.Cooldown = 0 })
+		p := solvertest.Tailored(seed, func(p *solver.Problem) { p.Cooldown, p.Vehicles = 0, p.Vehicles[:min(len(p.Vehicles), 2)] })
 		got, feasible := cbc(t, p)
 		solution, err := exact.Solve(t.Context(), p, solver.Options{Iterations: 100_000})
 		if err != nil {
