@@ -96,7 +96,7 @@ func fairnessResult(kind string, areas []area, outside area) *Result {
 	}
 	table := [][]string{{"area", "patrol_minutes", "crime_weight", "metres", "share_of_patrol", "share_of_crime", "share_of_length"}}
 	panel := chart.Categories{
-		Title: "Shares by " + kind, Y: chart.Axis{Label: "Share of the whole city's", Share: true, FromZero: true},
+		Title: "Shares by " + kind, Y: chart.Axis{Label: "Share of the total", Share: true, FromZero: true},
 		Bars: []chart.Bars{{Name: "Patrol time"}, {Name: "Crime", Colour: 1}, {Name: "Street length", Colour: chart.Reference}},
 	}
 	for _, a := range shown {

@@ -49,7 +49,7 @@ func (s sweep) sorted() (outcomes []outcome) {
 
 func fleet(l *lab) (*Result, error) {
 	own := l.settings.Fleet
-	counts := []int{own.Count}
+	counts := []int{own.Count, min(own.Count+1+own.Count/4, mostCars)}
 	for _, factor := range carFactors {
 		counts = append(counts, min(max(int(math.Round(factor*float64(patrol.LeastCars(l.survey.City, l.settings)))), 1), mostCars))
 	}

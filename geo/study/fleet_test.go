@@ -41,7 +41,7 @@ func TestASplitMustBeatChance(t *testing.T) {
 	at := func(first int, covered, benefit float64) outcome {
 		return outcome{split: []int{first, 4 - first}, cars: 4, covered: covered, benefit: benefit}
 	}
-	const same, best = "; no split of your 4 cars that was tried beats the present 2 + 2 by more than chance", "; the best split found for your 4 cars is 3 at Mill and 1 at Quay, which %s"
+	const same, best = "; no split of your 4 cars that was tried beats the present 2+2 by more than chance", "; the best split found for your 4 cars is 3 at Mill and 1 at Quay, which %s"
 	for _, test := range []struct {
 		present []outcome
 		other   outcome

@@ -109,6 +109,7 @@ func replicationPanels(trials []trial, upper solver.Benefit, bounded bool) []cha
 	curves := chart.Lines{Title: "How each search improves", X: chart.Axis{Label: "Seconds", FromZero: true}, Y: chart.Axis{Label: "Benefit"}}
 	ends := chart.Lines{Title: "Where each search ends", X: chart.Axis{Label: "Replication", Whole: true}, Y: chart.Axis{Label: "Benefit"}}
 	var longest float64
+	trials = slices.DeleteFunc(slices.Clone(trials), func(t trial) bool { return t.solved() == nil })
 	for i, t := range trials {
 		name := strings.ToUpper(methodWords[t.method][:1]) + methodWords[t.method][1:]
 		dots := chart.Series{Name: name, Colour: chart.Colour(i), Style: chart.Dots}

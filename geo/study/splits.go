@@ -122,14 +122,11 @@ func moves(split []int, due []float64) (splits [][]int) {
 	return splits
 }
 
-// splitName words a split as "5 + 4".
+// splitName words a split as "5+4".
 func splitName(split []int) string {
 	counts := make([]string, len(split))
 	for i, cars := range split {
 		counts[i] = strconv.Itoa(cars)
 	}
-	if len(split) > 3 {
-		return strings.Join(counts, "+")
-	}
-	return strings.Join(counts, " + ")
+	return strings.Join(counts, "+")
 }

@@ -108,7 +108,7 @@ func travelTimes(l *lab) (*Result, error) {
 	then := durations(safer, s.Fleet, variation)
 	cost := "at no cost in benefit"
 	if lost := ratio(float64(plan.Solution.Benefit-safer.Solution.Benefit), float64(plan.Solution.Benefit)); lost >= 0.0005 {
-		cost = "for " + percent(lost) + " of the benefit"
+		cost = "at a cost of " + percent(lost) + " of the benefit"
 	}
 	if safer.Covered < 1 {
 		cost = fmt.Sprintf("but covers %s of the streets instead of %s", patrol.Percent(safer.Covered), patrol.Percent(plan.Covered))
