@@ -19,58 +19,63 @@ const (
 	hotUrgency = 1000
 	// remoteUrgency sends cars to far streets first, since near ones get driven on the way.
 	remoteUrgency = 3
+	// A last day that covers under lightDay of what the others do on average may be saved, by trying
+	// again with more urgency for the streets that were left until late.
+	lightDay    = 0.4
+	lateUrgency = 4
 )
 
-// rotation is the state of covering a city day by day.
+// rotation is one attempt at covering a city day by day.
 type rotation struct {
 	*task
-	hot []street.ID
-	// urgency holds the required streets that no day has covered yet, and that a car has time for.
-	urgency map[street.ID]float64
-	plans   []*Plan
+	hot     []street.ID
+	urgency []float64
+	// left are the required streets that no day has covered yet and that a car has time for.
+	left  []street.ID
+	plans []*Plan
+	// fresh holds the streets that each day was first to cover.
+	fresh [][]street.ID
 }
 
 // rotate plans days until every street has been covered. Each day covers the hot streets, and as
 // much as it can of what is left.
 func (t *task) rotate(ctx context.Context, opts PlanOptions) ([]*Plan, error) {
-	r := t.newRotation()
-	for len(r.plans) == 0 || len(r.urgency) > 0 && len(r.plans) < maxDays && ctx.Err() == nil {
-		plan, err := r.today().day(ctx, len(r.plans)+1, 0, opts.Unlike, opts.Progress)
-		if err != nil {
+	best := t.newRotation()
+	if err := best.fill(ctx, maxDays, opts); err != nil {
+		return nil, err
+	}
+	for best.mayShorten() && ctx.Err() == nil {
+		shorter := best.again()
+		if err := shorter.fill(ctx, len(best.plans)-1, opts); err != nil {
 			return nil, err
 		}
-		if r.accept(plan, ctx.Err() != nil) {
-			continue
-		}
-		if len(r.hot) == 0 || ctx.Err() != nil {
+		if len(shorter.left) > 0 || len(shorter.hot) < len(best.hot) {
 			break
 		}
-		r.hot = r.hot[:len(r.hot)/2] // so many hot streets leave no time for others
+		best = shorter
 	}
-	return r.settle(ctx, opts)
+	return best.settle(ctx, opts)
 }
 
 func (t *task) newRotation() *rotation {
-	r := &rotation{task: t, urgency: map[street.ID]float64{}}
-	trips := t.shortestTrips(t.problem.Vehicles, false)
+	r := &rotation{task: t, urgency: make([]float64, len(t.problem.Edges))}
 	var dayTime, farthest solver.Seconds
 	for _, v := range t.problem.Vehicles {
 		dayTime += drivingTime(v)
 	}
-	var reachable []street.ID
-	crime := 0.0
+	trips, crime := t.shortestTrips(t.problem.Vehicles, false), 0.0
 	for id, edge := range t.problem.Edges {
 		if edge.Required && trips[id] != reach.Never {
-			reachable = append(reachable, street.ID(id))
+			r.left = append(r.left, street.ID(id))
 			crime += t.city.heat(street.ID(id))
 			farthest = max(farthest, trips[id])
 		}
 	}
-	slices.SortStableFunc(reachable, func(a, b street.ID) int { return cmp.Compare(t.city.heat(b), t.city.heat(a)) })
+	slices.SortStableFunc(r.left, func(a, b street.ID) int { return cmp.Compare(t.city.heat(b), t.city.heat(a)) })
 	crimeLeft, timeLeft := hotCrimeShare*crime, hotTimeShare*dayTime
-	for _, id := range reachable {
+	for _, id := range r.left {
 		r.urgency[id] = remoteUrgency * float64(trips[id]/farthest)
-		if crimeLeft > 0 && (timeLeft > 0 || len(r.hot) == 0) {
+		if crimeLeft > 0 && timeLeft > 0 {
 			r.hot = append(r.hot, id)
 			crimeLeft -= t.city.heat(id)
 			timeLeft -= t.problem.Edges[id].Time
@@ -79,40 +84,93 @@ func (t *task) newRotation() *rotation {
 	return r
 }
 
-// today is the task of the next day.
-func (r *rotation) today() *task {
+func (r *rotation) mayShorten() bool {
+	last := len(r.plans) - 1
+	if last == 0 || len(r.left) > 0 {
+		return false
+	}
+	return float64(len(r.fresh[last])) < lightDay*float64(len(slices.Concat(r.fresh[:last]...)))/float64(last)
+}
+
+// again returns a new attempt that goes sooner for what this one left until late.
+func (r *rotation) again() *rotation {
+	next := &rotation{task: r.task, hot: r.hot, urgency: slices.Clone(r.urgency), left: slices.Concat(r.fresh...)}
+	for day, fresh := range r.fresh {
+		lateness := float64(day) / float64(len(r.fresh)-1)
+		for _, id := range fresh {
+			next.urgency[id] += lateUrgency * lateness * lateness
+		}
+	}
+	return next
+}
+
+// fill adds up to so many days. There is always one, however little it covers.
+func (r *rotation) fill(ctx context.Context, days int, opts PlanOptions) error {
+	for len(r.plans) == 0 || len(r.left) > 0 && len(r.plans) < days && ctx.Err() == nil {
+		plan, useful, err := r.nextDay(ctx, opts)
+		if err != nil {
+			return err
+		}
+		switch hopeless := len(r.hot) == 0 || ctx.Err() != nil; {
+		case useful, hopeless && len(r.plans) == 0:
+			r.add(plan)
+		case hopeless:
+			return nil
+		default:
+			r.hot = r.hot[:len(r.hot)/2] // so many hot streets leave no time for others
+		}
+	}
+	return nil
+}
+
+// nextDay plans a day, and reports whether it covers every hot street and something new. Where the
+// rest crowds out a hot street, it asks for less and less of what that day did cover.
+func (r *rotation) nextDay(ctx context.Context, opts PlanOptions) (plan *Plan, useful bool, err error) {
+	share := r.left
+	for _, kept := range []float64{0.85, 0.7, 0.4, 0} {
+		if plan, err = r.requiring(share).day(ctx, len(r.plans)+1, 0, opts.Unlike, opts.Progress); err != nil {
+			return nil, false, err
+		}
+		covered := r.coveredBy(plan)
+		share = slices.DeleteFunc(slices.Clone(r.left), func(id street.ID) bool { return !covered[id] })
+		hotCovered := every(r.hot, func(id street.ID) bool { return covered[id] })
+		if hotCovered || ctx.Err() != nil {
+			return plan, hotCovered && len(share) > 0, nil
+		}
+		slices.SortStableFunc(share, func(a, b street.ID) int { return cmp.Compare(r.urgency[a], r.urgency[b]) })
+		if share = share[:int(kept*float64(len(share)))]; len(share) == 0 {
+			break
+		}
+	}
+	return plan, false, nil
+}
+
+// requiring returns the task of a day that must cover these streets and the hot ones.
+func (r *rotation) requiring(share []street.ID) *task {
 	edges := slices.Clone(r.problem.Edges)
 	for id := range edges {
-		edges[id].Urgency, edges[id].Required = r.urgency[street.ID(id)]
+		edges[id].Required, edges[id].Urgency = false, 0
+	}
+	for _, id := range share {
+		edges[id].Required, edges[id].Urgency = true, r.urgency[id]
 	}
 	for _, id := range r.hot {
-		edges[id].Urgency, edges[id].Required = hotUrgency, true
+		edges[id].Required, edges[id].Urgency = true, hotUrgency
 	}
 	return r.withEdges(edges)
 }
 
-// accept adds a day to the rotation if it covers every hot street, and something new. The first day
-// is taken whatever it covers where there is no better to be had.
-func (r *rotation) accept(plan *Plan, stopped bool) bool {
+func (r *rotation) add(plan *Plan) {
 	covered := r.coveredBy(plan)
-	fresh := 0
-	for id := range r.urgency {
+	var fresh, left []street.ID
+	for _, id := range r.left {
 		if covered[id] {
-			fresh++
+			fresh = append(fresh, id)
+		} else {
+			left = append(left, id)
 		}
 	}
-	hotCovered := !slices.ContainsFunc(r.hot, func(id street.ID) bool { return !covered[id] })
-	lastResort := len(r.plans) == 0 && (stopped || len(r.hot) == 0)
-	if !(hotCovered && fresh > 0) && !lastResort {
-		return false
-	}
-	for id := range r.urgency {
-		if covered[id] {
-			delete(r.urgency, id)
-		}
-	}
-	r.plans = append(r.plans, plan)
-	return true
+	r.plans, r.fresh, r.left = append(r.plans, plan), append(r.fresh, fresh), left
 }
 
 // coveredBy reports for each street whether a car that may cover it drives it.
