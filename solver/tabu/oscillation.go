@@ -38,6 +38,10 @@ func (o *oscillation) steer(m *market, used []graph.Seconds, fits bool, progress
 	wall := how.wall
 	if o.squeezed > 0 || closing {
 		wall = min(highestWall, wall+firstWall*math.Pow(wallGrowth, float64(o.squeezed)))
+		if closing && !fits {
+			// A short round has too few epochs left for the wall to grow step by step.
+			wall = max(wall, firstWall*math.Pow(solidWall/firstWall, min(1, (progress-how.closeAt)/(how.fadeAt-how.closeAt))))
+		}
 	} else {
 		m.adjust(used)
 	}

@@ -28,11 +28,8 @@ type plan struct {
 
 // judge scores a valid plan with the one evaluator, so that no figure of the search's own is reported.
 func (s *search) judge(p *plan) *plan {
-	p.solution.Routes = make([]solver.Route, len(p.walks))
-	for car, w := range p.walks {
-		p.solution.Routes[car].Steps = w.Steps()
-	}
-	evaluation, err := solver.Evaluate(s.g.Problem, p.solution.Routes)
+	p.solution.Routes = s.numbering.routes(p.walks)
+	evaluation, err := solver.Evaluate(s.problem, p.solution.Routes)
 	if err != nil {
 		p.err = fmt.Errorf("the search made an invalid plan: %w", err)
 	}

@@ -136,7 +136,10 @@ func (s *search) nextAim(played int, spent, overrun float64) (aim, float64) {
 		return earn, spent + firstShare
 	case played == 0:
 		return cover, spent + firstShare
-	case s.covers(s.best):
+	case s.covers(s.best) || played == 1 && overrun < 0.001 && !s.opts.UntilCovered && !s.small():
+		if !s.covers(s.best) {
+			return earn, 0.9
+		}
 		return earn, 1
 	case spent < pursue-0.01:
 		return cover, min(pursue, 3*spent)

@@ -33,7 +33,7 @@ func Solve(ctx context.Context, p *solver.Problem, opts solver.Options) (solver.
 	if opts.Time <= 0 && opts.Iterations <= 0 {
 		opts.Time = solver.DefaultTime
 	}
-	s := &search{opts: opts, budget: newBudget(opts), g: graph.New(p), dice: dice.New(opts.Seed, 0)}
+	s := &search{problem: p, opts: opts, budget: newBudget(opts), dice: dice.New(opts.Seed, 0)}
 	if opts.Time > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, opts.Time)
@@ -55,14 +55,17 @@ func Solve(ctx context.Context, p *solver.Problem, opts solver.Options) (solver.
 
 // search is what all threads share. They only read it, but for the reporter.
 type search struct {
-	opts    solver.Options
-	budget  budget
-	g       *graph.Graph
-	dice    *dice.Dice
-	usable  []bool
-	load    []graph.Seconds
-	bridges []graph.Seconds
-	cycles  *graph.Cycles
+	// problem is the caller's; the graph holds the renumbered one.
+	problem   *solver.Problem
+	numbering numbering
+	opts      solver.Options
+	budget    budget
+	g         *graph.Graph
+	dice      *dice.Dice
+	usable    []bool
+	load      []graph.Seconds
+	bridges   []graph.Seconds
+	cycles    *graph.Cycles
 	// richest is the loop that earns most, where every lap of it earns in full.
 	richest graph.Walk
 	// price is the first guess at what a second earns, and earns is false if nothing does.
@@ -80,14 +83,16 @@ type search struct {
 
 // begin finds a first valid plan, however soon the context ends.
 func (s *search) begin(ctx context.Context) error {
-	p := s.g.Problem
+	s.numbering = renumber(s.problem)
+	p := s.numbering.problem
+	s.g = graph.New(p)
 	s.usable = start.Usable(ctx, s.g)
 	driver := start.NewDriver(s.g, s.usable)
 	for i, v := range p.Vehicles {
 		if _, ok := driver.Finish(nil, v, v.Limit); !ok {
 			return &solver.FieldError{
 				Field: fmt.Sprintf("vehicles[%d].end", i),
-				Fault: fmt.Sprintf("node %d cannot be reached from node %d within %g s; raise the limit or pick another end", v.End, v.Start, v.Limit),
+				Fault: fmt.Sprintf("node %d cannot be reached from node %d within %g s; raise the limit or pick another end", s.problem.Vehicles[i].End, s.problem.Vehicles[i].Start, v.Limit),
 			}
 		}
 	}
@@ -100,9 +105,11 @@ func (s *search) begin(ctx context.Context) error {
 	if s.earns = s.price > 0; !s.earns {
 		s.price = 1
 	}
-	var catalogue sync.WaitGroup
-	defer catalogue.Wait()
-	catalogue.Go(func() {
+	var beside sync.WaitGroup
+	beside.Go(func() {
+		// Cutting a large city into territories takes a moment, so a plain greedy plan comes first.
+		s.best = s.judge(&plan{walks: start.NewDriver(s.g, s.usable).Cover(ctx, start.Duties{})})
+		s.announce(s.best, 0)
 		s.bridges = s.g.Bridges()
 		s.cycles = graph.FindCycles(ctx, s.g, s.bridges)
 	})
@@ -110,8 +117,8 @@ func (s *search) begin(ctx context.Context) error {
 		s.richest = s.g.RichestLoop(ctx, s.usable)
 	}
 	s.draft = s.newDraft(ctx, driver, s.dice)
-	s.best = s.judge(s.trimmed(s.draft, driver))
-	s.announce(s.best, 0)
+	beside.Wait()
+	s.best.home = s.draft.home
 	return nil
 }
 

@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"beatplan/solver"
 	"beatplan/solver/tabu/internal/goal"
 	"beatplan/solver/tabu/internal/graph"
 	"beatplan/solver/tabu/internal/walk"
@@ -20,7 +19,7 @@ func (t *team) vary(ctx context.Context) *plan {
 	const iterationCost, batch = 4, 500
 	var earlier []walk.Timing
 	for _, solution := range t.opts.Unlike {
-		earlier = append(earlier, walk.NewTiming(t.g, t.walksOf(solution)))
+		earlier = append(earlier, walk.NewTiming(t.g, t.numbering.walks(solution.Routes)))
 	}
 	w, walks := t.workers[0], slices.Clone(t.best.walks)
 	terms, tours := t.termsFor(salvage, t.best), make([]goal.Tour, len(walks))
@@ -39,17 +38,4 @@ func (t *team) vary(ctx context.Context) *plan {
 		t.iterations += iterationCost * batch
 	}
 	return t.judge(&plan{walks: walks})
-}
-
-// walksOf reads a solution's steps, and passes over those that this network lacks.
-func (s *search) walksOf(solution solver.Solution) []graph.Walk {
-	walks := make([]graph.Walk, len(solution.Routes))
-	for car, route := range solution.Routes {
-		for _, step := range route.Steps {
-			if step.Edge >= 0 && int(step.Edge) < s.g.Edges() {
-				walks[car] = append(walks[car], graph.Forward(step.Edge))
-			}
-		}
-	}
-	return walks
 }

@@ -13,11 +13,13 @@ type Driver struct {
 	g        *graph.Graph
 	usable   []bool
 	frontier *graph.Frontier
+	// lastStand is one more than the last position of a walk at each node, while Finish runs.
+	lastStand []int32
 }
 
 // NewDriver returns a driver that seeks out usable arcs only.
 func NewDriver(g *graph.Graph, usable []bool) *Driver {
-	return &Driver{g: g, usable: usable, frontier: graph.NewFrontier(g)}
+	return &Driver{g: g, usable: usable, frontier: graph.NewFrontier(g), lastStand: make([]int32, g.Nodes())}
 }
 
 // Duties say what each car is to do.
@@ -81,18 +83,25 @@ func (d *Driver) Cover(ctx context.Context, duties Duties) []graph.Walk {
 func (d *Driver) Finish(w graph.Walk, vehicle solver.Vehicle, limit graph.Seconds) (graph.Walk, bool) {
 	limit += solver.Slack / 2
 	clock := make([]graph.Seconds, 1, len(w)+1)
-	stands := map[graph.Node][]int{vehicle.Start: {0}}
+	earlier := make([]int32, 1, len(w)+1)
+	d.lastStand[vehicle.Start] = 1
+	defer func() {
+		for _, a := range w {
+			d.lastStand[d.g.Head(a)] = 0
+		}
+		d.lastStand[vehicle.Start] = 0
+	}()
 	for i, a := range w {
 		if clock[i]+d.g.Time(a) > limit {
 			break
 		}
 		clock = append(clock, clock[i]+d.g.Time(a))
-		stands[d.g.Head(a)] = append(stands[d.g.Head(a)], i+1)
+		earlier, d.lastStand[d.g.Head(a)] = append(earlier, d.lastStand[d.g.Head(a)]), int32(i+2)
 	}
 	keep, way := -1, graph.None
 	consider := func(n graph.Node, next graph.Arc, cost graph.Seconds) {
-		for _, pos := range stands[n] {
-			if pos > keep && clock[pos]+cost <= limit && (pos == 0 || d.g.MayFollow(w[pos-1], next)) {
+		for pos := int(d.lastStand[n]) - 1; pos > keep; pos = int(earlier[pos]) - 1 {
+			if clock[pos]+cost <= limit && (pos == 0 || d.g.MayFollow(w[pos-1], next)) {
 				keep, way = pos, next
 			}
 		}

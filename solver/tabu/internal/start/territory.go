@@ -28,6 +28,7 @@ func Territories(ctx context.Context, g *graph.Graph, load, reserved []graph.Sec
 	for i := range c.far {
 		c.far[i] = make([]float32, g.Nodes())
 	}
+	c.toStarts = [2][]float32{make([]float32, g.Nodes()), make([]float32, g.Nodes())}
 	for _, r := range c.regions() {
 		// The first cut shows how far each car has to drive, and the second allows for it.
 		plan := c.cut(r, nil)
@@ -59,9 +60,10 @@ type cutter struct {
 	home              []graph.Car
 	commute, reserved []graph.Seconds
 	// far holds the distances from each of the poles on trial.
-	far   [4][]float32
-	marks []int32
-	stamp int32
+	far      [4][]float32
+	toStarts [2][]float32
+	marks    []int32
+	stamp    int32
 }
 
 // regions groups edges and cars by zone and by connected piece of the graph.
@@ -108,9 +110,10 @@ func (c *cutter) cut(r region, plan *halving) *halving {
 	one, other := c.far[0], c.far[1]
 	if plan == nil {
 		plan, one, other = c.choose(r)
+		c.sortCars(r.cars, plan.poles)
 	} else {
-		c.measure(r, plan.poles[0], one)
-		c.measure(r, plan.poles[1], other)
+		c.measure(r.edges, nil, plan.poles[0], one)
+		c.measure(r.edges, nil, plan.poles[1], other)
 	}
 	cars, edges := c.split(r, one, other)
 	plan.halves[0] = c.cut(region{r.edges[:edges], r.cars[:cars]}, plan.halves[0])
@@ -121,7 +124,7 @@ func (c *cutter) cut(r region, plan *halving) *halving {
 // choose tries cuts between poles that lie far apart, and takes the one with the shortest border.
 func (c *cutter) choose(r region) (plan *halving, one, other []float32) {
 	var poles [len(c.far)]graph.Node
-	c.measure(r, c.g.Head(graph.Forward(r.edges[c.dice.Below(len(r.edges))])), c.far[0])
+	c.measure(r.edges, nil, c.g.Head(graph.Forward(r.edges[c.dice.Below(len(r.edges))])), c.far[0])
 	for i := range poles {
 		furthest := float32(-1)
 		for _, e := range r.edges {
@@ -134,7 +137,7 @@ func (c *cutter) choose(r region) (plan *halving, one, other []float32) {
 				furthest, poles[i] = nearest, n
 			}
 		}
-		c.measure(r, poles[i], c.far[i])
+		c.measure(r.edges, nil, poles[i], c.far[i])
 	}
 	shortest := math.Inf(1)
 	for _, pair := range [][2]int{{0, 1}, {2, 3}, {c.dice.Below(2), 2 + c.dice.Below(2)}} {
@@ -150,8 +153,8 @@ func (c *cutter) choose(r region) (plan *halving, one, other []float32) {
 	return plan, one, other
 }
 
-// measure fills in the distance from the pole for the region's nodes and its cars' starts.
-func (c *cutter) measure(r region, pole graph.Node, far []float32) {
+// measure fills in the distance from the pole for the edges' nodes and the cars' starts.
+func (c *cutter) measure(edges []graph.Edge, cars []graph.Car, pole graph.Node, far []float32) {
 	c.stamp++
 	wanted := 0
 	want := func(n graph.Node) {
@@ -160,31 +163,42 @@ func (c *cutter) measure(r region, pole graph.Node, far []float32) {
 			wanted++
 		}
 	}
-	for _, e := range r.edges {
+	for _, e := range edges {
 		want(c.g.Head(graph.Forward(e)))
 		want(c.g.Tail(graph.Forward(e)))
 	}
-	for _, car := range r.cars {
+	for _, car := range cars {
 		want(c.g.Problem.Vehicles[car].Start)
 	}
 	c.ruler.Spread(pole, func(n graph.Node, distance graph.Seconds) bool {
 		if far[n] = float32(distance); c.marks[n] == c.stamp {
 			wanted--
 		}
-		return wanted > 0
+		return wanted > 0 && (n%1024 != 0 || c.ctx.Err() == nil)
 	})
 }
 
-// split orders the region from one pole to the other, and returns how many cars and edges the first half has.
+// side says how far a node lies toward the other pole. Squares make equal sides a straight line.
+func side(n graph.Node, one, other []float32) float32 { return one[n]*one[n] - other[n]*other[n] }
+
+// sortCars orders the cars by their starts, from one pole to the other.
+func (c *cutter) sortCars(cars []graph.Car, poles [2]graph.Node) {
+	start := func(car graph.Car) graph.Node { return c.g.Problem.Vehicles[car].Start }
+	if !slices.ContainsFunc(cars, func(car graph.Car) bool { return start(car) != start(cars[0]) }) {
+		return
+	}
+	one, other := c.toStarts[0], c.toStarts[1]
+	c.measure(nil, cars, poles[0], one)
+	c.measure(nil, cars, poles[1], other)
+	slices.SortStableFunc(cars, func(a, b graph.Car) int { return cmp.Compare(side(start(a), one, other), side(start(b), one, other)) })
+}
+
+// split orders the edges from one pole to the other, and returns how many cars and edges the first half has.
 func (c *cutter) split(r region, one, other []float32) (cars, edges int) {
-	vehicles := c.g.Problem.Vehicles
-	// Squares make the border a straight line where the poles' distances alone would bend it.
-	side := func(n graph.Node) float32 { return one[n]*one[n] - other[n]*other[n] }
-	slices.SortStableFunc(r.cars, func(a, b graph.Car) int { return cmp.Compare(side(vehicles[a].Start), side(vehicles[b].Start)) })
 	keys := make([]uint64, len(r.edges))
 	var load graph.Seconds
 	for i, e := range r.edges {
-		bits := math.Float32bits(side(c.g.Head(graph.Forward(e))) + side(c.g.Tail(graph.Forward(e))))
+		bits := math.Float32bits(side(c.g.Head(graph.Forward(e)), one, other) + side(c.g.Tail(graph.Forward(e)), one, other))
 		bits ^= uint32(int32(bits)>>31) | 1<<31 // so that the bits sort as the numbers do
 		keys[i], load = uint64(bits)<<32|uint64(e), load+c.load[e]
 	}
