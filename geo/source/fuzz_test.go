@@ -1,6 +1,7 @@
 package source
 
 import (
+	"archive/zip"
 	"errors"
 	"math"
 	"testing"
@@ -76,7 +77,7 @@ func FuzzGeoPackage(f *testing.F) { fuzzRead(f, string(geoPackage(f, "").Data)) 
 func FuzzShapefile(f *testing.F) {
 	f.Add(testdata("streets.shp"), testdata("streets.shx"), testdata("streets.dbf"), uint8(0))
 	f.Fuzz(func(t *testing.T, shp, shx, dbf string, shape uint8) {
-		readsSoundly(t, []byte(files{"a.shp": shp, "a.shx": shx, "a.dbf": dbf}.zipped()), shape)
+		readsSoundly(t, []byte(files{"a.shp": shp, "a.shx": shx, "a.dbf": dbf}.archive(zip.Store)), shape)
 	})
 }
 
@@ -87,6 +88,6 @@ func FuzzWorkbook(f *testing.F) {
 	f.Add(parts[sheet], parts[styles])
 	f.Fuzz(func(t *testing.T, sheetXML, stylesXML string) {
 		parts[sheet], parts[styles] = sheetXML, stylesXML
-		readsSoundly(t, []byte(parts.zipped()), uint8(Points))
+		readsSoundly(t, []byte(parts.archive(zip.Store)), uint8(Points))
 	})
 }

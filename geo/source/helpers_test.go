@@ -101,11 +101,13 @@ func gzipped(text string) string {
 
 type files map[string]string
 
-func (f files) zipped() string {
+func (f files) zipped() string { return f.archive(zip.Deflate) }
+
+func (f files) archive(method uint16) string {
 	var packed bytes.Buffer
 	w := zip.NewWriter(&packed)
 	for _, name := range slices.Sorted(maps.Keys(f)) {
-		fmt.Fprint(must(w.Create(name)), f[name])
+		fmt.Fprint(must(w.CreateHeader(&zip.FileHeader{Name: name, Method: method})), f[name])
 	}
 	must(0, w.Close())
 	return packed.String()

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"os/exec"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,12 +15,12 @@ import (
 	"github.com/paulmach/orb/geo"
 )
 
-var every = flag.Bool("every", false, "compare every system with PROJ, which takes many minutes")
+var names = flag.String("systems", "", "compare with PROJ each system whose name matches this `regexp`")
 
 // compared holds each method, unit and kind of datum at least once.
 var compared = []int{
 	2263, 2804, 102696, 26931, 3078, 32618, 32755, 3857, 3395, 3994, 27700, 2154, 27572, 28992, 2056, 31467,
-	26767, 26729, 6201, 3310, 3035, 3068, 5514, 5880, 6257, 2053, 3448, 4267, 4277, 4807,
+	26767, 26760, 26729, 6201, 3310, 3035, 3068, 5514, 5880, 6257, 2053, 3448, 4267, 4277, 4807,
 }
 
 func comparedSystems(t *testing.T, tool string) []*System {
@@ -28,9 +29,10 @@ func comparedSystems(t *testing.T, tool string) []*System {
 		t.Skipf("%s is not installed (Debian: proj-bin)", tool)
 	}
 	var systems []*System
-	if *every {
+	if *names != "" {
+		wanted := regexp.MustCompile(*names)
 		for _, e := range loadRegistry().entries {
-			if !e.deprecated || e.Code >= FirstEsriCode {
+			if (!e.deprecated || e.Code >= FirstEsriCode) && wanted.MatchString(e.Name) {
 				systems = append(systems, e.system())
 			}
 		}

@@ -28,7 +28,8 @@ CREATE INDEX temp.measure_code ON measure (auth_name, code);
 
 CREATE TEMP TABLE area AS
 SELECT object_table_name AS kind, object_auth_name AS auth_name, object_code AS code,
-  min(west_lon) AS west, min(south_lat) AS south, max(east_lon) AS east, max(north_lat) AS north
+  min(west_lon) AS west, min(south_lat) AS south, max(east_lon) AS east, max(north_lat) AS north,
+  min(e.description LIKE '%- offshore%') AS offshore
 FROM usage JOIN extent e ON e.auth_name = extent_auth_name AND e.code = extent_code
 WHERE west_lon IS NOT NULL GROUP BY 1, 2, 3;
 CREATE INDEX temp.area_code ON area (kind, auth_name, code);
@@ -107,11 +108,14 @@ SELECT 'datum', id, a, flattening, meridian, name || coalesce((
 -- The first datum to claim a name keeps it, and "NAD83" is also an alias of its later versions.
 FROM datum ORDER BY auth_name, deprecated, code != 6269, code;
 
--- PROJ too takes the most accurate shift whose area holds the point.
+-- PROJ too takes the most accurate shift whose area holds the point, but shuns one meant for
+-- the sea, whose box often takes in the coast.
 CREATE TEMP VIEW shift_record AS
 SELECT 'shift', source, west, south, east, north, x, y, z, rx, ry, rz, ppm
 FROM shift WHERE source IN (SELECT id FROM datum)
-ORDER BY source, accuracy, (east - west + iif(east < west, 360, 0)) * (north - south) DESC, code DESC;
+ORDER BY source,
+  (SELECT offshore FROM area a WHERE kind = 'helmert_transformation' AND a.auth_name = shift.auth_name AND a.code = shift.code),
+  accuracy, (east - west + iif(east < west, 360, 0)) * (north - south) DESC, code DESC;
 
 CREATE TEMP TABLE axes AS
 SELECT coordinate_system_auth_name AS auth_name, coordinate_system_code AS code, coalesce(min(size), 1) AS size,
