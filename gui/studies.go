@@ -1,3 +1,159 @@
 package gui
 
-func (d *desk) showStudies() {}
+import (
+	"context"
+	"errors"
+	"image"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"beatplan/geo/patrol"
+	"beatplan/geo/study"
+	"beatplan/gui/internal/parts"
+)
+
+// studySearch is the longest that each search of a study takes unless the analyst says otherwise,
+// since some studies make dozens.
+const studySearch = 2 * time.Second
+
+// studies is the dialog that runs a study and shows its answer.
+type studies struct {
+	worker
+	desk *desk
+	form *parts.Form
+
+	chosen  study.Name
+	options study.Options
+	search  time.Duration
+	// answers holds each study's latest, for as long as the dialog is open.
+	answers map[study.Name]answer
+
+	stage string
+	done  float64
+}
+
+// answer is a study's result with its plot, or why there is none.
+type answer struct {
+	result *study.Result
+	plot   image.Image
+	fault  error
+}
+
+func (d *desk) showStudies() {
+	s := &studies{
+		worker: worker{crew: d.crew}, desk: d, form: new(parts.Form),
+		chosen: study.Names()[0], options: study.Defaults(), search: studySearch, answers: map[study.Name]answer{},
+	}
+	if own := d.doc.settings.Search.Time; own > 0 {
+		s.search = min(own, studySearch)
+	}
+	if plan := d.doc.plan(); plan != nil && plan.Rotation == nil && !d.doc.stale() {
+		s.options.Plan = plan
+	}
+	savePlot := s.saveButton("Save plot…", ".png", (*study.Result).SavePlot)
+	saveTable := s.saveButton("Save table…", ".csv", (*study.Result).SaveTable)
+	dialog := parts.NewDialog(d.window)
+	dialog.OnClosed = s.abandon
+	side := parts.Sized(300, 0, container.NewVScroll(parts.Frame(nil, nil, nil, parts.Space(20), s.choices())))
+	content := parts.Frame(nil, nil, side, nil, s.answerPane())
+	s.form.Sync()
+	dialog.Show("Studies", fyne.NewSize(1240, 660), content, savePlot, saveTable, dialog.Button("Close", nil))
+}
+
+func (s *studies) answerPane() fyne.CanvasObject {
+	question, finding := parts.Paragraph("").Bold(), parts.Paragraph("")
+	stage, bar := parts.Hint(""), widget.NewProgressBar()
+	bar.TextFormatter = func() string { return "" }
+	plot := &canvas.Image{FillMode: canvas.ImageFillContain}
+	s.form.OnSync(func() {
+		shown := s.answers[s.chosen]
+		question.Set(s.chosen.Question())
+		if shown.result != nil {
+			finding.Set(shown.result.Sentence)
+		}
+		stage.Set(s.stage)
+		bar.SetValue(s.done)
+		if plot.Image != shown.plot {
+			plot.Image = shown.plot
+			plot.Refresh()
+		}
+		parts.ShowIf(shown.result != nil && !s.busy(), finding, plot)
+	})
+	fault := func() error { return s.answers[s.chosen].fault }
+	head := parts.Column(parts.Gap, question, finding,
+		s.form.When(s.busy, parts.Sized(0, 8, bar), stage),
+		s.form.When(func() bool { return !s.busy() && s.answers[s.chosen] == answer{} },
+			parts.Hint("Press Run for an answer, a plot and a table. Your plan and settings stay as they are.")),
+		parts.Live(s.form, fault, func() []fyne.CanvasObject {
+			if fault() == nil {
+				return nil
+			}
+			return []fyne.CanvasObject{parts.Notice(parts.Bad, explain(fault()))}
+		}))
+	pane := parts.Frame(head, nil, nil, nil, parts.Inset(0, parts.Gap, plot))
+	s.form.OnSync(pane.Refresh)
+	return pane
+}
+
+func (s *studies) saveButton(label, extension string, save func(*study.Result, string) error) fyne.CanvasObject {
+	button := widget.NewButtonWithIcon(label, theme.DocumentSaveIcon(), func() {
+		result := s.answers[s.chosen].result
+		s.desk.saveFile(fileName(s.desk.doc.name(), string(s.chosen))+extension, func(path string) error { return save(result, path) })
+	})
+	s.form.OnSync(func() { parts.EnableIf(s.answers[s.chosen].result != nil && !s.busy(), button) })
+	return button
+}
+
+func (s *studies) run() {
+	name, options, settings, earlier := s.chosen, s.options, s.desk.doc.settings, s.desk.doc.survey
+	settings.Search.Time = s.search
+	s.stage, s.done = "Starting", 0
+	if s.answers[name].fault != nil {
+		delete(s.answers, name)
+	}
+	s.start(func(j *job) func() {
+		var shown time.Time
+		options.Progress = func(stage string, done float64) {
+			if time.Since(shown) >= progressEvery {
+				shown = time.Now()
+				j.post(func() {
+					s.stage, s.done = stage, done
+					s.form.Sync()
+				})
+			}
+		}
+		got := answerOf(j.ctx, name, settings, earlier, options)
+		return func() {
+			if !errors.Is(got.fault, context.Canceled) {
+				s.answers[name] = got
+			}
+			s.form.Sync()
+		}
+	})
+	s.form.Sync()
+}
+
+func answerOf(ctx context.Context, name study.Name, settings patrol.Settings, earlier *patrol.Survey, options study.Options) answer {
+	// The window may still be reading, and its survey be of older settings.
+	survey, err := patrol.Prepare(ctx, settings, earlier, nil)
+	if err != nil {
+		return answer{fault: err}
+	}
+	if options.Plan != nil && options.Plan.Stale(survey.City, settings) {
+		options.Plan = nil
+	}
+	result, err := study.Run(ctx, name, settings, survey, options)
+	if err != nil {
+		return answer{fault: err}
+	}
+	plot, err := result.Plot()
+	if err != nil {
+		return answer{fault: err}
+	}
+	return answer{result: result, plot: plot}
+}

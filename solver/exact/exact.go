@@ -17,9 +17,9 @@ import (
 // ErrTooLarge is wrapped by the error for a problem that is far beyond an exact answer.
 var ErrTooLarge = errors.New("too large for the exact method")
 
-// Solve is a solver.Method. Its solution's Bound equals its Benefit only if no solution leaves less
-// undriven, and none that is as complete earns more, or if the limit ended the work and just the
-// latter is proved. An iteration is a thousand steps of a walk, or a thousand walks priced.
+// Solve is a solver.Method. If it ends within its limit, the solution is the best by rule 5 and its
+// Bound equals its Benefit. Otherwise Bound is the least that was proved, or nil if none is finite.
+// An iteration is a thousand steps of a walk, or a thousand walks priced.
 func Solve(ctx context.Context, p *solver.Problem, opts solver.Options) (solver.Solution, error) {
 	if opts.Time == 0 && opts.Iterations == 0 {
 		opts.Time = solver.DefaultTime

@@ -63,7 +63,7 @@ func Solve(ctx context.Context, p *solver.Problem, opts solver.Options) (solver.
 		}
 	}
 	if s.best == nil {
-		return solver.Solution{}, fmt.Errorf("%w: its best try of %d covered %d of %d required edges; use the tabu method, or add vehicles or time",
+		return solver.Solution{}, fmt.Errorf("%w: no try of algorithm 1 (it made %d) covered more than %d of %d required edges; use the tabu method, a longer search or a larger fleet",
 			ErrNoFirstSolution, iteration, s.mostCovered, len(s.required))
 	}
 	return s.best.solution(), nil
