@@ -80,7 +80,7 @@ func (c car) stopRow(x cues, step directions.Step, letter string) paper.Band {
 	mark := line(paper.Bold(letter))
 	mark.Colour = paper.White
 	return paper.Band{Height: height, Draw: func(canvas paper.Canvas, box paper.Box) {
-		frame := paper.Box{X: box.X - padding, Y: box.Y + 0.5, Width: box.Width + 2*padding, Height: box.Height - 1}
+		frame := paper.Box{X: box.X - padding, Y: box.Y + 0.8, Width: box.Width + 2*padding, Height: box.Height - 1.6}
 		frame.Fill(canvas, paper.Tint)
 		frame.Outline(canvas, 1.4)
 		box.Y += padding

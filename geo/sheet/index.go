@@ -26,6 +26,10 @@ func (c car) checklist(f *paper.Flow) {
 	for _, name := range alphabetical(first) {
 		items = append(items, entry(f.ListWidth(), true, name, paper.Plain(strconv.Itoa(first[name]))))
 	}
+	// A list that must run onto another page is better begun there, if it then fits.
+	if height := paper.ListHeight(items); height > f.Room() && height <= f.Body.Height {
+		f.Break()
+	}
 	f.AddList(paragraph(f.Body.Width, paper.Bold("Street checklist,"), paper.Plain("with the step that first reaches each")), items)
 }
 

@@ -24,7 +24,7 @@ func (d day) overview(f *paper.Flow) {
 	cars, missed := d.fleet(width), d.missed(f.ListWidth())
 	// The map gives way to the cars and the missed streets, but not so far as to be useless.
 	height := f.Room() - spacing - paper.Height(cars...)
-	if list := 4*paper.Leading + paper.Height(missed...)/3; len(missed) > 0 && height-list >= leastMap {
+	if list := spacing + paper.ListHeight(missed); len(missed) > 0 && height-list >= leastMap {
 		height -= list
 	} else if len(missed) > 0 {
 		height = min(height, 0.75*width)

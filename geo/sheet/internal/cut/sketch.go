@@ -14,6 +14,8 @@ import (
 const (
 	// Each new map costs the driver a moment to find the place.
 	newMap = 0.8
+	// A dead end is easier to follow on one map, and its way out names no street.
+	splitDeadEnd = 1.0
 	// A step needs clearRoom points for its number, its arrow and its name, and pays crowded each
 	// time that its room shrinks by a factor of e.
 	clearRoom = 34.0
@@ -49,6 +51,7 @@ type sketch struct {
 	// crossings counts returns to a place on the line, and repeats the steps that drive over it
 	// in the same direction, which no arrow can tell from the first time.
 	crossings, repeats int
+	beginsInDeadEnd    bool
 }
 
 type way struct {
@@ -83,6 +86,7 @@ func (s *sketch) add(index int) {
 	}
 	if len(s.turns) == 0 {
 		s.bound, s.turns = s.bounds[index], append(s.turns, s.places[index])
+		s.beginsInDeadEnd = step.Turn == directions.TurnRound
 	}
 	s.bound = s.bound.Union(s.bounds[index])
 	s.addTurn(s.places[index+1], float64(step.Length))
@@ -123,6 +127,9 @@ func (s *sketch) difficulty(width, height float64) float64 {
 	}
 	scale := max((s.bound.Max[0]-s.bound.Min[0])/width, (s.bound.Max[1]-s.bound.Min[1])/height, 0.5)
 	price := newMap + crossing*float64(s.crossings*s.crossings) + secondRun*float64(s.repeats)
+	if s.beginsInDeadEnd {
+		price += splitDeadEnd
+	}
 	needed := math.Log(clearRoom * scale)
 	for _, room := range s.rooms {
 		price += crowded * max(needed-room, 0)

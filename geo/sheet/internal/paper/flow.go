@@ -86,6 +86,9 @@ func (f *Flow) ListWidth() float64 {
 	return (f.Body.Width - (listColumns-1)*listGutter) / listColumns
 }
 
+// ListHeight is about the room that AddList needs, with a heading of one line.
+func ListHeight(items []Band) float64 { return 3*Leading + Height(items...)/listColumns }
+
 // AddList sets items in columns of even length, under a heading on each page.
 func (f *Flow) AddList(heading Band, items []Band) {
 	for len(items) > 0 {
