@@ -6,6 +6,7 @@ import (
 
 	"beatplan/geo/render/internal/plane"
 	"beatplan/geo/street"
+	"beatplan/geo/unit"
 )
 
 // A rank orders streets from the least to the most prominent.
@@ -142,10 +143,14 @@ func (r *roads) joinChains() {
 	joined := make([]bool, len(r.all))
 	follow := func(e end) {
 		c := chain{name: labelFor(r.all[e/2].Name)}
+		// A chain has the rank of most of its length.
+		var lengths [ranks]unit.Metres
 		for ; e != loose && !joined[e/2]; e = partner[e^1] {
 			road := &r.all[e/2]
 			joined[e/2], road.backwards = true, e%2 == 1
-			c.rank = max(c.rank, road.rank)
+			if lengths[road.rank] += road.Length; lengths[road.rank] >= lengths[c.rank] {
+				c.rank = road.rank
+			}
 			c.path.Extend(directed(road.line, road.backwards)[min(len(c.path.Points), 1):]...)
 		}
 		if c.box = plane.BoxOf(c.path.Points...); c.name != "" && c.rank != rampRank {

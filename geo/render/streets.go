@@ -30,11 +30,11 @@ func (s *scene) coloured() bool {
 // drawStreets draws every edge before any fill, so that streets flow together at junctions.
 func (s *scene) drawStreets() {
 	var lines [ranks][][]Point
-	// From afar, a driven street lies wholly under its route, and drawing it would double the work.
+	// From afar, a driven street lies all but hidden under its route, and drawing it would double the work.
 	var under [ranks]bool
 	if s.plan != nil && s.fleet().roads == s.roads() && s.Layers.Has(Routes|Coverage|Passes) && (s.Car == 0 || s.Style != Print) {
 		for r := range ranks {
-			under[r] = s.streetWidth(r) < 1.3*s.sized(routeWidth)
+			under[r] = s.streetWidth(r) < 1.65*s.sized(routeWidth)
 		}
 	}
 	for _, road := range s.shown {

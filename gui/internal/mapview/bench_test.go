@@ -100,11 +100,13 @@ func BenchmarkSharpRedraw(b *testing.B) {
 	}{
 		{"routes/city", render.Routes | render.Missed, 0},
 		{"routes/district", render.Routes | render.Missed, 1.5},
+		{"routes/first bends", render.Routes | render.Missed, 2.3},
 		{"routes/neighbourhood", render.Routes | render.Missed, 3},
 		{"routes/blocks", render.Routes | render.Missed, 5},
 		{"coverage/city", render.Coverage, 0},
 		{"all layers/city", ^(render.Coverage | render.Passes), 0},
 		{"all layers/district", ^(render.Coverage | render.Passes), 1.5},
+		{"all layers/first bends", ^(render.Coverage | render.Passes), 2.3},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			m := showBaltimore(b, c.layers, c.closer)
