@@ -145,8 +145,8 @@ func killDuringDraft(t *testing.T, cmd *exec.Cmd, folder, start string) bool {
 	if err := cmd.Start(); err != nil {
 		t.Fatal(err)
 	}
-	ended := make(chan error, 1)
-	go func() { ended <- cmd.Wait() }()
+	ended := make(chan bool, 1)
+	go func() { ended <- cmd.Wait() == nil }()
 	for len(ended) == 0 && !exists() {
 		time.Sleep(200 * time.Microsecond)
 	}

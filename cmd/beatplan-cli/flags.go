@@ -169,18 +169,6 @@ func (f *settingFlags) prepare(ctx context.Context, project *patrol.Project, sho
 	return nil
 }
 
-// load returns the project that the planning flags describe, ready to be planned.
-func (f *settingFlags) load(ctx context.Context, show *display) (*patrol.Project, error) {
-	project, err := f.start()
-	if err != nil {
-		return nil, err
-	}
-	if err := f.checkPlanning(project.Settings); err != nil {
-		return nil, err
-	}
-	return project, f.prepare(ctx, project, show)
-}
-
 func flagFault(name, fault, cure string) error {
 	return &source.InputError{File: "--" + name, Fault: fault, Cure: cure}
 }

@@ -15,7 +15,6 @@ import (
 )
 
 // addPlanningFlags gives a command every flag that describes a city, its fleet and the search.
-// Their load method returns the project that they describe.
 func addPlanningFlags(cmd *cobra.Command) *settingFlags {
 	f := newSettingFlags(cmd)
 	f.addReadingFlags()

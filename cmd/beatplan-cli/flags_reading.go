@@ -134,8 +134,10 @@ func (f *settingFlags) addReportFlags() {
 			s.Reports.Read.Columns, err = parseColumns(s.Reports.Read.Columns, given, crime.Fields())
 			return err
 		})
-	words(f, "date-order", "ORDER", "how to read 03/04/2025: "+joined([]crime.DateOrder{crime.DayFirst, crime.MonthFirst}),
+	words(f, "date-order", "ORDER", "how to read 03/04/2025: "+joined([]crime.DateOrder{crime.DayFirst, crime.MonthFirst, crime.YearFirst}),
 		func(s *patrol.Settings) *crime.DateOrder { return &s.Reports.Read.DateOrder })
+	words(f, "time-zone", "NAME", "move times marked as UTC to this zone, such as America/Chicago or Local",
+		func(s *patrol.Settings) *string { return &s.Reports.Read.TimeZone })
 	words(f, "rounding", "HOW", "how the agency rounds block numbers: "+joined([]crime.Rounding{crime.RoundDown, crime.RoundNearest}),
 		func(s *patrol.Settings) *crime.Rounding { return &s.Reports.Join.Rounding })
 	parsed(f, "join", "METRES", "a report further from every street is left out", func(text string) (unit.Metres, error) {

@@ -44,11 +44,11 @@ func (o outcome) want(t *testing.T, status int, says ...string) outcome {
 	return o
 }
 
-// planInto runs a command line with a new folder for --out, and returns the folder.
-func planInto(t *testing.T, status int, base []string, more ...string) string {
+// planInto runs a command line that must succeed with a new folder for --out, and returns the folder.
+func planInto(t *testing.T, base []string, more ...string) string {
 	t.Helper()
 	out := filepath.Join(t.TempDir(), "plan für heute")
-	cli(t, slices.Concat(base, more, []string{"--out", out})...).want(t, status)
+	cli(t, slices.Concat(base, more, []string{"--out", out})...).want(t, exitComplete)
 	return out
 }
 

@@ -25,7 +25,7 @@ func TestEachStudyPrintsASentenceAndWritesTwoFiles(t *testing.T) {
 }
 
 func TestReplicationsOfAPlansProblem(t *testing.T) {
-	folder := planInto(t, exitComplete, ladder)
+	folder := planInto(t, ladder)
 	args := []string{"study", "replications", "--problem", filepath.Join(folder, "problem.json"), "--methods", "tabu, thesis", "--seeds", "3", "--out", folder}
 	if got := cli(t, slices.Concat(args, shortSearch)...).want(t, exitComplete); !strings.HasPrefix(got.stdout, "Over 3 seeds") || !strings.Contains(got.stdout, "thesis") {
 		t.Errorf("it printed %q", got.stdout)

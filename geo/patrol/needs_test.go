@@ -60,13 +60,18 @@ func TestNoMinutesReachAnIsland(t *testing.T) {
 
 func TestQuietStreetsAreMissedFirst(t *testing.T) {
 	s := grid()
-	s.Fleet.Minutes = 10
-	plan := planned(t, s).Plans[0]
+	s.Fleet.Minutes, s.Search.Iterations = 10, 400_000
+	plans, err := patrol.PlanDays(t.Context(), prepare(t, s, nil).City, s, patrol.PlanOptions{SkipNeeds: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan := plans[0]
 	for _, hot := range plan.City.Hottest() {
 		if plan.Passes[hot.Street] == 0 {
 			t.Errorf("a street with crime %g is missed, while %g is covered", hot.Weight, plan.Covered)
 		}
 	}
+	s = grid()
 	s.Fleet.Minutes = 3
 	plan = planned(t, s).Plans[0]
 	crime := plan.City.Crime
