@@ -147,7 +147,7 @@ func showColumns[F field](d *desk, of importing[F]) {
 	side := parts.Sized(350, 0, container.NewVScroll(parts.Frame(nil, nil, nil, parts.Space(16), fields)))
 	middle := parts.Inset(0, parts.Gap, parts.Frame(nil, nil, side, nil, parts.NewCard(parts.Inset(2, 2, table))))
 	form.Sync()
-	dialog.Show(of.title, fyne.NewSize(1160, 640), parts.Frame(top, foot, nil, nil, middle), dialog.Primary("Done", nil))
+	dialog.Show(of.title, fyne.NewSize(1300, 700), parts.Frame(top, foot, nil, nil, middle), dialog.Primary("Done", nil))
 }
 
 func (of importing[F]) selector(d *desk, form *parts.Form, f F, shown *preview[F]) *widget.Select {

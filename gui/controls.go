@@ -113,6 +113,8 @@ func live[K comparable](d *desk, key func() K, build func() []fyne.CanvasObject)
 	return parts.Live(d.form, key, build)
 }
 
+func (d *desk) survey() *patrol.Survey { return d.doc.survey }
+
 // edition changes whenever anything that a panel shows may have.
 type edition struct {
 	doc      *document

@@ -138,7 +138,7 @@ func (d *desk) askForNumber(title, label string, value float64, within parts.Ran
 }
 
 func (d *desk) correctionsFold() fyne.CanvasObject {
-	return parts.Fold("Corrections",
+	return d.steps.Fold("Corrections",
 		parts.Hint("Right-click a street on the map to close it, make it optional, set its direction or raise its priority."),
 		live(d, d.edition, func() (rows []fyne.CanvasObject) {
 			for i, c := range d.doc.settings.Streets.Corrections {

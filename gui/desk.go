@@ -30,6 +30,7 @@ type desk struct {
 	dialogForm *parts.Form
 	welcoming  bool
 
+	steps                                         *parts.Steps
 	streetsStep, reportsStep, fleetStep, planStep *parts.Step
 	pane                                          *mapPane
 	drawer                                        *drawer
@@ -96,6 +97,7 @@ func (d *desk) start(path string) {
 
 func (d *desk) sidePanel() fyne.CanvasObject {
 	steps := parts.NewSteps()
+	d.steps = steps
 	d.streetsStep = steps.Append("Streets", d.streetsPanel()...)
 	d.reportsStep = steps.Append("Reports", d.reportsPanel()...)
 	d.fleetStep = steps.Append("Fleet", d.fleetPanel()...)

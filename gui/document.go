@@ -60,7 +60,7 @@ func (doc *document) plan() *patrol.Plan {
 }
 
 func (doc *document) stale() bool {
-	return len(doc.plans) > 0 && doc.plans[0].Stale(doc.city, doc.settings)
+	return len(doc.plans) > 0 && (doc.fault != nil || doc.plans[0].Stale(doc.city, doc.settings))
 }
 
 func (doc *document) hasStreets() bool { return doc.settings.Streets.File.Path != "" }

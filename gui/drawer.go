@@ -21,6 +21,7 @@ type drawer struct {
 	// page builds what is shown, and is nil while the drawer is closed.
 	page  func() drawerPage
 	shows drawerKey
+	list  *parts.List
 	// car is the one whose directions are shown, counted from 1, or 0.
 	car int
 	// filling works out a page's list.
@@ -28,8 +29,9 @@ type drawer struct {
 }
 
 type drawerPage struct {
-	title      string
-	head, list fyne.CanvasObject
+	title string
+	head  fyne.CanvasObject
+	list  *parts.List
 }
 
 // drawerKey is what a page is made from.
@@ -68,7 +70,9 @@ func (w *drawer) rebuild() {
 		w.hide()
 		return
 	}
+	w.release()
 	page := w.page()
+	w.list = page.list
 	title := parts.Line(0, parts.Heading(page.title).In(theme.SizeNameSubHeadingText).Cut(), parts.IconButton(theme.CancelIcon(), w.close))
 	top := parts.Column(0, parts.Inset(parts.Margin, parts.Gap, parts.Column(4, title, page.head)), widget.NewSeparator())
 	parts.Fill(w.holder, parts.Frame(top, nil, nil, nil, page.list))
@@ -82,7 +86,15 @@ func (w *drawer) close() {
 	}
 }
 
+func (w *drawer) release() {
+	w.filling.abandon()
+	if w.list != nil {
+		w.list.Release()
+	}
+}
+
 func (w *drawer) hide() {
+	w.release()
 	w.car, w.page, w.shows, w.holder.Objects = 0, nil, drawerKey{}, nil
 	w.d.pane.view.SetCar(0)
 	w.d.pane.view.Highlight()

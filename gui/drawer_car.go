@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"fyne.io/fyne/v2"
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/directions"
@@ -50,7 +49,7 @@ func (d *desk) carPage(car int) drawerPage {
 }
 
 // directionList is empty until the directions are worked out, which takes a moment in a large city.
-func (d *desk) directionList(plan *patrol.Plan, route patrol.Route) fyne.CanvasObject {
+func (d *desk) directionList(plan *patrol.Plan, route patrol.Route) *parts.List {
 	var steps []directions.Step
 	units := d.prefs.units()
 	list := parts.NewList(0, 26, func(i int) parts.Item { return stepItem(plan, steps[i], units) }, func(i int) {
@@ -72,7 +71,7 @@ func (d *desk) directionList(plan *patrol.Plan, route patrol.Route) fyne.CanvasO
 }
 
 func stepItem(plan *patrol.Plan, step directions.Step, units unit.System) parts.Item {
-	item := parts.Item{Lead: strconv.Itoa(step.Number), Trail: directions.Clock(plan, step.Begins), Title: step.Action, Detail: step.Note}
+	item := parts.Item{Lead: strconv.Itoa(step.Number), Trail: directions.Clock(plan, step.Begins), Title: step.Action, Detail: strings.Trim(step.Note, "()")}
 	if step.Street != "" {
 		item.Title += " " + step.Street
 	}

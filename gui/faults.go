@@ -157,10 +157,18 @@ func (d *desk) cures() []fyne.CanvasObject {
 	return cures
 }
 
+// warningList comes last in its step, so that the settings above it stay put as it changes.
+func (d *desk) warningList(warnings func() []source.Warning) fyne.CanvasObject {
+	return live(d, d.survey, func() []fyne.CanvasObject { return d.warningNotices(warnings()) })
+}
+
 // warningNotices shows warnings. One with places goes to each in turn when it is clicked.
 func (d *desk) warningNotices(warnings []source.Warning) []fyne.CanvasObject {
 	notices := make([]fyne.CanvasObject, len(warnings))
 	for i, warning := range warnings {
+		if files := d.doc.settings.Reports.Files; len(files) == 1 {
+			warning.Text = strings.TrimPrefix(warning.Text, filepath.Base(files[0].Path)+": ")
+		}
 		if len(warning.Places) == 0 {
 			notices[i] = parts.Notice(parts.Caution, sentence(warning.Text))
 			continue

@@ -56,7 +56,7 @@ func (d *desk) nextAction() (text string, icon fyne.Resource, action func()) {
 	case noStation && !doc.hasReports():
 		return "Next: open the crime reports…", theme.FolderOpenIcon(), d.chooseReports
 	case noStation:
-		return "Next: place a station", theme.HomeIcon(), d.placeStation
+		return "Next: place a station", look.Station, d.placeStation
 	case len(doc.plans) == 0:
 		return "Plan routes", theme.MediaPlayIcon(), d.planRoutes
 	case doc.stale():

@@ -89,7 +89,7 @@ func (p *mapPane) emptyState(hasMap func() bool) fyne.CanvasObject {
 			hint.Set("The map appears in a moment.")
 		} else {
 			title.Set("Drop your files here")
-			hint.Set("The street centerlines and the crime reports, one at a time or both together.")
+			hint.Set("Street centerlines and crime reports, in any order.")
 		}
 	})
 	return empty
@@ -187,7 +187,7 @@ func (p *mapPane) clearNews() {
 	p.d.refresh()
 }
 
-var staleBanner = banner{parts.Caution, "These routes are out of date: something changed since they were planned."}
+var staleBanner = banner{parts.Caution, "These routes are out of date: their inputs changed."}
 
 func (p *mapPane) banner() banner {
 	switch {

@@ -47,17 +47,18 @@ func (d *desk) fleetPanel() []fyne.CanvasObject {
 		widget.NewSeparator(),
 		number(d, "Cars", carCounts, func(s *patrol.Settings) *int { return &s.Fleet.Count }),
 		number(d, "Minutes for each car", shiftMinutes, func(s *patrol.Settings) *unit.Minutes { return &s.Fleet.Minutes }),
-		number(d, "Hot-spot stops for each car (10 to 16 min)", parts.Range{Most: 100, Whole: true}, func(s *patrol.Settings) *int { return &s.Fleet.Stops }),
+		number(d, "Hot-spot stops for each car", parts.Range{Most: 100, Whole: true}, func(s *patrol.Settings) *int { return &s.Fleet.Stops }),
+		d.form.When(func() bool { return d.doc.settings.Fleet.Stops > 0 }, parts.Hint("Each lasts 10 to 16 minutes, on one of the car’s hottest streets.")),
 		live(d, d.edition, d.fleetAdvice),
 		parts.Column(0,
-			parts.Fold("Each car",
+			d.steps.Fold("Each car",
 				parts.Hint("Give a car its own name, minutes or beat, or the stations where it starts and ends."),
 				widget.NewButton("Edit the cars…", d.showCars)),
 			d.beatsFold(),
-			parts.Fold("Speed and reserve",
+			d.steps.Fold("Speed and reserve",
 				d.inUnits(number(d, "Patrol speed (km/h)", parts.Range{Least: 1, Most: 130}, speed),
 					scaled(d, "Patrol speed (mph)", parts.Range{Least: 1, Most: 80}, float64(unit.MetresPerMile)/1000, speed)),
-				number(d, "Minutes kept free (for traffic and calls)", parts.Range{Most: shiftMinutes.Most}, func(s *patrol.Settings) *unit.Minutes { return &s.Fleet.Reserve }))),
+				number(d, "Minutes kept free for calls", parts.Range{Most: shiftMinutes.Most}, func(s *patrol.Settings) *unit.Minutes { return &s.Fleet.Reserve }))),
 	}
 }
 
@@ -76,14 +77,14 @@ func (d *desk) fleetAdvice() []fyne.CanvasObject {
 	}
 	likely := min((least*3+1)/2, int(carCounts.Most)) // some streets must be driven twice
 	return []fyne.CanvasObject{parts.Notice(parts.Caution,
-		fmt.Sprintf("Covering every street in %s minutes takes at least %d cars, and likely about %d. With fewer, the quietest streets are missed first.",
+		fmt.Sprintf("Covering every street in %s minutes takes at least %d cars, and likely %d or more. If you plan with too few, you are told how many would do.",
 			parts.Decimal(float64(s.Fleet.Minutes)), least, likely),
-		parts.Link(fmt.Sprintf("Use %d cars", likely), func() { d.edit("cars", func(s *patrol.Settings) { s.Fleet.Count = likely }) }))}
+		parts.Link(fmt.Sprintf("Try %d cars", likely), func() { d.edit("cars", func(s *patrol.Settings) { s.Fleet.Count = likely }) }))}
 }
 
 func (d *desk) beatsFold() fyne.CanvasObject {
 	hasBeats := func() bool { return d.doc.settings.Coverage.Beats.Path != "" }
-	return parts.Fold("Your own beats",
+	return d.steps.Fold("Your own beats",
 		parts.Hint("With a file of beats, each beat is covered by its own car or cars. Without one, territories are drawn for you."),
 		d.form.When(func() bool { return !hasBeats() }, widget.NewButton("Open beats…", d.chooseBeats)),
 		d.form.When(hasBeats,

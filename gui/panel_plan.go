@@ -36,27 +36,31 @@ func (d *desk) planState() (parts.Tone, string) {
 
 func (d *desk) planPanel() []fyne.CanvasObject {
 	s := &d.search
-	soFar := parts.Paragraph("")
+	soFar, plotted := parts.Paragraph(""), parts.Hint("")
 	d.form.OnSync(func() {
 		text := "Finding a first set of routes…"
 		if s.draft != nil {
 			text = fmt.Sprintf("Best so far: %s of the streets covered, and a benefit of %s.", patrol.Percent(s.draft.Covered), unit.Number(int(s.draft.Solution.Benefit)))
 		}
 		soFar.Set(text)
+		if s.covering {
+			plotted.Set("Streets covered, as the search goes on")
+		} else {
+			plotted.Set("Benefit (crime driven past), as the search goes on")
+		}
 	})
 	return []fyne.CanvasObject{
 		d.form.When(func() bool { return d.doc.plan() == nil && !s.planning() },
 			parts.Paragraph("Each car gets a territory and a route through it. You can stop the search at any time, and keep the best routes so far.")),
 		d.form.When(func() bool { return d.doc.plan() != nil && !s.planning() }, d.result()...),
 		d.form.When(s.planning, soFar),
-		d.form.When(func() bool { return s.planning() || s.curve.Len() > 1 },
-			parts.Column(2, s.curve, parts.Hint("Benefit, or crime passed by, as the search goes on"))),
 		d.form.When(func() bool { return !s.planning() }, parts.Column(0, d.shiftFold(), d.shapeFold(), d.benefitFold(), d.searchFold())),
+		d.form.When(func() bool { return s.planning() || s.curve.Len() > 1 }, parts.Column(2, s.curve, plotted)),
 	}
 }
 
 func (d *desk) shiftFold() fyne.CanvasObject {
-	return parts.Fold("Days and shift",
+	return d.steps.Fold("Days and shift",
 		d.form.When(func() bool { return !d.doc.settings.Shift.Rotate },
 			number(d, "Days (each with a different plan)", parts.Range{Least: 1, Most: 366, Whole: true}, func(s *patrol.Settings) *int { return &s.Shift.Days })),
 		d.toggle("Rotate: cover the streets over several days", func(s *patrol.Settings) *bool { return &s.Shift.Rotate }),
@@ -69,7 +73,7 @@ func (d *desk) shiftFold() fyne.CanvasObject {
 
 func (d *desk) shapeFold() fyne.CanvasObject {
 	usual := patrol.Defaults().Search
-	return parts.Fold("Turns and territories",
+	return d.steps.Fold("Turns and territories",
 		balance(d, "turns", "Most benefit", "Fewest turns", 4*usual.Turns, func(s *patrol.Settings) *solver.Seconds { return &s.Search.Turns }),
 		balance(d, "territories", "Cars mix freely", "Each keeps to its area", 4*usual.Territory, func(s *patrol.Settings) *float64 { return &s.Search.Territory }),
 	)
@@ -77,7 +81,7 @@ func (d *desk) shapeFold() fyne.CanvasObject {
 
 func (d *desk) benefitFold() fyne.CanvasObject {
 	amounts := parts.Range{Most: 1e6}
-	return parts.Fold("What a pass is worth",
+	return d.steps.Fold("What a pass is worth",
 		scaled(d, "Each further pass (% of the last)", parts.Range{Most: 100}, 0.01, func(s *patrol.Settings) *float64 { return &s.Benefit.Decay }),
 		scaled(d, "Minutes before a pass counts again", parts.Range{Most: shiftMinutes.Most}, 60, func(s *patrol.Settings) *solver.Seconds { return &s.Benefit.Cooldown }),
 		number(d, "Base benefit of every street", amounts, func(s *patrol.Settings) *float64 { return &s.Benefit.Base }),
@@ -95,7 +99,7 @@ func (d *desk) searchFold() fyne.CanvasObject {
 		d.adjust("seed", func(s *patrol.Settings) { s.Search.Seed = seed })
 		return nil
 	})
-	return parts.Fold("Search",
+	return d.steps.Fold("Search",
 		scaled(d, "Search time (seconds a day)", parts.Range{Most: 86400}, float64(time.Second), func(s *patrol.Settings) *time.Duration { return &s.Search.Time }),
 		d.form.Field("Seed", parts.NumberWidth, seed),
 		number(d, "Processors (0: all)", parts.Range{Most: 1024, Whole: true}, func(s *patrol.Settings) *int { return &s.Search.Threads }),

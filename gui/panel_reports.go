@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -61,8 +62,9 @@ func (d *desk) reportsPanel() []fyne.CanvasObject {
 			widget.NewButton("Open reports…", d.chooseReports)),
 		live(d, d.edition, d.reportFileRows),
 		d.faultNotice(d.form, func() bool { return d.atFault(d.reportsStep) }),
-		live(d, d.edition, d.reportFacts),
+		live(d, d.survey, d.reportFacts),
 		d.form.When(func() bool { return d.doc.hasReports() }, parts.Column(0, d.periodFold(), d.placingFold())),
+		d.warningList(d.reportWarnings),
 	}
 }
 
@@ -86,14 +88,14 @@ func (d *desk) reportFacts() (objects []fyne.CanvasObject) {
 		commonest := func(a, b crime.Reason) int { return cmp.Or(summary.LeftOut[b]-summary.LeftOut[a], cmp.Compare(a, b)) }
 		for _, reason := range slices.SortedFunc(maps.Keys(summary.LeftOut), commonest) {
 			if count := summary.LeftOut[reason]; count > 0 {
-				facts.Add(parts.Fact("Left out: "+reason.Label(), unit.Number(count)))
+				facts.Add(parts.Fact("Left out: "+strings.TrimPrefix(strings.TrimPrefix(reason.Label(), "with "), "of "), unit.Number(count)))
 			}
 		}
 		if summary.First != "" {
 			facts.Add(parts.Fact("Dates", summary.First+" to "+summary.Last))
 		}
 		if survey.Joined != nil && summary.Joined < summary.Rows {
-			facts.Add(parts.Link("Save the rows left out…", func() { d.saveFile("Reports left out.csv", survey.SaveLeftOut) }))
+			facts.Add(parts.Link("Save the rows left out…", func() { d.saveFile("Reports left out.csv", d.doc.survey.SaveLeftOut) }))
 		}
 		objects = append(objects, facts)
 	}
@@ -110,7 +112,7 @@ func (d *desk) reportFacts() (objects []fyne.CanvasObject) {
 		objects = append(objects, columnsUsed(used),
 			parts.Buttons(widget.NewButton("Preview and columns…", d.showReportColumns), widget.NewButton("Offence weights…", d.showWeights)))
 	}
-	return append(objects, d.warningNotices(d.reportWarnings())...)
+	return objects
 }
 
 func (d *desk) periodFold() fyne.CanvasObject {
@@ -122,7 +124,7 @@ func (d *desk) periodFold() fyne.CanvasObject {
 		d.adjust("hours", func(s *patrol.Settings) { s.Reports.Join.Period.Hours = hours })
 		return nil
 	})
-	return parts.Fold("Which reports count",
+	return d.steps.Fold("Which reports count",
 		parts.Hint("Plan a night shift from the reports of nights, or a weekend from those of weekends."),
 		d.text("From date", "YYYY-MM-DD", isDate, func(s *patrol.Settings) *string { return &s.Reports.Join.Period.From }),
 		d.text("To date", "YYYY-MM-DD", isDate, func(s *patrol.Settings) *string { return &s.Reports.Join.Period.To }),
@@ -155,7 +157,7 @@ func (d *desk) weekdays() fyne.CanvasObject {
 }
 
 func (d *desk) placingFold() fyne.CanvasObject {
-	return parts.Fold("How reports are placed",
+	return d.steps.Fold("How reports are placed",
 		d.distance("Furthest from a street", 1, 5000, func(s *patrol.Settings) *unit.Metres { return &s.Reports.Join.Within }),
 		choice(d, d.form, "“1200 block” means", func(s *patrol.Settings) *crime.Rounding { return &s.Reports.Join.Rounding },
 			option("Tell from the file", crime.Rounding("")), option("1200 to 1299", crime.RoundDown), option("1150 to 1249", crime.RoundNearest)),

@@ -46,7 +46,8 @@ func (d *desk) streetsPanel() []fyne.CanvasObject {
 	return []fyne.CanvasObject{
 		d.form.When(func() bool { return !d.doc.hasStreets() },
 			parts.Paragraph("Start with your city’s street centerlines. The city’s GIS office or open data site has them."),
-			parts.Hint("GeoJSON, Shapefile, GeoPackage and OpenStreetMap files all work as they are, zipped or not.")),
+			parts.Hint("GeoJSON, Shapefile, GeoPackage and OpenStreetMap files all work as they are, zipped or not."),
+			widget.NewButton("Open streets…", d.chooseStreets)),
 		live(d, func() string { return d.doc.settings.Streets.File.Path }, func() []fyne.CanvasObject {
 			if !d.doc.hasStreets() {
 				return nil
@@ -54,9 +55,10 @@ func (d *desk) streetsPanel() []fyne.CanvasObject {
 			return []fyne.CanvasObject{fileRow(d.doc.settings.Streets.File, parts.Link("Replace…", d.chooseStreets))}
 		}),
 		d.faultNotice(d.form, func() bool { return d.atFault(d.streetsStep) }),
-		live(d, d.edition, d.streetFacts),
+		live(d, d.survey, d.streetFacts),
 		d.form.When(func() bool { return d.doc.city != nil },
 			parts.Column(0, d.coverFold(), d.correctionsFold(), d.joiningFold())),
+		d.warningList(d.streetWarnings),
 	}
 }
 
@@ -79,12 +81,11 @@ func (d *desk) streetFacts() []fyne.CanvasObject {
 	used := columnsUsed([]namedColumn{
 		{"Names", lines.Columns[street.FieldName]}, {"one-way", lines.Columns[street.FieldOneWay]},
 	})
-	return append([]fyne.CanvasObject{facts, used, widget.NewButton("Preview and columns…", d.showStreetColumns)},
-		d.warningNotices(d.streetWarnings())...)
+	return []fyne.CanvasObject{facts, used, widget.NewButton("Preview and columns…", d.showStreetColumns)}
 }
 
 func (d *desk) coverFold() fyne.CanvasObject {
-	return parts.Fold("What must be covered",
+	return d.steps.Fold("What must be covered",
 		choice(d, d.form, "Streets to cover", func(s *patrol.Settings) *patrol.Cover { return &s.Coverage.Cover },
 			option("Every street", patrol.CoverAll), option("Streets with crime", patrol.CoverCrime)),
 		parts.Hint("To cover only a part of the city, give its area. Cars may still drive outside it."),
@@ -107,7 +108,7 @@ func (d *desk) areaRows() (rows []fyne.CanvasObject) {
 }
 
 func (d *desk) joiningFold() fyne.CanvasObject {
-	return parts.Fold("How lines are joined",
+	return d.steps.Fold("How lines are joined",
 		parts.Hint("Change these if the streets fall apart into pieces."),
 		d.distance("Snap ends within", 0, 100, func(s *patrol.Settings) *unit.Metres { return &s.Streets.Snap }),
 		d.toggle("Join lines wherever they cross", func(s *patrol.Settings) *bool { return &s.Streets.JoinCrossings }),

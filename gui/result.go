@@ -6,12 +6,20 @@ import (
 	"math"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"beatplan/geo/patrol"
+	"beatplan/geo/street"
 	"beatplan/geo/unit"
 	"beatplan/gui/internal/parts"
+)
+
+// A longer list of cars scrolls by itself, so that the settings below it stay within reach.
+const (
+	longestLegend = 12
+	legendHeight  = 220
 )
 
 // result is what the Plan step shows of a finished plan.
@@ -43,6 +51,9 @@ func (d *desk) result() []fyne.CanvasObject {
 			rows := parts.Column(0)
 			for _, car := range cars {
 				rows.Objects = append(rows.Objects, car)
+			}
+			if len(cars) > longestLegend {
+				return []fyne.CanvasObject{parts.Sized(0, legendHeight, parts.NewCard(parts.Inset(2, 2, container.NewVScroll(rows))))}
 			}
 			return []fyne.CanvasObject{rows}
 		}),
@@ -80,12 +91,8 @@ func (d *desk) verdict() []fyne.CanvasObject {
 	case r != nil:
 		objects = append(objects, parts.Notice(parts.Neutral, fmt.Sprintf("This day covers %s of the streets, and the %s together %s. The %s are driven every day.",
 			patrol.Percent(r.Today), unit.Count(plan.Days, "day"), patrol.Percent(r.Together), unit.Count(r.Hot, "hottest street")), check))
-	case d.doc.settings.Coverage.Cover == patrol.CoverCrime:
-		objects = append(objects, parts.Notice(parts.Good, "Every street with crime is covered.", check))
-	case len(plan.City.Area) > 0:
-		objects = append(objects, parts.Notice(parts.Good, "Every street in the area is covered.", check))
 	default:
-		objects = append(objects, parts.Notice(parts.Good, "Every street is covered.", check))
+		objects = append(objects, parts.Notice(parts.Good, d.allCovered(plan.City), check))
 	}
 	// The first of the plan's warnings repeat what is said above.
 	said := min(len(plan.Missed), 1)
@@ -99,6 +106,21 @@ func (d *desk) verdict() []fyne.CanvasObject {
 		objects = append(objects, parts.Hint(fmt.Sprintf("Benefit %s: within %.1f%% of the best possible.", unit.Number(int(math.Round(float64(plan.Solution.Benefit)))), math.Ceil(gap*1000)/10)))
 	}
 	return objects
+}
+
+// allCovered says what a complete plan covers, and what it could not.
+func (d *desk) allCovered(city *patrol.City) string {
+	text := "Every street"
+	if d.doc.settings.Coverage.Cover == patrol.CoverCrime {
+		text += " with crime"
+	}
+	if len(city.Area) > 0 {
+		text += " in the area"
+	}
+	if n := city.Network.Summary.LeftOut[street.Unreachable]; n > 0 {
+		return fmt.Sprintf("%s is covered, but for %s that no car can reach and return from.", text, unit.Number(n))
+	}
+	return text + " is covered."
 }
 
 // remedies are the ways to cover every street. Each changes the settings and plans again.

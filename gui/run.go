@@ -14,20 +14,20 @@ import (
 )
 
 const (
-	appID   = "org.beatplan.Beatplan"
+	appID   = "org.beatplan.app"
 	appName = "Beatplan"
 
 	withoutWindow = "\n\nbeatplan-cli makes the same plans and sheets without a window: try “beatplan-cli plan --help”."
 )
 
 // Run opens the window, with the project at path unless that is empty, and returns once it is closed.
-func Run(path string) error {
+func Run(version, path string) error {
 	if !system.HasDisplay() {
 		return parts.Advice("Beatplan cannot open its window, because there is no screen to show it on." + withoutWindow)
 	}
 	application := app.NewWithID(appID)
 	about := application.Metadata()
-	about.ID, about.Name, about.Migrations = appID, appName, map[string]bool{"fyneDo": true}
+	about.ID, about.Name, about.Version, about.Migrations = appID, appName, version, map[string]bool{"fyneDo": true}
 	app.SetMetadata(about)
 	application.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon))
 

@@ -20,7 +20,9 @@ type search struct {
 	progress patrol.Progress
 	// draft is the best plan so far.
 	draft *patrol.Plan
-	curve *parts.Curve
+	// curve plots coverage while covering is set, and else benefit.
+	curve    *parts.Curve
+	covering bool
 	// then waits for the search to end.
 	then func()
 }
@@ -101,13 +103,27 @@ func (d *desk) follow(j *job) func(patrol.Progress) {
 			s := &d.search
 			s.progress = p
 			if p.Stage == patrol.Searching && p.Elapsed > 0 {
-				s.curve.Add(p.Done, float64(p.Score.Benefit))
+				s.plot(p)
 			}
 			if draft != nil {
 				s.draft = draft
 			}
 			d.refresh()
 		})
+	}
+}
+
+// plot follows what the search is after: first the streets that are missed, and then the benefit.
+func (s *search) plot(p patrol.Progress) {
+	covering := p.Score.Undriven > 0
+	if covering != s.covering {
+		s.covering = covering
+		s.curve.Clear()
+	}
+	if covering {
+		s.curve.Add(p.Done, -float64(p.Score.Undriven))
+	} else {
+		s.curve.Add(p.Done, float64(p.Score.Benefit))
 	}
 }
 

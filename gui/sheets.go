@@ -97,7 +97,7 @@ func (d *desk) showSheets() {
 
 func (d *desk) sheetNotices() (notices []fyne.CanvasObject) {
 	if d.doc.stale() {
-		notices = append(notices, parts.Notice(parts.Caution, "These routes are out of date: something changed since they were planned."))
+		notices = append(notices, parts.Notice(parts.Caution, staleBanner.text))
 	}
 	if !patrol.Complete(d.doc.plans) {
 		notices = append(notices, parts.Notice(parts.Bad, "The plan misses streets. The commander’s page lists them."))

@@ -98,7 +98,7 @@ func (p *sheetPreview) draw() {
 		return
 	}
 	page := min(int(p.pages.Value), document.Pages()-1)
-	p.caption.Set(fmt.Sprintf("%d of %s · %s", page+1, unit.Count(document.Pages(), "page"), document.Title(page)))
+	p.caption.Set(fmt.Sprintf("%s (%d of %s in all)", document.Title(page), page+1, unit.Number(document.Pages())))
 	if p.drawing.busy() {
 		return // the job draws again when it finds the page turned
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/patrol"
+	"beatplan/gui/internal/look"
 	"beatplan/gui/internal/mapview"
 	"beatplan/gui/internal/parts"
 )
@@ -57,7 +58,7 @@ func (d *desk) stationRow(form *parts.Form, i int) fyne.CanvasObject {
 		return nil
 	})
 	form.OnSync(name.Sync)
-	show := parts.IconButton(theme.HomeIcon(), func() { d.pane.view.FlyTo(d.doc.settings.Stations[i].At.Bound()) })
+	show := parts.IconButton(look.Station, func() { d.pane.view.FlyTo(d.doc.settings.Stations[i].At.Bound()) })
 	return parts.Line(1, show, name.Entry, parts.IconButton(theme.DeleteIcon(), func() { d.removeStation(i) }))
 }
 

@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"beatplan/geo/directions"
-	"beatplan/gui/internal/look"
 	"beatplan/gui/internal/parts"
 	"beatplan/solver"
 )
@@ -35,7 +34,7 @@ func (t *timeBar) build(p *mapPane) fyne.CanvasObject {
 	t.play = parts.IconButton(theme.MediaPlayIcon(), t.toggle)
 	row := parts.Line(2, t.play, parts.NewText("Time in the shift").Quiet(), t.slider, parts.Sized(104, 0, t.label))
 	return p.d.form.When(func() bool { return p.plan != nil && !p.d.search.planning() },
-		parts.NewSurface(look.Band, parts.Column(0, widget.NewSeparator(), parts.Inset(parts.Margin, 2, row))))
+		parts.Column(0, widget.NewSeparator(), parts.Inset(parts.Margin, 2, row)))
 }
 
 // stop goes back to the start of the shift, which may be that of another plan.

@@ -10,6 +10,7 @@ import (
 
 	"beatplan/geo/patrol"
 	"beatplan/geo/street"
+	"beatplan/geo/unit"
 	"beatplan/solver"
 )
 
@@ -51,16 +52,13 @@ func dayName(plan *patrol.Plan) string {
 
 // reportCount words a street's reports, of which it may have a share only.
 func reportCount(reports float64) string {
-	switch count := math.Round(reports*10) / 10; {
+	switch {
 	case reports == 0:
 		return "No reports"
-	case count == 1:
-		return "1 report"
-	case count < 10:
-		return fmt.Sprintf("%g reports", max(count, 0.1))
-	default:
-		return fmt.Sprintf("%.0f reports", count)
+	case reports < 0.5:
+		return "Part of a report"
 	}
+	return unit.Count(int(math.Round(reports)), "report")
 }
 
 // whyLeftOut words the reason that a street is not in the network.

@@ -43,7 +43,7 @@ var colours = map[fyne.ThemeColorName][2]uint32{
 	theme.ColorNamePlaceHolder:         {0x7b8491ff, 0x8590a0ff},
 	theme.ColorNameButton:              {0xe6eaf0ff, 0x353c47ff},
 	theme.ColorNameDisabledButton:      {0xf1f3f6ff, 0x262b32ff},
-	theme.ColorNameInputBackground:     {0xffffffff, 0x15181dff},
+	theme.ColorNameInputBackground:     {0xebeef3ff, 0x323944ff},
 	theme.ColorNameInputBorder:         {0xb4bcc8ff, 0x566070ff},
 	theme.ColorNameSeparator:           {0xdde1e7ff, 0x373e49ff},
 	theme.ColorNamePrimary:             {0x1d5bbfff, 0x74a9ffff},

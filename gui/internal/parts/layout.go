@@ -3,6 +3,8 @@
 package parts
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
@@ -119,20 +121,16 @@ func Inset(sides, ends float32, o fyne.CanvasObject) *fyne.Container {
 
 // Frame is Fyne's border layout without its padding: any of the edges may be nil.
 func Frame(top, bottom, left, right, middle fyne.CanvasObject) *fyne.Container {
-	objects := []fyne.CanvasObject{middle}
-	for _, edge := range []fyne.CanvasObject{top, bottom, left, right} {
-		if edge != nil {
-			objects = append(objects, edge)
-		}
-	}
-	return container.New(frame{top, bottom, left, right}, objects...)
+	// They are listed as they are read, which is also the order of the Tab key.
+	objects := slices.DeleteFunc([]fyne.CanvasObject{top, left, middle, right, bottom}, func(o fyne.CanvasObject) bool { return o == nil })
+	return container.New(frame{top, bottom, left, right, middle}, objects...)
 }
 
-type frame struct{ top, bottom, left, right fyne.CanvasObject }
+type frame struct{ top, bottom, left, right, middle fyne.CanvasObject }
 
 func shown(o fyne.CanvasObject) bool { return o != nil && o.Visible() }
 
-func (f frame) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+func (f frame) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	var at fyne.Position
 	if shown(f.top) {
 		f.top.Move(at)
@@ -154,12 +152,12 @@ func (f frame) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 		f.right.Move(fyne.NewPos(size.Width, at.Y))
 		f.right.Resize(fyne.NewSize(width, size.Height))
 	}
-	objects[0].Move(at)
-	objects[0].Resize(fyne.NewSize(size.Width-at.X, size.Height))
+	f.middle.Move(at)
+	f.middle.Resize(fyne.NewSize(size.Width-at.X, size.Height))
 }
 
-func (f frame) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	size := objects[0].MinSize()
+func (f frame) MinSize([]fyne.CanvasObject) fyne.Size {
+	size := f.middle.MinSize()
 	for _, side := range []fyne.CanvasObject{f.left, f.right} {
 		if shown(side) {
 			least := side.MinSize()

@@ -28,6 +28,10 @@ func NewList(count int, lead float32, item func(int) Item, onSelected func(int))
 	return l
 }
 
+// Release empties the list for good. Fyne keeps a widget for a while after it has left the window,
+// and would keep all that the items were made from with it.
+func (l *List) Release() { l.Length, l.UpdateItem, l.OnSelected = func() int { return 0 }, nil, nil }
+
 // TypedKey implements fyne.Focusable.
 func (l *List) TypedKey(key *fyne.KeyEvent) {
 	l.List.TypedKey(key)

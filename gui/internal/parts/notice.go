@@ -7,7 +7,6 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -46,23 +45,6 @@ func IconButton(icon fyne.Resource, onTapped func()) *widget.Button {
 // Buttons shares a line evenly among buttons.
 func Buttons(buttons ...fyne.CanvasObject) *fyne.Container {
 	return container.NewGridWithRows(1, buttons...)
-}
-
-// Fold hides rare settings behind a title.
-func Fold(title string, content ...fyne.CanvasObject) fyne.CanvasObject {
-	body, arrow := Column(Gap, content...), widget.NewIcon(theme.NavigateNextIcon())
-	body.Hide()
-	fold := Column(4)
-	fold.Objects = []fyne.CanvasObject{NewTile(Inset(0, 3, Line(1, arrow, Heading(title))), func() {
-		ShowIf(!body.Visible(), body)
-		if body.Visible() {
-			arrow.SetResource(theme.MenuDropDownIcon())
-		} else {
-			arrow.SetResource(theme.NavigateNextIcon())
-		}
-		fold.Refresh()
-	}).Rounded(), body}
-	return fold
 }
 
 // Fact is a line with a name on the left and its value on the right.

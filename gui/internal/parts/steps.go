@@ -42,7 +42,7 @@ func (s *Steps) Append(title string, content ...fyne.CanvasObject) *Step {
 		body:  container.NewVScroll(Inset(Margin, 10, Column(Gap, content...))),
 		state: NewText("").Quiet().Cut(),
 		badge: newBadge(len(s.steps) + 1),
-		arrow: widget.NewIcon(theme.NavigateNextIcon()),
+		arrow: widget.NewIcon(look.Folded),
 	}
 	step.body.Hide()
 	words := Column(0, Heading(title), step.state)
@@ -51,6 +51,37 @@ func (s *Steps) Append(title string, content ...fyne.CanvasObject) *Step {
 	s.Add(step.body)
 	s.steps = append(s.steps, step)
 	return step
+}
+
+// Fold hides a step's rare settings behind a title.
+func (s *Steps) Fold(title string, content ...fyne.CanvasObject) fyne.CanvasObject {
+	body, arrow := Inset(0, 6, Column(Gap, content...)), widget.NewIcon(look.Folded)
+	body.Hide()
+	fold := Column(0)
+	fold.Objects = []fyne.CanvasObject{NewTile(Inset(0, 4, Line(1, arrow, Heading(title))), func() {
+		ShowIf(!body.Visible(), body)
+		if body.Visible() {
+			arrow.SetResource(look.Unfolded)
+		} else {
+			arrow.SetResource(look.Folded)
+		}
+		s.reveal(fold)
+	}).Rounded(), body}
+	return fold
+}
+
+// reveal scrolls the open step as far as it takes to show an object, or at least its top.
+func (s *Steps) reveal(o fyne.CanvasObject) {
+	for _, step := range s.steps {
+		if body := step.body; body.Visible() {
+			body.Refresh()
+			position := fyne.CurrentApp().Driver().AbsolutePositionForObject
+			top := position(o).Y - position(body).Y
+			if by := min(top, top+o.MinSize().Height+Gap-body.Size().Height); by > 0 {
+				body.ScrollToOffset(body.Offset.AddXY(0, by))
+			}
+		}
+	}
 }
 
 // Open opens the step and closes the others.

@@ -63,6 +63,9 @@ func (t *Table) Set(headings, purposes []string, rows [][]string) {
 	for i, column := range t.order {
 		t.SetColumnWidth(i, t.width(column))
 	}
+	for row := range rows {
+		t.SetRowHeight(row, t.CreateCell().MinSize().Height) // or it is as high as the header
+	}
 	t.Refresh()
 }
 

@@ -1,0 +1,212 @@
+package gui
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/directions"
+	"beatplan/geo/render"
+	"beatplan/geo/street"
+)
+
+func TestAPickedCarListsDirectionsThatLeadToTheirPlace(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	u.tap("Car 2")
+	plan := u.d.doc.plan()
+	steps, list := directions.NewGuide(plan.City).Steps(plan.Routes[1]), u.listed()
+	if list.Length() != len(steps) {
+		t.Fatalf("%d directions are listed, of %d", list.Length(), len(steps))
+	}
+	u.sees(steps[1].Street)
+	for _, i := range []int{len(steps) / 2, 0} {
+		if list.Select(i); !u.inView(steps[i].At) {
+			t.Errorf("direction %d is not in view", i+1)
+		}
+	}
+	u.escape()
+	if u.d.drawer.car != 0 {
+		t.Error("Escape left the car picked")
+	}
+}
+
+func TestTheTimeSliderMovesThroughTheShift(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	next[*widget.Slider](u, "Time in the shift").SetValue(45 * 60)
+	u.sees("0:45 / ")
+	u.d.pane.clock.toggle()
+	u.await("0:46 / ")
+}
+
+func TestAClickedStreetTellsItsReportsAndVisits(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	s, at := u.someStreet()
+	u.d.pane.view.FlyTo(s.Line.Bound())
+	u.clickMap(at)
+	plan, id := u.d.doc.plan(), u.d.pane.picked.ID
+	first := plan.Visits(id)[0]
+	u.sees(s.Name, reportCount(plan.City.Crime[id].Reports), fmt.Sprintf("%d pass", plan.Passes[id]), "at "+directions.Clock(plan, first.Begins))
+}
+
+func TestCoverageCountsAndFindsEveryMissedStreet(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	u.tap("Check coverage")
+	u.sees("0 streets missed")
+	u.tap("Fleet")
+	u.fill("Cars", "2")
+	u.sees("This plan is out of date.")
+	u.tap("Plan again", "Show the missed streets")
+	plan, list := u.d.doc.plan(), u.listed()
+	u.sees(fmt.Sprintf("%d streets missed", len(plan.Missed)))
+	if want := len(plan.Missed) + len(plan.City.Network.Omitted); list.Length() != want || !u.d.pane.layers.Has(render.Coverage) {
+		t.Fatalf("%d streets are listed, want %d; the layers are %b", list.Length(), want, u.d.pane.layers)
+	}
+	for _, i := range []int{0, len(plan.Missed) - 1} {
+		if list.Select(i); !u.inView(plan.City.Network.Streets[plan.Missed[i]].Line[0]) {
+			t.Errorf("missed street %d is not in view", i)
+		}
+	}
+}
+
+func TestTheHottestStreetsShowTheirCumulativeShare(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	u.tap("Crime")
+	hot := u.d.doc.city.Hottest()
+	u.sees("Half of all crime is on", u.d.doc.city.Network.Streets[hot[0].Street].Name, fmt.Sprintf("%.1f%%", 100*hot[2].CrimeShare))
+}
+
+func TestEachCorrectionChangesTheStreetAndCanBeUndone(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	s, at := u.someStreet()
+	u.d.pane.view.FlyTo(s.Line.Bound())
+	first, last := s.Line[0], s.Line[len(s.Line)-1]
+	for _, c := range []struct {
+		taps []string
+		done func(*street.Street) bool
+	}{
+		{[]string{"Close the street"}, func(s *street.Street) bool { return s == nil }},
+		{[]string{"Make optional"}, func(s *street.Street) bool { return s.Optional }},
+		{[]string{"Make one-way, heading " + compass(last, first)}, func(s *street.Street) bool { return s.OneWay && s.Line[0] == last }},
+		{[]string{"Raise its priority…", "OK"}, func(s *street.Street) bool { return s.Priority == 10 }},
+	} {
+		u.rightClickMap(at)
+		u.tap(c.taps...)
+		if !c.done(u.streetAt(at)) || !u.d.doc.stale() {
+			t.Errorf("after %q the street is %+v, and stale is %t", c.taps, u.streetAt(at), u.d.doc.stale())
+		}
+		u.menu("Edit", "Undo")
+		if c.done(u.streetAt(at)) || u.d.doc.stale() {
+			t.Errorf("%q was not undone", c.taps)
+		}
+	}
+	u.rightClickMap(at)
+	u.tap("Close the street")
+	u.clickMap(at)
+	u.sees("Left out: closed by you.")
+	u.tap("Correct this street", "Remove my corrections")
+	if u.streetAt(at) == nil {
+		t.Error("the street is still closed")
+	}
+}
+
+func TestReportsAtAPlaceCanBeExcluded(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	before := u.d.doc.city.Reports.Joined
+	u.rightClickMap(u.d.doc.survey.Joined.Points()[0])
+	u.tap("Exclude the reports here…", "OK")
+	if after := u.d.doc.city.Reports.Joined; after >= before {
+		t.Errorf("%d reports count, and %d did before", after, before)
+	}
+}
+
+func TestADrawnAreaLimitsWhatMustBeCovered(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	box := u.d.doc.city.Network.Bound()
+	middle := box.Center()
+	u.menu("Edit", "Draw the area to cover")
+	for _, corner := range []orb.Point{middle, {middle[0], box.Top()}, {box.Right(), middle[1]}, middle} {
+		u.clickMap(corner)
+	}
+	u.tap("Plan again")
+	u.sees("Every street in the area is covered")
+}
+
+func TestStationsAreDraggedTypedAndRemoved(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	view, stations := u.d.pane.view, slices.Clone(u.d.doc.settings.Stations)
+	from, by := view.Locate(stations[0].At), fyne.NewDelta(30, 0)
+	view.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: from.Add(by)}, Dragged: by})
+	view.DragEnd()
+	u.settle()
+	if moved := u.d.doc.city.Stations[0].At; moved.Lon() <= stations[0].At.Lon() {
+		t.Errorf("the station went from %v to %v", stations[0].At, moved)
+	}
+
+	u.tap("Fleet", "By coordinates…")
+	u.answer("Add a station", "north")
+	u.answer("Add a station", "-33.9, 18.4")
+	u.sees("Needs your attention", "Station 3")
+	u.tap("Undo add station")
+
+	u.menu("Edit", "Each car…")
+	u.choose("Dealt in turn", stations[1].Name)
+	u.tap("Done")
+	u.rightClickMap(u.d.doc.settings.Stations[0].At)
+	u.tap("Remove " + stations[0].Name)
+	if s := u.d.doc.settings; len(s.Stations) != 1 || s.Stations[0] != stations[1] || s.Fleet.Cars[0].Station != 1 {
+		t.Errorf("the stations are %v, and the cars %v", s.Stations, s.Fleet.Cars)
+	}
+}
+
+func TestLayersUnitsAndThemeCanBeSwitched(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	if _, on := u.d.prefs.basemap(); on {
+		t.Error("the basemap is on from the start")
+	}
+	u.tap("Layers", "Reports")
+	if !u.d.pane.layers.Has(render.Reports) || !u.d.pane.layers.Has(render.Routes) {
+		t.Errorf("the layers are %b", u.d.pane.layers)
+	}
+	u.tap("Layers", "Basemap server…")
+	u.fill("Tile address", "no address")
+	u.tap("Show the basemap")
+	u.sees("That could not be done")
+	u.escape()
+	u.escape()
+
+	u.menu("View", "Miles")
+	u.sees(" mi")
+	u.seesNo(" km")
+	u.menu("View", "Light")
+	light, _, _, _ := theme.Color(theme.ColorNameBackground).RGBA()
+	u.menu("View", "Dark")
+	if dark, _, _, _ := theme.Color(theme.ColorNameBackground).RGBA(); dark >= light {
+		t.Error("the dark theme is no darker")
+	}
+}
+
+func TestTheWindowFitsASmallLaptop(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	for _, text := range []string{"Streets", "Reports", "Fleet", "Plan", "Car 1", "Coverage"} {
+		u.tap(text)
+		if least := u.d.window.Content().MinSize(); least.Width > 1300 || least.Height > 640 {
+			t.Errorf("with %s open the window needs %v", text, least)
+		}
+	}
+}

@@ -1,0 +1,59 @@
+package gui
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"beatplan/geo/sheet"
+)
+
+func TestThePreviewFollowsTheChoiceOfDaysCarsAndForm(t *testing.T) {
+	u := newUser(t)
+	u.d.doc.settings.Shift.Days = 2
+	u.planSample()
+	u.tap("Print sheets…")
+	u.choose(sheet.Full.Label(), sheet.Briefs.Label())
+	u.tap("Print on both sides")
+	u.await("1 of 12 in all")
+	u.tap("Day 1", "Car 1", "Car 2")
+	u.await("1 of 4 in all")
+	u.sees("Car 3 ·")
+	u.tap("None")
+	u.sees("Tick at least one day and one car.")
+	u.tap("Day 2", "Print")
+	u.sees("sent to the printer")
+	if saved := u.d.doc.settings.Sheets; saved.Form != string(sheet.Briefs) || !saved.OneSided {
+		t.Errorf("the project keeps %+v", saved)
+	}
+	if _, err := os.Stat(u.printed[0]); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestWithoutAPrintCommandTheSheetsOpenInTheViewer(t *testing.T) {
+	u := newUser(t)
+	u.d.printer.print = func(context.Context, string, sheet.Options) error { return sheet.ErrNoPrintCommand }
+	u.d.doc.settings.Sheets.Form = string(sheet.Overview)
+	u.planSample()
+	u.tap("Print sheets…", "Print")
+	u.sees("open in your PDF viewer")
+	if len(u.viewed) != 1 {
+		t.Errorf("viewed %v", u.viewed)
+	}
+}
+
+func TestExportWritesAFolderForEachDay(t *testing.T) {
+	u := newUser(t)
+	u.d.doc.settings.Shift.Days, u.d.doc.settings.Sheets.Form = 2, string(sheet.Overview)
+	u.planSample()
+	folder := filepath.Join(t.TempDir(), "week")
+	u.menu("File", "Export")
+	u.givePath(folder)
+	for _, name := range []string{"day-1/sheets.pdf", "day-2/car-1.gpx", "day-2/map.png"} {
+		if _, err := os.Stat(filepath.Join(folder, name)); err != nil {
+			t.Error(err)
+		}
+	}
+}
