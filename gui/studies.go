@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"image"
@@ -15,11 +16,8 @@ import (
 	"beatplan/geo/patrol"
 	"beatplan/geo/study"
 	"beatplan/gui/internal/parts"
+	"beatplan/solver"
 )
-
-// studySearch is the longest that each search of a study takes unless the analyst says otherwise,
-// since some studies make dozens.
-const studySearch = 2 * time.Second
 
 // studies is the dialog that runs a study and shows its answer.
 type studies struct {
@@ -29,7 +27,8 @@ type studies struct {
 
 	chosen  study.Name
 	options study.Options
-	search  time.Duration
+	// search is how long each search of a study takes.
+	search map[study.Name]time.Duration
 	// answers holds each study's latest, for as long as the dialog is open.
 	answers map[study.Name]answer
 
@@ -47,10 +46,10 @@ type answer struct {
 func (d *desk) showStudies() {
 	s := &studies{
 		worker: worker{crew: d.crew}, desk: d, form: new(parts.Form),
-		chosen: study.Names()[0], options: study.Defaults(), search: studySearch, answers: map[study.Name]answer{},
+		chosen: study.Names()[0], options: study.Defaults(), search: map[study.Name]time.Duration{}, answers: map[study.Name]answer{},
 	}
-	if own := d.doc.settings.Search.Time; own > 0 {
-		s.search = min(own, studySearch)
+	for _, name := range study.Names() {
+		s.search[name] = d.studySearch(name)
 	}
 	if plan := d.doc.plan(); plan != nil && plan.Rotation == nil && !d.doc.stale() {
 		s.options.Plan = plan
@@ -63,6 +62,17 @@ func (d *desk) showStudies() {
 	content := parts.Frame(nil, nil, side, nil, s.answerPane())
 	s.form.Sync()
 	dialog.Show("Studies", fyne.NewSize(1240, 660), content, savePlot, saveTable, dialog.Button("Close", nil))
+}
+
+// studySearch proposes the analyst's own search time, but for a study of many searches no more than
+// the city's size calls for.
+func (d *desk) studySearch(name study.Name) time.Duration {
+	const fewSearches, streetsASecond = 2, 2000
+	own := cmp.Or(d.doc.settings.Search.Time, solver.DefaultTime)
+	if name.Searches(study.Defaults()) <= fewSearches {
+		return own
+	}
+	return min(own, time.Duration(2+len(d.doc.city.Network.Streets)/streetsASecond)*time.Second)
 }
 
 func (s *studies) answerPane() fyne.CanvasObject {
@@ -111,7 +121,7 @@ func (s *studies) saveButton(label, extension string, save func(*study.Result, s
 
 func (s *studies) run() {
 	name, options, settings, earlier := s.chosen, s.options, s.desk.doc.settings, s.desk.doc.survey
-	settings.Search.Time = s.search
+	settings.Search.Time = s.search[name]
 	s.stage, s.done = "Starting", 0
 	if s.answers[name].fault != nil {
 		delete(s.answers, name)

@@ -44,8 +44,8 @@ func (s *studies) choices() fyne.CanvasObject {
 			s.number("Shifts that may overrun (%)", parts.Range{Least: 0.5, Most: 50}, func() float64 { return opts.Risk }, func(n float64) { opts.Risk = n })),
 		only(study.BackTest, s.splitField()),
 		s.form.When(func() bool { return s.chosen.Searches(s.options) > 0 },
-			s.number("Seconds for each search", parts.Range{Least: 0.1, Most: 3600}, func() float64 { return s.search.Seconds() },
-				func(n float64) { s.search = time.Duration(n * float64(time.Second)) })),
+			s.number("Seconds for each search", parts.Range{Least: 0.1, Most: 3600}, func() float64 { return s.search[s.chosen].Seconds() },
+				func(n float64) { s.search[s.chosen] = time.Duration(n * float64(time.Second)) })),
 		s.form.When(func() bool { return !s.busy() }, parts.Primary("Run", theme.MediaPlayIcon(), s.run)),
 		s.form.When(s.busy, widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), s.stop)),
 		estimate)
@@ -82,7 +82,7 @@ func (s *studies) splitField() fyne.CanvasObject {
 
 // estimate says how long the chosen study will take.
 func (s *studies) estimate() string {
-	switch takes := time.Duration(s.chosen.Searches(s.options)) * s.search; {
+	switch takes := time.Duration(s.chosen.Searches(s.options)) * s.search[s.chosen]; {
 	case takes == 0:
 		return "It examines the plan on the map."
 	case takes < 90*time.Second:

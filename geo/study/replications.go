@@ -86,7 +86,7 @@ func (l *lab) try(method patrol.Method) (trial, error) {
 		return t, err
 	}
 	for i := range l.opts.Seeds {
-		stage := fmt.Sprintf("Searching with %s, seed %d of %d", methodWords[method], i+1, l.opts.Seeds)
+		stage := fmt.Sprintf("Running %s, seed %d of %d", methodWords[method], i+1, l.opts.Seeds)
 		run, err := l.replicate(stage, solve, l.settings.Search.Seed+uint64(i))
 		l.made++
 		switch {

@@ -117,8 +117,11 @@ func replicationPanels(trials []trial, upper solver.Benefit, bounded bool) []cha
 			if run.failure != "" {
 				continue
 			}
-			curves.Series = append(curves.Series, chart.Series{Name: name, Colour: chart.Colour(i), Style: chart.Steps, Points: run.curve})
-			longest = max(longest, run.curve[len(run.curve)-1].X)
+			end := run.curve[len(run.curve)-1:]
+			curves.Series = append(curves.Series,
+				chart.Series{Name: name, Colour: chart.Colour(i), Style: chart.Steps, Points: run.curve},
+				chart.Series{Colour: chart.Colour(i), Style: chart.Dots, Points: end})
+			longest = max(longest, end[0].X)
 			// Methods that agree would hide each other's dots.
 			aside := 0.2 * (float64(i) - float64(len(trials)-1)/2)
 			dots.Points = append(dots.Points, chart.Point{X: float64(n+1) + aside, Y: run.benefit()})

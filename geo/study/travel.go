@@ -33,8 +33,8 @@ func durations(plan *patrol.Plan, fleet patrol.Fleet, variation float64) []durat
 			takes := float64(pass.Takes) / 60
 			d.driving, d.stopped, squares = d.driving+takes, d.stopped+float64(pass.Stop)/60, squares+takes*takes
 		}
-		ofPasses := math.Pow(passVariation*variation, 2) * ratio(squares, d.driving*d.driving)
-		d.sigma = math.Sqrt(math.Log1p(variation*variation) + math.Log1p(ofPasses))
+		ofPasses := passVariation * variation * ratio(math.Sqrt(squares), d.driving)
+		d.sigma = math.Sqrt(math.Log1p(variation*variation) + math.Log1p(ofPasses*ofPasses))
 		routes[v] = d
 	}
 	return routes

@@ -17,7 +17,7 @@ func BenchmarkMethods(b *testing.B) {
 	for _, network := range []struct {
 		name  string
 		limit time.Duration
-	}{{"campus-a", time.Second}, {"campus-plus-a", time.Second}, {"college-park-a", 20 * time.Second}} {
+	}{{"campus-a", 5 * time.Second}, {"campus-plus-a", 5 * time.Second}, {"college-park-a", 20 * time.Second}} {
 		for _, method := range []struct {
 			name  string
 			solve solver.Method

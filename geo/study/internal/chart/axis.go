@@ -52,12 +52,13 @@ func (a Axis) fit(axis *plot.Axis) {
 	if a.Whole {
 		step = max(step, 1)
 	}
-	first, last := math.Floor(low/step+1e-9), math.Ceil(high/step-1e-9)
+	// Data that only just pass a tick do not earn a whole further step.
+	first, last := math.Floor(low/step+1e-9), math.Ceil(high/step-0.2)
 	var ticks plot.ConstantTicks
 	for i := first; i <= last; i++ {
 		ticks = append(ticks, plot.Tick{Value: i * step, Label: a.word(i*step, step)})
 	}
-	axis.Label.Text, axis.Min, axis.Max, axis.Tick.Marker = a.Label, first*step, last*step, ticks
+	axis.Label.Text, axis.Min, axis.Max, axis.Tick.Marker = a.Label, first*step, max(last*step, high), ticks
 }
 
 // roundStep returns the least of 1, 2 and 5 times a power of ten that is at least step.
