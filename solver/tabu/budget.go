@@ -9,7 +9,7 @@ import (
 
 // usualRate is about how many iterations a thread runs in a second. It sizes rounds and epochs when
 // the clock is the limit; the clock itself ends them.
-const usualRate = 1e6
+const usualRate = 4e5
 
 // budget measures how much of the search is spent, by the clock or by each thread's iterations.
 type budget struct {

@@ -16,7 +16,7 @@ type market struct {
 	rates   goal.Rates
 	how     recipe
 	// meanTime is the graph's, and usual the first guess at the price.
-	meanTime, usual float64
+	meanTime, usual, turnCost float64
 }
 
 // priceRange is how far a price may stray from the usual one, either way.
@@ -26,7 +26,7 @@ const priceRange = 1e7
 const scarcity = 100
 
 func (s *search) newMarket(how recipe, prices []float64) market {
-	m := market{how: how, meanTime: float64(s.g.MeanTime), usual: s.price, rates: goal.Rates{Benefit: 1}}
+	m := market{how: how, meanTime: float64(s.g.MeanTime), usual: s.price, turnCost: float64(s.g.Problem.TurnCost), rates: goal.Rates{Benefit: 1}}
 	floor := s.price / priceRange
 	switch {
 	case how.aim == triage:
@@ -63,6 +63,7 @@ func (m *market) adjust(used []graph.Seconds) {
 	}
 }
 
+var turnHeat = goal.Knob("turnheat", 0.6)
 var steerCap = goal.Knob("steercap", 2)
 
 // set derives the other rates from the prices. Heat is the leeway, in typical edges, and wall the
@@ -73,7 +74,7 @@ func (m *market) set(heat, wall float64) {
 		t := &m.tariffs[car]
 		t.Price = m.prices[car]
 		price := max(t.Price, m.how.leastPrice*m.usual)
-		t.Stiffness, t.Wall, t.Leeway = t.Price*m.how.stiffness/m.meanTime, price*wall, price*m.meanTime*heat
+		t.Stiffness, t.Wall, t.Leeway = t.Price*m.how.stiffness/m.meanTime, price*wall, (price*m.meanTime+m.rates.Steering*m.turnCost*turnHeat)*heat
 		logSum, highest = logSum+math.Log(t.Price), max(highest, t.Price)
 	}
 	// Where time is scarce, steering gives way to cover.

@@ -39,8 +39,8 @@ func (s *Search) chain(l *layer, first graph.Arc) {
 	c.stamp++
 	s.path, s.picks = s.path[:0], s.picks[:0]
 	added := int8(s.dice.Below(2))
-	if !s.link(first, added, 0) && c.left == chainReach {
-		s.link(first, 1-added, 0)
+	if !s.link(first, added, s.turnCost/2) && c.left == chainReach {
+		s.link(first, 1-added, s.turnCost/2)
 	}
 }
 
@@ -54,6 +54,9 @@ func (s *Search) link(a graph.Arc, added int8, gain float64) bool {
 	by, passes := 2*int32(added)-1, l.passes(e)
 	gain += s.ledger.Gain(e, l.car, by, s.counted(e, passes+by)-s.counted(e, passes)) - c.price*float64(by)*float64(s.g.Time(a))
 	n, depth := s.g.Head(a), len(s.path)
+	if depth > 0 && s.turnCost > 0 {
+		gain -= s.turnCost * s.turnsBetween(l, s.path[depth-1], a, int32(s.picks[depth-1]), int32(added), 1)
+	}
 	at := &c.visits[n]
 	if gain < s.threshold || at.stamp == c.stamp && (at.onPath || gain <= at.gain) || depth > 0 && !s.staysTurnable(a, by) {
 		return false

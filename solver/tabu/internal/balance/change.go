@@ -18,10 +18,16 @@ func (s *Search) begin() {
 func (s *Search) change(l *layer, a graph.Arc, along, against int32) float64 {
 	e := a.Edge()
 	before := l.passes(e)
+	var turns int32
+	if s.turnCost > 0 && s.g.TwoWay {
+		turns = s.turnsOf(l, a, along+against)
+	} else if s.turnCost > 0 {
+		turns = s.turnsOf(l, a, along) + s.turnsOf(l, a.Reverse(), against)
+	}
 	s.shift(l, a, along)
 	s.shift(l, a.Reverse(), against)
 	s.changes = append(s.changes, change{l, a, along, against})
-	return s.ledger.Add(e, l.car, along+against, s.counted(e, before+along+against)-s.counted(e, before))
+	return s.ledger.Add(e, l.car, along+against, s.counted(e, before+along+against)-s.counted(e, before)) - s.turnCost*float64(turns)
 }
 
 func (s *Search) undo() {
@@ -47,7 +53,7 @@ func (s *Search) settle(gain float64, l, taker *layer) bool {
 func (s *Search) walkable(l *layer) bool {
 	emptied := false
 	for _, a := range s.path {
-		if s.turns && !s.turnable(l, s.g.Head(a)) {
+		if s.fewUTurns && !s.turnable(l, s.g.Head(a)) {
 			return false
 		}
 		emptied = emptied || l.passes(a.Edge()) == 0

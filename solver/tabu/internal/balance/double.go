@@ -30,7 +30,7 @@ func (s *Search) double(l, taker *layer, a graph.Arc) {
 	if !s.lengthen(l, by) || !s.meets(l) || taker != nil && !s.meets(taker) {
 		return
 	}
-	if taker == nil && s.doubleGain(l, by) < s.threshold {
+	if taker == nil && s.doubleGain(l, by)-float64(by)*turnsSaved*s.turnCost/2 < s.threshold {
 		return
 	}
 	s.begin()

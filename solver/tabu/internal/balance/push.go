@@ -14,6 +14,9 @@ type choice struct {
 	after int8
 }
 
+// turnsSaved is how many turns a move is hoped to save, until they are counted.
+const turnsSaved = 3
+
 var impossible = math.Inf(-1)
 
 // setCycle makes the cycle the path, in the direction of its first edge's arc a.
@@ -106,16 +109,16 @@ func (s *Search) plan(l *layer, amount int32, first int8, least float64) bool {
 		total, more = total+options[pick].gain, more+graph.Seconds(2*pick-amount)*time
 		s.choices, s.picks = append(s.choices, options), append(s.picks, int8(pick))
 	}
-	if total < least {
+	if total+turnsSaved*s.turnCost < least {
 		return false
 	}
-	if s.turns {
+	if s.fewUTurns || s.turnCost > 0 {
 		return s.planTurnable(l, amount, least)
 	}
 	return total+price*float64(more)-tariff.Extra(l.used, more) >= least
 }
 
-// planTurnable picks again, by dynamic programming, so that every node stays turnable.
+// planTurnable picks again, by dynamic programming, so that every node stays turnable and turns count.
 func (s *Search) planTurnable(l *layer, amount int32, least float64) bool {
 	last := len(s.path) - 1
 	for added := range s.choices[0] {
@@ -140,7 +143,13 @@ func (s *Search) planTurnable(l *layer, amount int32, least float64) bool {
 			for before := range amount + 1 {
 				sum := s.choices[i][before].best + option.gain
 				in, out := 2*before-amount, 2*added-amount
-				if sum > option.best && (free || 2*max(others, arriving+in, leaving+out) <= l.degree[n]+in+out) {
+				if sum == impossible || !free && 2*max(others, arriving+in, leaving+out) > l.degree[n]+in+out {
+					continue
+				}
+				if s.turnCost > 0 {
+					sum -= s.turnCost * s.turnsBetween(l, a, b, before, added, amount)
+				}
+				if sum > option.best {
 					option.best, option.after, reached = sum, int8(before), true
 				}
 			}

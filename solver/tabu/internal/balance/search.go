@@ -16,8 +16,10 @@ type Search struct {
 	cycles *graph.Cycles
 	ledger *goal.Ledger
 	dice   *dice.Dice
-	// cools is set where there is a cooldown, and turns where U-turns are restricted.
-	cools, turns bool
+	// cools is set where there is a cooldown, and fewUTurns where U-turns are restricted.
+	cools, fewUTurns bool
+	turnCost         float64
+	straights        straights
 	// spur marks the dead ends so short that the way out comes within the cooldown of the way in.
 	spur []bool
 
@@ -46,7 +48,10 @@ func New(g *graph.Graph, cycles *graph.Cycles, bridges []graph.Seconds, ledger *
 		mine: make([]bool, len(g.Problem.Vehicles)), frontier: graph.NewFrontier(g), chainer: chainer{visits: make([]visit, g.Nodes())},
 		pieces: pieceFinder{marks: make([]mark, g.Nodes())},
 	}
-	s.turns = g.Problem.UTurns != solver.Anywhere
+	s.fewUTurns = g.Problem.UTurns != solver.Anywhere
+	if g.Problem.TurnCost > 0 {
+		s.straights = findStraights(g)
+	}
 	for e, beyond := range bridges {
 		s.spur[e] = beyond >= 0 && 2*beyond < g.Problem.Cooldown
 	}
@@ -56,12 +61,13 @@ func New(g *graph.Graph, cycles *graph.Cycles, bridges []graph.Seconds, ledger *
 // movesPerIteration makes an iteration here cost about as much as one on walks.
 const movesPerIteration = 4
 
+var bturn = goal.Knob("bturn", 1)
 var sitting = goal.Knob("sitting", 4)
 
 // Improve runs so many iterations on the tours of the cars, which come from Tour, and writes them
 // back. The ledger must be open. It works on two neighbouring cars at a time.
 func (s *Search) Improve(cars []graph.Car, tours []goal.Tour, tariffs []goal.Tariff, iterations int) {
-	s.tariffs = tariffs
+	s.tariffs, s.turnCost = tariffs, bturn*s.ledger.Rates.Steering*float64(s.g.Problem.TurnCost)
 	clear(s.mine)
 	for _, car := range cars {
 		s.mine[car] = true

@@ -63,7 +63,9 @@ func TestBalancedPassesCanBeDrivenAndEarnWhatWasBooked(t *testing.T) {
 func TestWithoutLeewayNoMoveLoses(t *testing.T) {
 	gained := 0
 	for seed := range uint64(40) {
-		set := fixture.NewSetting(fixture.Awkward(seed), seed)
+		p := fixture.Awkward(seed)
+		p.TurnCost = 0 // turns have a test of their own
+		set := fixture.NewSetting(p, seed)
 		for car := range set.Tariffs {
 			set.Tariffs[car].Leeway = 0
 		}
@@ -95,5 +97,58 @@ func TestWithoutLeewayNoMoveLoses(t *testing.T) {
 	}
 	if gained < 200 {
 		t.Errorf("only %d iterations gained", gained)
+	}
+}
+
+func TestPlannedTurnsAreThoseThatAPushAdds(t *testing.T) {
+	checked := 0
+	for seed := range uint64(20) {
+		p := fixture.Grid(seed, 6, 1)
+		for i := range p.Edges {
+			p.Edges[i].OneWay = p.Edges[i].OneWay && seed%2 == 0
+		}
+		p.TurnCost = 5
+		set := fixture.NewSetting(p, seed)
+		s, tours := started(set)
+		s.tariffs, s.turnCost = set.Tariffs, 1
+		l := &s.layers[0]
+		s.load(l, 0, tours[0])
+		fewestTurns := func() (turns float64) {
+			for a := range graph.Arc(2 * len(p.Edges)) {
+				turns += float64(s.along(l, a) - min(s.along(l, a), s.along(l, s.straights.next[a])))
+			}
+			if set.Graph.TwoWay {
+				return turns / 2
+			}
+			return turns
+		}
+		for e := range graph.Edge(len(p.Edges)) {
+			if s.cycles.Count(e) == 0 {
+				continue
+			}
+			amount := int32(1 + s.dice.Below(2))
+			if s.setCycle(s.cycles.Through(e, 0), graph.Forward(e)); !s.plan(l, amount, int8(s.dice.Below(2)), impossible) {
+				continue
+			}
+			planned, before := 0.0, fewestTurns()
+			for i, a := range s.path {
+				next := (i + 1) % len(s.path)
+				planned += s.turnsBetween(l, a, s.path[next], int32(s.picks[i]), int32(s.picks[next]), amount)
+			}
+			s.begin()
+			s.turnCost = 0
+			free := s.follow(l, amount)
+			s.undo()
+			s.begin()
+			s.turnCost = 1
+			booked := free - s.follow(l, amount)
+			if added := fewestTurns() - before; planned != added || math.Abs(booked-added) > 1e-6 {
+				t.Fatalf("seed %d: %g turns were planned, %g booked and %g added", seed, planned, booked, added)
+			}
+			checked++
+		}
+	}
+	if checked < 200 {
+		t.Errorf("only %d pushes were checked", checked)
 	}
 }

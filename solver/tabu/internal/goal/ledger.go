@@ -68,12 +68,15 @@ type Ledger struct {
 	CarsDiffer bool
 
 	lines []line
+	earns []bool
 	zones []solver.Zone
 	decay float64
 	worth [64]float64
-	// abroad is the steering cost of a pass outside the car's territory, and shared that of an
-	// edge that several cars drive, both for each second of the edge.
-	abroad, shared graph.Seconds
+	// The steering costs, for each second of an edge: abroad of a pass outside the car's territory,
+	// shared of an edge that several cars drive, and again of a pass within the cooldown.
+	abroad, shared, again graph.Seconds
+
+	steers bool
 
 	journal []undo
 	before  Totals
@@ -98,7 +101,8 @@ type undo struct {
 // The steering costs at a Territory of 1.
 var (
 	abroadCost = graph.Seconds(Knob("abroad", 0.3))
-	sharedCost = graph.Seconds(Knob("shared", 1.5))
+	sharedCost = graph.Seconds(Knob("shared", 3))
+	againCost  = graph.Seconds(Knob("again", 0.5))
 )
 
 // NewLedger returns an empty ledger for the problem.
@@ -107,7 +111,13 @@ func NewLedger(p *solver.Problem) *Ledger {
 	if len(p.Vehicles) > 1 {
 		l.abroad, l.shared = abroadCost*graph.Seconds(p.Territory), sharedCost*graph.Seconds(p.Territory)
 	}
-	l.CarsDiffer = l.shared > 0
+	if p.TurnCost > 0 && p.Cooldown > 0 {
+		l.again = againCost
+	}
+	l.CarsDiffer, l.steers = l.shared > 0, l.shared+l.again > 0
+	for _, e := range p.Edges {
+		l.earns = append(l.earns, e.Benefit > 0)
+	}
 	for _, v := range p.Vehicles {
 		l.zones = append(l.zones, v.Zone)
 		l.CarsDiffer = l.CarsDiffer || v.Zone != p.Vehicles[0].Zone
@@ -128,7 +138,7 @@ func (l *Ledger) Open(terms []Terms, tours []Tour) {
 		for _, p := range tour {
 			ln := &l.lines[p.Arc.Edge()]
 			l.count(ln, graph.Car(car), p.Count, p.Counted)
-			l.Totals.Steering += l.abroadBy(ln, graph.Car(car), p.Count)
+			l.Totals.Steering += l.passCost(ln, graph.Car(car), p.Count, p.Counted)
 		}
 	}
 	for e := range l.lines {
@@ -175,13 +185,13 @@ func (l *Ledger) covers(ln *line, car graph.Car) bool { return ln.Zone == 0 || l
 // Missing reports whether the edge is required and nobody covers it.
 func (l *Ledger) Missing(e graph.Edge) bool { return l.lines[e].cover == 0 && l.lines[e].Required }
 
-// Earns reports whether passes of the edge can earn anything.
-func (l *Ledger) Earns(e graph.Edge) bool { return l.lines[e].Benefit > 0 }
+// Cools reports whether it matters that a pass of the edge comes within the cooldown.
+func (l *Ledger) Cools(e graph.Edge) bool { return l.again > 0 || l.earns[e] }
 
-// Earning returns what one more counted pass of the edge would earn.
+// Earning returns what is gained if a pass of the edge comes to count.
 func (l *Ledger) Earning(e graph.Edge) float64 {
 	ln := &l.lines[e]
-	return l.Rates.Benefit * ln.Benefit * (l.Worth(ln.counted+1) - l.Worth(ln.counted))
+	return l.Rates.Benefit*ln.Benefit*(l.Worth(ln.counted+1)-l.Worth(ln.counted)) + l.Rates.Steering*float64(l.again*ln.Time)
 }
 
 // Gain returns what Add would gain, without adding.
@@ -195,8 +205,8 @@ func (l *Ledger) Gain(e graph.Edge, car graph.Car, passes, counted int32) float6
 			gain -= l.Rates.Fine * float64(ln.Fine)
 		}
 	}
-	if l.shared > 0 {
-		gain -= l.Rates.Steering * float64(l.steering(ln, car, passes))
+	if l.steers {
+		gain -= l.Rates.Steering * float64(l.steering(ln, car, passes, counted))
 	}
 	return gain
 }
@@ -208,8 +218,8 @@ func (l *Ledger) Add(e graph.Edge, car graph.Car, passes, counted int32) float64
 	earned := ln.Benefit * (l.Worth(ln.counted+counted) - l.Worth(ln.counted))
 	l.Totals.Benefit += earned
 	gain := l.Rates.Benefit * earned
-	if l.shared > 0 {
-		steering := l.steering(ln, car, passes)
+	if l.steers {
+		steering := l.steering(ln, car, passes, counted)
 		l.Totals.Steering += steering
 		gain -= l.Rates.Steering * float64(steering)
 	}
@@ -250,8 +260,11 @@ func (l *Ledger) count(ln *line, car graph.Car, passes, counted int32) {
 	}
 }
 
-func (l *Ledger) steering(ln *line, car graph.Car, passes int32) graph.Seconds {
-	cost := l.abroadBy(ln, car, passes)
+func (l *Ledger) steering(ln *line, car graph.Car, passes, counted int32) graph.Seconds {
+	cost := l.passCost(ln, car, passes, counted)
+	if l.shared == 0 {
+		return cost
+	}
 	switch was, is := ln.isShared(0, 0), ln.isShared(car, passes); {
 	case is && !was:
 		cost += l.shared * ln.Time
@@ -261,11 +274,12 @@ func (l *Ledger) steering(ln *line, car graph.Car, passes int32) graph.Seconds {
 	return cost
 }
 
-func (l *Ledger) abroadBy(ln *line, car graph.Car, passes int32) graph.Seconds {
-	if ln.Home == car || ln.Home == NoHome {
-		return 0
+func (l *Ledger) passCost(ln *line, car graph.Car, passes, counted int32) graph.Seconds {
+	cost := l.again * graph.Seconds(passes-counted)
+	if ln.Home != car && ln.Home != NoHome {
+		cost += l.abroad * graph.Seconds(passes)
 	}
-	return l.abroad * ln.Time * graph.Seconds(passes)
+	return cost * ln.Time
 }
 
 // isShared reports whether several cars would drive the edge after so many more passes by the car.

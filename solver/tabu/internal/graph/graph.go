@@ -178,6 +178,12 @@ func (g *Graph) Turns(a, b Arc) int {
 	return 1
 }
 
+// Bend returns how sharply the heading changes from a to b, in 256ths of a circle.
+func (g *Graph) Bend(a, b Arc) int {
+	bend := int(int8(g.arcs[b].leave - g.arcs[a].arrive))
+	return max(bend, -bend)
+}
+
 // Duration returns how long the walk takes.
 func (g *Graph) Duration(w Walk) Seconds {
 	var total Seconds

@@ -42,7 +42,7 @@ func (s *Search) freeAfterCut(car graph.Car, cut, end int) (gain float64) {
 	}
 	r := &s.routes[car]
 	for i, until := cut, r.clock[cut]+s.cooldown; i < end && r.clock[i] < until; i++ {
-		if r.lost[i] && s.ledger.Earns(r.arcs[i].Edge()) && !drives(r.arcs[cut:i], r.arcs[i].Edge()) {
+		if r.lost[i] && s.ledger.Cools(r.arcs[i].Edge()) && !drives(r.arcs[cut:i], r.arcs[i].Edge()) {
 			gain += s.ledger.Add(r.arcs[i].Edge(), car, 0, 1)
 		}
 	}
@@ -86,7 +86,7 @@ func (s *Search) bookPasses(car graph.Car, p piece, now graph.Seconds) (gain flo
 			a = arcs[len(arcs)-1-i]
 		}
 		counted := int32(1)
-		if s.recent.within(a.Edge(), now, s.cooldown) && s.ledger.Earns(a.Edge()) {
+		if s.recent.within(a.Edge(), now, s.cooldown) && s.ledger.Cools(a.Edge()) {
 			counted = 0
 		}
 		gain += s.ledger.Add(a.Edge(), car, 1, counted)
@@ -110,7 +110,7 @@ func (s *Search) loseAfterCut(car graph.Car, p piece, start graph.Seconds) (gain
 		}
 		if e := r.arcs[i].Edge(); s.recent.across(e, start+since, s.cooldown) {
 			s.recent.note(e, start+since)
-			if s.ledger.Earns(e) {
+			if s.ledger.Cools(e) {
 				gain += s.ledger.Add(e, car, 0, -1)
 			}
 		}

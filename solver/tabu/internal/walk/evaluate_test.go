@@ -37,8 +37,13 @@ func fullValue(t *testing.T, set *fixture.Setting, walks []graph.Walk) float64 {
 	tours := make([]goal.Tour, len(walks))
 	for car, w := range walks {
 		value -= set.Tariffs[car].Cost(result.Times[car])
+		began, clock := map[graph.Edge]graph.Seconds{}, graph.Seconds(0)
 		for i, a := range w {
-			tours[car] = append(tours[car], goal.Passes{Arc: a, Count: 1})
+			tours[car] = append(tours[car], goal.Passes{Arc: a, Count: 1, Counted: 1})
+			if last, again := began[a.Edge()]; again && clock-last < p.Cooldown-solver.Slack {
+				tours[car][i].Counted = 0
+			}
+			began[a.Edge()], clock = clock, clock+set.Graph.Time(a)
 			if i > 0 {
 				value -= rates.Steering * float64(p.TurnCost) * float64(set.Graph.Turns(w[i-1], a))
 			}

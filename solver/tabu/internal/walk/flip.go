@@ -97,7 +97,7 @@ func (s *Search) offerWayRound(car graph.Car, from, to, begin int) {
 		return
 	}
 	for _, a := range path {
-		if s.cooldown > 0 && s.ledger.Earns(a.Edge()) && s.passesNear(a, car, from, to) {
+		if s.cooldown > 0 && s.ledger.Cools(a.Edge()) && s.passesNear(a, car, from, to) {
 			gain -= s.ledger.Earning(a.Edge())
 		}
 	}

@@ -133,7 +133,7 @@ func (b *builder) cover(begin int) {
 
 // counts guesses whether a pass of the arc on the new path would earn.
 func (b *builder) counts(a graph.Arc) int32 {
-	if b.cooldown > 0 && b.ledger.Earns(a.Edge()) &&
+	if b.cooldown > 0 && b.ledger.Cools(a.Edge()) &&
 		(b.wanted.marks[a.Edge()] == b.wanted.serial || b.passesNear(a, b.car, b.from, b.to)) {
 		return 0
 	}

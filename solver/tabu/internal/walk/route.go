@@ -11,7 +11,7 @@ import (
 // route is one car's walk. Position i lies before step i, and position len(arcs) at the end.
 type route struct {
 	arcs graph.Walk
-	// lost marks the steps that would earn, but come within the cooldown of their edge's last pass.
+	// lost marks the steps that come within the cooldown of their edge's last pass, where that matters.
 	lost []bool
 	// clock and stands have an element for each position.
 	clock  []graph.Seconds
@@ -132,7 +132,7 @@ func (s *Search) markLost(r *route, from, to int) {
 	s.recent.notePrefix(r, from, s.cooldown)
 	for i, until := from, r.clock[to]+s.cooldown; i < len(r.arcs) && r.clock[i] < until; i++ {
 		e := r.arcs[i].Edge()
-		r.lost[i] = s.recent.within(e, r.clock[i], s.cooldown) && s.g.Problem.Edges[e].Benefit > 0
+		r.lost[i] = s.recent.within(e, r.clock[i], s.cooldown) && s.ledger.Cools(e)
 		s.recent.note(e, r.clock[i])
 	}
 }
