@@ -7,7 +7,7 @@ import (
 	"beatplan/solver"
 )
 
-// usualRate is about how many iterations a thread runs in a second. It sizes rounds and epochs when
+// usualRate is about how many iterations a thread runs in a second. It sizes rounds when
 // the clock is the limit; the clock itself ends them.
 const usualRate = 4e5
 
@@ -48,4 +48,22 @@ func (b budget) work() float64 {
 	default:
 		return min(byClock, float64(b.iterations))
 	}
+}
+
+// pace sizes a round's epochs by how fast it has run so far. Prices need some hundreds of epochs to
+// settle, on a slow machine too.
+type pace struct {
+	// begin and length are the round's place in the budget, and first the iterations run before it.
+	begin, length   float64
+	first, shortest int
+}
+
+func (p pace) epoch(spent float64, iterations int) int {
+	// longest keeps the wait for a cancelled search to some tens of milliseconds.
+	const epochsPerRound, longest = 400, 8000
+	if spent <= p.begin {
+		return min(p.shortest, longest)
+	}
+	perRound := float64(iterations-p.first) / (spent - p.begin) * p.length
+	return int(min(max(perRound/epochsPerRound, float64(p.shortest)), longest))
 }

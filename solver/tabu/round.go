@@ -25,6 +25,7 @@ type round struct {
 	market market
 	// epoch is how many iterations the threads run between meetings.
 	epoch int
+	pace  pace
 
 	// best is the best valid plan of the round, with the ledger's own score; it is not yet judged.
 	best      *plan
@@ -51,7 +52,7 @@ func (t *team) play(ctx context.Context, from *plan, how recipe, until float64) 
 	r.terms = t.termsFor(how.aim, from)
 	r.market = t.newMarket(how, from.prices)
 	begin := t.budget.spent(t.iterations)
-	r.epoch = int(min(max((until-begin)*t.budget.work()/epochsPerRound, float64(32+t.g.Edges()/8)), longestEpoch))
+	r.pace = pace{begin: begin, length: until - begin, first: t.iterations, shortest: 32 + t.g.Edges()/16}
 	walks := from.walks
 	if how.balanceShare > 0 {
 		walks = r.balanceStage(ctx, walks, begin+(until-begin)*how.balanceShare)
@@ -64,14 +65,10 @@ func (t *team) play(ctx context.Context, from *plan, how recipe, until float64) 
 	return outcome{best: best, last: last, overrun: r.overrun}
 }
 
-var (
-	epochsPerRound = goal.Knob("epochs", 400)
-	longestEpoch   = goal.Knob("longest", 20_000)
-)
-
 // progress returns how far a stage has come, from 0 to 1, and false once it is over.
 func (r *round) progress(ctx context.Context, begin, until float64) (float64, bool) {
 	spent := r.budget.spent(r.iterations)
+	r.epoch = r.pace.epoch(spent, r.iterations)
 	if r.wantsReport() {
 		var news *plan
 		if r.best != nil && !r.announced {
@@ -127,8 +124,16 @@ func (r *round) walkStage(ctx context.Context, walks []graph.Walk, until float64
 		if !going {
 			break
 		}
-		swing.steer(&r.market, r.used, fits, progress)
+		ordering := progress < r.orderShare
+		if ordering {
+			r.market.set(r.orderHeat.at(progress/r.orderShare), r.wall)
+		} else {
+			swing.steer(&r.market, r.used, fits, (progress-r.orderShare)/(1-r.orderShare))
+		}
 		r.trace("walk", progress)
+		for _, w := range r.workers {
+			w.walk.KeepPasses = ordering
+		}
 		r.work(func(w *worker) { w.walk.Improve(w.cars, r.tours, r.market.tariffs, r.epoch, watch) })
 	}
 	walks = make([]graph.Walk, len(walks))

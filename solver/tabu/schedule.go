@@ -17,8 +17,10 @@ func (c cooling) at(progress float64) float64 { return c.from * math.Pow(c.to/c.
 type recipe struct {
 	aim aim
 	// balanceShare is the part of the round that goes to the balance stage.
-	balanceShare          float64
-	balanceHeat, walkHeat cooling
+	balanceShare float64
+	// orderShare is the part of the walk stage in which passes are only reordered.
+	orderShare                       float64
+	balanceHeat, orderHeat, walkHeat cooling
 	// stiffness is how much the price of time rises, as a share, with each typical edge over the limit.
 	stiffness float64
 	// margin is how many typical edges under the limit the prices aim at.
@@ -45,7 +47,7 @@ func (t *team) recipeFor(aim aim) recipe {
 	}
 	if !t.small() {
 		return recipe{
-			aim: aim, balanceShare: k("share", 0.4), balanceHeat: cooling{k("bh0", 1), k("bh1", 0.1)}, walkHeat: cooling{k("wh0", 0.4), k("wh1", 0.03)},
+			aim: aim, balanceShare: k("share", 0.3), balanceHeat: cooling{k("bh0", 1), k("bh1", 0.1)}, walkHeat: cooling{k("wh0", 0.25), k("wh1", 0.06)}, orderShare: k("order", 0.1), orderHeat: cooling{k("oh0", 0.5), k("oh1", 0.2)},
 			stiffness: k("stiff", 0.02), fine: k("fine", 1000), keepPrices: true, closeAt: k("close", 0.88), fadeAt: k("fade", 0.96),
 		}
 	}
@@ -59,8 +61,7 @@ func (t *team) recipeFor(aim aim) recipe {
 }
 
 var (
-	firstShare = goal.Knob("first", 0.08)
-	roundWork  = goal.Knob("roundwork", 10)
+	roundWork = goal.Knob("roundwork", 10)
 )
 
 // patience is how many rounds without a better plan end the search early. Only tiny problems get that far.
@@ -115,6 +116,12 @@ func (s *search) run(ctx context.Context) {
 	}
 }
 
+// firstShare is the length of the first round, which is there for a good plan early and to learn
+// whether the fleet suffices.
+func (s *search) firstShare() float64 {
+	return k("first", min(0.25, 10*float64(2000+s.g.Edges())/s.budget.work()))
+}
+
 // nextAim chooses a round's aim, and the latest that it may end.
 func (s *search) nextAim(played int, spent, overrun float64) (aim, float64) {
 	// The nearer a cover came to fitting, the longer it is pursued.
@@ -133,9 +140,9 @@ func (s *search) nextAim(played int, spent, overrun float64) (aim, float64) {
 	}
 	switch {
 	case played == 0 && !s.opts.UntilCovered:
-		return earn, spent + firstShare
+		return earn, spent + s.firstShare()
 	case played == 0:
-		return cover, spent + firstShare
+		return cover, spent + s.firstShare()
 	case s.covers(s.best) || played == 1 && overrun < 0.001 && !s.opts.UntilCovered && !s.small():
 		if !s.covers(s.best) {
 			return earn, 0.9

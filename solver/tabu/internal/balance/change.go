@@ -24,10 +24,19 @@ func (s *Search) change(l *layer, a graph.Arc, along, against int32) float64 {
 	} else if s.turnCost > 0 {
 		turns = s.turnsOf(l, a, along) + s.turnsOf(l, a.Reverse(), against)
 	}
+	ends := [2]graph.Node{s.g.Head(a), s.g.Tail(a)}
+	gain := -s.turnCost * float64(turns)
+	for _, n := range ends {
+		gain += s.bookTurningBack(l, n, 1)
+	}
 	s.shift(l, a, along)
 	s.shift(l, a.Reverse(), against)
 	s.changes = append(s.changes, change{l, a, along, against})
-	return s.ledger.Add(e, l.car, along+against, s.counted(e, before+along+against)-s.counted(e, before)) - s.turnCost*float64(turns)
+	gain += s.ledger.Add(e, l.car, along+against, s.counted(e, before+along+against)-s.counted(e, before))
+	for _, n := range ends {
+		gain += s.bookTurningBack(l, n, -1)
+	}
+	return gain
 }
 
 func (s *Search) undo() {

@@ -61,13 +61,20 @@ func (s *Search) load(l *layer, car graph.Car, tour goal.Tour) {
 func (s *Search) unload(l *layer, tour goal.Tour) goal.Tour {
 	for _, e := range l.edges {
 		counted := s.counted(e, l.passes(e))
+		for a := graph.Forward(e); a.Edge() == e && counted > 0; a++ {
+			if back := s.turnsBack(l, s.g.Head(a)); back.edge == e {
+				counted -= back.passes
+			}
+		}
 		for a := graph.Forward(e); a.Edge() == e; a++ {
 			if count := l.flow[a]; count > 0 {
 				tour, counted = append(tour, goal.Passes{Arc: a, Count: count, Counted: counted}), 0
 			}
-			l.flow[a], l.degree[s.g.Head(a)] = 0, 0
 		}
-		l.listed[e] = false
+	}
+	for _, e := range l.edges {
+		a := graph.Forward(e)
+		l.flow[a], l.flow[a+1], l.degree[s.g.Head(a)], l.degree[s.g.Tail(a)], l.listed[e] = 0, 0, 0, 0, false
 	}
 	vehicle := s.g.Problem.Vehicles[l.car]
 	l.edges, l.degree[vehicle.Start], l.degree[vehicle.End] = l.edges[:0], 0, 0
@@ -83,20 +90,6 @@ func (s *Search) Tour(car graph.Car, w graph.Walk) goal.Tour {
 		l.list(a.Edge())
 	}
 	return s.unload(l, nil)
-}
-
-var capPasses = int32(goal.Knob("cap", 3))
-
-// counted guesses how many of one car's passes of an edge would clear the cooldown in a good order.
-func (s *Search) counted(e graph.Edge, passes int32) int32 {
-	switch {
-	case !s.cools:
-		return passes
-	case s.spur[e]:
-		return min((passes+1)/2, capPasses)
-	default:
-		return min(passes, capPasses)
-	}
 }
 
 // busiest returns the most ends that any edge at the node has there, leaving out two edges.

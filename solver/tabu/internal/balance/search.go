@@ -16,12 +16,11 @@ type Search struct {
 	cycles *graph.Cycles
 	ledger *goal.Ledger
 	dice   *dice.Dice
-	// cools is set where there is a cooldown, and fewUTurns where U-turns are restricted.
-	cools, fewUTurns bool
-	turnCost         float64
-	straights        straights
-	// spur marks the dead ends so short that the way out comes within the cooldown of the way in.
-	spur []bool
+	// fewUTurns is set where U-turns are restricted.
+	fewUTurns bool
+	turnCost  float64
+	straights straights
+	cooling
 
 	tariffs []goal.Tariff
 	layers  [2]layer
@@ -43,7 +42,7 @@ type Search struct {
 // New returns a search that books its moves in the ledger.
 func New(g *graph.Graph, cycles *graph.Cycles, bridges []graph.Seconds, ledger *goal.Ledger, d *dice.Dice) *Search {
 	s := &Search{
-		g: g, cycles: cycles, ledger: ledger, dice: d, cools: g.Problem.Cooldown > 0, spur: make([]bool, g.Edges()),
+		g: g, cycles: cycles, ledger: ledger, dice: d, cooling: newCooling(g, bridges),
 		layers: [2]layer{newLayer(g), newLayer(g)}, lastCar: make([]graph.Car, g.Nodes()),
 		mine: make([]bool, len(g.Problem.Vehicles)), frontier: graph.NewFrontier(g), chainer: chainer{visits: make([]visit, g.Nodes())},
 		pieces: pieceFinder{marks: make([]mark, g.Nodes())},
@@ -51,9 +50,6 @@ func New(g *graph.Graph, cycles *graph.Cycles, bridges []graph.Seconds, ledger *
 	s.fewUTurns = g.Problem.UTurns != solver.Anywhere
 	if g.Problem.TurnCost > 0 {
 		s.straights = findStraights(g)
-	}
-	for e, beyond := range bridges {
-		s.spur[e] = beyond >= 0 && 2*beyond < g.Problem.Cooldown
 	}
 	return s
 }

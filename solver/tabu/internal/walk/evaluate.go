@@ -1,21 +1,29 @@
 package walk
 
-import "beatplan/solver/tabu/internal/graph"
+import (
+	"math"
 
-// evaluate books the move in the ledger and returns its exact gain. The caller applies the move or
-// rolls the ledger back.
+	"beatplan/solver/tabu/internal/graph"
+)
+
+// evaluate books the move in the ledger and returns its exact gain, or any figure under least as soon as
+// it is sure to fall short. The caller applies the move or rolls the ledger back.
 //
 // Two passes inside one piece stay as far apart as they were, so only the cooldown's length on each
 // side of a cut is read, however long the pieces are.
-func (s *Search) evaluate(m *move) float64 {
+func (s *Search) evaluate(m *move, least float64) float64 {
 	s.ledger.Begin()
 	gain := m.fixed
 	rebook := m.reroute || m.count == 2 && s.ledger.CarsDiffer
 	for i := range m.all() {
 		gain += s.unbook(&m.edits[i], rebook)
 	}
-	for i := range m.all() {
-		gain += s.book(&m.edits[i], rebook)
+	if rebook {
+		least = math.Inf(-1)
+	}
+	// Unless passes are booked anew, all that is left to find is losses.
+	for i := 0; i < m.count && gain >= least; i++ {
+		gain += s.book(&m.edits[i], rebook, least-gain)
 	}
 	return gain
 }
@@ -59,7 +67,7 @@ func drives(w graph.Walk, e graph.Edge) bool {
 }
 
 // book is the opposite of unbook, for the new pieces.
-func (s *Search) book(e *edit, whole bool) (gain float64) {
+func (s *Search) book(e *edit, whole bool, least float64) (gain float64) {
 	if s.cooldown <= 0 && !whole {
 		return 0
 	}
@@ -68,15 +76,18 @@ func (s *Search) book(e *edit, whole bool) (gain float64) {
 	s.recent.notePrefix(r, e.from, s.cooldown)
 	now := r.clock[e.from]
 	for _, p := range e.new.all() {
-		var more float64
 		if whole {
+			var more float64
 			more, now = s.bookPasses(e.car, p, now)
-		} else {
-			more, now = s.loseAfterCut(e.car, p, now), s.noteTail(p, now)
+			gain += more
+			continue
 		}
-		gain += more
+		if gain += s.loseAfterCut(e.car, p, now, least-gain); gain < least {
+			return gain
+		}
+		now = s.noteTail(p, now)
 	}
-	return gain + s.loseAfterCut(e.car, part(e.car, e.to, len(r.arcs)), now)
+	return gain + s.loseAfterCut(e.car, part(e.car, e.to, len(r.arcs)), now, least-gain)
 }
 
 func (s *Search) bookPasses(car graph.Car, p piece, now graph.Seconds) (gain float64, end graph.Seconds) {
@@ -97,22 +108,28 @@ func (s *Search) bookPasses(car graph.Car, p piece, now graph.Seconds) (gain flo
 }
 
 // loseAfterCut books the passes early in a piece, begun at start, that an earlier piece spoils.
-func (s *Search) loseAfterCut(car graph.Car, p piece, start graph.Seconds) (gain float64) {
+func (s *Search) loseAfterCut(car graph.Car, p piece, start graph.Seconds, least float64) (gain float64) {
 	s.recent.piece++
 	r := &s.routes[p.owner]
-	for n := range p.to - p.from {
-		i, since := p.from+n, r.clock[p.from+n]-r.clock[p.from]
-		if p.reversed {
-			i, since = p.to-1-n, r.clock[p.to]-r.clock[p.to-n]
+	lose := func(e graph.Edge, now graph.Seconds) {
+		if s.recent.note(e, now); s.ledger.Cools(e) {
+			gain += s.ledger.Add(e, car, 0, -1)
 		}
-		if since >= s.cooldown {
-			break
-		}
-		if e := r.arcs[i].Edge(); s.recent.across(e, start+since, s.cooldown) {
-			s.recent.note(e, start+since)
-			if s.ledger.Cools(e) {
-				gain += s.ledger.Add(e, car, 0, -1)
+	}
+	arcs, until := r.arcs[p.from:p.to], start+s.cooldown
+	if p.reversed {
+		ends, offset := r.clock[p.from+1:][:len(arcs)], start+r.clock[p.to]
+		for i := len(arcs) - 1; i >= 0 && offset-ends[i] < until && gain >= least; i-- {
+			if s.recent.across(arcs[i].Edge(), offset-ends[i], s.cooldown) {
+				lose(arcs[i].Edge(), offset-ends[i])
 			}
+		}
+		return gain
+	}
+	begins, offset := r.clock[p.from:][:len(arcs)], start-r.clock[p.from]
+	for i := 0; i < len(arcs) && offset+begins[i] < until && gain >= least; i++ {
+		if s.recent.across(arcs[i].Edge(), offset+begins[i], s.cooldown) {
+			lose(arcs[i].Edge(), offset+begins[i])
 		}
 	}
 	return gain

@@ -94,10 +94,10 @@ func TestEveryMoveGainsWhatTheFullEvaluatorSays(t *testing.T) {
 				continue
 			}
 			// Looking at one move and making another shows that a rollback leaves no trace.
-			s.evaluate(&s.list.moves[0])
+			s.evaluate(&s.list.moves[0], 0)
 			s.ledger.Rollback()
 			m := &s.list.moves[s.dice.Below(s.list.count)]
-			gain := s.evaluate(m)
+			gain := s.evaluate(m, math.Inf(-1))
 			s.apply(m)
 			made[kindOf(m)]++
 			after := fullValue(t, set, s.walks())
@@ -146,7 +146,7 @@ func TestUndoingAMoveIsTabuUntilItsTenureEnds(t *testing.T) {
 	}
 	from, added := m.edits[0].from, len(s.arcsOf(m.edits[0].new.items[0]))
 	const loss = 5
-	s.evaluate(m)
+	s.evaluate(m, math.Inf(-1))
 	s.memory.record(s, m, -loss)
 	s.apply(m)
 

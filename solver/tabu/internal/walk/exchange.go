@@ -45,7 +45,7 @@ func (s *Search) listExchanges(car graph.Car, pos int) {
 // listLoopMoves lists what can be done with steps from..to, which end where they begin.
 func (s *Search) listLoopMoves(car graph.Car, from, to int, hope float64) {
 	r, loop := &s.routes[car], part(car, from, to)
-	if to-from <= longestDrop {
+	if to-from <= longestDrop && !s.KeepPasses {
 		s.offerReroute(car, from, to, len(s.paths), s.dropGain(car, from, to))
 	}
 	if s.reversible(loop) {

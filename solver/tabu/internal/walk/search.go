@@ -11,6 +11,9 @@ import (
 
 // Search improves the routes of some of the cars, on one thread.
 type Search struct {
+	// KeepPasses allows only the moves that change when, which way or by whom passes are driven.
+	KeepPasses bool
+
 	g      *graph.Graph
 	cycles *graph.Cycles
 	ledger *goal.Ledger
@@ -18,6 +21,7 @@ type Search struct {
 	// cooldown is shortened by the evaluator's slack, so it is negative where there is none.
 	cooldown graph.Seconds
 	turnCost float64
+	hope     float64
 
 	cars    []graph.Car
 	tariffs []goal.Tariff
@@ -103,12 +107,12 @@ func (s *Search) iterate() bool {
 	s.listMoves()
 	for i := range s.list.all() {
 		m := &s.list.moves[i]
-		least := s.memory.leastGain(s, m)
+		least := max(s.memory.leastGain(s, m), s.list.threshold)
 		if m.estimate < least {
 			continue
 		}
 		uncovered := s.ledger.Totals.Uncovered
-		if gain := s.evaluate(m); gain >= max(least, s.list.threshold) {
+		if gain := s.evaluate(m, least); gain >= least {
 			if s.ledger.Totals.Uncovered > uncovered {
 				s.noteMissing(&m.edits[0])
 			}
@@ -127,7 +131,10 @@ func (s *Search) listMoves() {
 	pos := s.dice.Below(len(s.routes[car].arcs) + 1)
 	s.paths = s.paths[:0]
 	s.list.reset(s.tariffs[car].Leeway, s.dice)
+	s.hope = optimism * s.tariffs[car].Price * float64(s.g.MeanTime) * s.dice.Exp()
 	switch roll := s.dice.Below(100); {
+	case s.KeepPasses:
+		s.listExchanges(car, pos)
 	case roll < flipShare:
 		s.listFlips(car, pos)
 	case roll < flipShare+rebuildShare:

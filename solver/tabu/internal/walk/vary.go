@@ -56,7 +56,7 @@ func (s *Search) Vary(car graph.Car, tours []goal.Tour, tariffs []goal.Tariff, o
 			}
 		}
 		after := s.likeness(others, earlier, repeats, r.arcs[:m.edits[0].from], s.paths, r.arcs[m.edits[0].to:])
-		if s.evaluate(m)+perRepeat*(likeness-after) < 0 {
+		if least := perRepeat * (after - likeness); s.evaluate(m, least) < least {
 			s.ledger.Rollback()
 			continue
 		}
