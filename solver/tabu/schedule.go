@@ -132,7 +132,7 @@ func (s *search) nextAim(played int, spent, overrun float64) (aim, float64) {
 	case overrun < 0.06:
 		pursue = 0.5
 	}
-	if s.small() {
+	if s.small() && overrun < 0.25 {
 		pursue = max(pursue, 0.3)
 	}
 	if s.opts.UntilCovered && pursue > 0 {
@@ -170,6 +170,12 @@ func (t *team) startFor(ctx context.Context, aim aim, played int, last *plan) (*
 		return t.best, how
 	case aim == triage:
 		how.keepPrices = false
+		if t.small() && t.dice.Below(2) == 0 {
+			return t.best, how
+		}
+		if k("shrink", 0) > 0 {
+			return last, how
+		}
 		return &plan{walks: t.driver.Cover(ctx, start.Duties{}), home: last.home}, how
 	case played == 0 && t == t.teams[0]:
 		return t.draft, how

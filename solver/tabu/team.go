@@ -3,6 +3,7 @@ package tabu
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 	"sync"
 
@@ -111,8 +112,7 @@ func (t *team) deal(tours []goal.Tour) {
 			workers[0].cars = cars
 			return
 		}
-		first := t.dice.Below(len(t.landmarks))
-		one, other := t.landmarks[first], t.landmarks[(first+1+t.dice.Below(len(t.landmarks)-1))%len(t.landmarks)]
+		one, other := t.twoLandmarks()
 		slices.SortStableFunc(cars, func(a, b graph.Car) int {
 			return cmp.Compare(one[places[a]]-other[places[a]], one[places[b]]-other[places[b]])
 		})
@@ -127,6 +127,7 @@ func (t *team) deal(tours []goal.Tour) {
 // edge, the first of those workers must keep it covered.
 func (t *team) open(terms []goal.Terms, tours []goal.Tour) {
 	t.deal(tours)
+	rank := t.stripes()
 	together(len(t.workers), func(i int) {
 		ledger := t.workers[i].ledger
 		ledger.Open(terms, tours)
@@ -137,7 +138,39 @@ func (t *team) open(terms []goal.Terms, tours []goal.Tour) {
 				}
 			}
 		}
+		for j, other := range t.workers {
+			for _, car := range other.cars {
+				for n := 0; j != i && n < len(tours[car]); n++ {
+					if a := tours[car][n].Arc; rank(j, a) < rank(i, a) {
+						ledger.Cede(a.Edge())
+					}
+				}
+			}
+		}
 	})
+}
+
+// stripes lays broad stripes across the city at random, and ranks the workers differently in each.
+// Two workers that changed the passes of one edge at once would both count on the same gain.
+func (t *team) stripes() func(worker int, a graph.Arc) int {
+	if len(t.workers) == 1 {
+		return nil
+	}
+	one, other := t.twoLandmarks()
+	width, workers := float32(stripeWidth*t.g.MeanTime), len(t.workers)
+	shift := float32(t.dice.Float()) * float32(workers)
+	return func(worker int, a graph.Arc) int {
+		n := t.g.Head(a &^ 1)
+		stripe := int(math.Floor(float64((one[n]-other[n])/width + shift)))
+		return ((stripe+worker)%workers + workers) % workers
+	}
+}
+
+var stripeWidth = graph.Seconds(k("stripe", 30))
+
+func (t *team) twoLandmarks() (one, other []float32) {
+	first := t.dice.Below(len(t.landmarks))
+	return t.landmarks[first], t.landmarks[(first+1+t.dice.Below(len(t.landmarks)-1))%len(t.landmarks)]
 }
 
 // together runs the jobs at once, and waits for them all.

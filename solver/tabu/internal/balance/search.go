@@ -137,6 +137,9 @@ func (s *Search) move(paired bool) {
 		return
 	}
 	e := l.edges[s.dice.Below(len(l.edges))]
+	for try := 0; try < 6 && s.ledger.Ceded(e); try++ {
+		e = l.edges[s.dice.Below(len(l.edges))]
+	}
 	var taker *layer
 	if paired && len(s.border) > 0 && s.dice.Below(100) < tradeShare {
 		e, taker = s.border[s.dice.Below(len(s.border))], &s.layers[1]

@@ -89,6 +89,7 @@ type line struct {
 
 type tally struct {
 	passes, counted, cover int32
+	ceded                  bool
 	// All passes are by one car exactly when passes × carSquares = carSum².
 	carSum, carSquares int64
 }
@@ -161,6 +162,12 @@ func (l *Ledger) Distrust(e graph.Edge, car graph.Car, passes int32) {
 		l.lines[e].cover = max(1, l.lines[e].cover-passes)
 	}
 }
+
+// Cede leaves the edge to another thread, until the ledger is opened again.
+func (l *Ledger) Cede(e graph.Edge) { l.lines[e].ceded = true }
+
+// Ceded reports whether moves that change passes should not begin on the edge.
+func (l *Ledger) Ceded(e graph.Edge) bool { return l.lines[e].ceded }
 
 // Worth is how many times its benefit an edge earns with this many counted passes.
 func (l *Ledger) Worth(counted int32) float64 {

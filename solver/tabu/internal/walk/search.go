@@ -136,12 +136,21 @@ func (s *Search) listMoves() {
 	case s.KeepPasses:
 		s.listExchanges(car, pos)
 	case roll < flipShare:
-		s.listFlips(car, pos)
+		s.listFlips(car, s.ownPlace(car, pos))
 	case roll < flipShare+rebuildShare:
-		s.listRebuild(car, pos)
+		s.listRebuild(car, s.ownPlace(car, pos))
 	case roll < flipShare+rebuildShare+fetchShare && len(s.missing) > 0:
 		s.listFetch()
 	default:
 		s.listExchanges(car, pos)
 	}
+}
+
+// ownPlace returns the position, or if its edge is ceded to another thread, most likely one that is not.
+func (s *Search) ownPlace(car graph.Car, pos int) int {
+	arcs := s.routes[car].arcs
+	for try := 0; try < 6 && pos < len(arcs) && s.ledger.Ceded(arcs[pos].Edge()); try++ {
+		pos = s.dice.Below(len(arcs))
+	}
+	return pos
 }
