@@ -54,7 +54,7 @@ type importing[F field] struct {
 	state     func() (parts.Tone, string)
 	step      *parts.Step
 	slot      func() fileSlot
-	// extras are more controls, above the fields.
+	// extras are more controls, below the fields.
 	extras func(*parts.Form) []fyne.CanvasObject
 }
 
@@ -130,7 +130,7 @@ func showColumns[F field](d *desk, of importing[F]) {
 			state.Set(text)
 		}
 	})
-	fields := parts.Column(6)
+	fields := parts.Column(4)
 	for _, f := range of.fields {
 		fields.Add(parts.Labelled(f.Label(), of.selector(d, form, f, &shown)))
 	}
@@ -146,8 +146,10 @@ func showColumns[F field](d *desk, of importing[F]) {
 	}))
 	side := parts.Sized(350, 0, container.NewVScroll(parts.Frame(nil, nil, nil, parts.Space(16), fields)))
 	middle := parts.Inset(0, parts.Gap, parts.Frame(nil, nil, side, nil, parts.NewCard(parts.Inset(2, 2, table))))
+	content := parts.Frame(top, foot, nil, nil, middle)
 	form.Sync()
-	dialog.Show(of.title, fyne.NewSize(1300, 700), parts.Frame(top, foot, nil, nil, middle), dialog.Primary("Done", nil))
+	form.OnSync(func() { parts.Relayout(content) })
+	dialog.Show(of.title, fyne.NewSize(1300, 700), content, dialog.Primary("Done", nil))
 }
 
 func (of importing[F]) selector(d *desk, form *parts.Form, f F, shown *preview[F]) *widget.Select {

@@ -134,7 +134,6 @@ func (d *desk) askForNumber(title, label string, value float64, within parts.Ran
 	form.Sync()
 	dialog.Show(title, parts.MessageSize, parts.Sized(0, 52, row), dialog.Button("Cancel", nil), parts.Primary("OK", nil, accept))
 	d.window.Canvas().Focus(field.Entry)
-	field.Entry.TypedShortcut(&fyne.ShortcutSelectAll{})
 }
 
 func (d *desk) correctionsFold() fyne.CanvasObject {

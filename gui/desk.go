@@ -40,8 +40,9 @@ type desk struct {
 	dismiss context.CancelFunc
 	reading reading
 	search  search
-	// errand does whatever a progress dialog waits for.
-	errand worker
+	// errand does whatever the progress dialog, waiting, waits for.
+	errand  worker
+	waiting *parts.Dialog
 
 	printer printer
 
@@ -119,6 +120,7 @@ func (d *desk) refresh() {
 	if d.dialogForm != nil {
 		d.dialogForm.Sync()
 	}
+	parts.Relayout(d.window.Content())
 	title := d.doc.name() + " – " + appName
 	switch {
 	case d.welcoming:

@@ -18,12 +18,16 @@ type document struct {
 	// survey is never nil. Fault is why it does not hold all that the settings ask for.
 	survey *patrol.Survey
 	fault  error
+	// cause names the change that brought the fault about, if one did.
+	cause string
 	// city is the last one that could be built. It stays on the map while a fault is mended.
 	city *patrol.City
 
 	// plans has one plan a day. Previous are those that they replaced.
 	plans, previous []*patrol.Plan
 	day             int
+	compared        comparison
+	differs         bool
 
 	// path is empty until the project is saved.
 	path   string
@@ -59,8 +63,22 @@ func (doc *document) plan() *patrol.Plan {
 	return doc.plans[doc.day]
 }
 
+// stale reports whether the plans no longer match the city or the settings. Comparing two large
+// cities takes a moment and every refresh asks, so the answer is kept.
 func (doc *document) stale() bool {
-	return len(doc.plans) > 0 && (doc.fault != nil || doc.plans[0].Stale(doc.city, doc.settings))
+	if len(doc.plans) == 0 {
+		return false
+	}
+	if now := (comparison{doc.plans[0], doc.city}); now != doc.compared {
+		doc.compared, doc.differs = now, now.plan.Stale(doc.city, doc.settings)
+	}
+	return doc.differs || doc.fault != nil
+}
+
+// comparison is forgotten whenever the settings change.
+type comparison struct {
+	plan *patrol.Plan
+	city *patrol.City
 }
 
 func (doc *document) hasStreets() bool { return doc.settings.Streets.File.Path != "" }

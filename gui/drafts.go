@@ -4,6 +4,8 @@ import (
 	"path/filepath"
 	"time"
 
+	"fyne.io/fyne/v2/widget"
+
 	"beatplan/geo/patrol"
 	"beatplan/gui/internal/parts"
 	"beatplan/gui/internal/recovery"
@@ -82,9 +84,17 @@ func (d *desk) offerRecovery(otherwise func()) {
 		d.draft = found
 	}
 	dialog := parts.NewDialog(d.window)
+	outcome := func() { found.Release(); otherwise() }
+	dialog.OnClosed = func() { outcome() }
+	answer := func(then func()) func() {
+		return func() {
+			outcome = then
+			dialog.Close()
+		}
+	}
 	dialog.Show("Recover unsaved work?", parts.MessageSize,
 		parts.Paragraph(appName+" closed before the changes to "+what+" were saved. It kept a copy on "+found.Written().Format("Monday 2 January at 15:04")+"."),
-		dialog.Button("Discard", func() { found.Discard(); otherwise() }),
-		dialog.Button("Later", func() { found.Release(); otherwise() }),
-		dialog.Primary("Recover", func() { d.readProject(found.Path(), recovered) }))
+		widget.NewButton("Discard", answer(func() { found.Discard(); otherwise() })),
+		dialog.Button("Later", nil),
+		parts.Primary("Recover", nil, answer(func() { d.readProject(found.Path(), recovered) })))
 }

@@ -104,6 +104,5 @@ func (w *drawer) hide() {
 // reveal gives the map its new size at once, so that what is fitted to it next fits.
 func (w *drawer) reveal(show bool) {
 	parts.ShowIf(show, w.content)
-	whole := w.d.window.Content().(*fyne.Container)
-	whole.Layout.Layout(whole.Objects, whole.Size())
+	parts.Relayout(w.d.window.Content())
 }

@@ -1,7 +1,6 @@
 package gui
 
 import (
-	"cmp"
 	"strconv"
 	"strings"
 
@@ -79,7 +78,7 @@ func stepItem(plan *patrol.Plan, step directions.Step, units unit.System) parts.
 		item.Detail = dotted(units.Short(step.Length), item.Detail)
 	}
 	if step.Turn == directions.Stop {
-		item.Tone, item.Detail = parts.Caution, cmp.Or(item.Detail, minutes(step.Wait))
+		item.Tone, item.Detail = parts.Caution, dotted(item.Detail, step.Watch)
 	}
 	return item
 }

@@ -69,7 +69,7 @@ func (d *desk) missedCount(plan *patrol.Plan) fyne.CanvasObject {
 	case r != nil:
 		text += " That is this day’s share of the rotation: " + patrol.Percent(r.Today) + " of the city today, and " + patrol.Percent(r.Together) + " over all days."
 	case idle > 0:
-		text += " Not required and not driven: " + unit.Number(idle) + "."
+		text += " Optional and not driven: " + unit.Count(idle, "street") + "."
 	}
 	block := parts.Column(2, count, parts.Paragraph(text))
 	if d.doc.stale() {

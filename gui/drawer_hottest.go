@@ -26,7 +26,7 @@ func (d *desk) hottestPage() drawerPage {
 			parts.Paragraph(fmt.Sprintf("Half of all crime is on %s, or %s of the length.", unit.Count(half+1, "street"), patrol.Percent(hot[half].LengthShare))),
 			parts.Hint("On the right is the share of crime on each street together with all above it."))
 	}
-	list := parts.NewList(len(hot), 26, func(i int) parts.Item {
+	list := parts.NewList(len(hot), 36, func(i int) parts.Item {
 		return parts.Item{
 			Lead: strconv.Itoa(i + 1), Title: streetName(&city.Network.Streets[hot[i].Street]), Trail: fmt.Sprintf("%.1f%%", 100*hot[i].CrimeShare),
 			Detail: dotted(append([]string{reportCount(hot[i].Reports)}, hot[i].Kinds[:min(len(hot[i].Kinds), 2)]...)...),

@@ -18,7 +18,7 @@ import (
 )
 
 // patience is how long a test waits for the window before it fails.
-const patience = 2 * time.Minute
+const patience = time.Minute
 
 // user works the window through Fyne's test driver, by what is written on it.
 type user struct {
@@ -225,14 +225,13 @@ func next[T fyne.CanvasObject](u *user, text string) (control T) {
 }
 
 // fill types over the text of the entry after a label, and stays in it.
-func (u *user) fill(label, text string) *parts.Entry {
+func (u *user) fill(label, text string) {
 	u.t.Helper()
 	entry := next[*parts.Entry](u, label)
 	u.d.window.Canvas().Focus(entry)
 	entry.SetText("")
 	test.Type(entry, text)
 	u.settle()
-	return entry
 }
 
 // answer fills an entry and presses Enter.

@@ -42,8 +42,11 @@ func (d *desk) redo() {
 func (d *desk) adopt(settings patrol.Settings) {
 	doc := d.doc
 	before := doc.settings
-	doc.settings = settings
+	doc.settings, doc.compared = settings, comparison{}
 	if !sameInputs(before, settings) {
+		if len(before.Reports.Files) != len(settings.Reports.Files) {
+			doc.fault = nil // its cures refer to files by their place in the list
+		}
 		d.prepare(nil)
 	}
 	if !sameLabels(before, settings) {

@@ -2,13 +2,10 @@ package gui
 
 import (
 	"errors"
-	"fmt"
 	"path/filepath"
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
-	"github.com/paulmach/orb"
 
 	"beatplan/geo/patrol"
 	"beatplan/geo/source"
@@ -30,9 +27,6 @@ func explain(err error) string {
 	short := *fault
 	if filepath.IsAbs(short.File) {
 		short.File = filepath.Base(short.File)
-	}
-	if len(short.Layers) > 0 || len(short.Systems) > 0 {
-		short.Cure = "" // the choices are offered as buttons
 	}
 	if filepath.Ext(short.File) != "" {
 		return strings.TrimSuffix(short.Error(), ".") + "."
@@ -113,7 +107,14 @@ func (d *desk) faultNotice(form *parts.Form, shown func() bool) fyne.CanvasObjec
 		if !shown() || d.doc.fault == nil {
 			return nil
 		}
-		return []fyne.CanvasObject{parts.Notice(parts.Bad, explain(d.doc.fault), d.cures()...)}
+		text := explain(d.doc.fault)
+		if fault, ok := errors.AsType[*source.InputError](d.doc.fault); ok && len(fault.Layers)+len(fault.Systems) > 0 {
+			if _, slot := d.blame(); slot != nil {
+				// The cure lists the choices, which are offered as buttons instead.
+				text = explain(&source.InputError{File: fault.File, Place: fault.Place, Fault: fault.Fault, Cure: "Choose one"})
+			}
+		}
+		return []fyne.CanvasObject{parts.Notice(parts.Bad, text, d.cures()...)}
 	})
 }
 
@@ -151,44 +152,8 @@ func (d *desk) cures() []fyne.CanvasObject {
 	if errors.Is(d.doc.fault, errStopped) {
 		cures = append(cures, parts.Link("Read again", func() { d.prepare(nil) }))
 	}
-	if name := d.doc.history.Undoes(); name != "" {
+	if name := d.doc.history.Undoes(); name != "" && name == d.doc.cause {
 		cures = append(cures, parts.Link("Undo "+name, d.undo))
 	}
 	return cures
-}
-
-// warningList comes last in its step, so that the settings above it stay put as it changes.
-func (d *desk) warningList(warnings func() []source.Warning) fyne.CanvasObject {
-	return live(d, d.survey, func() []fyne.CanvasObject { return d.warningNotices(warnings()) })
-}
-
-// warningNotices shows warnings. One with places goes to each in turn when it is clicked.
-func (d *desk) warningNotices(warnings []source.Warning) []fyne.CanvasObject {
-	notices := make([]fyne.CanvasObject, len(warnings))
-	for i, warning := range warnings {
-		if files := d.doc.settings.Reports.Files; len(files) == 1 {
-			warning.Text = strings.TrimPrefix(warning.Text, filepath.Base(files[0].Path)+": ")
-		}
-		if len(warning.Places) == 0 {
-			notices[i] = parts.Notice(parts.Caution, sentence(warning.Text))
-			continue
-		}
-		link, next := parts.NewText("Show on the map").As(widget.HighImportance), -1
-		notices[i] = parts.NewTile(parts.Notice(parts.Caution, sentence(warning.Text), link), func() {
-			places := warning.Places
-			if next >= 0 {
-				places = places[next : next+1]
-			}
-			lines := make([]orb.LineString, len(places))
-			for j, place := range places {
-				lines[j] = orb.LineString{place}
-			}
-			d.pane.point(lines...)
-			if n := len(warning.Places); n > 1 {
-				next = (next + 1) % n
-				link.Set(fmt.Sprintf("Go to place %d of %d", next+1, n))
-			}
-		}).Rounded()
-	}
-	return notices
 }

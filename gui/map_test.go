@@ -2,6 +2,7 @@ package gui
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"testing"
 
@@ -197,6 +198,20 @@ func TestLayersUnitsAndThemeCanBeSwitched(t *testing.T) {
 	u.menu("View", "Dark")
 	if dark, _, _, _ := theme.Color(theme.ColorNameBackground).RGBA(); dark >= light {
 		t.Error("the dark theme is no darker")
+	}
+}
+
+func TestThePanelMakesRoomForANewStation(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	u.tap("Fleet")
+	top := func(text string) float32 { return u.app.Driver().AbsolutePositionForObject(u.from(text)[0].object()).Y }
+	gap := top("Cars") - top("Place a station")
+	_, at := u.someStreet()
+	u.tap("Place a station")
+	u.clickMap(at)
+	if after := top("Cars") - top("Place a station"); math.Abs(float64(after-gap)) > 1 {
+		t.Errorf("the gap below the stations went from %g to %g", gap, after)
 	}
 }
 

@@ -66,8 +66,11 @@ func newMapPane(d *desk) *mapPane {
 		parts.IconButton(theme.ContentRemoveIcon(), func() { p.view.Zoom(-1) }),
 		parts.IconButton(theme.ZoomFitIcon(), p.view.Fit))))
 	hasMap := func() bool { return d.doc.city != nil || p.joined != nil }
+	town := parts.Heading("")
+	d.form.OnSync(func() { town.Set(d.doc.settings.Name) })
 	left := parts.Column(parts.Gap,
 		d.form.When(func() bool { return hasMap() && !d.welcoming }, container.NewHBox(p.viewSwitch())),
+		d.form.When(func() bool { return d.welcoming }, container.NewHBox(parts.NewCard(parts.Inset(12, 8, town)))),
 		container.NewHBox(parts.Sized(520, 0, live(d, p.banner, p.bannerCard))),
 		container.NewHBox(p.streetCard()))
 	floating := parts.Inset(10, 10, parts.Frame(nil, nil, nil, container.NewVBox(d.form.When(hasMap, zoom)), left))

@@ -3,6 +3,7 @@ package gui
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
@@ -36,7 +37,16 @@ func (d *desk) fleetState() (parts.Tone, string) {
 	if least < most {
 		time = parts.Decimal(least) + " to " + time
 	}
-	return parts.Good, dotted(unit.Count(s.Fleet.Count, "car"), time, unit.Count(len(s.Stations), "station"))
+	beats := ""
+	if city := d.doc.city; city != nil && len(city.Beats) > 0 {
+		beats = unit.Count(len(city.Beats), "beat")
+	}
+	return withWarnings(dotted(unit.Count(s.Fleet.Count, "car"), time, unit.Count(len(s.Stations), "station"), beats), d.beatWarnings())
+}
+
+// beatWarnings are all that are neither the streets' nor the reports'.
+func (d *desk) beatWarnings() []source.Warning {
+	return without(d.doc.survey.Warnings(), slices.Concat(d.streetWarnings(), d.reportWarnings()))
 }
 
 func (d *desk) fleetPanel() []fyne.CanvasObject {
@@ -59,6 +69,7 @@ func (d *desk) fleetPanel() []fyne.CanvasObject {
 				d.inUnits(number(d, "Patrol speed (km/h)", parts.Range{Least: 1, Most: 130}, speed),
 					scaled(d, "Patrol speed (mph)", parts.Range{Least: 1, Most: 80}, float64(unit.MetresPerMile)/1000, speed)),
 				number(d, "Minutes kept free for calls", parts.Range{Most: shiftMinutes.Most}, func(s *patrol.Settings) *unit.Minutes { return &s.Fleet.Reserve }))),
+		d.warningList(d.beatWarnings),
 	}
 }
 

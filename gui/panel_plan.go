@@ -31,7 +31,7 @@ func (d *desk) planState() (parts.Tone, string) {
 	case !patrol.Complete(d.doc.plans):
 		return parts.Caution, "100% covered, but not on every day"
 	}
-	return parts.Good, dotted("100% covered", "no street missed")
+	return parts.Good, dotted("100% covered", "for "+plan.Date.Format("Monday 2 January"))
 }
 
 func (d *desk) planPanel() []fyne.CanvasObject {

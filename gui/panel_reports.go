@@ -46,12 +46,15 @@ func (d *desk) reportsState() (parts.Tone, string) {
 	return withWarnings(state, d.reportWarnings())
 }
 
-// reportWarnings are all the warnings that are not the streets' own.
 func (d *desk) reportWarnings() []source.Warning {
-	ofStreets := d.streetWarnings()
-	return slices.DeleteFunc(slices.Clone(d.doc.survey.Warnings()), func(w source.Warning) bool {
-		return slices.ContainsFunc(ofStreets, func(other source.Warning) bool { return other.Text == w.Text })
-	})
+	switch survey := d.doc.survey; {
+	case survey.Joined != nil:
+		return survey.Joined.Warnings
+	case d.doc.hasReports():
+		// Only the project's totals are at hand, and the city's warnings say so.
+		return without(survey.Warnings(), d.streetWarnings())
+	}
+	return nil
 }
 
 func (d *desk) reportsPanel() []fyne.CanvasObject {

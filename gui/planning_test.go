@@ -159,7 +159,7 @@ func TestANumberThatWillNotDoIsRefused(t *testing.T) {
 	u.sees("Enter a whole number from 1 to 1000.")
 	u.d.window.Canvas().Unfocus()
 	u.seesNo("7.5", "Enter a whole number")
-	u.sees("7 cars")
+	u.sees("6 cars")
 }
 
 func TestPlanningFiftyTimesKeepsOnlyTheLastTwoPlans(t *testing.T) {

@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -51,9 +52,9 @@ func (d *desk) openProject(path string, then func()) {
 
 func (d *desk) readProject(path string, then func(*patrol.Project)) {
 	var project *patrol.Project
-	d.wait("Opening "+filepath.Base(path), func(context.Context, func(float64)) (err error) {
+	d.wait("Opening "+filepath.Base(path), func(ctx context.Context, _ func(float64)) (err error) {
 		project, err = patrol.OpenProject(path)
-		return err
+		return cmp.Or(ctx.Err(), err)
 	}, func() { then(project) })
 }
 
@@ -79,6 +80,7 @@ func (d *desk) saveTo(path string, then func()) {
 	}
 	doc := d.doc
 	project, revision := doc.project(), doc.revision
+	project.Settings.Sheets = sheetSettings(d.sheetOptions()) // so that a scheduled job prints as the window does
 	d.wait("Saving "+filepath.Base(path), func(context.Context, func(float64)) error { return project.Save(path) }, func() {
 		doc.path, doc.saved = path, revision
 		d.prefs.remember(path)

@@ -96,6 +96,8 @@ func TestWorkIsRecoveredAfterACrash(t *testing.T) {
 	u.until("the draft", func() bool { return !u.d.drafting.busy() })
 	u.restart()
 	u.sees("Recover unsaved work?", "“North side”")
+	u.escape()
+	u.restart()
 	u.tap("Recover")
 	u.sees("9 cars")
 	if u.d.doc.path != path || !u.d.doc.unsaved() {

@@ -58,7 +58,10 @@ func (d *desk) prepared(survey *patrol.Survey, err error) {
 	if errors.Is(err, context.Canceled) {
 		err = errStopped
 	}
-	doc.fault = err
+	fresh := err != nil && (doc.fault == nil || doc.fault.Error() != err.Error())
+	if doc.fault = err; fresh {
+		doc.cause = doc.history.Undoes()
+	}
 	if survey.City != nil || err == nil {
 		doc.city = survey.City
 	}
@@ -67,7 +70,7 @@ func (d *desk) prepared(survey *patrol.Survey, err error) {
 	d.keepDraft()
 	d.refresh()
 	switch {
-	case err != nil:
+	case fresh, err != nil && then != nil:
 		d.showFault()
 	case then != nil:
 		then()

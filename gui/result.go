@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image/color"
 	"math"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -20,6 +21,12 @@ import (
 const (
 	longestLegend = 12
 	legendHeight  = 220
+)
+
+// A plan this far from the best possible is offered a longer search.
+const (
+	wideGap    = 0.1
+	longSearch = time.Minute
 )
 
 // result is what the Plan step shows of a finished plan.
@@ -53,7 +60,7 @@ func (d *desk) result() []fyne.CanvasObject {
 				rows.Objects = append(rows.Objects, car)
 			}
 			if len(cars) > longestLegend {
-				return []fyne.CanvasObject{parts.Sized(0, legendHeight, parts.NewCard(parts.Inset(2, 2, container.NewVScroll(rows))))}
+				return []fyne.CanvasObject{parts.Sized(0, legendHeight, parts.NewCard(parts.Inset(2, 2, container.NewVScroll(parts.Inset(4, 0, rows)))))}
 			}
 			return []fyne.CanvasObject{rows}
 		}),
@@ -104,6 +111,12 @@ func (d *desk) verdict() []fyne.CanvasObject {
 	}
 	if gap, known := plan.Gap(); known {
 		objects = append(objects, parts.Hint(fmt.Sprintf("Benefit %s: within %.1f%% of the best possible.", unit.Number(int(math.Round(float64(plan.Solution.Benefit)))), math.Ceil(gap*1000)/10)))
+		if limit := d.doc.settings.Search.Time; gap > wideGap && len(plan.Missed) == 0 && limit > 0 && limit < longSearch {
+			objects = append(objects, parts.Link("Search for a minute, to do better", func() {
+				d.edit("search time", func(s *patrol.Settings) { s.Search.Time = longSearch })
+				d.planRoutes()
+			}))
+		}
 	}
 	return objects
 }

@@ -48,12 +48,12 @@ func (d *desk) planUnlike(unlike []*patrol.Plan) {
 	if !d.canPlan() {
 		return
 	}
+	d.window.Canvas().Unfocus() // which settles what is being typed
 	if err := d.doc.settings.Validate(); err != nil {
 		d.showError(err)
 		return
 	}
 	d.welcoming = false
-	d.window.Canvas().Unfocus()
 	d.planStep.Open()
 	d.prepare(func() { d.startSearch(unlike) })
 }

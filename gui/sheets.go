@@ -11,6 +11,7 @@ import (
 
 	"beatplan/geo/patrol"
 	"beatplan/geo/sheet"
+	"beatplan/geo/unit"
 	"beatplan/gui/internal/parts"
 )
 
@@ -29,15 +30,15 @@ func (d *desk) sheetOptions() sheet.Options {
 	}
 }
 
-// keepSheetOptions has the project print alike tomorrow, and from the command line.
+func sheetSettings(o sheet.Options) patrol.Sheets {
+	return patrol.Sheets{Paper: string(o.Paper), Form: string(o.Form), Units: o.Units, Grey: o.Grey, OneSided: o.OneSided}
+}
+
+// keepSheetOptions has the project print alike tomorrow.
 func (d *desk) keepSheetOptions(o sheet.Options) {
-	usual := d.sheetOptions()
-	if o.Paper == usual.Paper && o.Form == usual.Form && o.Grey == usual.Grey && o.OneSided == usual.OneSided {
-		return
+	if chosen := sheetSettings(o); chosen != sheetSettings(d.sheetOptions()) {
+		d.edit("sheet options", func(s *patrol.Settings) { s.Sheets = chosen })
 	}
-	d.edit("sheet options", func(s *patrol.Settings) {
-		s.Sheets = patrol.Sheets{Paper: string(o.Paper), Form: string(o.Form), Units: o.Units, Grey: o.Grey, OneSided: o.OneSided}
-	})
 }
 
 // showSheets previews the sheets, and saves or prints them.
@@ -69,7 +70,9 @@ func (d *desk) showSheets() {
 	view := widget.NewButton("Open in viewer", act(d.viewSheets))
 	save := widget.NewButtonWithIcon("Save PDF…", theme.DocumentSaveIcon(), act(func(job printJob) { d.saveSheets(job, dialog.Close) }))
 	printing := parts.Primary("Print", theme.DocumentPrintIcon(), act(func(job printJob) { d.printSheets(job, dialog.Close) }))
+	preview.onComposed = func(pages int) { printing.SetText("Print " + unit.Count(pages, "page")) }
 	changed := func() {
+		printing.SetText("Print")
 		job := chosen()
 		some := len(job.plans) > 0 && len(job.options.Cars) > 0
 		parts.EnableIf(some, view, save, printing)
@@ -85,14 +88,14 @@ func (d *desk) showSheets() {
 		sheetChoice(form, sheet.Papers(), &options.Paper, changed),
 		parts.Column(0,
 			form.Check("Black and white", func() bool { return options.Grey }, func(on bool) { options.Grey = on; changed() }),
-			form.Check("Print on both sides", func() bool { return !options.OneSided }, func(on bool) { options.OneSided = !on; changed() })),
+			form.Check("Both sides of the paper", func() bool { return !options.OneSided }, func(on bool) { options.OneSided = !on; changed() })),
 		days, cars,
 	})
 	form.Sync()
 	changed()
 	dialog.OnClosed = preview.close
 	left := parts.Sized(320, 0, container.NewVScroll(parts.Frame(nil, nil, nil, parts.Space(16), side)))
-	dialog.Show("Sheets", fyne.NewSize(1000, 1200), parts.Frame(nil, nil, left, nil, preview.content), dialog.Button("Close", nil), view, save, printing)
+	dialog.Show("Sheets", fyne.NewSize(1000, 1200), parts.Frame(nil, nil, left, nil, preview.content), dialog.Button("Close", nil), view, save, parts.Sized(156, 0, printing))
 }
 
 func (d *desk) sheetNotices() (notices []fyne.CanvasObject) {

@@ -22,7 +22,7 @@ type sheetPreview struct {
 
 	document           *sheet.Document
 	composing, drawing worker
-	close              func()
+	onComposed         func(pages int)
 
 	image    *canvas.Image
 	scroll   *container.Scroll
@@ -37,10 +37,6 @@ func newSheetPreview(d *desk) *sheetPreview {
 		d: d, composing: worker{crew: d.crew}, drawing: worker{crew: d.crew}, warnings: parts.Column(6),
 		image:   &canvas.Image{FillMode: canvas.ImageFillContain},
 		message: parts.NewText(""), caption: parts.NewText("").Cut(), pages: widget.NewSlider(0, 1),
-	}
-	p.close = func() {
-		p.composing.abandon()
-		p.drawing.abandon()
 	}
 	p.warnings.Hide()
 	p.pages.OnChanged = func(float64) { p.draw() }
@@ -59,10 +55,16 @@ func newSheetPreview(d *desk) *sheetPreview {
 	return p
 }
 
+// close drops the pages, which Fyne would keep for a while with the widgets.
+func (p *sheetPreview) close() {
+	p.composing.abandon()
+	p.drawing.abandon()
+	p.document, p.image.Image = nil, nil
+}
+
 // compose lays out the chosen sheets, if there are some, and shows the first page.
 func (p *sheetPreview) compose(chosen printJob, some bool) {
 	p.close()
-	p.document = nil
 	p.image.Hide()
 	p.caption.Set("")
 	if !some {
@@ -84,6 +86,7 @@ func (p *sheetPreview) compose(chosen printJob, some bool) {
 			}
 			parts.Fill(p.warnings, notices...)
 			p.document = document
+			p.onComposed(document.Pages())
 			p.pages.Value, p.pages.Max = 0, float64(max(document.Pages()-1, 1))
 			p.pages.Refresh()
 			p.draw()

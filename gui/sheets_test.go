@@ -15,7 +15,7 @@ func TestThePreviewFollowsTheChoiceOfDaysCarsAndForm(t *testing.T) {
 	u.planSample()
 	u.tap("Print sheets…")
 	u.choose(sheet.Full.Label(), sheet.Briefs.Label())
-	u.tap("Print on both sides")
+	u.tap("Both sides of the paper")
 	u.await("1 of 12 in all")
 	u.tap("Day 1", "Car 1", "Car 2")
 	u.await("1 of 4 in all")

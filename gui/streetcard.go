@@ -97,7 +97,7 @@ func (d *desk) streetCrime(id street.ID) fyne.CanvasObject {
 
 // streetVisits says which car comes when, if the plan is of these streets.
 func (d *desk) streetVisits(id street.ID) []fyne.CanvasObject {
-	const rowHeight, rowsShown = 24, 6
+	const rowHeight, rowsShown = 22, 8
 	plan := d.doc.plan()
 	if plan == nil || d.search.planning() || plan.City.Network != d.doc.city.Network && d.doc.stale() {
 		return nil
@@ -118,6 +118,8 @@ func (d *desk) streetVisits(id street.ID) []fyne.CanvasObject {
 	if len(visits) > 1 {
 		passes = unit.Number(len(visits)) + " passes"
 	}
-	height := rowHeight * min(float32(len(visits)), rowsShown+0.5)
-	return []fyne.CanvasObject{parts.Column(2, parts.Heading(passes), parts.Sized(0, max(height, 32), container.NewVScroll(rows)))}
+	if len(visits) > rowsShown {
+		rows = parts.Sized(0, rowHeight*(rowsShown-0.5), container.NewVScroll(parts.Inset(4, 0, rows)))
+	}
+	return []fyne.CanvasObject{parts.Column(2, parts.Heading(passes), rows)}
 }

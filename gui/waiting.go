@@ -16,9 +16,12 @@ import (
 // wait does work behind a dialog that can cancel it. Work may report the share that it has done.
 // Its error is shown; without one, done is called.
 func (d *desk) wait(title string, work func(ctx context.Context, report func(float64)) error, done func()) {
+	if d.errand.busy() {
+		d.waiting.Close() // its job is about to be abandoned, and would leave it open
+	}
 	dialog, bar := parts.NewDialog(d.window), widget.NewProgressBar()
 	bar.TextFormatter = func() string { return "" }
-	dialog.OnClosed = d.errand.stop
+	d.waiting, dialog.OnClosed = dialog, d.errand.stop
 	dialog.Show(title+"…", parts.MessageSize, parts.Sized(0, 8, bar), dialog.Button("Cancel", nil))
 	d.errand.start(func(j *job) func() {
 		defer j.post(func() {

@@ -27,12 +27,14 @@ func (d *desk) welcomePanel() fyne.CanvasObject {
 	title := parts.Line(1, parts.Sized(52, 52, icon), parts.Heading(appName).In(theme.SizeNameHeadingText))
 	tall := func(button *widget.Button) fyne.CanvasObject { return parts.Sized(0, 38, button) }
 	recent := live(d, func() string { return strings.Join(d.prefs.recent(), "\n") }, d.recentProjects)
+	trial := widget.NewButtonWithIcon("Plan the sample town", theme.MediaPlayIcon(), d.planRoutes)
+	d.form.OnSync(func() { parts.Light(trial, len(d.prefs.recent()) == 0) })
 	content := parts.Column(18,
 		parts.Column(parts.Gap, title,
 			parts.Paragraph("Patrol routes that drive every street, and spend the time left where crime is.")),
 		recent,
 		parts.Column(4,
-			tall(parts.Primary("Plan the sample town", theme.MediaPlayIcon(), d.planRoutes)),
+			tall(trial),
 			parts.Hint("The town on the map is fictional. One click gives its routes.")),
 		parts.Column(4,
 			tall(widget.NewButtonWithIcon("Start with your own files…", theme.FileIcon(), d.chooseStreets)),
@@ -50,9 +52,10 @@ func (d *desk) recentProjects() []fyne.CanvasObject {
 		return nil
 	}
 	rows := []fyne.CanvasObject{parts.Heading("Recent projects")}
-	for _, path := range recent[:min(len(recent), shown)] {
+	for i, path := range recent[:min(len(recent), shown)] {
 		words := parts.Column(0, parts.Heading(stem(path)).Cut(), parts.NewText("in "+filepath.Base(filepath.Dir(path))).Quiet().Cut())
 		today := widget.NewButton("Plan today", func() { d.openProject(path, d.planToday) })
+		parts.Light(today, i == 0)
 		rows = append(rows, parts.NewTile(parts.Inset(10, 6, parts.Line(0, words, today)), func() { d.openProject(path, nil) }).Outlined())
 	}
 	return rows

@@ -137,7 +137,7 @@ func TestTheRealWindowGoesFromFilesToASavedPDF(t *testing.T) {
 	next()
 	s.awaitWork("the plan", func(p *patrol.Project) bool { return len(p.Plans) == 1 && len(p.Plans[0].Routes[0].Passes) > 0 })
 	next()
-	s.click("1010", "682") // Save PDF
+	s.click("925", "682") // Save PDF
 	s.givePath(pdf)
 	s.await("the PDF", func() bool {
 		data, _ := os.ReadFile(pdf)

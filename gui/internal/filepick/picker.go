@@ -79,7 +79,6 @@ func Show(window fyne.Window, request Request, onChosen func(path string)) {
 	p.dialog.Show(p.Title, fyne.NewSize(780, 560), parts.Frame(nil, foot, side, nil, files),
 		p.dialog.Button("Cancel", nil), parts.Primary(verb, nil, p.accept))
 	window.Canvas().Focus(p.name)
-	p.name.TypedShortcut(&fyne.ShortcutSelectAll{})
 }
 
 // enter lists a folder. It does so in the background, since a network drive may be slow to answer.

@@ -26,7 +26,7 @@ const (
 var (
 	heading = regexp.MustCompile(`(?m)^##? (.+)$`)
 	picture = regexp.MustCompile(`^!\[[^\]]*\]\(([^)]+)\)$`)
-	link    = regexp.MustCompile(`\[([^\]]+)\]\([^)]+\)`)
+	link    = regexp.MustCompile(`\[([^\]]+)\]\(([^)]+)\)`)
 )
 
 type chapter struct{ title, markdown string }
@@ -87,7 +87,7 @@ func (c chapter) blocks() []fyne.CanvasObject {
 }
 
 func prose(markdown string) fyne.CanvasObject {
-	text := widget.NewRichTextFromMarkdown(link.ReplaceAllString(markdown, "$1"))
+	text := widget.NewRichTextFromMarkdown(link.ReplaceAllString(markdown, "$1 ($2 in the manual)"))
 	text.Wrapping = fyne.TextWrapWord
 	return text
 }

@@ -36,10 +36,19 @@ func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 	passEscape(e, key)
 }
 
+// SetText replaces the text. Fyne's would keep a selection, which then swallows what is typed next.
+func (e *Entry) SetText(text string) {
+	if e.SelectedText() != "" {
+		e.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd})
+	}
+	e.Entry.SetText(text)
+}
+
 // FocusGained implements fyne.Focusable.
 func (e *Entry) FocusGained() {
 	e.focused = true
 	e.Entry.FocusGained()
+	e.TypedShortcut(&fyne.ShortcutSelectAll{}) // so that Tab and typing replace the text
 }
 
 // FocusLost implements fyne.Focusable.
@@ -52,15 +61,16 @@ func (e *Entry) FocusLost() {
 }
 
 // Field is an entry tied to a value. Each valid keystroke is passed on. Invalid text is explained
-// in Fault, and gives way to the last valid value when the user moves on.
+// in Fault. If the user moves on from it, the value is put back as they found it: what they typed on
+// the way, such as the 15 of a refused 150, is not what they meant.
 type Field struct {
 	Entry *Entry
 	Fault *Text
 
 	get func() string
-	// held is the value as of the last keystroke or Sync.
-	held    string
-	syncing bool
+	// found is the value before the user began to type, and held that as of the last keystroke.
+	found, held      string
+	syncing, refused bool
 }
 
 // NewField ties an entry to a value. Set returns what is wrong with text that it does not take.
@@ -68,14 +78,19 @@ func NewField(placeholder string, get func() string, set func(string) error) *Fi
 	f := &Field{Entry: NewEntry(placeholder), Fault: Hint(""), get: get}
 	f.Fault.SetTone(Bad)
 	f.Fault.Hide()
-	f.Entry.onLeft = f.show
+	f.Entry.onLeft = func() {
+		if f.refused {
+			f.Entry.OnChanged(f.found)
+		}
+		f.show()
+	}
 	f.Entry.OnChanged = func(text string) {
 		if f.syncing {
 			return
 		}
 		f.syncing = true
 		err := set(strings.TrimSpace(text))
-		f.held, f.syncing = get(), false
+		f.held, f.syncing, f.refused = get(), false, err != nil
 		if err != nil && text != "" {
 			f.Fault.SetOrHide(err.Error())
 		} else {
@@ -108,7 +123,7 @@ func (f *Field) Sync() {
 }
 
 func (f *Field) show() {
-	f.held, f.syncing = f.get(), true
+	f.found, f.held, f.syncing, f.refused = f.get(), f.get(), true, false
 	if f.Entry.Text != f.held {
 		f.Entry.SetText(f.held)
 	}

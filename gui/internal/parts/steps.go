@@ -74,7 +74,7 @@ func (s *Steps) Fold(title string, content ...fyne.CanvasObject) fyne.CanvasObje
 func (s *Steps) reveal(o fyne.CanvasObject) {
 	for _, step := range s.steps {
 		if body := step.body; body.Visible() {
-			body.Refresh()
+			Relayout(body)
 			position := fyne.CurrentApp().Driver().AbsolutePositionForObject
 			top := position(o).Y - position(body).Y
 			if by := min(top, top+o.MinSize().Height+Gap-body.Size().Height); by > 0 {
@@ -90,7 +90,7 @@ func (s *Step) Open() {
 		ShowIf(other == s, other.body)
 		ShowIf(other != s, other.arrow)
 	}
-	s.all.Layout.Layout(s.all.Objects, s.all.Size())
+	Relayout(s.all.Container)
 	canvas.Refresh(s.all.Container)
 }
 

@@ -1,0 +1,57 @@
+package gui
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/source"
+	"beatplan/gui/internal/parts"
+)
+
+func without(warnings, others []source.Warning) []source.Warning {
+	return slices.DeleteFunc(slices.Clone(warnings), func(w source.Warning) bool {
+		return slices.ContainsFunc(others, func(other source.Warning) bool { return other.Text == w.Text })
+	})
+}
+
+// warningList comes last in its step, so that the settings above it stay put as it changes.
+func (d *desk) warningList(warnings func() []source.Warning) fyne.CanvasObject {
+	return live(d, d.survey, func() []fyne.CanvasObject { return d.warningNotices(warnings()) })
+}
+
+// warningNotices shows warnings. One with places goes to each in turn when it is clicked.
+func (d *desk) warningNotices(warnings []source.Warning) []fyne.CanvasObject {
+	notices := make([]fyne.CanvasObject, len(warnings))
+	for i, warning := range warnings {
+		if files := d.doc.settings.Reports.Files; len(files) == 1 {
+			warning.Text = strings.TrimPrefix(warning.Text, filepath.Base(files[0].Path)+": ")
+		}
+		if len(warning.Places) == 0 {
+			notices[i] = parts.Notice(parts.Caution, sentence(warning.Text))
+			continue
+		}
+		link, next := parts.NewText("Show on the map").As(widget.HighImportance), -1
+		notices[i] = parts.NewTile(parts.Notice(parts.Caution, sentence(warning.Text), link), func() {
+			places := warning.Places
+			if next >= 0 {
+				places = places[next : next+1]
+			}
+			lines := make([]orb.LineString, len(places))
+			for j, place := range places {
+				lines[j] = orb.LineString{place}
+			}
+			d.pane.point(lines...)
+			if n := len(warning.Places); n > 1 {
+				next = (next + 1) % n
+				link.Set(fmt.Sprintf("Go to place %d of %d", next+1, n))
+			}
+		}).Rounded()
+	}
+	return notices
+}
