@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"beatplan/geo/crime/internal/words"
 	"beatplan/geo/street"
 )
 
@@ -54,7 +53,7 @@ func NewBook(streets []*street.Street) *Book {
 func (b *Book) Numbered() bool { return b.numbered }
 
 func (b *Book) roadNamed(text string) *road {
-	n, baseWords := parseName(words.Split(text))
+	n, baseWords := parseName(wordsOf(text))
 	if n.base == "" || len(text) > longestText {
 		return nil
 	}
@@ -76,9 +75,12 @@ func (b *Book) roadNamed(text string) *road {
 	return r
 }
 
-// aliasesOf gives the short forms of a person's name: Martin Luther King Jr is also Martin Luther
-// King, MLK and MLK Jr.
+// aliasesOf gives the short forms of a name: Martin Luther King Jr is also Martin Luther King, MLK
+// and MLK Jr, and Rue Saint-Denis is also Saint-Denis.
 func aliasesOf(baseWords []string) (aliases []string) {
+	if len(baseWords) > 1 && leadingKinds[baseWords[0]] {
+		return []string{strings.Join(baseWords[1:], "")}
+	}
 	suffix := ""
 	if len(baseWords) > 2 && baseWords[0] == "dr" {
 		baseWords = baseWords[1:]

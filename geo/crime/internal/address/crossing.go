@@ -7,8 +7,6 @@ import (
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/geo"
-
-	"beatplan/geo/crime/internal/words"
 )
 
 func (b *Book) placeCrossing(one, other string) (Place, Failure) {
@@ -30,7 +28,7 @@ func (b *Book) placeCrossing(one, other string) (Place, Failure) {
 
 // crossingCandidates takes a leading number as the name, as in "5 Ave", before it takes it as a house.
 func (b *Book) crossingCandidates(text string) [][]*road {
-	if groups := b.candidates(words.Split(text)); groups != nil {
+	if groups := b.candidates(wordsOf(text)); groups != nil {
 		return groups
 	}
 	return b.candidates(parseSite(text).street)

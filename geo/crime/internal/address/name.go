@@ -1,6 +1,7 @@
 package address
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -27,7 +28,22 @@ var (
 	titles       = words.Canon("st saint, mt mount, ft fort, dr doctor, jr junior, pt point, hts heights hgts")
 	ordinals     = strings.Fields(`first second third fourth fifth sixth seventh eighth ninth tenth eleventh
 		twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth`)
+	tens = strings.Fields("twenty thirty forty fifty sixty seventy eighty ninety")
+	// leadingKinds stand before the name, and are often left out.
+	leadingKinds = words.Set("rue chemin calle avenida rua")
+	// routes are the words before a road's number, run together.
+	routes = words.Canon(`hwy highway hw route rte rt, us ushwy ushighway usroute usrte, i ih interstate,
+		sr sh stateroute staterte stateroad staterd statehwy statehighway, cr cord coroad ctyrd countyrd countyroad`)
+	dottedQuarter = regexp.MustCompile(`(?i)\b([ns])\.([ew])\b`)
 )
+
+// wordsOf keeps N.W. one word.
+func wordsOf(text string) []string {
+	if strings.Contains(text, ".") {
+		text = dottedQuarter.ReplaceAllString(text, "$1$2")
+	}
+	return words.Split(text)
+}
 
 // parseName also returns the words of the base. The last word that is left is always the base,
 // so that "North Ave" and "E St" are names.
@@ -52,6 +68,7 @@ func parseName(said []string) (name, []string) {
 	for i, word := range said {
 		said[i] = spell(word)
 	}
+	said = spellNumbered(said)
 	if len(said) > 1 && kinds[said[0]] == "ave" {
 		said[0] = "ave"
 	}
@@ -73,6 +90,24 @@ func spell(word string) string {
 	return word
 }
 
+// spellNumbered writes Twenty 1 as "21", and County Road 12 as "cr 12".
+func spellNumbered(said []string) []string {
+	if len(said) < 2 {
+		return said
+	}
+	before, number := strings.Join(said[:len(said)-1], ""), said[len(said)-1]
+	if digits, _ := cutDigits(number); digits == "" {
+		return said
+	}
+	if i := slices.Index(tens, before); i >= 0 && len(number) == 1 {
+		return []string{strconv.Itoa(i+2) + number}
+	}
+	if route := routes[before]; route != "" {
+		return []string{route, number}
+	}
+	return said
+}
+
 // agrees reports whether two names of one base differ only in what one of them leaves out.
 func (n name) agrees(other name) bool {
 	return agree(n.kind, other.kind) && agree(n.direction, other.direction)
@@ -84,3 +119,6 @@ func cutDigits(word string) (digits, rest string) {
 	rest = strings.TrimLeft(word, "0123456789")
 	return word[:len(word)-len(rest)], rest
 }
+
+// IsDirection reports whether text is a compass point, such as "NW".
+func IsDirection(text string) bool { return directions[strings.Join(words.Split(text), "")] != "" }

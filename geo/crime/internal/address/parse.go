@@ -9,9 +9,6 @@ import (
 	"beatplan/geo/crime/internal/words"
 )
 
-// longestText bounds the work spent on a cell that holds something else.
-const longestText = 200
-
 // precision is how much a house number tells.
 type precision int
 
@@ -33,46 +30,16 @@ type site struct {
 }
 
 var (
-	crossing   = regexp.MustCompile(`(?i)\s*(?:&amp;|[&/@\\|]+|\s(?:and|at|y|con|x)\s)\s*`)
-	halfNumber = regexp.MustCompile(`^(\d+)[ -]1/2\b`)
+	crossing   = regexp.MustCompile(`(?i)\s*(?:&amp;|[&/@\\|+]+|\s(?:and|at|near|y|con|x|-)\s)\s*`)
 	numberSpan = regexp.MustCompile(`^(\d+)\s*-\s*(\d+)\s`)
-	leadIn     = regexp.MustCompile(`(?i)^(?:on or near|(?:intersection|corner|area|front|rear) of|near|at)\s+`)
 	blockWords = words.Set("block blk blck bl blocks")
 	unitWords  = words.Set("apt apartment unit suite ste floor fl room rm bldg building lot")
 )
 
-// streetPart cuts off the town, the state and the flat.
-func streetPart(text string) string {
-	if len(text) > longestText {
-		return ""
-	}
-	if end := strings.IndexAny(text, ",;#(\r\n"); end >= 0 {
-		if digits, rest := cutDigits(text[:end]); digits != "" && rest == "" && text[end] == ',' {
-			return streetPart(digits + " " + text[end+1:])
-		}
-		text = text[:end]
-	}
-	if strings.Contains(text, "1/2") {
-		text = halfNumber.ReplaceAllString(text, "$1")
-	}
-	return strings.TrimSpace(leadIn.ReplaceAllString(text, ""))
-}
-
 func parseSite(text string) site {
 	var s site
-	if m := numberSpan.FindStringSubmatch(text); m != nil {
-		text = m[1] + " " + text[len(m[0]):]
-		if strings.HasSuffix(m[1], "0") && (strings.HasSuffix(m[2], "99") || strings.HasSuffix(m[2], "98")) {
-			s.precision = masked
-		}
-	}
-	said := words.Split(strings.ReplaceAll(text, "*", "x"))
-	if len(said) > 2 && blockWords[said[0]] {
-		said[0], said[1] = said[1], said[0]
-	}
-	if len(said) > 2 && said[0] == "unit" && blockWords[said[1]] {
-		said[0] = "xx"
-	}
+	text, s.precision = reduceSpan(text)
+	said := blockAfterNumber(wordsOf(text))
 	if len(said) > 1 {
 		if number, p := houseNumber(said[0]); p != noNumber && (len(said) > 2 || kinds[said[1]] == "" || number%100 == 0) {
 			s.number, s.precision, said = number, max(s.precision, p), said[1:]
@@ -89,6 +56,45 @@ func parseSite(text string) site {
 	}
 	s.street = said
 	return s
+}
+
+// reduceSpan leaves one number of two that a hyphen joins: the first of the range 1200-1299, but
+// the last of 4-120, which is flat 4 of house 120.
+func reduceSpan(text string) (string, precision) {
+	m := numberSpan.FindStringSubmatch(text)
+	if m == nil {
+		return text, noNumber
+	}
+	street := " " + text[len(m[0]):]
+	first, _ := strconv.Atoi(m[1])
+	last, _ := strconv.Atoi(m[2])
+	switch endsBlock := last%100 >= 98; {
+	case endsBlock && first%10 == 0:
+		return m[1] + street, masked
+	case last-first > 100 && first%100 != 0 && (first%100 > 1 || !endsBlock):
+		return m[2] + street, noNumber
+	}
+	return m[1] + street, noNumber
+}
+
+// blockAfterNumber brings the ways to name a block into the form "1200 block Main St".
+func blockAfterNumber(said []string) []string {
+	last := len(said) - 1
+	switch {
+	case last < 2:
+	case blockWords[said[0]]:
+		said[0], said[1] = said[1], said[0]
+	case said[0] == "unit" && blockWords[said[1]]:
+		said[0] = "xx"
+	case said[1] == "hundred" && blockWords[said[2]]:
+		if !strings.HasSuffix(said[0], "00") {
+			said[0] += "00"
+		}
+		return slices.Delete(said, 1, 2)
+	case blockWords[said[last]] && strings.HasSuffix(said[last-1], "00"):
+		return slices.Concat(said[last-1:], said[:last-1])
+	}
+	return said
 }
 
 // houseNumber reads 1200, 12A, 12XX and 1200BLK, but not 12TH.
@@ -117,6 +123,3 @@ func LooksLike(text string) bool {
 	n, _ := parseName(s.street)
 	return s.precision > plain || n.kind != "" && (s.precision == plain || len(sides) == 2)
 }
-
-// Key is the part of an address that Place looks at, for telling addresses apart.
-func Key(text string) string { return strings.ToLower(streetPart(text)) }

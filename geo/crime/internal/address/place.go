@@ -59,8 +59,8 @@ func (b *Book) Place(text string, style Style) (Place, Failure) {
 	if failure == "" {
 		return place, ""
 	}
-	// The "and" may be part of a name, or a cross street may follow a full address.
-	for _, text := range []string{text, sides[0]} {
+	// The "and" may be part of a name, or a full address may stand beside a cross street or a shop.
+	for _, text := range []string{text, sides[0], sides[1]} {
 		if s := parseSite(text); s.precision != noNumber {
 			if place, failure := b.placeSite(s, style); failure == "" {
 				return place, ""

@@ -11,7 +11,7 @@ import (
 // Split returns the runs of letters and digits in text, in lower case and without accents.
 // An apostrophe does not end a word: O'Donnell is "odonnell".
 func Split(text string) []string {
-	return strings.Fields(strings.Map(plain, norm.NFD.String(text)))
+	return strings.Fields(strings.Map(plain, norm.NFD.String(strings.ReplaceAll(text, "ß", "ss"))))
 }
 
 // Key is the words of text with one space between them.
