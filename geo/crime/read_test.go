@@ -54,6 +54,21 @@ func TestColumnsAreFoundUnaided(t *testing.T) {
 			Columns{Offence: "offense_type_id", Date: "date", Time: "time"},
 		},
 		{
+			"AM and PM apart, and an address with both directions",
+			[]string{"Date,Time,AM/PM,House No,Dir,Street,Street Type,Suffix", "1/20/2020,7:30,PM,100,N,MAIN,ST,NW"},
+			Columns{Date: "Date", Time: "Time + AM/PM", Address: "House No + Dir + Street + Street Type + Suffix"},
+		},
+		{
+			"the offence before the call, and a span in numbered columns",
+			[]string{"INCI_ID,Call Problem,Type of Incident,DATE_REPT,Date1,Date2", "7,BURGLARY,THEFT,1/23/2020,1/20/2020,1/21/2020"},
+			Columns{Case: "INCI_ID", Offence: "Type of Incident", Reported: "DATE_REPT", Date: "Date1", EndDate: "Date2"},
+		},
+		{
+			"nobody's home, however its heading is shortened",
+			[]string{"Vict_Addr,Caller Address,victim_lat,victim_lon,Scene", "100 MAIN ST,100 MAIN ST,45.1234,-93.2345,200 OAK AVE"},
+			Columns{Address: "Scene"},
+		},
+		{
 			"Spanish",
 			[]string{"Número de caso;Fecha;Hora;Delito;Dirección;Longitud;Latitud", "7;23/04/2019;12:30;Hurto;Calle Mayor 4;-75,56;6,25"},
 			Columns{Case: "Número de caso", Date: "Fecha", Time: "Hora", Offence: "Delito", Address: "Dirección", Longitude: "Longitud", Latitude: "Latitud"},

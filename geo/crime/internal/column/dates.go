@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"beatplan/geo/crime/internal/when"
+	"beatplan/geo/source"
 )
 
 // Words in the headings of dates and times.
@@ -11,8 +12,8 @@ const (
 	dateWords     = "date* dt fecha datum data day month timestamp occurred"
 	timeWords     = "time* tm hour hr hora heure"
 	occurredWords = "occ* crime incident offens* offenc* event hecho delito start begin from fr first"
-	reportedWords = "report rpt* rptd entered received dispatch call created denuncia"
-	endWords      = "end to last until thru hasta fin enddate dateend todate dateto endtime timeend totime timeto"
+	reportedWords = "report rpt* rept entered received dispatch call created denuncia"
+	endWords      = "end to last until thru hasta fin enddate dateend todate dateto endtime timeend totime timeto date2 time2"
 	// unrelatedWords head dates that say nothing of when a crime happened.
 	unrelatedWords = "updat* modif* edit* indb* load* export* birth dob clear* arrest dispos* closed approv* nacimiento"
 )
@@ -31,11 +32,26 @@ func (f *finder) findDates() {
 		f.pick(Reported, func(c *column) float64 { return points(c.says(reportedWords), dateScore(c)) })
 	}
 	if f.choice.Has(Date) && f.columns[f.choice[Date][0]].tellsTime() {
+		f.findHalfOfDay(Date)
 		return
 	}
-	f.pick(Time, func(c *column) float64 { return points(!c.says(endWords), timeScore(c)) })
+	if f.choice[Time] == nil {
+		f.pick(Time, func(c *column) float64 { return points(!c.says(endWords), timeScore(c)) })
+		f.findHalfOfDay(Time)
+	}
 	if f.choice.Has(Time) {
 		f.pick(EndTime, func(c *column) float64 { return points(c.says(endWords), timeScore(c)) })
+	}
+}
+
+// findHalfOfDay adds a column of AM and PM that follows the one with the time.
+func (f *finder) findHalfOfDay(role Role) {
+	if len(f.choice[role]) != 1 {
+		return
+	}
+	isHalf := func(cell string) bool { return slices.Contains([]string{"am", "pm"}, source.Key(cell)) }
+	if next := f.choice[role][0] + 1; next < len(f.columns) && f.free(f.columns[next]) && f.columns[next].share(isHalf) > 0.9 {
+		f.choice[role] = append(f.choice[role], next)
 	}
 }
 

@@ -33,7 +33,8 @@ func offenceScore(c *column) float64 {
 	switch {
 	case c.says("id number num no") && known < 0.5:
 		return 0
-	case c.is(`offense offence offensetype offencetype crime crimetype primarytype incidenttype delito tipodelito
+	case c.is(`offense offence offensetype offencetype crime crimetype primarytype incidenttype
+		typeofincident typeofcrime typeofoffense typeofoffence delito tipodelito
 		tipodedelito conducta infraction`):
 		heading = 2
 	case c.says("offens* offenc* ofns crime delito nibrs ucr charge statute incidentcategory calltype"):
@@ -61,11 +62,13 @@ func isKnownOffence(cell string) bool {
 // isNarrative tells free text, which is new in nearly every row, from a list of types.
 func (c *column) isNarrative() bool { return len(c.cells) >= 100 && c.variety() > 0.8 }
 
+func (c *column) isUnique() bool { return len(c.cells) >= 20 && c.variety() > 0.8 }
+
 // findCase never takes a bare "ID" or "OBJECTID": those count rows, and start again in each file.
 func (f *finder) findCase() {
 	f.pick(Case, func(c *column) float64 {
 		subject, ok := cutNumberWord(c.key)
-		if !ok && !c.is("case complaint ccn dr expediente folio radicado") && !c.says("number") {
+		if !ok && !c.is("case incident complaint ccn dr expediente folio radicado") && !c.says("number") {
 			return 0
 		}
 		if c.share(func(cell string) bool { return strings.ContainsAny(cell, "0123456789") }) < 0.5 {
@@ -73,13 +76,16 @@ func (f *finder) findCase() {
 		}
 		named := column{key: subject}
 		switch {
+		case c.is("incident"):
+			// This may as well hold the code of a type.
+			return points(c.isUnique(), 2)
 		case named.is("case file report rpt complaint cmplnt ccn dr caso expediente folio radicado denuncia dossier"):
 			return 3
-		case named.is("incident incidnt inc event eventunique occurrence call cad incidente"):
+		case named.is("incident incidnt inci inc event eventunique occurrence call cad incidente"):
 			return 2
 		case named.is("crime offense offence"):
 			// These may as well number the types of offence.
-			return points(len(c.cells) >= 20 && c.variety() > 0.8, 1)
+			return points(c.isUnique(), 1)
 		}
 		return 0
 	})
