@@ -33,12 +33,18 @@ func accessOf(heading, cell string) access {
 		return accessIfYes[heading]
 	case noWords[code] && (heading != "access" || code == "no"): // a 0 there is a code, not a no
 		return accessIfNo[heading]
-	case closedWords.foundIn(cell):
+	case closedWords.foundIn(cell) && !isDenied(closedWords, cell):
 		return closed
-	case privateWords.foundIn(cell):
+	case privateWords.foundIn(cell) && !isDenied(privateWords, cell):
 		return private
 	}
 	return open
+}
+
+// isDenied reports whether a cell says "not gated" or "non-private" of one of the words.
+func isDenied(set wordSet, cell string) bool {
+	said := words(cell)
+	return len(said) == 2 && (said[0] == "not" || said[0] == "non") && set[said[1]]
 }
 
 func (r *reader) accessIn(column int) map[string]access {

@@ -22,14 +22,15 @@ const (
 	mainHeadings = "majorroad major mainroad arterial ismajor"
 )
 
-// roadKinds is tried in order: a "freeway ramp" is a ramp, and a "paper freeway" is no road. It
-// holds OpenStreetMap's values, the US Census Bureau's codes, and the words that cities use.
+// roadKinds is tried in order: a "freeway ramp" is a ramp, and a "paper freeway" is no road, but a
+// "bicycle boulevard" is one. It holds OpenStreetMap's values, the US Census Bureau's codes, and
+// the words that cities use.
 var roadKinds = []struct {
 	words wordSet
 	kind  roadKind
 }{
-	{setOf(`footway footpath path pathway pedestrian pedestri sidewalk walkway walk steps stairs stairway cycleway bikeway bike
-		bicycle bridleway trail track corridor platform elevator busway guideway raceway escape railroad railway rail ferry
+	{setOf(`footway footpath path pathway pedestrian pedestri sidewalk walkway walk steps stairs stairway cycleway
+		bridleway trail track platform elevator busway guideway raceway escape railroad railway rail ferry
 		boundary shoreline river stream creek fictitious pseudo paper proposed planned unbuilt undeveloped construction
 		abandoned vacated razed disused uprow pietonne sentier s1710 s1720 s1820 s1830 a71 a72`), roadKind{class: Path}},
 	{setOf("ramp ramps link sliproad onramp offramp interchange bretelle s1630 a63"), roadKind{class: Ramp}},
@@ -43,7 +44,9 @@ var roadKinds = []struct {
 	{setOf("bridge overpass viaduct pont"), roadKind{class: Local, level: 1}},
 	{setOf(`trunk primary secondary tertiary arterial collector major principal highway thoroughfare aroad broad artere
 		collectrice nationale s1200 a21 a25 a31 a35`), roadKind{class: Main}},
-	{setOf(`residential unclassified livingstreet local locale minor road street streets paved unpaved neighborhood rue
+	{setOf("residential local neighborhood boulevard"), roadKind{class: Local}},
+	{setOf("bike bikeway bicycle corridor"), roadKind{class: Path}},
+	{setOf(`unclassified livingstreet locale minor road street streets paved unpaved rue
 		s1400 a40 a41 a45`), roadKind{class: Local}},
 }
 

@@ -168,7 +168,7 @@ func (r *reader) columnNames() map[Field]string {
 	return names
 }
 
-func (r *reader) remark(text string) { r.remarks = append(r.remarks, "Street file: "+text) }
+func (r *reader) remark(text string) { r.remarks = append(r.remarks, text) }
 
 // notes returns what the user should know about how the columns were read.
 func (r *reader) notes() []string {

@@ -66,6 +66,10 @@ func TestOneWaySpellings(t *testing.T) {
 		{"DIRECTIONALITY", "Two way|One Way (Digitizing direction)|One way (Against digitizing direction)", "= > <", ""},
 		{"flow", "Both|From-To|To-From|One-Way", "= > < >", ""},
 		{"ONEWAY_DIR", "E|W||EB|Westbound", "> < = > <", ""},
+		{"ONEWAY_DIR", "NE|SW|North-West|SE", "> < < >", ""},
+		{"oneway", "Y|N|N|E", "> = = >", ""},
+		{"oneway", "N|N|N|N|E", "= = = = >", ""},
+		{"oneway", "One way|Not a one-way street|Non one-way", "> = =", ""},
 		{"oneway", "1|2|2", "> = =", ""},
 		{"oneway", "0|0|1|2", "= = > <", "2 is taken to mean"},
 		{"two_way", "1|0", "= >", ""},
@@ -80,6 +84,13 @@ func TestOneWaySpellings(t *testing.T) {
 		if got := each(c, arrow); got != test.want || !strings.Contains(said, test.says) || test.says == "" && said != "" {
 			t.Errorf("%s %s: got %s and %q, want %s and %q", test.heading, test.values, got, said, test.want, test.says)
 		}
+	}
+}
+
+func TestACompassColumnBeatsYesAndNo(t *testing.T) {
+	c := rows("ONEWAY=Y,ONEWAY_DIR=W", "ONEWAY=Y,ONEWAY_DIR=E", "ONEWAY=N,ONEWAY_DIR=").read(t, ReadOptions{})
+	if got := each(c, arrow); got != "< > =" {
+		t.Errorf("got %s from %v", got, c.Columns)
 	}
 }
 
@@ -115,6 +126,8 @@ func TestClassAndAccess(t *testing.T) {
 		{column("highway", "residential|primary|motorway|motorway_link|service|footway|living_street|"), "local main motorway ramp alley path local local"},
 		{column("MTFCC", "S1400|S1200|S1100|S1630|S1730|S1740|S1710"), "local main motorway ramp alley private path"},
 		{column("ROAD_CLASS", "Paved Road|Minor Arterial|Limited Access|Freeway Ramp|Alley|Paper Freeway|Service Road"), "local main motorway ramp alley path local"},
+		{column("CLASS", "Bicycle Boulevard|Arterial Corridor|Neighborhood Bikeway|Bikeway|Bike Road|Local Trail"), "local main local path path path"},
+		{column("ACCESS", "Gated|Not gated|Non-private|Not built"), "private local local closed"},
 		{column("ClsRte", "Locale|Artère|Autoroute"), "local main motorway"},
 		{column("FUNC_CLASS", "1|4|7"), "motorway main local"},
 		{column("FUNC_CLASS", "1|4|5"), "local local local"},

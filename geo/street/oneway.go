@@ -2,40 +2,14 @@ package street
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
 	"github.com/paulmach/orb"
 
-	"beatplan/geo/internal/plane"
 	"beatplan/geo/unit"
 )
-
-// flow is the way that traffic runs, relative to the way that a line is drawn.
-type flow uint8
-
-const (
-	unstated flow = iota
-	bothWays
-	noTraffic
-	with
-	against
-	northbound
-	southbound
-	eastbound
-	westbound
-)
-
-func (f flow) isOneWay() bool { return f >= with }
-
-// isAgainst reports whether traffic runs from the line's last point to its first.
-func (f flow) isAgainst(line orb.LineString) bool {
-	if f <= against {
-		return f == against
-	}
-	east, north := plane.Offset(line[0], line[len(line)-1])
-	return f == northbound && north < 0 || f == southbound && north > 0 || f == eastbound && east < 0 || f == westbound && east > 0
-}
 
 const (
 	oneWayHeadings = `oneway onewaydir onewaydirection onewaycode onewaycd onewayflag onewayind isoneway onewaystr oneways
@@ -47,36 +21,15 @@ const (
 	vagueHeadings = "direction dir directed dirflag dircode direct"
 )
 
-var (
-	flowCodes = map[flow]wordSet{
-		bothWays:  setOf("b bd both tw 2w 2way bi bidir double alternating"),
-		with:      setOf("ft f w 1w 1way one ow forward fwd positive pos increasing ab"),
-		against:   setOf("tf t a r -1 reverse rev reversed backward negative neg decreasing ba"),
-		noTraffic: setOf("nv closed reversible"),
-	}
-	// flowPhrases are tried in order, since "one way against" also holds "one way".
-	flowPhrases = []struct {
-		flow  flow
-		words wordSet
-	}{
-		{bothWays, setOf("twoway twoways 2way both bidirectional bothways notoneway doublesens doble")},
-		{against, setOf("against opposite reverse reversed tofrom tf backward backwards negative decreasing")},
-		{northbound, setOf("nb northbound north")},
-		{southbound, setOf("sb southbound south")},
-		{eastbound, setOf("eb eastbound east")},
-		{westbound, setOf("wb westbound west")},
-		{with, setOf("oneway 1way with fromto digitizing digitized digitised indirection same forward sensunique")},
-	}
-	compassFlows = map[string]flow{"n": northbound, "s": southbound, "e": eastbound, "w": westbound}
-)
-
 func (r *reader) findOneWay() int {
 	if named := r.candidates(oneWayHeadings + " " + twoWayHeadings); len(named) > 0 {
-		// A column that tells the two directions apart beats a plain yes or no.
-		for _, column := range named {
-			flows := r.flowsIn(column)
-			if r.tally(column).share(func(cell string) bool { return flows[cell] == against }) > 0 {
-				return column
+		// A column that tells the two directions apart beats a plain yes or no: best by the way that
+		// the line is drawn, since the compass is a poor guide on a bend.
+		for _, tells := range []func(flow) bool{func(f flow) bool { return f == against }, func(f flow) bool { return f > against }} {
+			for _, column := range named {
+				if slices.ContainsFunc(slices.Collect(maps.Values(r.flowsIn(column))), tells) {
+					return column
+				}
 			}
 		}
 		return named[0]
@@ -119,55 +72,6 @@ func (r *reader) flowsIn(column int) map[string]flow {
 		}
 	}
 	return flows
-}
-
-// flowOf reads one value, given how many rows hold each code of its column.
-func flowOf(cell, code string, rows map[string]int) flow {
-	twoWay := rows[""] + rows["b"] + rows["both"] + rows["n"] + rows["0"]
-	switch code {
-	case "n", "s", "e", "w":
-		if rows["s"]+rows["e"] > 0 {
-			return compassFlows[code]
-		}
-	case "t", "f":
-		if code == "t" && rows["a"] > 0 {
-			return bothWays // beside W for with and A for against
-		}
-		// Where F outnumbers every other way to say two-way, and none is B, it is "false".
-		boolean := rows["b"]+rows["both"] == 0 && (rows["f"] > twoWay || rows["f"] == 0)
-		if boolean && code == "t" {
-			return with
-		} else if boolean {
-			return bothWays
-		}
-	case "2":
-		// Either the number of directions, or the code after 0 for both and 1 for with.
-		if rows["2"] > twoWay+rows["3"] || rows["-1"] > 0 {
-			return bothWays
-		}
-		return against
-	case "3":
-		if rows["3"] > max(rows["1"], rows["2"]) {
-			return bothWays
-		}
-	}
-	for flow, codes := range flowCodes {
-		if codes[code] {
-			return flow
-		}
-	}
-	switch {
-	case yesWords[code]:
-		return with
-	case noWords[code]:
-		return bothWays
-	}
-	for _, phrase := range flowPhrases {
-		if phrase.words.foundIn(cell) {
-			return phrase.flow
-		}
-	}
-	return unstated
 }
 
 // readFlows settles the one-way column, and says where it had to interpret.

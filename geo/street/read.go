@@ -53,10 +53,14 @@ func Read(ctx context.Context, file source.File, options ReadOptions) (*Centerli
 	r.settleDirections(c.Lines)
 
 	for _, note := range slices.Concat(table.Notes, r.notes()) {
-		c.Warnings = append(c.Warnings, source.Warning{Text: note})
+		c.warn(note)
 	}
 	c.countSkipped(table, skipped)
 	return c, nil
+}
+
+func (c *Centerlines) warn(text string) {
+	c.Warnings = append(c.Warnings, source.Warning{Text: "Street file: " + text})
 }
 
 func (c *Centerlines) countSkipped(table *source.Table, skipped map[Reason][]source.Row) {
@@ -76,8 +80,7 @@ func (c *Centerlines) countSkipped(table *source.Table, skipped map[Reason][]sou
 		if rows[0].Fault != "" {
 			first += ": " + rows[0].Fault
 		}
-		c.Warnings = append(c.Warnings, source.Warning{
-			Text: fmt.Sprintf("Street file: %s %s (the first is %s)", unit.Count(len(rows), "feature"), kind.fault, first)})
+		c.warn(fmt.Sprintf("%s %s (the first is %s)", unit.Count(len(rows), "feature"), kind.fault, first))
 	}
 }
 
