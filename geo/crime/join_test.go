@@ -144,6 +144,9 @@ func TestPileWarningLeadsToAnExclusion(t *testing.T) {
 	if pile == nil {
 		t.Fatal("no warning of the pile")
 	}
+	if saved := pile.WithoutPlaces(); saved.Places != nil || !strings.Contains(saved.Text, "same point, by Main St") {
+		t.Errorf("the warning to save is %v", saved)
+	}
 	wantWeights(t, joinLines(t, JoinOptions{Exclusions: []Exclusion{{At: pile.Places[0]}}}, lines...), 0, 30)
 }
 

@@ -12,6 +12,7 @@ import (
 
 	"beatplan/geo/crime/internal/address"
 	"beatplan/geo/crime/internal/column"
+	"beatplan/geo/internal/plane"
 	"beatplan/geo/source"
 	"beatplan/geo/unit"
 )
@@ -171,9 +172,9 @@ func (j *joiner) warnOfPiles() {
 	for _, at := range piles[:min(len(piles), mostNamed)] {
 		j.Warnings = append(j.Warnings, source.Warning{
 			Places: []orb.Point{at},
-			Text: fmt.Sprintf("%s (%d%%) lie on the same point, %.5f,%.5f%s. If that is a front desk, a hospital or a geocoder's "+
+			Text: fmt.Sprintf("%s (%d%%) lie on the same point, %s%s. If that is a front desk, a hospital or a geocoder's "+
 				"default, and not where the crimes happened, exclude the place",
-				unit.Count(counts[at], "report"), 100*counts[at]/len(j.Placed), at.Lat(), at.Lon(), j.byStreet(at)),
+				unit.Count(counts[at], "report"), 100*counts[at]/len(j.Placed), plane.Word(at), j.byStreet(at)),
 		})
 	}
 }

@@ -1,7 +1,5 @@
 package source
 
-import "github.com/paulmach/orb"
-
 // InputError is a fault in a user's file or setting, which they can mend.
 type InputError struct {
 	// File is the file at fault, or the setting.
@@ -18,12 +16,6 @@ type InputError struct {
 	Systems []System
 }
 
-// System names a coordinate system.
-type System struct {
-	Code EPSG
-	Name string
-}
-
 func (e *InputError) Error() string {
 	text := e.Fault
 	if e.Place != "" {
@@ -36,11 +28,4 @@ func (e *InputError) Error() string {
 		text += ". " + e.Cure
 	}
 	return text
-}
-
-// Warning is something in the input that the user should look at, but that does not stop the work.
-type Warning struct {
-	Text string `json:"text"`
-	// Places are where on the map it applies, in longitude and latitude.
-	Places []orb.Point `json:"places,omitempty"`
 }

@@ -11,6 +11,12 @@ import (
 	"beatplan/geo/internal/crs"
 )
 
+// System names a coordinate system.
+type System struct {
+	Code EPSG
+	Name string
+}
+
 const giveCode = "Give the EPSG code of the file's coordinate system"
 
 // Lookup returns the projection from a coordinate system to longitude and latitude. It also

@@ -3,6 +3,7 @@
 package plane
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
@@ -55,6 +56,12 @@ func Length(line orb.LineString) unit.Metres {
 func Round(p orb.Point) orb.Point {
 	return orb.Point{math.Round(p[0]*1e8) / 1e8, math.Round(p[1]*1e8) / 1e8}
 }
+
+// OnEarth reports whether p is a longitude and a latitude.
+func OnEarth(p orb.Point) bool { return math.Abs(p[0]) <= 180 && math.Abs(p[1]) <= 90 }
+
+// Word writes a place as users type it, latitude first, to about a metre.
+func Word(p orb.Point) string { return fmt.Sprintf("%.5f,%.5f", p.Lat(), p.Lon()) }
 
 // Plane is a flat map that is true to scale at its origin, and within 1% for 50 km around it at
 // middle latitudes.
