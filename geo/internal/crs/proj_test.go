@@ -1,6 +1,7 @@
 package crs
 
 import (
+	"bytes"
 	"flag"
 	"fmt"
 	"math"
@@ -21,6 +22,33 @@ var names = flag.String("systems", "", "compare with PROJ each system whose name
 var compared = []int{
 	2263, 2804, 102696, 26931, 3078, 32618, 32755, 3857, 3395, 3994, 27700, 2154, 27572, 28992, 2056, 31467,
 	26767, 26760, 26729, 6201, 3310, 3035, 3068, 5514, 5880, 6257, 2053, 3448, 4267, 4277, 4807,
+	4802, 4805, 4806, 4820, 5221,
+}
+
+// greenwichTwins gives, for systems that count longitude from another meridian, the code of the same
+// datum on Greenwich. PROJ knows all of a datum's shifts only for the twin; for the others it has a
+// few, and makes no shift outside their areas, which is hundreds of metres wrong.
+var greenwichTwins = map[int]int{4802: 4218, 4805: 3906, 4806: 4265, 4818: 4156, 5221: 4156, 4820: 4613, 5329: 4613}
+
+// byPROJ returns the fields that cs2cs prints for places in a system.
+func byPROJ(system *System, places []orb.Point) ([]string, error) {
+	var text []byte
+	for _, p := range places {
+		text = fmt.Appendln(text, p[1], p[0])
+	}
+	steps := []string{"EPSG:4326", authorityCode(system)}
+	if twin, ok := greenwichTwins[system.Code]; ok {
+		steps = slices.Insert(steps, 1, fmt.Sprint("EPSG:", twin))
+	}
+	for i := 1; i < len(steps); i++ {
+		cs2cs := exec.Command("cs2cs", "-f", "%.10f", steps[i-1], steps[i])
+		cs2cs.Stdin = bytes.NewReader(text)
+		var err error
+		if text, err = cs2cs.Output(); err != nil {
+			return nil, err
+		}
+	}
+	return strings.Fields(string(text)), nil
 }
 
 func comparedSystems(t *testing.T, tool string) []*System {
@@ -73,16 +101,9 @@ func TestAgreesWithPROJ(t *testing.T) {
 			continue
 		}
 		count++
-		var input strings.Builder
-		for _, p := range places {
-			fmt.Fprintln(&input, p[1], p[0])
-		}
-		cs2cs := exec.Command("cs2cs", "-f", "%.10f", "EPSG:4326", authorityCode(system))
-		cs2cs.Stdin = strings.NewReader(input.String())
-		output, err := cs2cs.Output()
-		fields := strings.Fields(string(output))
+		fields, err := byPROJ(system, places)
 		if err != nil || len(fields) != 3*len(places) {
-			t.Errorf("%d: cs2cs gave %q, %v", system.Code, output, err)
+			t.Errorf("%d: cs2cs gave %q, %v", system.Code, fields, err)
 			continue
 		}
 		near, off := system.datum.coincides(), 0.0

@@ -18,6 +18,7 @@ WITH given (auth_name, code, name, value, unit) AS (
   UNION ALL SELECT auth_name, code, param6_code, param6_value, param6_uom_code FROM conversion_table
   UNION ALL SELECT auth_name, code, param7_code, param7_value, param7_uom_code FROM conversion_table
   UNION ALL SELECT auth_name, code, 'meridian', longitude, uom_code FROM prime_meridian
+  UNION ALL SELECT auth_name, code, 'offset', param1_value, param1_uom_code FROM other_transformation WHERE method_code = 9601
 ), packed AS (SELECT *, CAST(round(abs(value) * 1e10) AS INTEGER) AS digits FROM given)
 SELECT auth_name, packed.code, name,
   iif(unit = 9110,
@@ -79,15 +80,24 @@ SELECT * FROM direct WHERE source != 'EPSG:6326' AND (auth_name = 'EPSG' OR sour
 UNION ALL
 SELECT * FROM either_way WHERE target IN equal AND source != 'EPSG:6326' AND source NOT IN (SELECT source FROM direct);
 
--- A datum on another prime meridian shifts as its twin on Greenwich does.
+-- A datum on another prime meridian shifts as its twin on Greenwich does. Where a country reckons
+-- that meridian differently, as Yugoslavia did Ferro by 14″, the difference is a turn about the axis.
 INSERT INTO shift
-SELECT DISTINCT h.auth_name, h.code, s.datum, h.target, h.accuracy, west, south, east, north, x, y, z, rx, ry, rz, ppm
+SELECT DISTINCT h.auth_name, h.code, s.datum, h.target, h.accuracy, west, south, east, north, x, y, z, rx, ry,
+  rz + iif(abs(given.value - own.value) * 3600 > 1, (given.value - own.value) * 3600, 0), ppm
 FROM other_transformation o
 JOIN base s ON s.auth_name = source_crs_auth_name AND s.code = source_crs_code
 JOIN base t ON t.auth_name = target_crs_auth_name AND t.code = target_crs_code
 JOIN shift h ON h.source = t.datum
 JOIN geodetic_datum d ON d.auth_name = s.datum_auth_name AND d.code = s.datum_code
+JOIN measure given ON given.name = 'offset' AND given.auth_name = o.auth_name AND given.code = o.code
+JOIN measure own ON own.name = 'meridian' AND own.auth_name = prime_meridian_auth_name AND own.code = prime_meridian_code
 WHERE method_code = 9601 AND NOT o.deprecated AND prime_meridian_code != 8901;
+
+-- Esri's copy of such a shift lacks that turn.
+DELETE FROM shift WHERE auth_name = 'ESRI' AND EXISTS (
+  SELECT 1 FROM shift o WHERE o.auth_name = 'EPSG' AND (o.source, o.x, o.y, o.z) = (shift.source, shift.x, shift.y, shift.z)
+    AND abs(o.rz - shift.rz) > 1);
 
 -- An old datum with no shift may be hundreds of metres out, so it is left unknown.
 CREATE TEMP TABLE datum AS
