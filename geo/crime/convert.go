@@ -7,6 +7,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/crime/internal/coordinate"
+	"beatplan/geo/internal/plane"
 	"beatplan/geo/source"
 )
 
@@ -62,7 +63,7 @@ func (c *converter) convert(r *report) orb.Point {
 	}
 	other := c.project(swap(r.at), r.origin)
 	switch unsigned := (orb.Point{-p.Lon(), p.Lat()}); {
-	case c.city.Contains(other), c.allSwapped && onEarth(other):
+	case c.city.Contains(other), c.allSwapped && plane.OnEarth(other):
 		c.swapped++
 		return other
 	case p.Lon() > 0 && c.city.Contains(unsigned):

@@ -9,6 +9,8 @@ import (
 
 	"beatplan/geo/crime/internal/address"
 	"beatplan/geo/crime/internal/column"
+	"beatplan/geo/internal/plane"
+	"beatplan/geo/internal/words"
 	"beatplan/geo/source"
 )
 
@@ -39,7 +41,7 @@ func newLocator(ctx context.Context, f *file, streets *streets, options JoinOpti
 	if !f.hasPoints && !hasAxes && !f.columns.Has(column.Coordinates) && !f.columns.Has(column.Address) {
 		return nil, &source.InputError{
 			File: f.table.Name, Fault: "no column of coordinates or addresses was found",
-			Cure: "Choose the latitude and longitude columns, or the address column, from " + quoted(f.table.Columns, 30),
+			Cure: "Choose the latitude and longitude columns, or the address column, from " + words.Quote(f.table.Columns, 30),
 		}
 	}
 	points, err := newConverter(f, streets, options.Near)
@@ -110,7 +112,7 @@ func (l *locator) find(row int) located {
 		why = hasBadCoordinates
 	}
 	if r.hasCoordinates() {
-		if p := l.points.convert(r); onEarth(p) {
+		if p := l.points.convert(r); plane.OnEarth(p) {
 			return l.atPoint(p)
 		}
 		why = hasBadCoordinates

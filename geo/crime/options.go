@@ -8,6 +8,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"beatplan/geo/internal/plane"
 	"beatplan/geo/source"
 	"beatplan/geo/unit"
 )
@@ -80,7 +81,7 @@ func (o JoinOptions) Validate() error {
 		}
 	}
 	for _, e := range o.Exclusions {
-		if !onEarth(e.At) || !isAmount(float64(e.Radius)) {
+		if !plane.OnEarth(e.At) || !isAmount(float64(e.Radius)) {
 			return wrongSetting("excluded place", fmt.Sprintf("%g,%g,%g", e.At.Lat(), e.At.Lon(), e.Radius),
 				"Give a latitude, a longitude and a radius in metres")
 		}
@@ -92,8 +93,6 @@ func (o JoinOptions) Validate() error {
 func (o JoinOptions) needsDates() bool { return o.HalfLife > 0 || o.Period.needsDates() }
 
 func isAmount(x float64) bool { return x >= 0 && !math.IsInf(x, 1) }
-
-func onEarth(p orb.Point) bool { return math.Abs(p.Lon()) <= 180 && math.Abs(p.Lat()) <= 90 }
 
 func wrongSetting[Value ~string | ~float64](setting string, value Value, cure string) error {
 	return &source.InputError{File: setting, Fault: fmt.Sprintf("%.60q cannot be used", fmt.Sprint(value)), Cure: cure}

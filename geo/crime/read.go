@@ -59,7 +59,7 @@ const previewRows = 50
 // is left for Join to refuse, so that there is a preview to choose from.
 func Read(ctx context.Context, files []source.File, options ReadOptions) (*Reports, error) {
 	zone, err := loadZone(options.TimeZone)
-	if err := cmp.Or(options.Columns.validate(), options.DateOrder.validate(), err); err != nil {
+	if err := cmp.Or(fields.Validate("report columns", options.Columns), options.DateOrder.validate(), err); err != nil {
 		return nil, err
 	}
 	reports := &Reports{}

@@ -49,7 +49,7 @@ func FuzzParseNumber(f *testing.F) {
 }
 
 func TestColumn(t *testing.T) {
-	table := Table{Name: "roads", Format: Shapefile, Columns: []string{"ID", "Street_Name", "Dirección", "DIRECTIONA", "id"}}
+	table := Table{Name: "roads", format: dbfFormat, Columns: []string{"ID", "Street_Name", "Dirección", "DIRECTIONA", "id"}}
 	for names, want := range map[string]int{
 		"street name": 1, "direccion": 2, "absent,STREETNAME,ID": 1, "id": 4, "directionality": 3, "direction": -1, "?": -1,
 	} {

@@ -7,6 +7,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"beatplan/geo/internal/words"
 )
 
 // dbfNameLength is where a Shapefile cuts its columns' names short.
@@ -28,7 +30,7 @@ func (t *Table) Column(names ...string) int {
 			return i
 		}
 	}
-	if t.Format != Shapefile {
+	if t.format != dbfFormat {
 		return -1
 	}
 	for _, name := range names {
@@ -42,6 +44,9 @@ func (t *Table) Column(names ...string) int {
 	return -1
 }
 
+// mostChoices is how many columns or layers an error lists.
+const mostChoices = 40
+
 // Chosen returns the index of a column that the user named, or an error that lists the columns.
 func (t *Table) Chosen(name string) (int, error) {
 	if i := t.Column(name); i >= 0 {
@@ -49,7 +54,7 @@ func (t *Table) Chosen(name string) (int, error) {
 	}
 	cure := "It has no columns at all"
 	if len(t.Columns) > 0 {
-		cure = "Choose one of " + quotedList(t.Columns)
+		cure = "Choose one of " + words.Quote(t.Columns, mostChoices)
 	}
 	return -1, &InputError{File: t.Name, Fault: fmt.Sprintf("there is no column %q", name), Cure: cure}
 }
@@ -91,15 +96,3 @@ func trim(cell string) string {
 }
 
 func visibleASCII(b byte) bool { return b > ' ' && b <= '~' }
-
-func quotedList(names []string) string {
-	const most = 40
-	quoted := make([]string, 0, most+1)
-	for _, name := range names[:min(len(names), most)] {
-		quoted = append(quoted, fmt.Sprintf("%.80q", name))
-	}
-	if len(names) > most {
-		quoted = append(quoted, fmt.Sprintf("and %d more", len(names)-most))
-	}
-	return strings.Join(quoted, ", ")
-}

@@ -90,7 +90,7 @@ func TestTheSampleGivesTheSameReportsInEveryFormat(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, row := range table.Rows {
-			if table.Format == source.GeoPackage {
+			if strings.HasSuffix(file.Path, ".gpkg") {
 				row.Cells = row.Cells[1:] // ogr2ogr adds an id.
 			}
 			all = append(all, row.Cells)

@@ -22,7 +22,7 @@ func (r *reader) readDelimited(c content) (*draft, error) {
 			return nil, err
 		}
 	}
-	d := &draft{Table: Table{Format: CSV, RowWord: "line", Notes: notes}}
+	d := &draft{Table: Table{format: csvFormat, RowWord: "line", Notes: notes}}
 	return d, sheet.fill(d)
 }
 

@@ -1,22 +1,9 @@
 package source
 
 import (
-	"bytes"
-	"context"
-	"database/sql"
-	"errors"
-	"fmt"
 	"path"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
-
-	"github.com/paulmach/orb"
-	_ "modernc.org/sqlite" // The database/sql driver.
-
-	"beatplan/geo/internal/crs"
-	"beatplan/geo/source/internal/wkb"
 )
 
 const sqliteSignature = "SQLite format 3\x00"
@@ -65,7 +52,7 @@ func (l packageLayer) shape() (shape Shape, stated bool) {
 }
 
 func (r *reader) readPackageLayer(c content, l packageLayer) (*draft, error) {
-	d := &draft{Table: Table{Format: GeoPackage, RowWord: "feature"}}
+	d := &draft{Table: Table{RowWord: "feature"}}
 	if log, _ := c.beside(".gpkg-wal"); len(log) > 0 {
 		d.note("It is open in another program, and its latest edits may be missing. Close it there, and open it again")
 	}
@@ -75,181 +62,4 @@ func (r *reader) readPackageLayer(c content, l packageLayer) (*draft, error) {
 		}
 		return db.readRows(r, d, l)
 	})
-}
-
-// database is a copy of a GeoPackage in memory, so the user's file is never locked or changed.
-type database struct {
-	ctx  context.Context
-	conn *sql.Conn
-}
-
-func (r *reader) withDatabase(data []byte, use func(database) error) error {
-	// A layer may be a view, and a view may never end.
-	ctx, cancel := context.WithTimeout(r.ctx, r.limits.queryTime)
-	defer cancel()
-	pool, err := sql.Open("sqlite", ":memory:")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = pool.Close() }()
-	conn, err := pool.Conn(ctx)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = conn.Close() }()
-
-	// SQLite cannot open a file in memory whose header asks for a write-ahead log.
-	const journalVersions = 18
-	if len(data) > journalVersions+1 && data[journalVersions] != 1 {
-		data = bytes.Clone(data)
-		data[journalVersions], data[journalVersions+1] = 1, 1
-	}
-	err = conn.Raw(func(driver any) error { return driver.(interface{ Deserialize([]byte) error }).Deserialize(data) })
-	if err == nil {
-		err = use(database{ctx, conn})
-	}
-	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		return pastLimit("reading it is past the limit of %v", r.limits.queryTime)
-	}
-	if _, worded := errors.AsType[*InputError](err); err != nil && !worded {
-		return fmt.Errorf("the GeoPackage is damaged or ends early (%w)", err)
-	}
-	return err
-}
-
-// each calls visit for each row of a query's result.
-func (db database) each(query string, visit func(*sql.Rows) error, args ...any) error {
-	rows, err := db.conn.QueryContext(db.ctx, query, args...)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = rows.Close() }()
-	for rows.Next() {
-		if err := visit(rows); err != nil {
-			return err
-		}
-	}
-	return rows.Err()
-}
-
-func (db database) contents() ([]packageLayer, error) {
-	var tables int
-	err := db.conn.QueryRowContext(db.ctx,
-		`SELECT count(*) FROM sqlite_schema WHERE type = 'table' AND name IN ('gpkg_contents', 'gpkg_geometry_columns')`).Scan(&tables)
-	if err != nil {
-		return nil, err
-	}
-	if tables == 0 {
-		return nil, unsupported(foreign{"an SQLite database other than a GeoPackage", exportAsMap})
-	}
-	query := `SELECT c.table_name, coalesce(column_name, ''), upper(coalesce(geometry_type_name, '')), coalesce(g.srs_id, 0)
-		FROM gpkg_contents c LEFT JOIN gpkg_geometry_columns g ON g.table_name = c.table_name COLLATE NOCASE`
-	if tables == 1 {
-		query = `SELECT table_name, '', '', 0 FROM gpkg_contents c`
-	}
-	var listed []packageLayer
-	err = db.each(query+` WHERE data_type IN ('features', 'attributes', 'aspatial') AND c.table_name != 'layer_styles'`, func(rows *sql.Rows) error {
-		var l packageLayer
-		err := rows.Scan(&l.table, &l.geometryColumn, &l.geometryType, &l.system)
-		listed = append(listed, l)
-		return err
-	})
-	return listed, err
-}
-
-func (db database) system(id int) (*crs.System, error) {
-	if id <= 0 {
-		return nil, nil
-	}
-	var organization, code, definition string
-	err := db.conn.QueryRowContext(db.ctx, `SELECT organization, organization_coordsys_id, definition
-		FROM gpkg_spatial_ref_sys WHERE srs_id = ?`, id).Scan(&organization, &code, &definition)
-	if err != nil {
-		return namedSystem(strconv.Itoa(id))
-	}
-	system, unknown := namedSystem(organization + ":" + code)
-	if unknown == nil {
-		return system, nil
-	}
-	if definition == "undefined" {
-		// An extension holds version 2 of the text, for systems that version 1 cannot express.
-		if db.conn.QueryRowContext(db.ctx, `SELECT definition_12_063 FROM gpkg_spatial_ref_sys WHERE srs_id = ?`, id).Scan(&definition) != nil {
-			return nil, unknown
-		}
-	}
-	return crs.ParseWKT(definition)
-}
-
-func (db database) readRows(r *reader, d *draft, l packageLayer) error {
-	selected := []string{"NULL"}
-	var booleans []bool
-	err := db.each(`SELECT name, upper(type) FROM pragma_table_info(?)`, func(rows *sql.Rows) error {
-		var name, kind string
-		err := rows.Scan(&name, &kind)
-		if strings.EqualFold(name, l.geometryColumn) {
-			selected[0] = quoteName(name)
-		} else {
-			// The plus keeps the driver from reading dates in its own way.
-			selected, d.Columns, booleans = append(selected, "+"+quoteName(name)), append(d.Columns, name), append(booleans, kind == "BOOLEAN")
-		}
-		return err
-	}, l.table)
-	if err != nil {
-		return err
-	}
-	values, targets := make([]any, len(selected)), make([]any, len(selected))
-	for i := range targets {
-		targets[i] = &values[i]
-	}
-	return db.each("SELECT "+strings.Join(selected, ", ")+" FROM "+quoteName(l.table), func(rows *sql.Rows) error {
-		if err := rows.Scan(targets...); err != nil {
-			return err
-		}
-		row := Row{Number: len(d.Rows) + 1, Cells: make([]string, len(d.Columns))}
-		for i := range row.Cells {
-			row.Cells[i] = cellText(values[i+1], booleans[i])
-		}
-		if values[0] != nil {
-			blob, _ := values[0].([]byte)
-			var ok bool
-			if row.Geometry, ok = packageGeometry(blob); !ok {
-				row.Fault = badGeometry
-			}
-		}
-		d.Rows = append(d.Rows, row)
-		return r.proceed(len(d.Rows), len(d.Columns))
-	})
-}
-
-func quoteName(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""`) + `"` }
-
-func cellText(value any, boolean bool) string {
-	switch v := value.(type) {
-	case int64:
-		if boolean {
-			return strconv.FormatBool(v != 0)
-		}
-		return strconv.FormatInt(v, 10)
-	case float64:
-		return strconv.FormatFloat(v, 'f', -1, 64)
-	case string:
-		return trim(strings.ToValidUTF8(v, "\ufffd"))
-	case time.Time:
-		return v.Format(time.DateTime)
-	}
-	return ""
-}
-
-// packageGeometry skips the header that a GeoPackage puts before well-known binary.
-func packageGeometry(blob []byte) (orb.Geometry, bool) {
-	const headerSize, emptyFlag = 8, 1 << 4
-	if len(blob) < headerSize || !hasPrefix(blob, "GP") {
-		return nil, false
-	}
-	flags := blob[3]
-	if flags&emptyFlag != 0 {
-		return nil, true
-	}
-	start := headerSize + [8]int{0, 32, 48, 48, 64}[flags>>1&7]
-	return wkb.Decode(blob[min(start, len(blob)):])
 }

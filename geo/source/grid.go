@@ -92,7 +92,7 @@ func (g *grid) fill(d *draft) error {
 	}
 
 	width := g.width
-	if d.Format == CSV && found {
+	if d.format == csvFormat && found {
 		header, width = g.csvWidth(d, header, g.topWidths[start], rows)
 	}
 	for i := range rows {

@@ -27,7 +27,7 @@ type jsonReader struct {
 
 func (r *reader) readJSON(c content) (*draft, error) {
 	text, notes := r.decode(c.data)
-	d := &draft{Table: Table{Format: JSON, RowWord: "record", Notes: notes}}
+	d := &draft{Table: Table{format: recordsFormat, RowWord: "record", Notes: notes}}
 	j := &jsonReader{Scanner: jsonscan.New(text), reader: r, draft: d, table: keyed{reader: r}}
 	for j.Peek() != 0 {
 		var err error
@@ -49,7 +49,7 @@ func (r *reader) readJSON(c content) (*draft, error) {
 	if err := j.table.fill(d); err != nil {
 		return nil, err
 	}
-	if d.Format == JSON && !slices.ContainsFunc(j.geometries, func(raw string) bool { return raw != "" }) {
+	if d.format == recordsFormat && !slices.ContainsFunc(j.geometries, func(raw string) bool { return raw != "" }) {
 		return d, r.readGeometryColumn(d)
 	}
 	return d, r.decodeGeometries(d.Rows, j.geometries)
@@ -77,7 +77,7 @@ func (j *jsonReader) document() error {
 func (j *jsonReader) documentMember(key string) error {
 	switch {
 	case key == "features" && j.Peek() == '[':
-		j.draft.Format, j.draft.RowWord, j.collection = GeoJSON, "feature", true
+		j.draft.format, j.draft.RowWord, j.collection = otherFormat, "feature", true
 		return j.rows()
 	case slices.Contains(recordLists, key) && j.Peek() == '[':
 		j.collection = true
@@ -132,7 +132,7 @@ func (j *jsonReader) row() error {
 		j.Raw()
 		row.Fault = "it is not an object with named values"
 	} else if found, isFeature := j.feature(); isFeature {
-		j.draft.Format, j.draft.RowWord, geometry = GeoJSON, "feature", found
+		j.draft.format, j.draft.RowWord, geometry = otherFormat, "feature", found
 	} else if j.Err() == nil {
 		*j.Scanner = start
 		geometry = j.record("")

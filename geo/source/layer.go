@@ -6,6 +6,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"beatplan/geo/internal/words"
 )
 
 // layer is a layer, sheet or archive member that may be read.
@@ -109,5 +111,5 @@ func pickLayer(fault string, layers []layer) error {
 	for i, l := range layers {
 		names[i] = l.name
 	}
-	return &InputError{Fault: fault, Cure: "Choose one of " + quotedList(names), Layers: names}
+	return &InputError{Fault: fault, Cure: "Choose one of " + words.Quote(names, mostChoices), Layers: names}
 }

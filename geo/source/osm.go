@@ -27,7 +27,7 @@ type position struct {
 }
 
 func (r *reader) newOSMMap(notes []string) *osmMap {
-	return &osmMap{reader: r, draft: &draft{Table: Table{Format: OSM, Notes: notes}}, table: keyed{reader: r, sparse: true}}
+	return &osmMap{reader: r, draft: &draft{Table: Table{Notes: notes}}, table: keyed{reader: r, sparse: true}}
 }
 
 func (r *reader) readOSMXML(c content) (*draft, error) {

@@ -6,6 +6,16 @@ import (
 	"github.com/paulmach/orb"
 )
 
+// Shape is the kind of geometry that the caller is after.
+type Shape int
+
+// The values of Shape. Points also accepts tables without geometry.
+const (
+	Lines Shape = iota
+	Points
+	Polygons
+)
+
 // unfitError says that a layer is sound, but is not what the caller is after.
 type unfitError struct{ *InputError }
 
@@ -65,7 +75,7 @@ func (s Shape) check(t *Table) error {
 	if s == Points && slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Fault == "" }) {
 		return nil
 	}
-	if i := slices.IndexFunc(t.Rows, func(row Row) bool { return row.Fault != "" }); i >= 0 && (s == Points || t.Format != CSV) {
+	if i := slices.IndexFunc(t.Rows, func(row Row) bool { return row.Fault != "" }); i >= 0 && (s == Points || t.format != csvFormat) {
 		return &InputError{Place: t.Place(t.Rows[i]), Fault: t.Rows[i].Fault + ", and no other " + t.RowWord + " can be used", Cure: fetchAgain}
 	}
 	return unfitError{&InputError{Fault: "it is a table without " + s.words(), Cure: s.cure() + ". " + s.formats()}}

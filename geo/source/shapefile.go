@@ -31,7 +31,7 @@ func (r *reader) readShapefile(c content) (*draft, error) {
 		return nil, err
 	}
 
-	d := &draft{Table: Table{Format: Shapefile, RowWord: "feature"}}
+	d := &draft{Table: Table{format: dbfFormat, RowWord: "feature"}}
 	if dbf == nil {
 		d.note("There is no .dbf file beside it, so it has shapes but no columns. " + keepTogether)
 		for i := range shapes {
@@ -58,7 +58,7 @@ func (r *reader) readShapefile(c content) (*draft, error) {
 
 // readDBF reads a dBASE table that has no shapes.
 func (r *reader) readDBF(c content) (*draft, error) {
-	d := &draft{Table: Table{Format: Shapefile, RowWord: "record"}}
+	d := &draft{Table: Table{format: dbfFormat, RowWord: "record"}}
 	_, err := r.readRecords(d, c.data, c)
 	return d, err
 }

@@ -19,16 +19,6 @@ type System struct {
 
 const giveCode = "Give the EPSG code of the file's coordinate system"
 
-// Lookup returns the projection from a coordinate system to longitude and latitude. It also
-// knows Esri's codes, such as 102718.
-func Lookup(code EPSG) (Projection, error) {
-	system, err := namedSystem(strconv.Itoa(int(code)))
-	if err != nil {
-		return nil, &InputError{Fault: err.Error(), Cure: "Check the code, or export the file in WGS 84 (EPSG:4326)"}
-	}
-	return system.ToWGS84, nil
-}
-
 // ParseEPSG reads a known system's code, such as "2263" or "EPSG:2263".
 func ParseEPSG(text string) (EPSG, error) {
 	system, err := namedSystem(text)
@@ -66,8 +56,8 @@ func (s System) String() string {
 	return fmt.Sprintf("EPSG:%d (%s)", s.Code, s.Name)
 }
 
-// FindSystems returns the systems whose code or name holds all the words, for a list to pick from.
-func FindSystems(words string) []System { return named(crs.Find(words)) }
+// FindSystems returns the systems whose code or name holds each word of the search.
+func FindSystems(search string) []System { return named(crs.Find(search)) }
 
 // Propose returns the systems that put most of the sample in or close to near, likeliest first.
 // Of systems that give the same places it returns one.

@@ -8,52 +8,10 @@ import (
 	"github.com/paulmach/orb"
 )
 
-// EPSG is a coordinate system's code in the EPSG registry. Zero means that none is given.
-type EPSG int
-
-// File says what to read.
-type File struct {
-	// Path is where the file is, and its name in messages.
-	Path string `json:"path"`
-	// Data, if set, is read in place of the file at Path.
-	Data []byte `json:"-"`
-	// Layer picks a layer, sheet or archive member where there are several.
-	Layer string `json:"layer,omitempty"`
-	// CRS overrides the coordinate system that the file declares.
-	CRS EPSG `json:"crs,omitempty"`
-	// Encoding names the code page of text that is not Unicode, such as "windows-1250".
-	Encoding string `json:"encoding,omitempty"`
-}
-
-// Shape is the kind of geometry that the caller is after.
-type Shape int
-
-// The values of Shape. Points also accepts tables without geometry.
-const (
-	Lines Shape = iota
-	Points
-	Polygons
-)
-
-// Format names a kind of file, for people.
-type Format string
-
-// The values of Format.
-const (
-	GeoJSON    Format = "GeoJSON"
-	JSON       Format = "JSON"
-	Shapefile  Format = "Shapefile"
-	GeoPackage Format = "GeoPackage"
-	OSM        Format = "OpenStreetMap"
-	CSV        Format = "CSV"
-	Excel      Format = "Excel"
-)
-
 // Table is one layer or sheet of a file.
 type Table struct {
 	// Name names the file, and the layer if there are several, for messages.
 	Name    string
-	Format  Format
 	Columns []string
 	// Headless is set where the file has no header, and Columns are "Column 1" and so on.
 	Headless bool
@@ -66,7 +24,20 @@ type Table struct {
 	Declared Projection
 	// Notes are things that the user should be told about how the file was read.
 	Notes []string
+
+	format format
 }
+
+// format is the kind of file that a table came from, where that bears on how it is read.
+type format int
+
+const (
+	otherFormat format = iota
+	csvFormat
+	dbfFormat
+	// recordsFormat is JSON that has shown no feature so far.
+	recordsFormat
+)
 
 // Place words where a row is in its file, such as "line 12".
 func (t *Table) Place(row Row) string { return t.RowWord + " " + strconv.Itoa(row.Number) }

@@ -84,7 +84,7 @@ func (w *workbook) hasTable(sheet string) bool {
 
 func (w *workbook) read(sheet string) (d *draft, err error) {
 	defer damageOnPanic(&err)
-	d = &draft{Table: Table{Format: Excel, RowWord: "row"}}
+	d = &draft{Table: Table{RowWord: "row"}}
 	rows, err := w.Rows(sheet)
 	if err != nil {
 		return nil, err

@@ -1,5 +1,7 @@
 package street
 
+import "beatplan/geo/internal/words"
+
 // access says who may drive a road. A greater value is stricter.
 type access uint8
 
@@ -16,8 +18,8 @@ const (
 )
 
 var (
-	privateWords = setOf("private priv pvt prive privee privado gated restricted customers delivery permit agricultural forestry hoa military")
-	closedWords  = setOf(`closed proposed planned future paper unbuilt notbuilt undeveloped abandoned vacated retired removed
+	privateWords = words.SetOf("private priv pvt prive privee privado gated restricted customers delivery permit agricultural forestry hoa military")
+	closedWords  = words.SetOf(`closed proposed planned future paper unbuilt notbuilt undeveloped abandoned vacated retired removed
 		demolished inactive underconstruction outofservice noaccess`)
 
 	// In a column of yes and no, the heading says what each means.
@@ -33,17 +35,17 @@ func accessOf(heading, cell string) access {
 		return accessIfYes[heading]
 	case noWords[code] && (heading != "access" || code == "no"): // a 0 there is a code, not a no
 		return accessIfNo[heading]
-	case closedWords.foundIn(cell) && !isDenied(closedWords, cell):
+	case closedWords.FoundIn(cell) && !isDenied(closedWords, cell):
 		return closed
-	case privateWords.foundIn(cell) && !isDenied(privateWords, cell):
+	case privateWords.FoundIn(cell) && !isDenied(privateWords, cell):
 		return private
 	}
 	return open
 }
 
 // isDenied reports whether a cell says "not gated" or "non-private" of one of the words.
-func isDenied(set wordSet, cell string) bool {
-	said := words(cell)
+func isDenied(set words.Set, cell string) bool {
+	said := words.Split(cell)
 	return len(said) == 2 && (said[0] == "not" || said[0] == "non") && set[said[1]]
 }
 

@@ -3,6 +3,8 @@ package street
 import (
 	"slices"
 	"strings"
+
+	"beatplan/geo/internal/words"
 )
 
 // roadKind is what a value of the class column says. Its class is empty if the value is unknown.
@@ -26,27 +28,27 @@ const (
 // "bicycle boulevard" is one. It holds OpenStreetMap's values, the US Census Bureau's codes, and
 // the words that cities use.
 var roadKinds = []struct {
-	words wordSet
-	kind  roadKind
+	said words.Set
+	kind roadKind
 }{
-	{setOf(`footway footpath path pathway pedestrian pedestri sidewalk walkway walk steps stairs stairway cycleway
+	{words.SetOf(`footway footpath path pathway pedestrian pedestri sidewalk walkway walk steps stairs stairway cycleway
 		bridleway trail track platform elevator busway guideway raceway escape railroad railway rail ferry
 		boundary shoreline river stream creek fictitious pseudo paper proposed planned unbuilt undeveloped construction
 		abandoned vacated razed disused uprow pietonne sentier s1710 s1720 s1820 s1830 a71 a72`), roadKind{class: Path}},
-	{setOf("ramp ramps link sliproad onramp offramp interchange bretelle s1630 a63"), roadKind{class: Ramp}},
-	{setOf(`motorway freeway freeways fwy interstate expressway expressways limitedaccess controlledaccess tollway autoroute
+	{words.SetOf("ramp ramps link sliproad onramp offramp interchange bretelle s1630 a63"), roadKind{class: Ramp}},
+	{words.SetOf(`motorway freeway freeways fwy interstate expressway expressways limitedaccess controlledaccess tollway autoroute
 		autopista autobahn s1100 a11 a12 a13 a14 a15 a16 a17 a18`), roadKind{class: Motorway}},
-	{setOf("serviceroad servicedrive frontage s1640"), roadKind{class: Local}},
-	{setOf("alley alleys alleyway laneway ruelle service services driveway parking s1500 s1730 s1750 s1780 a51 a73 a74"), roadKind{class: Alley}},
-	{setOf("private gated restricted s1740"), roadKind{class: Local, access: private}},
-	{setOf("roundabout rotary trafficcircle rondpoint a62"), roadKind{class: Local, roundabout: true}},
-	{setOf("tunnel underpass"), roadKind{class: Local, level: -1}},
-	{setOf("bridge overpass viaduct pont"), roadKind{class: Local, level: 1}},
-	{setOf(`trunk primary secondary tertiary arterial collector major principal highway thoroughfare aroad broad artere
+	{words.SetOf("serviceroad servicedrive frontage s1640"), roadKind{class: Local}},
+	{words.SetOf("alley alleys alleyway laneway ruelle service services driveway parking s1500 s1730 s1750 s1780 a51 a73 a74"), roadKind{class: Alley}},
+	{words.SetOf("private gated restricted s1740"), roadKind{class: Local, access: private}},
+	{words.SetOf("roundabout rotary trafficcircle rondpoint a62"), roadKind{class: Local, roundabout: true}},
+	{words.SetOf("tunnel underpass"), roadKind{class: Local, level: -1}},
+	{words.SetOf("bridge overpass viaduct pont"), roadKind{class: Local, level: 1}},
+	{words.SetOf(`trunk primary secondary tertiary arterial collector major principal highway thoroughfare aroad broad artere
 		collectrice nationale s1200 a21 a25 a31 a35`), roadKind{class: Main}},
-	{setOf("residential local neighborhood boulevard"), roadKind{class: Local}},
-	{setOf("bike bikeway bicycle corridor"), roadKind{class: Path}},
-	{setOf(`unclassified livingstreet locale minor road street streets paved unpaved rue
+	{words.SetOf("residential local neighborhood boulevard"), roadKind{class: Local}},
+	{words.SetOf("bike bikeway bicycle corridor"), roadKind{class: Path}},
+	{words.SetOf(`unclassified livingstreet locale minor road street streets paved unpaved rue
 		s1400 a40 a41 a45`), roadKind{class: Local}},
 }
 
@@ -64,7 +66,7 @@ func (r *reader) classesIn(column int) map[string]roadKind {
 		values.share(func(cell string) bool { return federalClasses[plain(cell)] != "" }) > 0.9 &&
 		values.count(func(cell string) bool { return plain(cell) == "7" }) > 0
 	// Beside "Avenue", a "Trail" or an "Alley" is only the end of a street's name.
-	nameEndings := values.count(setOf("ave av avenue").foundIn) > 0
+	nameEndings := values.count(words.SetOf("ave av avenue").FoundIn) > 0
 
 	kinds := map[string]roadKind{}
 	for cell := range values {
@@ -82,7 +84,7 @@ func (r *reader) classesIn(column int) map[string]roadKind {
 
 func kindOf(cell string) roadKind {
 	for _, entry := range roadKinds {
-		if entry.words.foundIn(cell) {
+		if entry.said.FoundIn(cell) {
 			return entry.kind
 		}
 	}

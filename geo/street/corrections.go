@@ -11,17 +11,45 @@ import (
 	"beatplan/geo/unit"
 )
 
+// Correction is an analyst's change to one street. It is tied to a place, not an ID, so that it
+// outlives a moved station or a newer file.
+type Correction struct {
+	// At is a point on the street.
+	At     orb.Point `json:"at"`
+	Change Change    `json:"change"`
+	// Towards, for MakeOneWay, is the end of the street that traffic drives to.
+	Towards orb.Point `json:"towards,omitzero"`
+	// Priority, for Prioritise, is the benefit to add.
+	Priority float64 `json:"priority,omitempty"`
+	// Street is the street's name when the correction was made. It is only a label.
+	Street string `json:"street,omitempty"`
+}
+
+// Change is what a Correction does.
+type Change string
+
+// The values of Change.
+const (
+	Close        Change = "close"
+	MakeOptional Change = "optional"
+	MakeOneWay   Change = "one_way"
+	MakeTwoWay   Change = "two_way"
+	Prioritise   Change = "priority"
+	// Require has a street driven although the file makes it optional, closed or a path.
+	Require Change = "required"
+)
+
 // correctionReach is how far a street may have moved, in a newer file, and keep its corrections.
 const correctionReach = 10
 
 func (c Correction) valid() bool {
 	switch c.Change {
 	case Close, MakeOptional, MakeTwoWay, Require:
-		return onEarth(c.At)
+		return plane.OnEarth(c.At)
 	case MakeOneWay:
-		return onEarth(c.At) && onEarth(c.Towards)
+		return plane.OnEarth(c.At) && plane.OnEarth(c.Towards)
 	case Prioritise:
-		return onEarth(c.At) && c.Priority >= 0 && !math.IsInf(c.Priority, 1)
+		return plane.OnEarth(c.At) && c.Priority >= 0 && !math.IsInf(c.Priority, 1)
 	}
 	return false
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/internal/plane"
+	"beatplan/geo/internal/words"
 )
 
 // flow is the way that traffic runs, relative to the way that a line is drawn.
@@ -43,28 +44,28 @@ func (f flow) isAgainst(line orb.LineString) bool {
 }
 
 var (
-	flowCodes = map[flow]wordSet{
-		bothWays:  setOf("b bd both tw 2w 2way bi bidir double alternating"),
-		with:      setOf("ft f w 1w 1way one ow forward fwd positive pos increasing ab"),
-		against:   setOf("tf t a r -1 reverse rev reversed backward negative neg decreasing ba"),
-		noTraffic: setOf("nv closed reversible"),
+	flowCodes = map[flow]words.Set{
+		bothWays:  words.SetOf("b bd both tw 2w 2way bi bidir double alternating"),
+		with:      words.SetOf("ft f w 1w 1way one ow forward fwd positive pos increasing ab"),
+		against:   words.SetOf("tf t a r -1 reverse rev reversed backward negative neg decreasing ba"),
+		noTraffic: words.SetOf("nv closed reversible"),
 	}
 	// flowPhrases are tried in order, since "one way against" also holds "one way".
 	flowPhrases = []struct {
-		flow  flow
-		words wordSet
+		flow flow
+		said words.Set
 	}{
-		{bothWays, setOf("twoway twoways 2way both bidirectional bothways notoneway notone nota nonone doublesens doble")},
-		{against, setOf("against opposite reverse reversed tofrom tf backward backwards negative decreasing")},
-		{northeastbound, setOf("ne northeast northeastbound")},
-		{northwestbound, setOf("nw northwest northwestbound")},
-		{southeastbound, setOf("se southeast southeastbound")},
-		{southwestbound, setOf("sw southwest southwestbound")},
-		{northbound, setOf("nb northbound north")},
-		{southbound, setOf("sb southbound south")},
-		{eastbound, setOf("eb eastbound east")},
-		{westbound, setOf("wb westbound west")},
-		{with, setOf("oneway 1way with fromto digitizing digitized digitised indirection same forward sensunique")},
+		{bothWays, words.SetOf("twoway twoways 2way both bidirectional bothways notoneway notone nota nonone doublesens doble")},
+		{against, words.SetOf("against opposite reverse reversed tofrom tf backward backwards negative decreasing")},
+		{northeastbound, words.SetOf("ne northeast northeastbound")},
+		{northwestbound, words.SetOf("nw northwest northwestbound")},
+		{southeastbound, words.SetOf("se southeast southeastbound")},
+		{southwestbound, words.SetOf("sw southwest southwestbound")},
+		{northbound, words.SetOf("nb northbound north")},
+		{southbound, words.SetOf("sb southbound south")},
+		{eastbound, words.SetOf("eb eastbound east")},
+		{westbound, words.SetOf("wb westbound west")},
+		{with, words.SetOf("oneway 1way with fromto digitizing digitized digitised indirection same forward sensunique")},
 	}
 	compassFlows = map[string]flow{"n": northbound, "s": southbound, "e": eastbound, "w": westbound}
 )
@@ -113,7 +114,7 @@ func flowOf(cell, code string, rows map[string]int) flow {
 		return bothWays
 	}
 	for _, phrase := range flowPhrases {
-		if phrase.words.foundIn(cell) {
+		if phrase.said.FoundIn(cell) {
 			return phrase.flow
 		}
 	}

@@ -142,17 +142,15 @@ func (d *draft) warnOfCrossings() {
 // mostNamed is how many examples a warning spells out.
 const mostNamed = 3
 
-func wordPlace(p orb.Point) string { return fmt.Sprintf("%.5f,%.5f", p[1], p[0]) }
-
 func (d *draft) wordPlaces(flat []orb.Point) string {
-	words := make([]string, min(len(flat), mostNamed))
-	for i := range words {
-		words[i] = wordPlace(d.plane.Globe(flat[i]))
+	places := make([]string, min(len(flat), mostNamed))
+	for i := range places {
+		places[i] = plane.Word(d.plane.Globe(flat[i]))
 	}
-	if len(flat) > len(words) {
-		return "at " + strings.Join(words, "; ") + " and elsewhere"
+	if len(flat) > len(places) {
+		return "at " + strings.Join(places, "; ") + " and elsewhere"
 	}
-	return "at " + strings.Join(words, "; ")
+	return "at " + strings.Join(places, "; ")
 }
 
 // wordNames gives the first few names after a colon, or nothing if no street has one.

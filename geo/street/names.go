@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"beatplan/geo/internal/words"
 	"beatplan/geo/source"
 )
 
@@ -20,8 +21,8 @@ const (
 )
 
 var (
-	compassWords = setOf("n s e w ne nw se sw north south east west northeast northwest southeast southwest")
-	streetTypes  = setOf(`st street ave av avenue rd road dr drive ln lane blvd boulevard ct court pl place way wy cir circle
+	compassWords = words.SetOf("n s e w ne nw se sw north south east west northeast northwest southeast southwest")
+	streetTypes  = words.SetOf(`st street ave av avenue rd road dr drive ln lane blvd boulevard ct court pl place way wy cir circle
 		ter terrace pkwy parkway hwy highway trl trail sq square cres crescent close loop aly
 		rue chemin calle avenida carrera rua via viale strasse`)
 	// otherNames mark a column as the name of something else than the street.
@@ -33,7 +34,7 @@ func isCompassWord(cell string) bool { return compassWords[source.Key(cell)] }
 func isStreetType(cell string) bool  { return streetTypes[source.Key(cell)] }
 
 func looksLikeStreetName(cell string) bool {
-	parts := words(cell)
+	parts := words.Split(cell)
 	return len(parts) > 1 && len(parts) < 7 && slices.ContainsFunc(parts, func(word string) bool { return streetTypes[word] })
 }
 
@@ -88,7 +89,7 @@ func (r *reader) findNamePart(headings string, fits func(cell string) bool) int 
 
 // hasPart reports whether a name of several words holds the part, spelt in full or short.
 func hasPart(name, part string) bool {
-	parts, wanted := words(name), source.Key(part)
+	parts, wanted := words.Split(name), source.Key(part)
 	return len(parts) > 1 && slices.ContainsFunc(parts, func(word string) bool {
 		alike := word != "" && wanted != "" && word[0] == wanted[0]
 		return word == wanted || alike && (streetTypes[word] && streetTypes[wanted] || compassWords[word] && compassWords[wanted])

@@ -106,31 +106,3 @@ type Summary struct {
 	// LeftOut also counts merged duplicate lines and features without a line.
 	LeftOut map[Reason]int `json:"left_out"`
 }
-
-// Correction is an analyst's change to one street. It is tied to a place, not an ID, so that it
-// outlives a moved station or a newer file.
-type Correction struct {
-	// At is a point on the street.
-	At     orb.Point `json:"at"`
-	Change Change    `json:"change"`
-	// Towards, for MakeOneWay, is the end of the street that traffic drives to.
-	Towards orb.Point `json:"towards,omitzero"`
-	// Priority, for Prioritise, is the benefit to add.
-	Priority float64 `json:"priority,omitempty"`
-	// Street is the street's name when the correction was made. It is only a label.
-	Street string `json:"street,omitempty"`
-}
-
-// Change is what a Correction does.
-type Change string
-
-// The values of Change.
-const (
-	Close        Change = "close"
-	MakeOptional Change = "optional"
-	MakeOneWay   Change = "one_way"
-	MakeTwoWay   Change = "two_way"
-	Prioritise   Change = "priority"
-	// Require has a street driven although the file makes it optional, closed or a path.
-	Require Change = "required"
-)

@@ -124,10 +124,8 @@ func lineStringsIn(geometry orb.Geometry) []orb.LineString {
 	return nil
 }
 
-func onEarth(p orb.Point) bool { return math.Abs(p[0]) <= 180 && math.Abs(p[1]) <= 90 }
-
 func allOnEarth(line orb.LineString) bool {
-	return !slices.ContainsFunc(line, func(p orb.Point) bool { return !onEarth(p) })
+	return !slices.ContainsFunc(line, func(p orb.Point) bool { return !plane.OnEarth(p) })
 }
 
 // appendLines adds a centerline for each part of a row. The parts share its house numbers and

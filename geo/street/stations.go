@@ -97,20 +97,20 @@ func (d *draft) strandedStation(i int) error {
 	err := &source.InputError{File: stationName(i), Cure: "Move it onto the streets; its latitude comes first, then its longitude"}
 	hit, _ := d.index().Nearest(d.plane.Flat(at), math.Inf(1))
 	if hit.Distance <= farthestStation {
-		err.Fault = fmt.Sprintf("a car that leaves %s cannot come back, for the streets there are one-way or closed", wordPlace(at))
+		err.Fault = fmt.Sprintf("a car that leaves %s cannot come back, for the streets there are one-way or closed", plane.Word(at))
 		err.Cure = "Move the station, or correct those streets"
 		return err
 	}
 	nearest := d.plane.Globe(hit.At)
-	err.Fault = fmt.Sprintf("%s is far from every street of %s", wordPlace(at), d.file.Name)
+	err.Fault = fmt.Sprintf("%s is far from every street of %s", plane.Word(at), d.file.Name)
 	if away := plane.Distance(at, nearest); away < 200_000 {
-		err.Fault += fmt.Sprintf(": the nearest is %s away, at %s", unit.Kilometres.Long(away), wordPlace(nearest))
+		err.Fault += fmt.Sprintf(": the nearest is %s away, at %s", unit.Kilometres.Long(away), plane.Word(nearest))
 	} else {
-		err.Fault += ", which lie around " + wordPlace(nearest)
+		err.Fault += ", which lie around " + plane.Word(nearest)
 	}
 	for _, meant := range []orb.Point{{at[1], at[0]}, {-at[0], at[1]}, {at[0], -at[1]}} {
 		if _, near := d.index().Nearest(d.plane.Flat(meant), farthestStation); near {
-			err.Cure = fmt.Sprintf("Did you mean %s?", wordPlace(meant))
+			err.Cure = fmt.Sprintf("Did you mean %s?", plane.Word(meant))
 		}
 	}
 	return err

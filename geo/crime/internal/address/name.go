@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"beatplan/geo/crime/internal/words"
+	"beatplan/geo/internal/words"
 )
 
 // A name is a street's name in a form that its spellings share: "N Saint Paul Street" and
@@ -24,13 +24,13 @@ var (
 	directions = words.Canon(`n north, s south, e east, w west,
 		ne northeast, nw northwest, se southeast, sw southwest`)
 	// carriageways name one half of a divided road, and are no part of an address.
-	carriageways = words.Set("nb sb eb wb northbound southbound eastbound westbound")
+	carriageways = words.SetOf("nb sb eb wb northbound southbound eastbound westbound")
 	titles       = words.Canon("st saint, mt mount, ft fort, dr doctor, jr junior, pt point, hts heights hgts")
 	ordinals     = strings.Fields(`first second third fourth fifth sixth seventh eighth ninth tenth eleventh
 		twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth`)
 	tens = strings.Fields("twenty thirty forty fifty sixty seventy eighty ninety")
 	// leadingKinds stand before the name, and are often left out.
-	leadingKinds = words.Set("rue chemin calle avenida rua")
+	leadingKinds = words.SetOf("rue chemin calle avenida rua")
 	// routes are the words before a road's number, run together.
 	routes = words.Canon(`hwy highway hw route rte rt, us ushwy ushighway usroute usrte, i ih interstate,
 		sr sh stateroute staterte stateroad staterd statehwy statehighway, cr cord coroad ctyrd countyrd countyroad`)

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"beatplan/geo/crime/internal/words"
+	"beatplan/geo/internal/words"
 )
 
 // precision is how much a house number tells.
@@ -32,8 +32,8 @@ type site struct {
 var (
 	crossing   = regexp.MustCompile(`(?i)\s*(?:&amp;|[&/@\\|+]+|\s(?:and|at|near|y|con|x|-)\s)\s*`)
 	numberSpan = regexp.MustCompile(`^(\d+)\s*-\s*(\d+)\s`)
-	blockWords = words.Set("block blk blck bl blocks")
-	unitWords  = words.Set("apt apartment unit suite ste floor fl room rm bldg building lot")
+	blockWords = words.SetOf("block blk blck bl blocks")
+	unitWords  = words.SetOf("apt apartment unit suite ste floor fl room rm bldg building lot")
 )
 
 func parseSite(text string) site {

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode"
 
-	"beatplan/geo/crime/internal/words"
+	"beatplan/geo/internal/words"
 	"beatplan/geo/source"
 )
 

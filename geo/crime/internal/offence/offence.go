@@ -9,7 +9,7 @@ import (
 	"sync"
 
 	"beatplan/assets"
-	"beatplan/geo/crime/internal/words"
+	"beatplan/geo/internal/words"
 )
 
 // Kind is a broad kind of offence, such as "burglary", with its default weight.

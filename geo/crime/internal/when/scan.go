@@ -5,7 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"beatplan/geo/crime/internal/words"
+	"beatplan/geo/internal/words"
 )
 
 // longestText bounds the work spent on a cell that holds something else.
@@ -50,7 +50,7 @@ var (
 		"october oct octubre octobre oktober okt outubro out",
 		"november nov noviembre novembre novembro",
 		"december dec diciembre dic decembre dezember dez dezembro") //nolint:misspell // French
-	fillers = words.Set(`t st nd rd th of at on to from between and thru through until h hr hrs hours
+	fillers = words.SetOf(`t st nd rd th of at on to from between and thru through until h hr hrs hours
 		de del a al las le 年 月 日
 		mon monday tue tues tuesday wed wednesday thu thur thurs thursday fri friday sat saturday sun sunday
 		lunes martes miercoles jueves viernes sabado domingo

@@ -1,4 +1,5 @@
-// Package words reduces text to plain words, so that case, accents and punctuation do not matter.
+// Package words reduces text to plain words, so that case, accents and punctuation do not matter,
+// and quotes it in messages.
 package words
 
 import (
@@ -25,25 +26,4 @@ func plain(r rune) rune {
 		return -1
 	}
 	return ' '
-}
-
-// Set holds the words of a list, for look-up.
-func Set(list string) map[string]bool {
-	set := map[string]bool{}
-	for word := range strings.FieldsSeq(list) {
-		set[word] = true
-	}
-	return set
-}
-
-// Canon maps every word of each group to the group's first word. Commas part the groups.
-func Canon(groups string) map[string]string {
-	canon := map[string]string{}
-	for group := range strings.SplitSeq(groups, ",") {
-		spellings := strings.Fields(group)
-		for _, spelling := range spellings {
-			canon[spelling] = spellings[0]
-		}
-	}
-	return canon
 }
