@@ -48,9 +48,10 @@ func (s *search) termsFor(aim aim, from *plan) []goal.Terms {
 
 func (s *search) usualFine(time graph.Seconds) float32 { return float32(time + s.g.MeanTime) }
 
-var (
-	fineRise = float32(goal.Knob("finerise", 1.1))
-	fineFall = float32(goal.Knob("finefall", 0.99))
+// The factors by which a fine changes in one epoch.
+const (
+	fineRise = 1.1
+	fineFall = 0.99
 )
 
 // reviewFines is the long-term memory of cover: the more often an edge is found uncovered, the more

@@ -46,7 +46,8 @@ func (s *search) newMarket(how recipe, prices []float64) market {
 	return m
 }
 
-var priceStep = goal.Knob("pricestep", 0.3)
+// priceStep is the share of the gap to the right price that one epoch closes.
+const priceStep = 0.3
 
 // adjust moves each price toward the one at which the route just fills its limit.
 func (m *market) adjust(used []graph.Seconds) {
@@ -63,8 +64,12 @@ func (m *market) adjust(used []graph.Seconds) {
 	}
 }
 
-var turnHeat = goal.Knob("turnheat", 0.6)
-var steerCap = goal.Knob("steercap", 2)
+const (
+	// turnHeat is how much of a turn's cost a typical move is taken to put at stake.
+	turnHeat = 0.6
+	// steerCap is the most that a second of steering costs, in usual prices.
+	steerCap = 2
+)
 
 // set derives the other rates from the prices. Heat is the leeway, in typical edges, and wall the
 // cost of time over the limit, in prices.

@@ -14,12 +14,11 @@ type oscillation struct {
 	free, squeezed int
 }
 
-var freeEpochs = int(k("free", 30))
-
 // steer sets the market for the next epoch.
 func (o *oscillation) steer(m *market, used []graph.Seconds, fits bool, progress float64) {
 	const (
 		firstWall, wallGrowth, solidWall, highestWall = 0.5, 1.6, 100, 1e4
+		freeEpochs                                    = 30
 		longestSqueeze                                = 16
 	)
 	how := m.how

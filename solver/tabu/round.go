@@ -2,17 +2,13 @@ package tabu
 
 import (
 	"context"
-	"fmt"
 	"math"
-	"os"
 	"slices"
 
 	"beatplan/solver"
 	"beatplan/solver/tabu/internal/goal"
 	"beatplan/solver/tabu/internal/graph"
 )
-
-var trace = goal.Knob("trace", 0) > 0
 
 // round is one run of both stages by one team, from one start.
 type round struct {
@@ -92,8 +88,7 @@ func (r *round) balanceStage(ctx context.Context, walks []graph.Walk, until floa
 		}
 		r.meet()
 		r.market.adjust(r.used)
-		r.market.set(r.balanceHeat.at(progress), r.balanceWall)
-		r.trace("balance", progress)
+		r.market.set(r.balanceHeat.at(progress), r.wall)
 		r.work(func(w *worker) { w.balance.Improve(w.cars, r.tours, r.market.tariffs, r.epoch) })
 	}
 	ordered := make([]graph.Walk, len(walks))
@@ -130,7 +125,6 @@ func (r *round) walkStage(ctx context.Context, walks []graph.Walk, until float64
 		} else {
 			swing.steer(&r.market, r.used, fits, (progress-r.orderShare)/(1-r.orderShare))
 		}
-		r.trace("walk", progress)
 		for _, w := range r.workers {
 			w.walk.KeepPasses = ordering
 		}
@@ -141,27 +135,6 @@ func (r *round) walkStage(ctx context.Context, walks []graph.Walk, until float64
 		walks[car] = r.walkOf(graph.Car(car))
 	}
 	return walks
-}
-
-var traced int
-
-func (r *round) trace(stage string, progress float64) {
-	if !trace || r.team != r.teams[0] {
-		return
-	}
-	if traced++; traced%int(goal.Knob("trace", 0)) != 0 {
-		return
-	}
-	lo, hi, sum := math.Inf(1), math.Inf(-1), 0.0
-	plo, phi := math.Inf(1), 0.0
-	for car, u := range r.used {
-		t := r.market.tariffs[car]
-		x := float64(u - t.Limit)
-		lo, hi, sum = min(lo, x), max(hi, x), sum+x
-		plo, phi = min(plo, t.Price), max(phi, t.Price)
-	}
-	tot := r.workers[0].ledger.Totals
-	fmt.Fprintf(os.Stderr, "%-7s aim %d %.2f it %d ben %.1f adj %.1f unc %d steer %.0f over %.0f [%.0f %.0f] price %.4f-%.4f wall %.2f best %.1f\n", stage, r.aim, progress, r.iterations, tot.Benefit, tot.Benefit-sum*r.market.rates.Steering, tot.Uncovered, tot.Steering, sum, lo, hi, plo, phi, r.market.tariffs[0].Wall/r.market.tariffs[0].Price, r.bestScore.Benefit)
 }
 
 // meet brings the threads' work together, and reports whether every car is within its limit.

@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"beatplan/solver"
+	"beatplan/solver/tabu/internal/balance"
 	"beatplan/solver/tabu/internal/dice"
 	"beatplan/solver/tabu/internal/graph"
 	"beatplan/solver/tabu/internal/start"
@@ -64,7 +65,7 @@ type search struct {
 	dice      *dice.Dice
 	usable    []bool
 	load      []graph.Seconds
-	bridges   []graph.Seconds
+	cooling   *balance.Cooling
 	cycles    *graph.Cycles
 	// richest is the loop that earns most, where every lap of it earns in full.
 	richest graph.Walk
@@ -110,8 +111,8 @@ func (s *search) begin(ctx context.Context) error {
 		// Cutting a large city into territories takes a moment, so a plain greedy plan comes first.
 		s.best = s.judge(&plan{walks: start.NewDriver(s.g, s.usable).Cover(ctx, start.Duties{})})
 		s.announce(s.best, 0)
-		s.bridges = s.g.Bridges()
-		s.cycles = graph.FindCycles(ctx, s.g, s.bridges)
+		bridges := s.g.Bridges()
+		s.cooling, s.cycles = balance.NewCooling(s.g, bridges), graph.FindCycles(ctx, s.g, bridges)
 	})
 	if s.earns && p.Decay == 1 && p.Cooldown == 0 {
 		s.richest = s.g.RichestLoop(ctx, s.usable)
@@ -126,12 +127,14 @@ func (s *search) begin(ctx context.Context) error {
 func (s *search) newDraft(ctx context.Context, driver *start.Driver, d *dice.Dice) *plan {
 	duties := start.Duties{Loop: s.richest}
 	if s.richest != nil && (!s.small() || d.Below(2) == 0) {
+		// A car that is short of time gives up its laps, so the cover is reckoned generously.
+		const coverMargin = 1.3
 		var spare graph.Seconds
 		for _, v := range s.g.Problem.Vehicles {
 			spare += v.Limit
 		}
 		for _, load := range s.load {
-			spare -= load * graph.Seconds(k("cover", 1))
+			spare -= load * coverMargin
 		}
 		duties.Reserved = driver.Reserve(s.richest, spare)
 	}

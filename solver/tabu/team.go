@@ -18,7 +18,7 @@ import (
 
 // smallProblem is the number of edges up to which threads do better on plans of their own than on
 // parts of one.
-var smallProblem = int(goal.Knob("small", 400))
+const smallProblem = 400
 
 // team is the threads that work on one plan. They work in epochs: each thread takes a group of
 // neighbouring cars, sees the others as they stood when the epoch began, and shares no memory that
@@ -63,7 +63,7 @@ func (s *search) formTeams(ctx context.Context) {
 			}
 			ledger, d := goal.NewLedger(s.g.Problem), newDice()
 			t.workers = append(t.workers, &worker{
-				ledger: ledger, balance: balance.New(s.g, s.cycles, s.bridges, ledger, d), walk: walk.New(s.g, s.cycles, ledger, d),
+				ledger: ledger, balance: balance.New(s.g, s.cycles, s.cooling, ledger, d), walk: walk.New(s.g, s.cycles, ledger, d),
 			})
 		}
 		if s.pools() {
@@ -166,7 +166,8 @@ func (t *team) stripes() func(worker int, a graph.Arc) int {
 	}
 }
 
-var stripeWidth = graph.Seconds(k("stripe", 30))
+// stripeWidth, in typical edges, is wide enough that few moves cross from one stripe to the next.
+const stripeWidth = 30
 
 func (t *team) twoLandmarks() (one, other []float32) {
 	first := t.dice.Below(len(t.landmarks))

@@ -1,14 +1,13 @@
 package balance
 
 import (
-	"beatplan/solver/tabu/internal/goal"
 	"beatplan/solver/tabu/internal/graph"
 )
 
-var (
+const (
 	// chainReach is how many nodes one chain may visit, and longestChain how many arcs it may hold.
-	chainReach   = int(goal.Knob("creach", 40))
-	longestChain = int(goal.Knob("cdepth", 16))
+	chainReach   = 40
+	longestChain = 16
 )
 
 // chainer is the state of one search for a chain.
@@ -51,8 +50,8 @@ func (s *Search) link(a graph.Arc, added int8, gain float64) bool {
 	if added == 1 && !s.g.Drivable(a) || added == 0 && s.droppable(l, a) == 0 {
 		return false
 	}
-	by, passes := 2*int32(added)-1, l.passes(e)
-	gain += s.ledger.Gain(e, l.car, by, s.counted(e, passes+by)-s.counted(e, passes)) - c.price*float64(by)*float64(s.g.Time(a))
+	by := 2*int32(added) - 1
+	gain += s.guess(l, e, by) - c.price*float64(by)*float64(s.g.Time(a))
 	n, depth := s.g.Head(a), len(s.path)
 	if depth > 0 && s.turnCost > 0 {
 		gain -= s.turnCost * s.turnsBetween(l, s.path[depth-1], a, int32(s.picks[depth-1]), int32(added), 1)

@@ -4,9 +4,9 @@ import "beatplan/solver/tabu/internal/graph"
 
 // change is a part of the move in hand, kept so that it can be undone.
 type change struct {
-	layer          *layer
-	arc            graph.Arc
-	along, against int32
+	layer                   *layer
+	arc                     graph.Arc
+	along, against, counted int32
 }
 
 func (s *Search) begin() {
@@ -14,7 +14,8 @@ func (s *Search) begin() {
 	s.ledger.Begin()
 }
 
-// change adds passes along an arc and against it, and returns their gain before the price of time.
+// change adds passes along an arc and against it, and returns their gain before the price of time
+// and the recount.
 func (s *Search) change(l *layer, a graph.Arc, along, against int32) float64 {
 	e := a.Edge()
 	before := l.passes(e)
@@ -24,25 +25,19 @@ func (s *Search) change(l *layer, a graph.Arc, along, against int32) float64 {
 	} else if s.turnCost > 0 {
 		turns = s.turnsOf(l, a, along) + s.turnsOf(l, a.Reverse(), against)
 	}
-	ends := [2]graph.Node{s.g.Head(a), s.g.Tail(a)}
-	gain := -s.turnCost * float64(turns)
-	for _, n := range ends {
-		gain += s.bookTurningBack(l, n, 1)
-	}
 	s.shift(l, a, along)
 	s.shift(l, a.Reverse(), against)
-	s.changes = append(s.changes, change{l, a, along, against})
-	gain += s.ledger.Add(e, l.car, along+against, s.counted(e, before+along+against)-s.counted(e, before))
-	for _, n := range ends {
-		gain += s.bookTurningBack(l, n, -1)
-	}
-	return gain
+	counted := s.atBest(e, before+along+against) - l.counted[e]
+	l.counted[e] += counted
+	s.changes = append(s.changes, change{l, a, along, against, counted})
+	return s.ledger.Add(e, l.car, along+against, counted) - s.turnCost*float64(turns)
 }
 
 func (s *Search) undo() {
 	for _, c := range s.changes {
 		s.shift(c.layer, c.arc, -c.along)
 		s.shift(c.layer, c.arc.Reverse(), -c.against)
+		c.layer.counted[c.arc.Edge()] -= c.counted
 	}
 	s.ledger.Rollback()
 }

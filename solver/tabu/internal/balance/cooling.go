@@ -1,27 +1,39 @@
 package balance
 
 import (
-	"beatplan/solver/tabu/internal/goal"
+	"slices"
+
 	"beatplan/solver/tabu/internal/graph"
 )
 
-// cooling guesses which passes even the best order would lose to the cooldown. Without it, the search
-// would plan to shuttle up and down a hot street, turning round in the dead ends beside it.
-type cooling struct {
+// Cooling guesses which passes even the best order would lose to the cooldown. Without it, the search
+// would plan to circle a hot block, or to shuttle along a hot street by way of the dead ends beside it.
+// It is read-only, so threads share it.
+type Cooling struct {
 	// most is how many passes of one edge can count for one car, or 0 if there is no cooldown.
 	most int32
 	// spur marks the dead ends so short that the way out comes within the cooldown of the way in.
 	spur []bool
 	// turnaround marks the nodes at which a car can turn back, on the spot or in a spur.
 	turnaround []bool
+	// An edge that earns counts once for each time that a car enters its surroundings, by one of its
+	// gates. gateOf lists, for each edge, the edges that it is a gate of.
+	gateOf [][]graph.Edge
+	gated  []bool
 }
 
-func newCooling(g *graph.Graph, bridges []graph.Seconds) cooling {
+// surroundingHops is how far the surroundings of an edge reach.
+const surroundingHops = 2
+
+// NewCooling works out the guesses for a graph, given its bridges.
+func NewCooling(g *graph.Graph, bridges []graph.Seconds) *Cooling {
 	p := g.Problem
-	c := cooling{spur: make([]bool, g.Edges()), turnaround: make([]bool, g.Nodes())}
+	c := &Cooling{}
 	if p.Cooldown == 0 {
 		return c
 	}
+	c.spur, c.turnaround = make([]bool, g.Edges()), make([]bool, g.Nodes())
+	c.gateOf, c.gated = make([][]graph.Edge, g.Edges()), make([]bool, g.Edges())
 	for _, v := range p.Vehicles {
 		// Passes are seldom spaced evenly enough for all that the limit has room for.
 		c.most = max(c.most, int32(min(1e6, 2+v.Limit/p.Cooldown/2)))
@@ -30,15 +42,60 @@ func newCooling(g *graph.Graph, bridges []graph.Seconds) cooling {
 		c.spur[e] = beyond >= 0 && 2*beyond < p.Cooldown
 	}
 	for n := range graph.Node(g.Nodes()) {
-		for _, a := range g.Touching(n) {
-			c.turnaround[n] = (c.turnaround[n] || c.spur[a.Edge()] || g.MayRepeat(n)) && goal.Knob("back", 1) > 0
+		c.turnaround[n] = g.MayRepeat(n) || slices.ContainsFunc(g.Touching(n), func(a graph.Arc) bool { return c.spur[a.Edge()] })
+	}
+	depot := make([]bool, g.Nodes())
+	for _, v := range p.Vehicles {
+		depot[v.Start], depot[v.End] = true, true
+	}
+	var inside []graph.Node
+	for e, edge := range p.Edges {
+		if edge.Benefit > 0 && !c.spur[e] {
+			inside = c.surroundings(g, graph.Edge(e), inside[:0])
+			if len(inside) > 0 && !slices.ContainsFunc(inside, func(n graph.Node) bool { return depot[n] }) {
+				c.addGates(g, graph.Edge(e), inside)
+			}
 		}
 	}
 	return c
 }
 
-// counted returns how many of one car's passes of an edge count, before those that turn back.
-func (c *cooling) counted(e graph.Edge, passes int32) int32 {
+// surroundings appends the edge's ends and their neighbours, as far as a lap of them stays well within
+// the cooldown. It returns none where they are too many to keep track of.
+func (c *Cooling) surroundings(g *graph.Graph, e graph.Edge, inside []graph.Node) []graph.Node {
+	const mostNodes = 24
+	longest := g.Problem.Cooldown / graph.Seconds(2+2*surroundingHops)
+	if g.Time(graph.Forward(e)) > longest {
+		return inside
+	}
+	inside = slices.Compact(append(inside, g.Head(graph.Forward(e)), g.Tail(graph.Forward(e))))
+	for range surroundingHops {
+		for _, n := range inside {
+			for _, a := range g.Touching(n) {
+				if len(inside) > mostNodes {
+					return inside[:0]
+				}
+				if !c.spur[a.Edge()] && g.Time(a) <= longest && !slices.Contains(inside, g.Head(a)) {
+					inside = append(inside, g.Head(a))
+				}
+			}
+		}
+	}
+	return inside
+}
+
+func (c *Cooling) addGates(g *graph.Graph, e graph.Edge, inside []graph.Node) {
+	for _, n := range inside {
+		for _, a := range g.Touching(n) {
+			if !c.spur[a.Edge()] && !slices.Contains(inside, g.Head(a)) {
+				c.gateOf[a.Edge()], c.gated[e] = append(c.gateOf[a.Edge()], e), true
+			}
+		}
+	}
+}
+
+// atBest returns how many of one car's passes of an edge count, if its other passes are no hindrance.
+func (c *Cooling) atBest(e graph.Edge, passes int32) int32 {
 	switch {
 	case c.most == 0:
 		return passes
@@ -49,35 +106,77 @@ func (c *cooling) counted(e graph.Edge, passes int32) int32 {
 	}
 }
 
-type turningBack struct {
-	edge   graph.Edge
-	passes int32
+// guess returns what the ledger would gain by so many more passes of an edge, looking at it alone.
+func (s *Search) guess(l *layer, e graph.Edge, more int32) float64 {
+	passes := l.passes(e)
+	counted := s.atBest(e, passes+more)
+	if more < 0 {
+		return s.ledger.Gain(e, l.car, more, min(0, counted-l.counted[e]))
+	}
+	return s.ledger.Gain(e, l.car, more, counted-s.atBest(e, passes))
 }
 
-// turnsBack returns the passes that must leave the node by the edge that they came on, because the
-// other through streets have too few passes to take them.
-func (s *Search) turnsBack(l *layer, n graph.Node) turningBack {
-	back := turningBack{edge: -1}
-	if !s.turnaround[n] {
-		return back
+// counted returns how many of the car's passes of an edge count.
+func (s *Search) counted(l *layer, e graph.Edge) int32 {
+	passes := l.passes(e)
+	if passes < 2 || s.most == 0 || s.spur[e] || !s.ledger.Cools(e) {
+		return s.atBest(e, passes)
 	}
-	var most int32
-	through := l.degree[n]
-	for _, a := range s.g.Touching(n) {
-		if passes := l.passes(a.Edge()); s.spur[a.Edge()] {
-			through -= passes
-		} else if passes > most {
-			most, back.edge = passes, a.Edge()
+	a := graph.Forward(e)
+	counted := min(s.most, passes-s.turnsBack(l, a)-s.turnsBack(l, a.Reverse()))
+	if s.gated[e] {
+		counted = min(counted, l.crossings[e]/2)
+	}
+	return max(1, counted)
+}
+
+// turnsBack returns the passes of the arc's edge that must leave its head by the way that they came,
+// because the other through streets there have too few passes to take them.
+func (s *Search) turnsBack(l *layer, a graph.Arc) int32 {
+	n := s.g.Head(a)
+	if !s.turnaround[n] {
+		return 0
+	}
+	excess := 2*l.passes(a.Edge()) - l.degree[n]
+	for _, b := range s.g.Touching(n) {
+		if s.spur[b.Edge()] {
+			excess += l.passes(b.Edge())
 		}
 	}
-	back.passes = max(0, min(2*most-through, s.most)/2)
-	return back
+	return max(0, excess/2)
 }
 
-// bookTurningBack makes the passes that turn back at the node count, or with a sign of -1 not count.
-func (s *Search) bookTurningBack(l *layer, n graph.Node, sign int32) float64 {
-	if back := s.turnsBack(l, n); back.passes > 0 {
-		return s.ledger.Add(back.edge, l.car, 0, sign*back.passes)
+// recount books the counted passes of every edge that a change along the path can have touched.
+func (s *Search) recount(l *layer) (gain float64) {
+	if s.most == 0 {
+		return 0
 	}
-	return 0
+	for _, a := range s.path {
+		gain += s.recountEdge(l, a.Edge()) + s.recountAt(l, s.g.Head(a))
+		for _, e := range s.gateOf[a.Edge()] {
+			if l.passes(e) >= 2 {
+				gain += s.recountEdge(l, e)
+			}
+		}
+	}
+	return gain + s.recountAt(l, s.g.Tail(s.path[0]))
+}
+
+func (s *Search) recountAt(l *layer, n graph.Node) (gain float64) {
+	if s.turnaround[n] {
+		for _, a := range s.g.Touching(n) {
+			gain += s.recountEdge(l, a.Edge())
+		}
+	}
+	return gain
+}
+
+func (s *Search) recountEdge(l *layer, e graph.Edge) float64 {
+	more := s.counted(l, e) - l.counted[e]
+	if more == 0 {
+		return 0
+	}
+	l.counted[e] += more
+	s.changes = append(s.changes, change{layer: l, arc: graph.Forward(e), counted: more})
+	return s.ledger.Add(e, l.car, 0, more)
 }

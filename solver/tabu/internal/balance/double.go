@@ -79,8 +79,7 @@ func (s *Search) lengthen(l *layer, by int32) bool {
 
 func (s *Search) doubleGain(l *layer, by int32) (gain float64) {
 	for _, a := range s.path {
-		e := a.Edge()
-		gain += s.ledger.Gain(e, l.car, 2*by, s.counted(e, l.passes(e)+2*by)-s.counted(e, l.passes(e)))
+		gain += s.guess(l, a.Edge(), 2*by)
 	}
 	return gain - s.tariffs[l.car].Extra(l.used, graph.Seconds(2*by)*s.g.Duration(s.path))
 }
@@ -90,5 +89,5 @@ func (s *Search) doubleAlong(l *layer, by int32) (gain float64) {
 	for _, a := range s.path {
 		gain += s.change(l, a, by, by)
 	}
-	return gain - s.tariffs[l.car].Extra(before, l.used-before)
+	return gain + s.recount(l) - s.tariffs[l.car].Extra(before, l.used-before)
 }

@@ -13,15 +13,20 @@ type layer struct {
 	flow []int32
 	// degree counts the ends of passes at each node, and the route's own two ends.
 	degree []int32
-	used   graph.Seconds
-	steps  int
+	// counted holds the passes of each edge that count, and crossings those of its gates.
+	counted, crossings []int32
+	used               graph.Seconds
+	steps              int
 	// edges lists those that the car drives, has driven since it was loaded, or starts beside.
 	edges  []graph.Edge
 	listed []bool
 }
 
 func newLayer(g *graph.Graph) layer {
-	return layer{flow: make([]int32, 2*g.Edges()), degree: make([]int32, g.Nodes()), listed: make([]bool, g.Edges())}
+	return layer{
+		flow: make([]int32, 2*g.Edges()), degree: make([]int32, g.Nodes()), listed: make([]bool, g.Edges()),
+		counted: make([]int32, g.Edges()), crossings: make([]int32, g.Edges()),
+	}
 }
 
 func (l *layer) passes(e graph.Edge) int32 { return l.flow[2*e] + l.flow[2*e+1] }
@@ -33,6 +38,14 @@ func (l *layer) list(e graph.Edge) {
 }
 
 func (s *Search) shift(l *layer, a graph.Arc, count int32) {
+	if count == 0 {
+		return
+	}
+	if s.most > 0 {
+		for _, e := range s.gateOf[a.Edge()] {
+			l.crossings[e] += count
+		}
+	}
 	if s.g.TwoWay {
 		a &^= 1
 	}
@@ -54,27 +67,20 @@ func (s *Search) load(l *layer, car graph.Car, tour goal.Tour) {
 	for _, p := range tour {
 		s.shift(l, p.Arc, p.Count)
 		l.list(p.Arc.Edge())
+		l.counted[p.Arc.Edge()] += p.Counted
 	}
 }
 
 // unload empties the layer into a tour.
 func (s *Search) unload(l *layer, tour goal.Tour) goal.Tour {
 	for _, e := range l.edges {
-		counted := s.counted(e, l.passes(e))
-		for a := graph.Forward(e); a.Edge() == e && counted > 0; a++ {
-			if back := s.turnsBack(l, s.g.Head(a)); back.edge == e {
-				counted -= back.passes
-			}
-		}
 		for a := graph.Forward(e); a.Edge() == e; a++ {
 			if count := l.flow[a]; count > 0 {
-				tour, counted = append(tour, goal.Passes{Arc: a, Count: count, Counted: counted}), 0
+				tour, l.counted[e] = append(tour, goal.Passes{Arc: a, Count: count, Counted: l.counted[e]}), 0
+				s.shift(l, a, -count)
 			}
 		}
-	}
-	for _, e := range l.edges {
-		a := graph.Forward(e)
-		l.flow[a], l.flow[a+1], l.degree[s.g.Head(a)], l.degree[s.g.Tail(a)], l.listed[e] = 0, 0, 0, 0, false
+		l.listed[e] = false
 	}
 	vehicle := s.g.Problem.Vehicles[l.car]
 	l.edges, l.degree[vehicle.Start], l.degree[vehicle.End] = l.edges[:0], 0, 0
@@ -88,6 +94,9 @@ func (s *Search) Tour(car graph.Car, w graph.Walk) goal.Tour {
 	for _, a := range w {
 		s.shift(l, a, 1)
 		l.list(a.Edge())
+	}
+	for _, e := range l.edges {
+		l.counted[e] = s.counted(l, e)
 	}
 	return s.unload(l, nil)
 }

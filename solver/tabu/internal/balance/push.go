@@ -85,8 +85,6 @@ func (s *Search) plan(l *layer, amount int32, first int8, least float64) bool {
 	var more graph.Seconds
 	for i, a := range s.path {
 		e, time := a.Edge(), s.g.Time(a)
-		passes := l.passes(e)
-		counted := s.counted(e, passes)
 		from, to := max(0, amount-s.droppable(l, a)), amount
 		if !s.g.Drivable(a) {
 			to = 0
@@ -101,7 +99,7 @@ func (s *Search) plan(l *layer, amount int32, first int8, least float64) bool {
 		pick := from
 		for added := from; added <= to; added++ {
 			by := 2*added - amount
-			options[added].gain = s.ledger.Gain(e, l.car, by, s.counted(e, passes+by)-counted) - price*float64(by)*float64(time)
+			options[added].gain = s.guess(l, e, by) - price*float64(by)*float64(time)
 			if options[added].gain > options[pick].gain {
 				pick = added
 			}
@@ -172,5 +170,5 @@ func (s *Search) follow(l *layer, amount int32) (gain float64) {
 		added := int32(s.picks[i])
 		gain += s.change(l, a, added, added-amount)
 	}
-	return gain - s.tariffs[l.car].Extra(before, l.used-before)
+	return gain + s.recount(l) - s.tariffs[l.car].Extra(before, l.used-before)
 }

@@ -20,7 +20,7 @@ type Search struct {
 	fewUTurns bool
 	turnCost  float64
 	straights straights
-	cooling
+	*Cooling
 
 	tariffs []goal.Tariff
 	layers  [2]layer
@@ -40,9 +40,9 @@ type Search struct {
 }
 
 // New returns a search that books its moves in the ledger.
-func New(g *graph.Graph, cycles *graph.Cycles, bridges []graph.Seconds, ledger *goal.Ledger, d *dice.Dice) *Search {
+func New(g *graph.Graph, cycles *graph.Cycles, cooling *Cooling, ledger *goal.Ledger, d *dice.Dice) *Search {
 	s := &Search{
-		g: g, cycles: cycles, ledger: ledger, dice: d, cooling: newCooling(g, bridges),
+		g: g, cycles: cycles, ledger: ledger, dice: d, Cooling: cooling,
 		layers: [2]layer{newLayer(g), newLayer(g)}, lastCar: make([]graph.Car, g.Nodes()),
 		mine: make([]bool, len(g.Problem.Vehicles)), frontier: graph.NewFrontier(g), chainer: chainer{visits: make([]visit, g.Nodes())},
 		pieces: pieceFinder{marks: make([]mark, g.Nodes())},
@@ -57,13 +57,13 @@ func New(g *graph.Graph, cycles *graph.Cycles, bridges []graph.Seconds, ledger *
 // movesPerIteration makes an iteration here cost about as much as one on walks.
 const movesPerIteration = 4
 
-var bturn = goal.Knob("bturn", 1)
-var sitting = goal.Knob("sitting", 4)
+// sitting is how many moves a car gets for each of its edges before the next is loaded.
+const sitting = 4
 
 // Improve runs so many iterations on the tours of the cars, which come from Tour, and writes them
 // back. The ledger must be open. It works on two neighbouring cars at a time.
 func (s *Search) Improve(cars []graph.Car, tours []goal.Tour, tariffs []goal.Tariff, iterations int) {
-	s.tariffs, s.turnCost = tariffs, bturn*s.ledger.Rates.Steering*float64(s.g.Problem.TurnCost)
+	s.tariffs, s.turnCost = tariffs, s.ledger.Rates.Steering*float64(s.g.Problem.TurnCost)
 	clear(s.mine)
 	for _, car := range cars {
 		s.mine[car] = true
@@ -124,11 +124,12 @@ func (s *Search) findBorder() {
 	}
 }
 
-var (
-	tradeShare  = int(goal.Knob("trade", 25))
-	doubleShare = int(goal.Knob("double", 20))
-	chainShare  = int(goal.Knob("chain", 20))
-	twiceShare  = int(goal.Knob("twice", 15))
+// The shares of moves, in hundredths: trades among those of a pair, and the other kinds among all.
+const (
+	tradeShare  = 25
+	doubleShare = 20
+	chainShare  = 20
+	twiceShare  = 15
 )
 
 func (s *Search) move(paired bool) {

@@ -99,11 +99,11 @@ type undo struct {
 	was  tally
 }
 
-// The steering costs at a Territory of 1.
-var (
-	abroadCost = graph.Seconds(Knob("abroad", 0.3))
-	sharedCost = graph.Seconds(Knob("shared", 3))
-	againCost  = graph.Seconds(Knob("again", 0.5))
+// The steering costs at a Territory of 1, and wherever turns have a cost.
+const (
+	abroadCost = 0.3
+	sharedCost = 3
+	againCost  = 0.5
 )
 
 // NewLedger returns an empty ledger for the problem.

@@ -5,7 +5,6 @@ package pool
 import (
 	"beatplan/solver"
 	"beatplan/solver/tabu/internal/dice"
-	"beatplan/solver/tabu/internal/goal"
 	"beatplan/solver/tabu/internal/graph"
 )
 
@@ -166,12 +165,14 @@ func (s *Search) noteBest() {
 	}
 }
 
-var (
+const (
 	// One swap in so many also builds the best route for its gap, for the pool.
-	buildEvery = int(goal.Knob("buildevery", 30))
-	weightRise = goal.Knob("wrise", 0.15)
-	weightFall = goal.Knob("wfall", 0.1)
-	poolTenure = int(goal.Knob("ptenure", 2))
+	buildEvery = 30
+	// The mean shares by which weights change after each sweep.
+	weightRise = 0.15
+	weightFall = 0.1
+	// A route that is swapped out is tabu for up to so many sweeps.
+	poolTenure = 2
 )
 
 // Improve works for about as long as so many iterations on walks take.

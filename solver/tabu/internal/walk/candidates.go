@@ -2,11 +2,8 @@ package walk
 
 import (
 	"beatplan/solver/tabu/internal/dice"
-	"beatplan/solver/tabu/internal/goal"
 	"beatplan/solver/tabu/internal/graph"
 )
-
-var noise, optimism = goal.Knob("noise", 1), goal.Knob("opt", 0.5)
 
 // candidates is the list of one iteration: the few most promising moves, best first.
 type candidates struct {
@@ -15,10 +12,12 @@ type candidates struct {
 	count int
 	// threshold is the least gain that this iteration accepts; it is never positive.
 	threshold, leeway float64
+	// optimism is added to estimates, which overlook the lost passes that a move frees.
+	optimism float64
 }
 
 func (c *candidates) reset(leeway float64, d *dice.Dice) {
-	c.count, c.leeway, c.threshold = 0, leeway, -leeway*d.Exp()
+	c.count, c.optimism, c.leeway, c.threshold = 0, 0, leeway, -leeway*d.Exp()
 }
 
 func (c *candidates) all() []move { return c.moves[:c.count] }
@@ -29,13 +28,13 @@ func (s *Search) offer(m *move, passGain float64) {
 		return
 	}
 	m.fixed -= s.turnCost * float64(m.turns)
-	m.estimate = m.fixed + passGain + s.hope
+	m.estimate = m.fixed + passGain + s.list.optimism
 	c := &s.list
 	if m.estimate < c.threshold {
 		return
 	}
 	// The noise breaks ties, of which there are many.
-	rank := m.estimate + noise*c.leeway*s.dice.Float()
+	rank := m.estimate + c.leeway*s.dice.Float()
 	at := c.count
 	for at > 0 && c.ranks[at-1] < rank {
 		at--
@@ -50,7 +49,9 @@ func (s *Search) offer(m *move, passGain float64) {
 }
 
 // hopeless reports whether a move of this gain is out even if it saves a few turns.
-func (s *Search) hopeless(gain float64) bool { return gain+s.hope+3*s.turnCost < s.list.threshold }
+func (s *Search) hopeless(gain float64) bool {
+	return gain+s.list.optimism+3*s.turnCost < s.list.threshold
+}
 
 // offerReroute lists the move that drives paths[begin:] in place of steps from..to, by the
 // estimated gain of those passes. It reports whether the move was worth a closer look.

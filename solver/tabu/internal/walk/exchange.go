@@ -1,7 +1,6 @@
 package walk
 
 import (
-	"beatplan/solver/tabu/internal/goal"
 	"beatplan/solver/tabu/internal/graph"
 )
 
@@ -12,7 +11,8 @@ const (
 	longestDrop = 40
 )
 
-var secondCuts = int(goal.Knob("cuts", 6))
+// secondCuts is how many places are tried for the other end of an exchange.
+const secondCuts = 6
 
 // listExchanges lists moves that keep every pass, and change when, which way or by whom it is
 // driven. They begin where two stands share a node.

@@ -1,12 +1,11 @@
 package walk
 
 import (
-	"beatplan/solver/tabu/internal/goal"
 	"beatplan/solver/tabu/internal/graph"
 )
 
 // mostFlips bounds the cycles tried in one iteration.
-var mostFlips = int(goal.Knob("flips", 4))
+const mostFlips = 4
 
 // listFlips lists the moves that use a short cycle at a position: to go round its other side, to
 // drop it, or to add a lap of it.

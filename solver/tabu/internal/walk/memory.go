@@ -3,7 +3,6 @@ package walk
 import (
 	"math"
 
-	"beatplan/solver/tabu/internal/goal"
 	"beatplan/solver/tabu/internal/graph"
 )
 
@@ -26,11 +25,11 @@ type attribute struct {
 	frequency  float32
 }
 
-var (
+const (
 	// tenureBySteps scales the tenure to the routes, so that it spans a few visits to any one place.
-	tenureBySteps = goal.Knob("tenure", 1)
+	tenureBySteps = 1
 	// frequencyCost is the share of the leeway by which a much-used attribute is held back.
-	frequencyCost = goal.Knob("freq", 0.3)
+	frequencyCost = 0.3
 )
 
 func newMemory(g *graph.Graph) memory {

@@ -4,18 +4,18 @@ import (
 	"math"
 	"slices"
 
-	"beatplan/solver/tabu/internal/goal"
 	"beatplan/solver/tabu/internal/graph"
 )
 
 // How many arcs a search for a path may settle.
-var (
-	reachToWanted = int(goal.Knob("rw", 48))
-	reachToRejoin = int(goal.Knob("rr", 160))
+const (
+	reachToWanted = 48
+	reachToRejoin = 160
 	reachToFetch  = 4000
 )
 
-var tearSteps, wanderShare = goal.Knob("tear", 4), int(goal.Knob("wander", 8))
+// tearSteps is the mean number of steps that a rebuild tears out.
+const tearSteps = 4
 
 // wantedEdges marks edges for one rebuild, without clearing the marks of the last.
 type wantedEdges struct {
@@ -32,7 +32,7 @@ func (s *Search) listRebuild(car graph.Car, from int) {
 	switch roll := s.dice.Below(16); {
 	case roll == 0:
 		b.wander(1 + b.to - from + s.dice.Below(6))
-	case roll < wanderShare:
+	case roll < 8:
 		b.wander(1 + int(1.5*s.dice.Exp()))
 	}
 	if s.ledger.Totals.Uncovered > b.bare && s.dice.Below(2) == 0 {

@@ -21,7 +21,6 @@ type Search struct {
 	// cooldown is shortened by the evaluator's slack, so it is negative where there is none.
 	cooldown graph.Seconds
 	turnCost float64
-	hope     float64
 
 	cars    []graph.Car
 	tariffs []goal.Tariff
@@ -96,10 +95,10 @@ func (s *Search) Used(car graph.Car) graph.Seconds { return s.routes[car].used()
 func (s *Search) Turns() int { return s.turns }
 
 // The share of iterations, in hundredths, that list each kind of move; the rest list exchanges.
-var (
-	flipShare    = int(goal.Knob("flip", 55))
-	rebuildShare = int(goal.Knob("rebuild", 8))
-	fetchShare   = int(goal.Knob("fetch", 3))
+const (
+	flipShare    = 55
+	rebuildShare = 8
+	fetchShare   = 3
 )
 
 // iterate reports whether it made a move.
@@ -126,12 +125,13 @@ func (s *Search) iterate() bool {
 }
 
 func (s *Search) listMoves() {
+	const optimism = 0.5 // in typical edges
 	s.memory.now++
 	car := s.cars[s.dice.Below(len(s.cars))]
 	pos := s.dice.Below(len(s.routes[car].arcs) + 1)
 	s.paths = s.paths[:0]
 	s.list.reset(s.tariffs[car].Leeway, s.dice)
-	s.hope = optimism * s.tariffs[car].Price * float64(s.g.MeanTime) * s.dice.Exp()
+	s.list.optimism = optimism * s.tariffs[car].Price * float64(s.g.MeanTime) * s.dice.Exp()
 	switch roll := s.dice.Below(100); {
 	case s.KeepPasses:
 		s.listExchanges(car, pos)
