@@ -165,10 +165,8 @@ func (f *settingFlags) prepare(ctx context.Context, project *patrol.Project, sho
 	if f.changed("crimes") && survey.Joined == nil {
 		return &source.InputError{File: s.Reports.Files[0].Path, Fault: "there is no such file", Cure: "Check its name and folder"}
 	}
-	show.warn(survey.Summary().Warnings...)
+	for _, warning := range survey.Warnings() {
+		show.warn(warning.Text)
+	}
 	return nil
-}
-
-func flagFault(name, fault, cure string) error {
-	return &source.InputError{File: "--" + name, Fault: fault, Cure: cure}
 }

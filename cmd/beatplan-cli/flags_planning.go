@@ -64,7 +64,7 @@ func (f *settingFlags) setCars(s *patrol.Settings, given []string) error {
 
 func (f *settingFlags) addRouteFlags() {
 	f.group("Routes")
-	words(f, "cover", "all|crime", "which streets must be driven", func(s *patrol.Settings) *patrol.Cover { return &s.Coverage.Cover })
+	choice(f, "cover", "all|crime", "which streets must be driven", func(s *patrol.Settings) *patrol.Cover { return &s.Coverage.Cover })
 	number(f, "decay", "D", "worth of each further pass relative to the last", func(s *patrol.Settings) *float64 { return &s.Benefit.Decay })
 	number(f, "cooldown", "SECONDS", "a pass sooner than this after the same car's last one earns nothing",
 		func(s *patrol.Settings) *solver.Seconds { return &s.Benefit.Cooldown })
@@ -107,9 +107,9 @@ func (f *settingFlags) addShiftFlags() {
 	words(f, "start", "HH:MM", "when the cars leave; sheets then show clock times", func(s *patrol.Settings) *string { return &s.Shift.Start })
 	words(f, "shift", "NAME", "the shift's name on the sheets", func(s *patrol.Settings) *string { return &s.Shift.Name })
 	words(f, "name", "NAME", "the city's name on the sheets", func(s *patrol.Settings) *string { return &s.Name })
-	words(f, "form", "FORM", "which sheets: "+joined(sheet.Forms()), func(s *patrol.Settings) *string { return &s.Sheets.Form })
-	words(f, "paper", "SIZE", joined(sheet.Papers()), func(s *patrol.Settings) *string { return &s.Sheets.Paper })
-	words(f, "units", "km|mi", "kilometres or miles", func(s *patrol.Settings) *unit.System { return &s.Sheets.Units })
+	choice(f, "form", "FORM", "which sheets: "+joined(sheet.Forms()), func(s *patrol.Settings) *string { return &s.Sheets.Form })
+	choice(f, "paper", "SIZE", joined(sheet.Papers()), func(s *patrol.Settings) *string { return &s.Sheets.Paper })
+	choice(f, "units", "km|mi", "kilometres or miles", func(s *patrol.Settings) *unit.System { return &s.Sheets.Units })
 	yesNo(f, "grey", "print maps without colour", func(s *patrol.Settings) *bool { return &s.Sheets.Grey })
 	yesNo(f, "one-sided", "leave out the blank backs of a two-sided print", func(s *patrol.Settings) *bool { return &s.Sheets.OneSided })
 }

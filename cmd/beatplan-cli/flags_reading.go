@@ -16,6 +16,8 @@ import (
 
 var errNoFile = errors.New("the file's name is empty. Give its path")
 
+func noFileFor(flag string) error { return fmt.Errorf("there is no file for it. Give --%s too", flag) }
+
 // addReadingFlags adds the flags that say which files are read, and how.
 func (f *settingFlags) addReadingFlags() {
 	f.group("Start from")
@@ -48,7 +50,7 @@ func (f *settingFlags) fileOptions(name string, files func(*patrol.Settings) []*
 		f.list(name+"-"+suffix, kind, usage, func(s *patrol.Settings, given []string) error {
 			targets := files(s)
 			if len(targets) == 0 || targets[0].Path == "" {
-				return fmt.Errorf("there is no file for it. Give --%s too", name)
+				return noFileFor(name)
 			}
 			if len(given) != 1 && len(given) != len(targets) {
 				return fmt.Errorf("it is given %d times for %s. Give it once, or once for each", len(given), unit.Count(len(targets), "file"))
@@ -88,7 +90,7 @@ func (f *settingFlags) addStreetFlags() {
 			s.Streets.Read.Columns, err = parseColumns(s.Streets.Read.Columns, given, street.Fields())
 			return err
 		})
-	words(f, "speed-limits", "km|mi", "the unit of speed limits that state none", func(s *patrol.Settings) *unit.System { return &s.Streets.Read.SpeedUnit })
+	choice(f, "speed-limits", "km|mi", "the unit of speed limits that state none", func(s *patrol.Settings) *unit.System { return &s.Streets.Read.SpeedUnit })
 	number(f, "snap", "METRES", "line ends this close meet", func(s *patrol.Settings) *unit.Metres { return &s.Streets.Snap })
 	yesNo(f, "join-crossings", "make a junction wherever lines cross", func(s *patrol.Settings) *bool { return &s.Streets.JoinCrossings })
 	f.list("close", "LAT,LON", "close the street at this place; may be repeated", func(s *patrol.Settings, given []string) error {
@@ -134,11 +136,11 @@ func (f *settingFlags) addReportFlags() {
 			s.Reports.Read.Columns, err = parseColumns(s.Reports.Read.Columns, given, crime.Fields())
 			return err
 		})
-	words(f, "date-order", "ORDER", "how to read 03/04/2025: "+joined([]crime.DateOrder{crime.DayFirst, crime.MonthFirst, crime.YearFirst}),
+	choice(f, "date-order", "ORDER", "how to read 03/04/2025: "+joined([]crime.DateOrder{crime.DayFirst, crime.MonthFirst, crime.YearFirst}),
 		func(s *patrol.Settings) *crime.DateOrder { return &s.Reports.Read.DateOrder })
 	words(f, "time-zone", "NAME", "move times marked as UTC to this zone, such as America/Chicago or Local",
 		func(s *patrol.Settings) *string { return &s.Reports.Read.TimeZone })
-	words(f, "rounding", "HOW", "how the agency rounds block numbers: "+joined([]crime.Rounding{crime.RoundDown, crime.RoundNearest}),
+	choice(f, "rounding", "HOW", "how the agency rounds block numbers: "+joined([]crime.Rounding{crime.RoundDown, crime.RoundNearest}),
 		func(s *patrol.Settings) *crime.Rounding { return &s.Reports.Join.Rounding })
 	parsed(f, "join", "METRES", "a report further from every street is left out", func(text string) (unit.Metres, error) {
 		within, err := parseNumber[unit.Metres](text)
@@ -206,7 +208,12 @@ func (f *settingFlags) addPeriodFlags() {
 func (f *settingFlags) addAreaFlags() {
 	f.group("Areas")
 	f.fileFlags("beats", "polygons: each beat gets its own car or cars", func(s *patrol.Settings) *source.File { return &s.Coverage.Beats })
-	words(f, "beats-column", "COLUMN", "the column that names the beats", func(s *patrol.Settings) *string { return &s.Coverage.BeatColumn })
+	f.one("beats-column", "COLUMN", "", "the column that names the beats", func(s *patrol.Settings, column string) error {
+		if s.Coverage.BeatColumn = column; s.Coverage.Beats.Path == "" {
+			return noFileFor("beats")
+		}
+		return nil
+	})
 	f.fileFlags("area", "polygons: cover only the streets inside", func(s *patrol.Settings) *source.File { return &s.Coverage.AreaFile })
 	f.list("box", "LAT,LON,LAT,LON", "cover only the streets between two corners; may be repeated", func(s *patrol.Settings, given []string) error {
 		s.Coverage.Area = nil

@@ -114,6 +114,13 @@ func TestWrongInputExits2AndSaysWhatToDo(t *testing.T) {
 		"--roads-crs":                      with("--roads-crs", "feet"),
 		"Give --crimes too":                with("--crimes-layer", "2025"),
 		"absent.csv":                       with("--crimes", "absent.csv"),
+		"--beats-column: there is no file": with("--beats-column", "name"),
+		"--speed-limits: ":                 with("--speed-limits", "knots"),
+		"--rounding: ":                     with("--rounding", "up"),
+		"--from or --to: ":                 with("--from", "2025-06-01", "--to", "2025-01-01"),
+		"--weekdays: ":                     with("--weekdays", "someday"),
+		"--exclude: ":                      with("--exclude", "52.1,5.2,-5"),
+		"no problem is named":              solve,
 		"--paper":                          with("--paper", "a5"),
 		"a rotation finds its own":         with("--rotate", "--days", "2"),
 		"there is no saved plan":           with("--reprint"),
@@ -135,6 +142,10 @@ func TestWrongInputExits2AndSaysWhatToDo(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestChoicesMayBeInEitherCase(t *testing.T) {
+	planInto(t, ladder, "--paper", "A4", "--units", "MI", "--form", "Index", "--cover", "All", "--date-order", "DMY")
 }
 
 func TestEveryFlagIsInTheHelpAndTheManual(t *testing.T) {

@@ -66,8 +66,8 @@ func (c *planCommand) run(cmd *cobra.Command, _ []string) error {
 	if patrol.Complete(project.Plans) {
 		return nil
 	}
-	if !project.Settings.Shift.Rotate {
-		say(show.w, "To cover every street over several days with this fleet, add --rotate")
+	if days, known := project.Plans[0].RotationDays(); known {
+		say(show.w, "To cover every street with this fleet over about %d days, add --rotate", days)
 	}
 	return errIncomplete
 }

@@ -77,7 +77,7 @@ func TestFlagsReachTheProblem(t *testing.T) {
 func TestAFleetTooSmallLearnsWhatItNeeds(t *testing.T) {
 	out := t.TempDir()
 	short := slices.Concat(ladder, []string{"--minutes", "5.5", "--crimes", "testdata/march.csv"})
-	cli(t, append(short, "--out", out)...).want(t, exitIncomplete, "The plan is incomplete", "Covering every street takes", "--rotate")
+	cli(t, append(short, "--out", out)...).want(t, exitIncomplete, "The plan is incomplete", "Covering every street takes", "days, add --rotate")
 	plan := summaryIn(t, out).Plan
 	if _, result := judged(t, out); len(plan.Missed) != result.Uncovered || plan.Covered >= 1 {
 		t.Fatalf("%d streets are uncovered, and the summary is %+v", result.Uncovered, plan)

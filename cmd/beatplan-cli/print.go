@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io"
 	"maps"
-	"math"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -26,8 +25,8 @@ func printPlan(w io.Writer, plan *patrol.Plan, units unit.System, folder string)
 		headline = fmt.Sprintf("Day %d of %d: %s", plan.Day, plan.Days, headline)
 	}
 	headline += fmt.Sprintf("; benefit %.1f", plan.Solution.Benefit)
-	if gap, known := plan.Gap(); known {
-		headline += fmt.Sprintf(", within %g%% of the best possible", math.Ceil(1000*gap-1e-6)/10)
+	if nearness := plan.Nearness(); nearness != "" {
+		headline += ", " + nearness
 	}
 	say(w, "%s", headline)
 	table := newTable(w)

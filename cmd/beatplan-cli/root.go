@@ -77,34 +77,5 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	}
 }
 
-// inFlagTerms words a fault, which the window shares, with the flags that mend it.
-func inFlagTerms(cmd *cobra.Command, fault source.InputError) string {
-	flags := cmd.Flags()
-	if fault.File == "area" && flags.Changed("box") {
-		fault.File, fault.Cure = "--box", fault.Cure+", and give each corner's latitude first"
-	}
-	if name := strings.ReplaceAll(fault.File, " ", "-"); flags.Lookup(name) != nil {
-		fault.File = "--" + name
-	}
-	for _, name := range []string{"roads", "crimes", "beats", "area"} {
-		flag := flags.Lookup(name)
-		if flag == nil {
-			continue
-		}
-		if given, ok := flag.Value.(*setting); !ok || !given.names(fault.File) {
-			continue
-		}
-		switch {
-		case len(fault.Layers) > 0:
-			return fmt.Sprintf("%s\nFor example: --%s-layer %q", fault.Error(), name, fault.Layers[0])
-		case len(fault.Systems) > 0:
-			return fmt.Sprintf("%s\nFor example: --%s-crs %d", fault.Error(), name, fault.Systems[0].Code)
-		case strings.Contains(fault.Cure, "EPSG"):
-			return fmt.Sprintf("%s\nThe flag for a coordinate system is --%s-crs", fault.Error(), name)
-		}
-	}
-	return fault.Error()
-}
-
 // say writes a line. There is nowhere to report that the terminal is gone.
 func say(w io.Writer, format string, args ...any) { _, _ = fmt.Fprintf(w, format+"\n", args...) }

@@ -8,6 +8,7 @@ import (
 
 	"beatplan/geo/export"
 	"beatplan/geo/patrol"
+	"beatplan/geo/source"
 	"beatplan/geo/unit"
 )
 
@@ -24,7 +25,7 @@ func newSolveCommand() *cobra.Command {
 		Example: `  beatplan-cli solve plan/problem.json --out solution.json --time 30s
   beatplan-cli solve small.json --method exact --out optimum.json
   beatplan-cli solve small.json --lp model.lp`,
-		Args: cobra.ExactArgs(1),
+		Args: cobra.MaximumNArgs(1),
 		RunE: c.run,
 	}
 	c.settingFlags = newSettingFlags(cmd)
@@ -38,6 +39,9 @@ func newSolveCommand() *cobra.Command {
 }
 
 func (c *solveCommand) run(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return &source.InputError{File: "solve", Fault: "no problem is named", Cure: "Give its file, such as plan/problem.json"}
+	}
 	began, problem, show := time.Now(), args[0], newDisplay(cmd)
 	project, err := c.start()
 	if err != nil {
@@ -58,7 +62,7 @@ func (c *solveCommand) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	solution, score, err := patrol.Solve(cmd.Context(), problem, patrol.SolveOptions{
-		Method: patrol.Method(c.method), Search: project.Settings.Search, Began: began, Progress: show.progress,
+		Method: patrol.Method(folded(c.method)), Search: project.Settings.Search, Began: began, Progress: show.progress,
 	})
 	show.clear()
 	if err != nil {

@@ -44,3 +44,11 @@ func TestTheModelIsWrittenWithoutASearch(t *testing.T) {
 		t.Errorf("printed %q and wrote %s", got.stdout, text)
 	}
 }
+
+func TestAnEndThatCannotBeReachedInTimeIsAFaultInTheProblem(t *testing.T) {
+	problem := written(t, "far.json", `{"format": "beatplan-problem/1", "nodes": 2,
+		"vehicles": [{"start": 0, "end": 1, "limit": 5}], "edges": [{"from": 0, "to": 1, "time": 9}]}`)
+	for _, method := range []string{"tabu", "thesis", "exact"} {
+		cli(t, "solve", problem, "--method", method, "--out", filepath.Join(t.TempDir(), "solution.json")).want(t, exitBadInput, "far.json", "vehicles[0]")
+	}
+}

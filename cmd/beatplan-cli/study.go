@@ -59,7 +59,7 @@ func (c *studyCommand) addOwnFlags() {
 	c.one("methods", "LIST", string(patrol.Tabu), "replications: which of tabu,thesis,exact to compare", func(_ *patrol.Settings, text string) error {
 		c.opts.Methods = nil
 		for name := range strings.SplitSeq(text, ",") {
-			c.opts.Methods = append(c.opts.Methods, patrol.Method(strings.TrimSpace(name)))
+			c.opts.Methods = append(c.opts.Methods, patrol.Method(folded(name)))
 		}
 		return nil
 	})
@@ -79,7 +79,7 @@ func (c *studyCommand) addOwnFlags() {
 }
 
 func (c *studyCommand) run(cmd *cobra.Command, args []string) error {
-	name, show := study.Name(strings.Join(args, "")), newDisplay(cmd)
+	name, show := study.Name(folded(strings.Join(args, ""))), newDisplay(cmd)
 	defer show.clear()
 	if err := name.Validate(); err != nil {
 		return err

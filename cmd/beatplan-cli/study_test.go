@@ -34,7 +34,7 @@ func TestReplicationsOfAPlansProblem(t *testing.T) {
 
 func TestWrongStudyFlags(t *testing.T) {
 	for says, args := range map[string][]string{
-		"Choose one of replications, fleet":        {"weather", "--sample"},
+		"Choose replications, fleet":               {"weather", "--sample"},
 		"--seeds: 1 is out of range":               {"replications", "--sample", "--seeds", "1"},
 		"--seeds: it belongs to the replications":  {"fleet", "--sample", "--seeds", "4"},
 		`--methods: "best" is not a choice`:        {"replications", "--sample", "--methods", "tabu,best"},

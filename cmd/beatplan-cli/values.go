@@ -43,6 +43,13 @@ func words[T ~string](f *settingFlags, name, kind, usage string, at field[T]) {
 	parsed(f, name, kind, usage, func(text string) (T, error) { return T(text), nil }, at)
 }
 
+// choice adds a flag that takes one of some words, in either case.
+func choice[T ~string](f *settingFlags, name, kind, usage string, at field[T]) {
+	parsed(f, name, kind, usage, func(text string) (T, error) { return T(folded(text)), nil }, at)
+}
+
+func folded(word string) string { return strings.ToLower(strings.TrimSpace(word)) }
+
 func yesNo(f *settingFlags, name, usage string, at field[bool]) {
 	parsed(f, name, "bool", usage, func(text string) (bool, error) {
 		value, err := strconv.ParseBool(text)
@@ -117,7 +124,7 @@ func parseCar(text string, stations []patrol.Station) (car patrol.Car, err error
 		if !keyed && i == 0 {
 			key, value = "name", part
 		}
-		switch value = strings.TrimSpace(value); strings.ToLower(strings.TrimSpace(key)) {
+		switch value = strings.TrimSpace(value); folded(key) {
 		case "name":
 			car.Name = value
 		case "beat":
@@ -158,7 +165,7 @@ func parseColumns[F ~string](columns map[F]string, given []string, fields []F) (
 	}
 	for _, text := range given {
 		name, column, ok := strings.Cut(text, "=")
-		field := F(strings.ReplaceAll(strings.ToLower(strings.TrimSpace(name)), "-", "_"))
+		field := F(strings.ReplaceAll(folded(name), "-", "_"))
 		if !ok || !slices.Contains(fields, field) {
 			return nil, fmt.Errorf("%q does not choose a column. Give FIELD=COLUMN, where FIELD is one of %s", text, joined(fields))
 		}

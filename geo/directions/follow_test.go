@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"beatplan/geo/directions"
+	"beatplan/geo/internal/patroltest"
 	"beatplan/geo/patrol"
-	"beatplan/geo/patrol/patroltest"
 	"beatplan/geo/street"
 )
 

@@ -12,8 +12,8 @@ import (
 	"testing"
 	"time"
 
+	"beatplan/geo/internal/patroltest"
 	"beatplan/geo/patrol"
-	"beatplan/geo/patrol/patroltest"
 	"beatplan/geo/sheet"
 	"beatplan/geo/source"
 )

@@ -17,9 +17,9 @@ import (
 	"github.com/paulmach/orb/geojson"
 
 	"beatplan/geo/directions"
+	"beatplan/geo/internal/patroltest"
 	"beatplan/geo/internal/plane"
 	"beatplan/geo/patrol"
-	"beatplan/geo/patrol/patroltest"
 	"beatplan/geo/sheet"
 	"beatplan/geo/unit"
 )

@@ -11,15 +11,6 @@ import (
 	"beatplan/solver"
 )
 
-// NewPlan returns the plan that a solution of NewProblem(city, s) stands for.
-func NewPlan(city *City, s Settings, solution solver.Solution) (*Plan, error) {
-	t, err := newTask(city, s)
-	if err != nil {
-		return nil, err
-	}
-	return t.plan(solution, 1, 1)
-}
-
 // plan checks a solution of the task's problem, and puts it in the analyst's terms.
 func (t *task) plan(solution solver.Solution, day, days int) (*Plan, error) {
 	result, err := solver.Evaluate(t.problem, solution.Routes)

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/geojson"
 	"github.com/paulmach/orb/planar"
 
@@ -91,5 +92,29 @@ func TestStreetsInNoBeatAreStillCovered(t *testing.T) {
 	}
 	if slices.Contains(plan.Passes, 0) {
 		t.Error("a street is not driven")
+	}
+}
+
+func TestWhichBeatAStreetIsIn(t *testing.T) {
+	// The street is Row 0 between columns 0 and 1. Beat B lies over beat A, which holds the whole grid.
+	tests := map[string]struct {
+		over orb.Polygon
+		want string
+	}{
+		"apart from B":            {box(2.2, -1, 4.2, 2), "A"},
+		"inside B":                {box(-0.5, -0.5, 1.5, 0.5), "B"},
+		"B clips only its middle": {box(0.45, -0.5, 0.55, 0.1), "A"},
+		"B has all but its ends":  {box(0.1, -0.5, 0.9, 0.1), "B"},
+		"B has one end":           {box(-0.5, -0.5, 0.3, 0.1), "A"},
+		"B has an end and middle": {box(-0.5, -0.5, 0.6, 0.1), "B"},
+	}
+	for name, test := range tests {
+		s := grid()
+		s.Coverage.Beats = features("beats.geojson",
+			shape{box(-1, -1, 7, 5), geojson.Properties{"name": "A"}}, shape{test.over, geojson.Properties{"name": "B"}})
+		city := prepare(t, s, nil).City
+		if got := city.Beats[city.BeatOfStreets()[streetAt(t, city, 0.5, 0)]].Name; got != test.want {
+			t.Errorf("%s: it is in beat %s", name, got)
+		}
 	}
 }

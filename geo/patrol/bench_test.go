@@ -6,10 +6,12 @@ import (
 
 	"beatplan/geo/patrol"
 	"beatplan/geo/sample"
+	"beatplan/geo/source"
 )
 
 func BenchmarkProject(b *testing.B) {
-	s := patrol.TownSettings(sample.Generate(50, 1))
+	s, town := patrol.Defaults(), sample.Generate(50, 1)
+	s.Streets.File, s.Reports.Files = town.Roads, []source.File{town.Reports}
 	project := patrol.Project{Settings: s, Survey: prepare(b, s, nil)}
 	path := filepath.Join(b.TempDir(), "large"+patrol.ProjectExtension)
 	b.Run("save", func(b *testing.B) {

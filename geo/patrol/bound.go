@@ -2,6 +2,8 @@ package patrol
 
 import (
 	"context"
+	"fmt"
+	"math"
 	"time"
 
 	"beatplan/solver"
@@ -51,4 +53,18 @@ func (p *Plan) Gap() (share float64, known bool) {
 		return 0, false
 	}
 	return max(float64(1 - p.Solution.Benefit / *p.Bound), 0), true
+}
+
+// Nearness words the gap, as in "within 2.4% of the best possible", or is empty where that is not
+// known. It rounds up, so that it never claims more than was proved.
+func (p *Plan) Nearness() string {
+	gap, known := p.Gap()
+	switch tenths := math.Ceil(1000*gap - 1e-5); {
+	case !known:
+		return ""
+	case tenths <= 0:
+		return "the best possible"
+	default:
+		return fmt.Sprintf("within %.1f%% of the best possible", tenths/10)
+	}
 }

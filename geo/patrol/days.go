@@ -44,6 +44,7 @@ func PlanDays(ctx context.Context, city *City, s Settings, opts PlanOptions) ([]
 	for _, plan := range plans {
 		plan.Days = len(plans)
 	}
+	linkDays(plans)
 	if opts.SkipNeeds || Complete(plans) {
 		return plans, nil
 	}
@@ -57,6 +58,15 @@ func PlanDays(ctx context.Context, city *City, s Settings, opts PlanOptions) ([]
 		}
 	}
 	return plans, nil
+}
+
+// linkDays points each later day at the first day that comes before it.
+func linkDays(plans []*Plan) {
+	for i, plan := range plans {
+		if i > 0 && plan.Day > 1 {
+			plan.first = plans[i-1].FirstDay()
+		}
+	}
 }
 
 // Complete reports whether no plan misses a street.

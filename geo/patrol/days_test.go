@@ -8,8 +8,8 @@ import (
 	"testing"
 	"time"
 
+	"beatplan/geo/internal/patroltest"
 	"beatplan/geo/patrol"
-	"beatplan/geo/patrol/patroltest"
 	"beatplan/solver"
 )
 

@@ -44,8 +44,12 @@ func TestEitherFigureOfNeedsCoversEverything(t *testing.T) {
 func TestNoNumberOfCarsReachesAFarStreet(t *testing.T) {
 	s := grid()
 	s.Fleet.Minutes = 3
-	if needs := planned(t, s).Plans[0].Needs; needs.Cars != nil || needs.Minutes == nil {
-		t.Errorf("got %v", needs)
+	plan := planned(t, s).Plans[0]
+	if plan.Needs.Cars != nil || plan.Needs.Minutes == nil {
+		t.Errorf("got %v", plan.Needs)
+	}
+	if days, known := plan.RotationDays(); known {
+		t.Errorf("a rotation of %d days is offered, which would not reach it either", days)
 	}
 }
 
@@ -82,7 +86,11 @@ func TestQuietStreetsAreMissedFirst(t *testing.T) {
 
 func TestARotationCoversEverythingWithHotStreetsDaily(t *testing.T) {
 	s := grid()
-	s.Fleet.Minutes, s.Shift.Rotate = 14, true
+	s.Fleet.Minutes = 14
+	if days, known := planned(t, s).Plans[0].RotationDays(); !known || days < 2 || days > 3 {
+		t.Errorf("the estimate is %d days, known %t", days, known)
+	}
+	s.Shift.Rotate = true
 	plans := planned(t, s).Plans
 	// 28 minutes a day cannot cover 35 minutes of street in one.
 	if len(plans) != 2 || !patrol.Complete(plans) {

@@ -3,6 +3,7 @@
 package patrol
 
 import (
+	"cmp"
 	"time"
 
 	"github.com/paulmach/orb"
@@ -77,7 +78,12 @@ type Plan struct {
 	// settings are those that it was planned with.
 	settings Settings
 	score    solver.Score
+	// first is day 1 of the same run, or nil on that day itself.
+	first *Plan
 }
+
+// FirstDay returns the plan for day 1 of the same run.
+func (p *Plan) FirstDay() *Plan { return cmp.Or(p.first, p) }
 
 // Rotation is one day's part in covering the streets over several days.
 type Rotation struct {

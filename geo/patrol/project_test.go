@@ -14,8 +14,8 @@ import (
 	"testing"
 
 	"beatplan/geo/crime"
+	"beatplan/geo/internal/patroltest"
 	"beatplan/geo/patrol"
-	"beatplan/geo/patrol/patroltest"
 	"beatplan/geo/source"
 	"beatplan/geo/street"
 )
@@ -187,7 +187,7 @@ func TestAProjectHoldsNoReport(t *testing.T) {
 		t.Fatalf("the survey does not say where the pile is: %v", warnings)
 	}
 	text := string(unpacked(t, save(t, project, t.TempDir())))
-	for _, secret := range []string{"CASE-", "Victim", fmt.Sprintf("%.7f", at(5.5, 4.1).Lat())[:8], `"places"`} {
+	for _, secret := range []string{"CASE-", "Victim", fmt.Sprintf("%.7f", at(5.5, 4.1).Lat())[:8], fmt.Sprintf("%.5f", at(2.4, 1.03).Lat()), `"places"`} {
 		if i := strings.Index(text, secret); i >= 0 {
 			t.Errorf("the project holds %q in %q", secret, text[max(i-80, 0):i+20])
 		}

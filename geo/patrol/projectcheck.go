@@ -7,6 +7,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"beatplan/geo/internal/plane"
 	"beatplan/geo/street"
 	"beatplan/solver"
 )
@@ -55,7 +56,7 @@ func (f *projectFile) soundPlan(plan savedPlan) bool {
 }
 
 func soundNetwork(n *street.Network) bool {
-	return n != nil && len(n.Streets) > 0 && every(n.Nodes, onEarth) &&
+	return n != nil && len(n.Streets) > 0 && every(n.Nodes, plane.OnEarth) &&
 		every(n.Stations, func(node street.NodeID) bool { return indexes(node, n.Nodes) }) &&
 		every(n.Omitted, func(o street.Omitted) bool { return soundLine(o.Line) }) &&
 		every(n.Streets, func(s street.Street) bool {
@@ -67,7 +68,7 @@ func soundCity(c City, n *street.Network) bool {
 	return len(c.Crime) == len(n.Streets) && len(c.Stations) == len(n.Stations) && soundBeats(c.Beats) && soundShape(c.Area)
 }
 
-func soundLine(line orb.LineString) bool { return len(line) >= 2 && every(line, onEarth) }
+func soundLine(line orb.LineString) bool { return len(line) >= 2 && every(line, plane.OnEarth) }
 
 func soundShape(shape orb.MultiPolygon) bool { return every(shape, wellFormed) }
 

@@ -178,6 +178,7 @@ func (f *projectFile) project() (*Project, error) {
 		plan.Bound, plan.Needs, plan.Rotation = entry.Bound, entry.Needs, entry.Rotation
 		project.Plans = append(project.Plans, plan)
 	}
+	linkDays(project.Plans)
 	return project, nil
 }
 

@@ -3,6 +3,7 @@ package patrol
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"beatplan/geo/patrol/internal/reach"
@@ -35,6 +36,16 @@ type rotation struct {
 	plans []*Plan
 	// fresh holds the streets that each day was first to cover.
 	fresh [][]street.ID
+}
+
+// RotationDays estimates from the plan's needs how many days a rotation with its fleet would take.
+// It is not known where no rotation would cover every street, or the plan is a day of one.
+func (p *Plan) RotationDays() (days int, known bool) {
+	if p.Rotation != nil || p.Needs == nil || p.Needs.Cars == nil || p.Needs.Minutes == nil {
+		return 0, false
+	}
+	fresh := (1 - hotTimeShare) * float64(len(p.Routes))
+	return max(int(math.Ceil(float64(*p.Needs.Cars)/fresh)), 2), true
 }
 
 // rotate plans days until every street has been covered. Each day covers the hot streets, and as

@@ -6,11 +6,8 @@ import (
 )
 
 // Sample returns settings that plan the bundled, fictional town.
-func Sample() Settings { return TownSettings(sample.Default()) }
-
-// TownSettings returns settings that plan a generated town.
-func TownSettings(town sample.Town) Settings {
-	s := Defaults()
+func Sample() Settings {
+	s, town := Defaults(), sample.Default()
 	s.Name, s.Streets.File, s.Reports.Files = town.Name, town.Roads, []source.File{town.Reports}
 	s.Fleet.Count, s.Fleet.Minutes = town.Cars, town.Minutes
 	for _, station := range town.Stations {

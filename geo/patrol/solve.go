@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"beatplan/geo/internal/atomicfile"
+	"beatplan/geo/internal/prose"
 	"beatplan/geo/source"
 	"beatplan/solver"
 	"beatplan/solver/exact"
@@ -40,7 +41,7 @@ func (m Method) Solver() (solver.Method, error) {
 		return exact.Solve, nil
 	default:
 		return nil, &source.InputError{
-			File: "method", Fault: fmt.Sprintf("%q is not a choice", m), Cure: fmt.Sprintf("Give %s, %s or %s", Tabu, Thesis, Exact),
+			File: "method", Fault: fmt.Sprintf("%q is not a choice", m), Cure: "Give " + prose.List([]Method{Tabu, Thesis, Exact}, "or"),
 		}
 	}
 }
@@ -68,9 +69,10 @@ func Solve(ctx context.Context, path string, opts SolveOptions) (solver.Solution
 		return solver.Solution{}, solver.Score{}, err
 	}
 	search := opts.Search.options()
+	// Checking and writing a solution take less time than reading its problem did.
+	deadline := opts.Began.Add(search.Time - overhead(search.Time) - time.Since(reading))
 	if search.Time > 0 {
-		// Checking and writing a solution take less time than reading its problem did.
-		left := search.Time - time.Since(opts.Began) - time.Since(reading)
+		left := time.Until(deadline)
 		search.Time = max(left-boundTime(left), time.Millisecond)
 	}
 	if opts.Progress != nil {
@@ -88,9 +90,16 @@ func Solve(ctx context.Context, path string, opts SolveOptions) (solver.Solution
 	}
 	solution.Benefit = result.Benefit
 	if solution.Bound == nil {
-		solution.Bound = upperBound(ctx, problem, result.Score, boundTime(search.Time))
+		limit := min(boundTime(search.Time), max(time.Until(deadline), time.Microsecond))
+		solution.Bound = upperBound(ctx, problem, result.Score, limit)
 	}
 	return solution, result.Score, nil
+}
+
+// overhead is the part of a time limit that is left for the process to start, to flush its file and
+// to end, and for a search that is a little late.
+func overhead(limit time.Duration) time.Duration {
+	return min(40*time.Millisecond+limit/200, limit/4)
 }
 
 // WriteModel writes the integer model of the problem in one file to another, in the LP format.

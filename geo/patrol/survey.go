@@ -3,6 +3,7 @@ package patrol
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"github.com/paulmach/orb"
 
@@ -116,13 +117,11 @@ func (v *Survey) Warnings() []source.Warning {
 	if v.City == nil {
 		return located
 	}
-	warnings := make([]source.Warning, len(v.City.Warnings))
-	for i, warning := range v.City.Warnings {
-		warnings[i] = warning
-		for _, original := range located {
-			if original.Text == warning.Text {
-				warnings[i] = original
-			}
+	warnings := slices.Clone(v.City.Warnings)
+	for i, warning := range warnings {
+		// The city holds the reports' warnings in their order, but without their places.
+		if len(located) > 0 && located[0].WithoutPlaces().Text == warning.Text {
+			warnings[i], located = located[0], located[1:]
 		}
 	}
 	return warnings

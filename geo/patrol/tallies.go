@@ -34,7 +34,7 @@ func (v *Survey) addCrime(ctx context.Context, s ReportSettings, progress listen
 	city.Crime, city.Reports = v.Joined.Tallies, &summary
 	for _, warning := range v.Joined.Warnings {
 		// Its places are those of reports, which a city must not hold.
-		city.Warnings = append(city.Warnings, source.Warning{Text: warning.Text})
+		city.Warnings = append(city.Warnings, warning.WithoutPlaces())
 	}
 	v.kept.tallied = stage[ReportSettings, *City]{From: s, Value: city, made: true}
 	return nil

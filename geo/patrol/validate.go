@@ -6,6 +6,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"beatplan/geo/internal/plane"
 	"beatplan/geo/patrol/internal/stops"
 	"beatplan/geo/source"
 	"beatplan/geo/unit"
@@ -95,14 +96,10 @@ func (c *checker) within(setting string, value, least, most float64) {
 }
 
 func (c *checker) place(setting string, at orb.Point) {
-	if !onEarth(at) {
+	if !plane.OnEarth(at) {
 		c.fail(setting, fmt.Sprintf("latitude %.10g and longitude %.10g are no place on earth", at.Lat(), at.Lon()),
 			"Give degrees, with the latitude between -90 and 90")
 	}
-}
-
-func onEarth(at orb.Point) bool {
-	return at.Lat() >= -90 && at.Lat() <= 90 && at.Lon() >= -180 && at.Lon() <= 180
 }
 
 func (c *checker) fleet(f Fleet, stations int) {

@@ -16,8 +16,8 @@ import (
 	"beatplan/geo/unit"
 )
 
-// A street is where its middle is. Boundaries are drawn along streets, so one whose middle is just
-// outside every beat still belongs to the nearest.
+// Boundaries are drawn along streets, so one whose middle is just outside every beat still belongs
+// to the nearest.
 const beatMargin unit.Metres = 30
 
 // noBeat stands for the beat of a street that is in none.
@@ -27,10 +27,11 @@ const noBeat = -1
 type region struct {
 	shape orb.MultiPolygon
 	boxes []orb.Bound
+	area  float64
 }
 
 func newRegion(shape orb.MultiPolygon) region {
-	r := region{shape: shape}
+	r := region{shape: shape, area: planar.Area(shape)}
 	for _, polygon := range shape {
 		r.boxes = append(r.boxes, polygon.Bound())
 	}
@@ -76,25 +77,62 @@ func (c *City) inArea() []bool {
 
 // BeatOfStreets returns each street's index into c.Beats, or -1 if it is in none.
 func (c *City) BeatOfStreets() []int {
-	regions := make([]region, len(c.Beats))
+	beats := make(regions, len(c.Beats))
 	for i, beat := range c.Beats {
-		regions[i] = newRegion(beat.Shape)
+		beats[i] = newRegion(beat.Shape)
 	}
 	beatOf := make([]int, len(c.Network.Streets))
 	for id, s := range c.Network.Streets {
-		at := middle(s)
-		beatOf[id] = slices.IndexFunc(regions, func(r region) bool { return r.holds(at) })
-		if beatOf[id] != noBeat {
-			continue
-		}
-		nearest := beatMargin
-		for i, r := range regions {
-			if d := r.distance(at, beatMargin); d < nearest {
-				beatOf[id], nearest = i, d
-			}
-		}
+		beatOf[id] = beats.ofStreet(s)
 	}
 	return beatOf
+}
+
+type regions []region
+
+// ofStreet finds the region that holds a street's middle. A boundary that wanders along a street can
+// cut the middle off, so a region that holds both ends and most of the length comes first.
+func (all regions) ofStreet(s street.Street) int {
+	found, ends := all.at(middle(s)), all.at(s.Line[0])
+	if ends != noBeat && ends != found && ends == all.at(s.Line[len(s.Line)-1]) && all.mostIn(ends, s) {
+		return ends
+	}
+	if found == noBeat {
+		return all.nearest(middle(s))
+	}
+	return found
+}
+
+// at finds the region that holds a point; of several, the smallest, as one may be drawn over another.
+func (all regions) at(point orb.Point) int {
+	found := noBeat
+	for i, r := range all {
+		if (found == noBeat || r.area < all[found].area) && r.holds(point) {
+			found = i
+		}
+	}
+	return found
+}
+
+func (all regions) mostIn(index int, s street.Street) bool {
+	const pieces = 21
+	held := 0
+	for piece := range pieces {
+		if all.at(s.PointAt(s.Length*(unit.Metres(piece)+0.5)/pieces)) == index {
+			held++
+		}
+	}
+	return held > pieces/2
+}
+
+func (all regions) nearest(point orb.Point) int {
+	found, least := noBeat, beatMargin
+	for i, r := range all {
+		if d := r.distance(point, beatMargin); d < least {
+			found, least = i, d
+		}
+	}
+	return found
 }
 
 func (c *City) warnOfStreetsInNoBeat() {

@@ -63,6 +63,9 @@ func (m *Map) WithPlan(plan *patrol.Plan) *Map {
 	}
 	cars := sync.OnceValue(func() *fleet { return newFleet(plan, driven()) })
 	next.fleet, next.colours = cars, sync.OnceValue(func() []Colour { return cars().chooseColours() })
+	if first := plan.FirstDay(); first != plan && len(first.Routes) == len(plan.Routes) {
+		next.colours = m.WithPlan(first).colours // a car keeps its colour from day to day
+	}
 	return next
 }
 

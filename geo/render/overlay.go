@@ -2,20 +2,13 @@ package render
 
 import (
 	"math"
-	"sort"
 
 	"github.com/paulmach/orb"
 
-	"beatplan/geo/internal/typeface"
-	"beatplan/geo/patrol"
 	"beatplan/geo/render/internal/plane"
-	"beatplan/solver"
 )
 
-const (
-	stationRadius = 10
-	markRadius    = 8
-)
+const markRadius = 8
 
 func (s *scene) drawOverlay() {
 	s.drawHighlight(s.Hover, 0.22, false)
@@ -108,81 +101,4 @@ func (s *scene) drawMarks() {
 			s.fill(s.panel, polygon(at, 4, 0, radius*0.6))
 		}
 	}
-}
-
-// drawStation draws a star on a shield.
-func (s *scene) drawStation(at Point, radius float64) {
-	if !s.frame.Padded(2 * radius).Holds(at) {
-		return
-	}
-	var shield []Point
-	for _, p := range [][2]float64{{0, -1.05}, {0.9, -0.8}, {0.9, 0.15}, {0.6, 0.7}, {0, 1.15}, {-0.6, 0.7}, {-0.9, 0.15}, {-0.9, -0.8}, {0, -1.05}} {
-		shield = append(shield, at.Add(Point{X: p[0], Y: p[1]}.Times(radius)))
-	}
-	s.stroke(s.panel, s.px(3.5), shield)
-	s.fill(s.ink, shield)
-	s.fill(s.panel, polygon(at, 10, 0, radius*0.68, radius*0.28))
-}
-
-func (s *scene) labelStations() {
-	font := s.haloed(s.px(12), s.ink)
-	font.Bold, font.HaloWidth = true, s.px(2.2)
-	for _, station := range s.Stations {
-		name, at := typeface.Tidy(station.Name), s.place(station.At)
-		width, gap := s.surface.TextWidth(name, font), s.px(stationRadius+2.5)+0.55*font.Size
-		for _, step := range []Point{{Y: gap}, {Y: -gap}, {X: gap + width/2}, {X: -gap - width/2}} {
-			if room := textRoom(at.Add(step), rightwards, width, font.Size); name != "" && s.frame.Holds(at) && s.space.Claim(room) {
-				s.stroke(faded(s.ground, 0.85), 2*room.Radius, []Point{room.A, room.B})
-				s.writeCentred(name, at.Add(step), font)
-				break
-			}
-		}
-	}
-}
-
-// drawCars shows where the cars are at Time, with the picked car on top.
-func (s *scene) drawCars() {
-	if s.Time == nil || s.plan == nil {
-		return
-	}
-	for car := range s.plan.Routes {
-		if car+1 != s.Car {
-			s.drawCar(car)
-		}
-	}
-	if s.Car != 0 {
-		s.drawCar(s.Car - 1)
-	}
-}
-
-func (s *scene) drawCar(car int) {
-	world, heading := s.fleet().position(&s.plan.Routes[car], *s.Time)
-	at, b := s.lens.apply(world), s.carBadge(car, s.px(13))
-	if !s.frame.Padded(s.px(40)).Holds(at) {
-		return
-	}
-	if b.rim = s.ink; s.Car != 0 && s.Car != car+1 {
-		b.size, b.rim, b.paper = s.px(10), s.panel, mix(b.paper, s.ground, 0.45)
-	}
-	if heading != (Point{}) {
-		room := s.badgeRoom(b, at)
-		side := plane.Between(room.A, room.B, (heading.X+1)/2)
-		s.fill(b.rim, polygon(side.Add(heading.Times(room.Radius)), 3, math.Atan2(heading.Y, heading.X)+math.Pi/2, room.Radius*0.65))
-	}
-	s.drawBadge(b, at)
-}
-
-// position returns where a car is at a time, and its heading, which is zero while it stands.
-func (f *fleet) position(route *patrol.Route, time solver.Seconds) (at, heading Point) {
-	begun := sort.Search(len(route.Passes), func(i int) bool { return route.Passes[i].Begins > time })
-	if begun == 0 {
-		return mercator(route.From.At), Point{}
-	}
-	pass := route.Passes[begun-1]
-	line := directed(f.roads.all[pass.Street].line, pass.Reverse)
-	if time >= pass.Begins+pass.Takes {
-		return line[len(line)-1], Point{}
-	}
-	path := plane.Measure(line)
-	return path.At(path.Length() * float64((time-pass.Begins)/pass.Takes))
 }

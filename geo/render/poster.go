@@ -63,11 +63,11 @@ func (p poster) draw(surface Surface) {
 	left, width := panel.Min.X+posterPadding, panel.Size().X-2*posterPadding
 	s.writeWithin(cmp.Or(p.city.Name, "Patrol routes"), Point{X: left, Y: 36}, width, Font{Size: 20, Bold: true, Colour: s.ink})
 	s.writeWithin(occasion(p.plan), Point{X: left, Y: 63}, width, Font{Size: 13, Colour: s.quietInk})
-	coverage, font := "Every required street is driven", Font{Size: 13, Bold: true, Colour: s.ink}
+	font := Font{Size: 13, Bold: true, Colour: s.ink}
 	if len(p.plan.Missed) > 0 {
-		coverage, font.Colour = "Incomplete: "+unit.Count(len(p.plan.Missed), "street")+" missed", s.missed
+		font.Colour = s.missed
 	}
-	s.writeWithin(coverage, Point{X: left, Y: 85}, width, font)
+	s.writeWithin(verdict(p.plan), Point{X: left, Y: 85}, width, font)
 
 	s.Legend = true
 	s.drawLegendRows(s.legend(), Point{X: left, Y: posterHeading + float64(p.rows)*posterCarPitch + 8})
@@ -88,6 +88,17 @@ func (p poster) draw(surface Surface) {
 		workAt := posterColumn - 20 - surface.TextWidth(work, quiet)
 		s.write(work, at.Add(Point{X: workAt}), quiet)
 		s.writeWithin(route.Car, at.Add(Point{X: widest + 26}), workAt-widest-32, Font{Size: 13, Colour: s.ink})
+	}
+}
+
+func verdict(plan *patrol.Plan) string {
+	switch {
+	case len(plan.Missed) > 0:
+		return "Incomplete: " + unit.Count(len(plan.Missed), "street") + " missed"
+	case plan.Rotation != nil:
+		return "Rotation: " + patrol.Percent(plan.Rotation.Today) + " of the streets today"
+	default:
+		return "Every required street is driven"
 	}
 }
 

@@ -59,7 +59,9 @@ func (s *scene) drawBorders() {
 // carBadge shows a car's own name if that is short, and else its number.
 func (s *scene) carBadge(car int, size float64) badge {
 	text := strings.TrimPrefix(typeface.Tidy(s.plan.Routes[car].Car), "Car ")
-	if text == "" || utf8.RuneCountInString(text) > 8 {
+	// Sheets list cars by number, so there a name must not read as that of another car.
+	number, _ := strconv.Atoi(text)
+	if text == "" || utf8.RuneCountInString(text) > 8 || s.Style == Print && s.route(number) != nil {
 		text = strconv.Itoa(car + 1)
 	}
 	if s.Style == Print {

@@ -88,7 +88,8 @@ func (c car) stopRow(x cues, step directions.Step, letter string) paper.Band {
 		paper.Box{X: middle - width/2, Y: box.Y + 0.7, Width: width, Height: symbolSize}.Fill(canvas, paper.Black)
 		mark.DrawCentred(canvas, middle, box.Y+paper.RowPadding/2)
 		drawWords(canvas, box, x, step, sentence)
-		watch.Draw(canvas, box.X+x.sentence, box.Y+paper.RowPadding/2+sentence.Height())
+		// The step's sentence has said this already.
+		watch.DrawSentence(canvas, "", box.X+x.sentence, box.Y+paper.RowPadding/2+sentence.Height())
 		c.drawFigures(canvas, box, x, step)
 	}}
 }
@@ -97,7 +98,7 @@ func drawWords(canvas paper.Canvas, box paper.Box, x cues, step directions.Step,
 	y := box.Y + paper.RowPadding/2
 	drawTickBox(canvas, box.X, box.Y)
 	line(paper.Plain(strconv.Itoa(step.Number))).DrawRight(canvas, box.X+x.number, y)
-	sentence.Draw(canvas, box.X+x.sentence, y)
+	sentence.DrawSentence(canvas, step.Text(), box.X+x.sentence, y)
 }
 
 func (c car) drawFigures(canvas paper.Canvas, box paper.Box, x cues, step directions.Step) {

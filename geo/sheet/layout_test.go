@@ -4,13 +4,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
+	"beatplan/geo/internal/patroltest"
 	"beatplan/geo/internal/typeface"
 	"beatplan/geo/patrol"
-	"beatplan/geo/patrol/patroltest"
 	"beatplan/geo/render"
 	"beatplan/geo/sheet/internal/paper"
 	"beatplan/geo/source"
@@ -74,6 +75,8 @@ func (p *proof) Fill([][]render.Point, render.Colour) {}
 func (p *proof) TextWidth(text string, font render.Font) float64 {
 	return typeface.Width(text, font.Size, font.Bold)
 }
+
+func (p *proof) Saying(_ string, draw func()) { draw() }
 
 func (p *proof) Within(box paper.Box, _ func(render.Surface)) {
 	p.words, p.boxes = append(p.words, "[map]"), append(p.boxes, box)
@@ -230,3 +233,18 @@ func TestComposeRefuses(t *testing.T) {
 		t.Errorf("once cancelled: %v", err)
 	}
 }
+
+func TestNoWarningOfTheReportsIsPrinted(t *testing.T) {
+	plan := renamed(shortPlan(t), "Elm St")
+	plan.City.Warnings = []source.Warning{{Text: "317 reports lie on the same point, 42.36708,-71.07657"}}
+	for _, form := range Forms() {
+		d := compose(t, Options{Form: form}, plan)
+		for page := range d.Pages() {
+			if text := read(d, page).String(); strings.Contains(text, "same point") || coordinate.MatchString(text) {
+				t.Errorf("%s gives a place away: %s", d.Title(page), text)
+			}
+		}
+	}
+}
+
+var coordinate = regexp.MustCompile(`\d\.\d{3}`)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"beatplan/geo/internal/prose"
 	"beatplan/geo/sheet/internal/paper"
 	"beatplan/geo/source"
 	"beatplan/geo/unit"
@@ -95,7 +96,7 @@ func oneOf[T ~string](setting string, value T, choices []T) error {
 	if value == "" || slices.Contains(choices, value) {
 		return nil
 	}
-	return &source.InputError{File: setting, Fault: fmt.Sprintf("there is no %q", value), Cure: "Choose " + list(choices, "or")}
+	return &source.InputError{File: setting, Fault: fmt.Sprintf("there is no %q", value), Cure: "Choose " + prose.List(choices, "or")}
 }
 
 // chosenCars returns the routes to print, in order and once each.

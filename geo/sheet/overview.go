@@ -2,9 +2,9 @@ package sheet
 
 import (
 	"fmt"
-	"math"
 	"strconv"
 
+	"beatplan/geo/internal/prose"
 	"beatplan/geo/patrol"
 	"beatplan/geo/render"
 	"beatplan/geo/sheet/internal/paper"
@@ -85,22 +85,13 @@ func (d day) totals() string {
 	network := d.plan.City.Network
 	text := fmt.Sprintf("%s, %s of driving, in %s of streets.",
 		unit.Count(len(d.plan.Routes), "car"), d.distance(driven), d.distance(network.Summary.Metres))
-	if gap, known := d.plan.Gap(); known {
-		text += " " + nearness(gap)
+	if nearness := d.plan.Nearness(); nearness != "" {
+		text += " Its benefit is " + nearness + "."
 	}
 	if n := network.Summary.LeftOut[street.Unreachable]; n > 0 {
 		text += " Left out, as no car can get there and back: " + unit.Count(n, "block") + "."
 	}
 	return text
-}
-
-// nearness rounds up, so that it never claims more than was proved.
-func nearness(gap float64) string {
-	const rounding = 1e-9
-	if gap < rounding {
-		return "Its benefit is the best possible."
-	}
-	return fmt.Sprintf("Its benefit is within %.1f%% of the best possible.", math.Ceil(gap*1000-rounding)/10)
 }
 
 // fleet is a row for each car.
@@ -156,6 +147,6 @@ func beatsOf(route patrol.Route) string {
 	case 1:
 		return "beat " + clip(route.Beats[0])
 	default:
-		return "beats " + clip(list(route.Beats, "and"))
+		return "beats " + clip(prose.List(route.Beats, "and"))
 	}
 }

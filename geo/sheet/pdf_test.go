@@ -50,11 +50,15 @@ func TestPDFIsSoundAndHoldsEveryDirection(t *testing.T) {
 	path := save(t, compose(t, Options{Form: Packs}, plan))
 	judge(t, "qpdf", "--check", path)
 	rest := textOf(t, path)
+	inOrder, laidOut := string(judge(t, "pdftotext", path, "-")), string(judge(t, "pdftotext", "-layout", path, "-"))
 	for _, route := range plan.Routes {
 		for _, step := range directions.NewGuide(plan.City).Steps(route) {
 			var found bool
 			if _, rest, found = strings.Cut(rest, strconv.Itoa(step.Number)+" "+step.Text()); !found {
 				t.Fatalf("%s lacks step %d, %q", route.Car, step.Number, step.Text())
+			}
+			if !strings.Contains(inOrder, step.Text()) || !strings.Contains(laidOut, step.Text()) {
+				t.Fatalf("a search of the page would miss %q", step.Text())
 			}
 		}
 	}

@@ -9,8 +9,8 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"beatplan/geo/internal/patroltest"
 	"beatplan/geo/patrol"
-	"beatplan/geo/patrol/patroltest"
 	"beatplan/geo/source"
 )
 

@@ -31,22 +31,6 @@ func dotted(parts ...string) string {
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
 }
 
-// list words items as "a, b or c".
-func list[T ~string](items []T, conjunction string) string {
-	var text strings.Builder
-	for i, item := range items {
-		switch {
-		case i == 0:
-		case i == len(items)-1:
-			text.WriteString(" " + conjunction + " ")
-		default:
-			text.WriteString(", ")
-		}
-		text.WriteString(string(item))
-	}
-	return text.String()
-}
-
 func titleOf(plan *patrol.Plan) string {
 	if plan.City.Name == "" {
 		return "Patrol plan"

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"beatplan/geo/internal/prose"
 	"beatplan/geo/patrol"
 	"beatplan/geo/study/internal/chart"
 	"beatplan/geo/unit"
@@ -79,7 +80,7 @@ func (t splitTrial) verdict(city *patrol.City) string {
 	if !present.complete() {
 		gain = fmt.Sprintf("covers %s instead of %s", patrol.Percent(best.covered), patrol.Percent(present.covered))
 	}
-	return fmt.Sprintf("; the best split found for your %s is %s, which %s", unit.Count(present.cars, "car"), listed(places), gain)
+	return fmt.Sprintf("; the best split found for your %s is %s, which %s", unit.Count(present.cars, "car"), prose.List(places, "and"), gain)
 }
 
 // panel shows benefit where every split covers all the streets, and otherwise coverage.

@@ -8,7 +8,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"beatplan/geo/internal/atomicfile"
 	"beatplan/geo/internal/safecsv"
@@ -65,15 +64,6 @@ func amount(value float64) string {
 		return cell(value, 1)
 	}
 	return unit.Number(int(math.Round(value)))
-}
-
-// listed words things as "a, b and c".
-func listed(things []string) string {
-	last := len(things) - 1
-	if last < 1 {
-		return strings.Join(things, "")
-	}
-	return strings.Join(things[:last], ", ") + " and " + things[last]
 }
 
 // ratio is part over whole, or 0 of nothing.

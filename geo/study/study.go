@@ -5,8 +5,8 @@ package study
 import (
 	"context"
 	"fmt"
-	"strings"
 
+	"beatplan/geo/internal/prose"
 	"beatplan/geo/patrol"
 	"beatplan/geo/source"
 )
@@ -72,11 +72,11 @@ func (n Name) Validate() error {
 	if _, known := catalogue[n]; known {
 		return nil
 	}
-	var names []string
-	for _, name := range Names() {
-		names = append(names, string(name))
+	fault := fmt.Sprintf("there is none called %q", n)
+	if n == "" {
+		fault = "none is named"
 	}
-	return &source.InputError{File: "study", Fault: fmt.Sprintf("there is none called %q", n), Cure: "Choose one of " + strings.Join(names, ", ")}
+	return &source.InputError{File: "study", Fault: fault, Cure: "Choose " + prose.List(Names(), "or")}
 }
 
 // Run carries out a study of one day of the settings, for which the survey was prepared. Each search

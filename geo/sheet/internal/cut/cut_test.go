@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"beatplan/geo/directions"
-	"beatplan/geo/patrol/patroltest"
+	"beatplan/geo/internal/patroltest"
 )
 
 func TestPagesHoldEveryStepAndNoMapRepeatsItself(t *testing.T) {

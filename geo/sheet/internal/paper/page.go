@@ -22,6 +22,8 @@ type Canvas interface {
 	render.Surface
 	// Within draws on a surface that has its origin at the box's corner and is clipped to it.
 	Within(box Box, draw func(render.Surface))
+	// Saying draws letters that a search or a screen reader takes for the given words.
+	Saying(words string, draw func())
 }
 
 // The inks of everything but maps and swatches.
@@ -75,6 +77,8 @@ func (p picture) Within(box Box, draw func(render.Surface)) {
 	frame := image.Rect(pixel(box.X), pixel(box.Y), pixel(box.X+box.Width), pixel(box.Y+box.Height))
 	draw(render.NewRaster(p.img.SubImage(frame).(*image.RGBA), p.density))
 }
+
+func (picture) Saying(_ string, draw func()) { draw() }
 
 // Shade is a colour as a black and white printer shows it.
 func Shade(c render.Colour) uint8 {

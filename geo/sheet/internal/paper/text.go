@@ -139,18 +139,32 @@ func (t Text) DrawRight(s render.Surface, x, y float64) { t.drawAligned(s, x, y,
 // DrawCentred writes the lines with their middles at x.
 func (t Text) DrawCentred(s render.Surface, x, y float64) { t.drawAligned(s, x, y, 0.5) }
 
+// DrawSentence is Draw for words that a search must find together, however they wrap and whatever
+// stands beside them. The first line speaks for all.
+func (t Text) DrawSentence(c Canvas, words string, x, y float64) {
+	words = typeface.Tidy(words)
+	for i := range t.lines {
+		c.Saying(words, func() { t.drawLine(c, i, x, y) })
+		words = ""
+	}
+}
+
 func (t Text) drawAligned(s render.Surface, x, y, share float64) {
-	const ascent = 0.9
 	for i, l := range t.lines {
-		at := render.Point{X: x - share*l.width, Y: y + ascent*t.size + float64(i)*t.leading()}
-		for _, span := range l.spans {
-			text, from := span.Text, at
-			// A space before right-to-left words would be drawn after them.
-			if bare, spaced := strings.CutPrefix(text, " "); spaced && !typeface.Plain(text, span.Bold) {
-				text, from.X = bare, from.X+t.measure(Span{" ", span.Bold})
-			}
-			s.Text(text, from, 0, render.Font{Size: t.size, Bold: span.Bold, Colour: t.Colour})
-			at.X += t.measure(span)
+		t.drawLine(s, i, x-share*l.width, y)
+	}
+}
+
+func (t Text) drawLine(s render.Surface, index int, x, top float64) {
+	const ascent = 0.9
+	at := render.Point{X: x, Y: top + ascent*t.size + float64(index)*t.leading()}
+	for _, span := range t.lines[index].spans {
+		text, from := span.Text, at
+		// A space before right-to-left words would be drawn after them.
+		if bare, spaced := strings.CutPrefix(text, " "); spaced && !typeface.Plain(text, span.Bold) {
+			text, from.X = bare, from.X+t.measure(Span{" ", span.Bold})
 		}
+		s.Text(text, from, 0, render.Font{Size: t.size, Bold: span.Bold, Colour: t.Colour})
+		at.X += t.measure(span)
 	}
 }

@@ -95,11 +95,24 @@ func (v *vector) show(text string, at ...render.Point) {
 // searchable lays an unseen stand-in under shapes, which a viewer reads as the true text.
 func (v *vector) searchable(text string, font render.Font) {
 	const standIn = "x"
-	v.op("/Span<</ActualText " + textString(text) + ">>BDC")
-	v.op("Tz", math.Round(100*v.TextWidth(text, font)/v.TextWidth(standIn, font)))
-	v.op("Tr", invisibleText)
-	v.show(standIn)
+	v.Saying(text, func() {
+		v.op("Tz", math.Round(100*v.TextWidth(text, font)/v.TextWidth(standIn, font)))
+		v.op("Tr", invisibleText)
+		v.show(standIn)
+	})
+}
+
+// Saying does not nest: viewers differ on which words would win.
+func (v *vector) Saying(words string, draw func()) {
+	if v.saying {
+		draw()
+		return
+	}
+	v.saying = true
+	v.op("/Span<</ActualText " + textString(words) + ">>BDC")
+	draw()
 	v.op("EMC")
+	v.saying = false
 }
 
 func (v *vector) traceOutline(outline []typeface.Segment, size float64) {

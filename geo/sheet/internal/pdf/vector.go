@@ -15,6 +15,7 @@ type vector struct {
 	origin     render.Point
 	content    []byte
 	needs      needs
+	saying     bool
 	state
 }
 
