@@ -50,10 +50,11 @@ var (
 		"october oct octubre octobre oktober okt outubro out",
 		"november nov noviembre novembre novembro",
 		"december dec diciembre dic decembre dezember dez dezembro") //nolint:misspell // French
-	fillers = words.SetOf(`t st nd rd th of at on to from between and thru through until h hr hrs hours
+	fillers = words.SetOf(`t st nd rd th of at on to from between and thru through until h hr hrs hours uhr approx about
 		de del a al las le 年 月 日
 		mon monday tue tues tuesday wed wednesday thu thur thurs thursday fri friday sat saturday sun sunday
 		lunes martes miercoles jueves viernes sabado domingo
+		lundi mardi mercredi jeudi vendredi samedi dimanche
 		est edt cst cdt mst mdt pst pdt akst akdt hst ast adt bst cet cest`)
 )
 
@@ -154,6 +155,11 @@ func (s *scanner) word() bool {
 	}
 	if month := monthNumbers[word]; month > 0 {
 		return s.add(part{value: month})
+	}
+	// Words after a whole date and time name its zone, or are a remark.
+	if now := s.stamps[s.last]; now.count == 3 && now.hasClock && !strings.ContainsAny(s.text[s.at:], "0123456789") && !fillers[word] {
+		s.at = len(s.text)
+		return true
 	}
 	return fillers[word]
 }
