@@ -10,7 +10,7 @@ import (
 	"beatplan/geo/source"
 )
 
-// None, as the heading of a field's column, says that no column holds the field.
+// None stands for the heading of a field that no column holds.
 const None = "-"
 
 // Entry is a field's name in settings and its label for people.
