@@ -41,7 +41,7 @@ type Problem struct {
 	Cooldown Seconds
 	UTurns   UTurns
 
-	// TurnCost steers the search: it shuns a turn as much as this much idle driving.
+	// TurnCost steers the search: it shuns a change of heading over 45° as much as this much idle driving.
 	TurnCost Seconds
 	// Territory steers the search, from 0 (vehicles interleave freely) through 1 (each keeps to
 	// one compact area) and beyond.

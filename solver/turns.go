@@ -1,7 +1,5 @@
 package solver
 
-import "math"
-
 // TurnRule knows at which nodes an edge may be driven twice in a row.
 type TurnRule struct {
 	anywhere bool
@@ -22,11 +20,3 @@ func NewTurnRule(p *Problem) TurnRule {
 
 // MayRepeatAt reports whether a vehicle may leave the node by the edge that it arrived on.
 func (r TurnRule) MayRepeatAt(node NodeID) bool { return r.anywhere || r.exits[node] == 1 }
-
-// sharpTurn is the change of heading beyond which a driver turns instead of following a bend.
-const sharpTurn = 45
-
-// IsTurn reports whether going from one heading to another is a turn, which TurnCost prices.
-func IsTurn(from, to Degrees) bool {
-	return math.Abs(math.Remainder(float64(to-from), 360)) > sharpTurn
-}

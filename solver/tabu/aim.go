@@ -15,8 +15,8 @@ const (
 	cover
 	// triage leaves least undriven, where no complete cover fits.
 	triage
-	// salvage keeps what its start covers, and earns most.
-	salvage
+	// polish starts from the best plan, keeps what that covers, and earns most.
+	polish
 )
 
 // termsFor returns what each edge is worth to a round.
@@ -32,10 +32,10 @@ func (s *search) termsFor(aim aim, from *plan) []goal.Terms {
 	for e, edge := range p.Edges {
 		t := goal.Terms{Time: edge.Time, Benefit: float64(edge.Benefit), Zone: edge.Zone, Home: goal.NoHome}
 		// A fleet that cannot cover its territories should not drive out to them.
-		if aim != triage && aim != salvage {
+		if aim != triage && (aim != polish || s.covers(from)) {
 			t.Home = from.home[e]
 		}
-		if t.Required = edge.Required && s.coverable(graph.Edge(e)) && (aim != salvage || driven[e]); t.Required {
+		if t.Required = edge.Required && s.coverable(graph.Edge(e)) && (aim != polish || driven[e]); t.Required {
 			t.Undriven, t.Fine = edge.UndrivenCost(), s.usualFine(edge.Time)
 			if aim == triage {
 				t.Fine = float32(t.Undriven + s.g.MeanTime/1000)

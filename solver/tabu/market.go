@@ -17,6 +17,8 @@ type market struct {
 	how     recipe
 	// meanTime is the graph's, and usual the first guess at the price.
 	meanTime, usual, turnCost float64
+	// richest is about the most that a second can gain, and least the price below which leeway and wall stop falling.
+	richest, least float64
 }
 
 // priceRange is how far a price may stray from the usual one, either way.
@@ -25,7 +27,7 @@ const priceRange = 1e7
 // scarcity is the multiple of the usual price at which time outweighs all else.
 const scarcity = 100
 
-func (s *search) newMarket(how recipe, prices []float64) market {
+func (s *search) newMarket(how recipe, terms []goal.Terms, prices []float64) market {
 	m := market{how: how, meanTime: float64(s.g.MeanTime), usual: s.price, turnCost: float64(s.g.Problem.TurnCost), rates: goal.Rates{Benefit: 1}}
 	floor := s.price / priceRange
 	switch {
@@ -35,6 +37,15 @@ func (s *search) newMarket(how recipe, prices []float64) market {
 	case how.aim == cover || !s.earns:
 		m.rates.Benefit, floor = 0, s.price
 	}
+	for _, t := range terms {
+		worth := m.rates.Benefit * t.Benefit
+		if how.aim == triage {
+			worth += float64(t.Fine)
+		}
+		m.richest = max(m.richest, worth/float64(t.Time+s.g.MeanTime))
+	}
+	// Among a handful of edges, every move puts the richest at stake.
+	m.least = how.leastPrice * max(m.usual, m.richest*min(1, 16/float64(len(terms))))
 	for car, v := range s.g.Problem.Vehicles {
 		price := m.usual
 		if how.keepPrices && prices != nil {
@@ -54,7 +65,7 @@ func (m *market) adjust(used []graph.Seconds) {
 	for car := range m.tariffs {
 		t := &m.tariffs[car]
 		step := priceStep * m.how.stiffness * (float64(used[car]-t.Limit)/m.meanTime + m.how.margin)
-		m.prices[car] = min(max(t.Floor, m.prices[car]*math.Exp(min(max(step, -0.2), 0.1))), m.usual*priceRange)
+		m.prices[car] = min(max(t.Floor, m.prices[car]*math.Exp(min(max(step, -0.2), min(max(0.1, step/8), 0.5)))), m.usual*priceRange)
 	}
 	// Where no car fits, only the ratios of the prices still matter.
 	if excess := slices.Min(m.prices) / (m.usual * scarcity); excess > 1 {
@@ -67,6 +78,8 @@ func (m *market) adjust(used []graph.Seconds) {
 const (
 	// turnHeat is how much of a turn's cost a typical move is taken to put at stake.
 	turnHeat = 0.6
+	// solidWall is a wall that no gain makes it worth crossing.
+	solidWall = 100
 	// steerCap is the most that a second of steering costs, in usual prices.
 	steerCap = 2
 )
@@ -78,13 +91,16 @@ func (m *market) set(heat, wall float64) {
 	for car := range m.tariffs {
 		t := &m.tariffs[car]
 		t.Price = m.prices[car]
-		price := max(t.Price, m.how.leastPrice*m.usual)
+		price := max(t.Price, m.least)
 		t.Stiffness, t.Wall, t.Leeway = t.Price*m.how.stiffness/m.meanTime, price*wall, (price*m.meanTime+m.rates.Steering*m.turnCost*turnHeat)*heat
-		logSum, highest = logSum+math.Log(t.Price), max(highest, t.Price)
+		if wall >= solidWall {
+			t.Wall = max(t.Wall, wall*m.richest)
+		}
+		logSum, highest = logSum+math.Log(t.Price), max(highest, t.Price+t.Wall)
 	}
 	// Where time is scarce, steering gives way to cover.
 	m.rates.Steering = min(math.Exp(logSum/float64(len(m.tariffs))), steerCap*m.usual)
-	m.rates.Fine = m.how.fine * max(highest*(1+wall), m.usual)
+	m.rates.Fine = m.how.fine * max(highest, m.usual)
 	switch m.how.aim {
 	case cover:
 		m.rates.Steering /= 20

@@ -17,9 +17,9 @@ type oscillation struct {
 // steer sets the market for the next epoch.
 func (o *oscillation) steer(m *market, used []graph.Seconds, fits bool, progress float64) {
 	const (
-		firstWall, wallGrowth, solidWall, highestWall = 0.5, 1.6, 100, 1e4
-		freeEpochs                                    = 30
-		longestSqueeze                                = 16
+		// The wall rises by steps, so that routes give up what costs least first.
+		firstWall, wallGrowth, highWall = 0.5, 1.6, solidWall / 2
+		freeEpochs, longestSqueeze      = 30, 16
 	)
 	how := m.how
 	closing := progress >= how.closeAt
@@ -36,10 +36,10 @@ func (o *oscillation) steer(m *market, used []graph.Seconds, fits bool, progress
 	}
 	wall := how.wall
 	if o.squeezed > 0 || closing {
-		wall = min(highestWall, wall+firstWall*math.Pow(wallGrowth, float64(o.squeezed)))
+		wall = min(highWall, wall+firstWall*math.Pow(wallGrowth, float64(o.squeezed)))
 		if closing && !fits {
 			// A short round has too few epochs left for the wall to grow step by step.
-			wall = max(wall, firstWall*math.Pow(solidWall/firstWall, min(1, (progress-how.closeAt)/(how.fadeAt-how.closeAt))))
+			wall = max(wall, firstWall*math.Pow(highWall/firstWall, min(1, (progress-how.closeAt)/(how.fadeAt-how.closeAt))))
 		}
 	} else {
 		m.adjust(used)
@@ -48,6 +48,6 @@ func (o *oscillation) steer(m *market, used []graph.Seconds, fits bool, progress
 		m.set(how.walkHeat.at(progress), wall)
 		return
 	}
-	m.set(how.walkHeat.at(progress), max(solidWall, wall))
+	m.set(how.walkHeat.at(progress), solidWall)
 	m.fade(max(1e-9, math.Pow(max(0, 1-1.15*(progress-how.fadeAt)/(1-how.fadeAt)), 2)))
 }

@@ -25,7 +25,7 @@ type recipe struct {
 	wall float64
 	// fine is how many times its own time it is worth to cover an edge.
 	fine float64
-	// leastPrice keeps the leeway up, as a share of the usual price, where spare time is cheap.
+	// leastPrice keeps the leeway up, as a share of what a second may be worth, where spare time is cheap.
 	leastPrice float64
 	// keepPrices starts from the prices that the last round ended with.
 	keepPrices bool
@@ -50,8 +50,12 @@ func (t *team) recipeFor(aim aim) recipe {
 		}
 	}
 	how.aim, how.keepPrices = aim, aim == earn && !t.small()
-	if aim == salvage {
+	if aim == polish {
 		how.balanceShare, how.orderShare = 0, 0
+		if t.small() {
+			how.closeAt = t.dice.Float() * how.closeAt
+			how.fadeAt = how.closeAt + 0.05
+		}
 	}
 	return how
 }

@@ -46,9 +46,9 @@ func (t *team) play(ctx context.Context, from *plan, how recipe, until float64) 
 		tours: make([]goal.Tour, cars), used: make([]graph.Seconds, cars),
 	}
 	r.terms = t.termsFor(how.aim, from)
-	r.market = t.newMarket(how, from.prices)
+	r.market = t.newMarket(how, r.terms, from.prices)
 	begin := t.budget.spent(t.iterations)
-	r.pace = pace{begin: begin, length: until - begin, first: t.iterations, shortest: 32 + t.g.Edges()/16}
+	r.pace = pace{begin: begin, length: until - begin, first: t.iterations, shortest: 16 + t.g.Edges()/16}
 	walks := from.walks
 	if how.balanceShare > 0 {
 		walks = r.balanceStage(ctx, walks, begin+(until-begin)*how.balanceShare)

@@ -61,7 +61,7 @@ func (s *search) run(ctx context.Context) {
 // smallRoundEnd cuts a round short, since a small problem is best searched many times over.
 func (s *search) smallRoundEnd(spent, latest float64, pooling bool) float64 {
 	edges := float64(s.g.Edges())
-	length := max(300, 10*edges*edges) / s.budget.work()
+	length := (1500 + 10*edges*edges) / s.budget.work()
 	if pooling {
 		length *= 3
 	}
@@ -81,6 +81,8 @@ func (s *search) nextAim(at schedule, spent float64) (aim, float64) {
 		return cover, first
 	case at.played == 0:
 		return earn, first
+	case s.covers(s.best) && s.small() && s.earns && at.played%4 == 2:
+		return polish, 1
 	case s.covers(s.best):
 		return earn, 1
 	case at.played == 1 && at.overrun < 0.001 && !s.opts.UntilCovered:
@@ -91,7 +93,7 @@ func (s *search) nextAim(at schedule, spent float64) (aim, float64) {
 	case !s.earns || s.small() && at.played%3 != 0:
 		return triage, 1
 	case s.small() || spent > 0.92:
-		return salvage, 1
+		return polish, 1
 	default:
 		return triage, 0.93
 	}
@@ -119,7 +121,7 @@ func (t *team) startFor(ctx context.Context, aim aim, at schedule) *plan {
 	// A cover up to so many times too long is shrunk, which keeps the most urgent edges wherever they lie.
 	const shrinkable = 3
 	switch {
-	case aim == salvage || aim == triage && t.small() && t.dice.Below(3) == 0:
+	case aim == polish || aim == triage && t.small() && t.dice.Below(3) == 0:
 		return t.best
 	case aim == triage && (at.overrun > shrinkable || t.small() && t.dice.Below(2) == 0):
 		return &plan{walks: t.driver.Cover(ctx, start.Duties{}), home: at.last.home}

@@ -22,11 +22,11 @@ func (t *team) vary(ctx context.Context) *plan {
 		earlier = append(earlier, walk.NewTiming(t.g, t.numbering.walks(solution.Routes)))
 	}
 	w, walks := t.workers[0], slices.Clone(t.best.walks)
-	terms, tours := t.termsFor(salvage, t.best), make([]goal.Tour, len(walks))
+	terms, tours := t.termsFor(polish, t.best), make([]goal.Tour, len(walks))
 	for car := range tours {
 		tours[car] = w.walk.Tour(walks[car])
 	}
-	rates := t.newMarket(t.recipeFor(earn), t.best.prices)
+	rates := t.newMarket(t.recipeFor(earn), terms, t.best.prices)
 	w.ledger.Rates = rates.rates
 	w.ledger.Open(terms, tours)
 	until := min(1, t.budget.spent(t.iterations)) + varyShare
