@@ -8,7 +8,7 @@ import (
 const mostFlips = 4
 
 // listFlips lists the moves that use a short cycle at a position: to go round its other side, to
-// drop it, or to add a lap of it.
+// drop it, or to add a lap of it. A dead end has a drive out and back in place of a lap.
 func (s *Search) listFlips(car graph.Car, pos int) {
 	r := &s.routes[car]
 	exits := s.g.Exits(s.nodeAt(r, pos))
@@ -22,6 +22,9 @@ func (s *Search) listFlips(car graph.Car, pos int) {
 		}
 	}
 	count := s.cycles.Count(a.Edge())
+	if lap && (count == 0 || s.g.MayRepeat(s.g.Head(a))) {
+		s.offerOutAndBack(car, pos, a)
+	}
 	nth := s.dice.Below(max(1, count))
 	for range min(count, mostFlips) {
 		cycle := ring{s.cycles.Through(a.Edge(), nth), 0}
@@ -57,6 +60,24 @@ func (s *Search) offerLap(car graph.Car, pos int, cycle ring) {
 	for i := range cycle.arcs {
 		s.paths = append(s.paths, cycle.at(i))
 	}
+	s.offerWayRound(car, pos, pos, begin)
+}
+
+// offerOutAndBack drives from the arc on, at random, to the first node where a car may turn round.
+func (s *Search) offerOutAndBack(car graph.Car, pos int, a graph.Arc) {
+	const longest = 5
+	begin := len(s.paths)
+	for s.paths = append(s.paths, a); !s.g.MayRepeat(s.g.Head(a)); s.paths = append(s.paths, a) {
+		prev, exits := a, s.g.Exits(s.g.Head(a))
+		if len(s.paths)-begin == longest || len(exits) == 0 {
+			s.paths = s.paths[:begin]
+			return
+		}
+		for a.Edge() == prev.Edge() {
+			a = exits[s.dice.Below(len(exits))]
+		}
+	}
+	s.paths = graph.AppendReversed(s.paths, s.paths[begin:])
 	s.offerWayRound(car, pos, pos, begin)
 }
 
