@@ -23,8 +23,8 @@ type OffenceType struct {
 	Default Weight `json:"default"`
 }
 
-// NoType is the name of the type of reports that give none.
-const NoType = "(no type)"
+// noType is the name of the type of reports that give none.
+const noType = "(no type)"
 
 // unknownWeight is the default for a type that the vocabulary lacks, and for none.
 const unknownWeight Weight = 1
@@ -87,7 +87,7 @@ func (l *typeList) intern(category, detail string) typeID {
 	if category == "" {
 		category, detail = detail, ""
 	}
-	name := cmp.Or(category, NoType)
+	name := cmp.Or(category, noType)
 	kind, known := offence.Classify(category)
 	if detail != "" {
 		if narrow, changed := offence.Refine(category, detail); changed {
@@ -102,7 +102,7 @@ func (l *typeList) intern(category, detail string) typeID {
 		}
 		t.Weight = t.Default
 		id = typeID(len(l.all))
-		l.all, l.byKey[typeKey(name)] = append(l.all, listedType{t, cmp.Or(category, NoType)}), id
+		l.all, l.byKey[typeKey(name)] = append(l.all, listedType{t, cmp.Or(category, noType)}), id
 	}
 	l.byCells[cells] = id
 	return id

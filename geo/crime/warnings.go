@@ -139,7 +139,7 @@ func (j *joiner) warnOfTypes() {
 	for _, t := range j.Types {
 		_, set := own[typeKey(t.Name)]
 		matched = matched || set || t.Weight != t.Default
-		if !t.Known && !set && t.Name != NoType {
+		if !t.Known && !set && t.Name != noType {
 			unknown, reports = append(unknown, t.Name), reports+t.Count
 		}
 	}

@@ -72,7 +72,7 @@ func LoadWeights(ctx context.Context, file source.File) (Weights, error) {
 			return nil, fault(row.Fault, "Mend the row")
 		case text == "":
 		case name == "":
-			return nil, fault("the weight is for no offence", "Name one, or write "+NoType)
+			return nil, fault("the weight is for no offence", "Name one, or write "+noType)
 		case !ok || !weight.valid():
 			return nil, fault(fmt.Sprintf("%.40q is no weight for %.80q", text, name), giveWeight)
 		case repeated && earlier != weight:

@@ -10,10 +10,10 @@ import (
 )
 
 func TestOwnWeights(t *testing.T) {
-	joined := joinLines(t, JoinOptions{Weights: Weights{"drugs": 4, "ROBBERY": 0, "Zebra": 0.5, NoType: 2}},
+	joined := joinLines(t, JoinOptions{Weights: Weights{"drugs": 4, "ROBBERY": 0, "Zebra": 0.5, noType: 2}},
 		header, "Drugs,"+onMain, "DRUGS,"+onMain, "Robbery,"+onMain, "Zebra,"+onOak, ","+onOak)
 	wantWeights(t, joined, 8, 2.5)
-	want := []OffenceType{{"Drugs", "drugs", true, 2, 4, 0}, {NoType, "", false, 1, 2, 1}, {"Robbery", "robbery", true, 1, 0, 2}, {"Zebra", "", false, 1, 0.5, 1}}
+	want := []OffenceType{{"Drugs", "drugs", true, 2, 4, 0}, {noType, "", false, 1, 2, 1}, {"Robbery", "robbery", true, 1, 0, 2}, {"Zebra", "", false, 1, 0.5, 1}}
 	if !slices.Equal(joined.Types, want) || len(joined.Warnings) > 0 {
 		t.Errorf("types %v, warnings %v", joined.Types, joined.Warnings)
 	}
@@ -28,7 +28,7 @@ func TestADetailNarrowsItsCategory(t *testing.T) {
 }
 
 func TestSavedWeightsLoad(t *testing.T) {
-	want := Weights{"=1+1": 0.25, `Theft, "petty"`: 1.125, "Theft < $500": 1, "Theft > $500": 2, "Agresión": 1234.5, "220": 0, NoType: 1}
+	want := Weights{"=1+1": 0.25, `Theft, "petty"`: 1.125, "Theft < $500": 1, "Theft > $500": 2, "Agresión": 1234.5, "220": 0, noType: 1}
 	var types []OffenceType
 	for name, weight := range want {
 		types = append(types, OffenceType{Name: name, Weight: weight})
