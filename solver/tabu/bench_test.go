@@ -1,26 +1,29 @@
 package tabu_test
 
 import (
-	"fmt"
+	"context"
 	"testing"
+	"time"
 
 	"beatplan/solver"
 	"beatplan/solver/tabu"
 	"beatplan/solver/tabu/internal/fixture"
 )
 
-// BenchmarkIteration shows that an iteration costs about the same in a town and in a city.
-func BenchmarkIteration(b *testing.B) {
-	for _, side := range []int{20, 50, 150} {
-		p := fixture.Grid(1, side, side*side/200)
-		b.Run(fmt.Sprint(len(p.Edges), " edges"), func(b *testing.B) {
-			const iterations = 1_000_000
-			for b.Loop() {
-				if _, err := tabu.Solve(b.Context(), p, solver.Options{Threads: 1, Iterations: iterations}); err != nil {
-					b.Fatal(err)
-				}
+// BenchmarkCancel reports the longest wait for a search of a large city, cancelled in each of its phases.
+func BenchmarkCancel(b *testing.B) {
+	p := fixture.Grid(1, 152, 63)
+	var longest time.Duration
+	for b.Loop() {
+		for after := 10 * time.Millisecond; after < 4*time.Second; after = after * 3 / 2 {
+			ctx, cancel := context.WithTimeout(b.Context(), after)
+			began := time.Now()
+			_, err := tabu.Solve(ctx, p, solver.Options{Time: 6 * time.Second})
+			if cancel(); err != nil {
+				b.Fatal(err)
 			}
-			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*iterations), "ns/iteration")
-		})
+			longest = max(longest, time.Since(began)-after)
+		}
 	}
+	b.ReportMetric(float64(longest.Milliseconds()), "ms-longest-wait")
 }

@@ -53,12 +53,19 @@ func (t *team) play(ctx context.Context, from *plan, how recipe, until float64) 
 	if how.balanceShare > 0 {
 		walks = r.balanceStage(ctx, walks, begin+(until-begin)*how.balanceShare)
 	}
-	last := r.planOf(r.walkStage(ctx, walks, until))
-	best := t.judge(t.trimmed(last, t.driver))
-	if r.best != nil && !t.better(best, t.judge(r.best)) {
-		best = r.best
+	o := outcome{best: t.best, last: from}
+	if ctx.Err() == nil {
+		o.last = r.planOf(r.walkStage(ctx, walks, until))
 	}
-	return outcome{best: best, last: last, overrun: r.overrun}
+	if o.overrun = r.overrun; r.best != nil {
+		o.best = t.judge(r.best)
+	}
+	if ctx.Err() == nil && (r.best == nil || r.bestScore.Uncovered > 0) {
+		if short := t.judge(t.trimmed(o.last, t.driver)); r.best == nil || t.better(short, o.best) {
+			o.best = short
+		}
+	}
+	return o
 }
 
 // progress returns how far a stage has come, from 0 to 1, and false once it is over.
@@ -95,7 +102,9 @@ func (r *round) balanceStage(ctx context.Context, walks []graph.Walk, until floa
 	r.deal(r.tours)
 	together(len(r.workers), func(i int) {
 		for _, car := range r.workers[i].cars {
-			ordered[car] = r.workers[i].balance.Order(car, r.tours[car])
+			if ctx.Err() == nil {
+				ordered[car] = r.workers[i].balance.Order(car, r.tours[car])
+			}
 		}
 	})
 	return ordered
