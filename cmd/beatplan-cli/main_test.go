@@ -117,6 +117,7 @@ func TestWrongInputExits2AndSaysWhatToDo(t *testing.T) {
 		"--beats-column: there is no file": with("--beats-column", "name"),
 		"--speed-limits: ":                 with("--speed-limits", "knots"),
 		"--rounding: ":                     with("--rounding", "up"),
+		"Give a number from 0 to 50":       with("--snap", "101"),
 		"--from or --to: ":                 with("--from", "2025-06-01", "--to", "2025-01-01"),
 		"--weekdays: ":                     with("--weekdays", "someday"),
 		"--exclude: ":                      with("--exclude", "52.1,5.2,-5"),

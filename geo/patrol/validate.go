@@ -9,6 +9,7 @@ import (
 	"beatplan/geo/internal/plane"
 	"beatplan/geo/patrol/internal/stops"
 	"beatplan/geo/source"
+	"beatplan/geo/street"
 	"beatplan/geo/unit"
 )
 
@@ -60,7 +61,7 @@ func (s Search) Validate() error {
 // validateInputs checks only what reading files and building a city depend on.
 func (s Settings) validateInputs() error {
 	var c checker
-	c.within("snap", float64(s.Streets.Snap), 0, 100)
+	c.within("snap", float64(s.Streets.Snap), 0, float64(street.MaxSnap))
 	c.within("number of stations", float64(len(s.Stations)), 0, maxStations)
 	for i, station := range s.Stations {
 		c.place(fmt.Sprintf("station %d", i+1), station.At)
