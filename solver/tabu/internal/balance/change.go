@@ -44,7 +44,9 @@ func (s *Search) undo() {
 
 // settle keeps the move if it gains enough and each car's passes can still be driven as one walk.
 func (s *Search) settle(gain float64, l, taker *layer) bool {
-	if gain < s.threshold || !s.walkable(l) || taker != nil && !s.walkable(taker) {
+	s.pieces.loose = noPiece
+	walkable := gain >= s.threshold && s.walkable(l) && (taker == nil || s.walkable(taker))
+	if !walkable && (taker != nil || s.pieces.loose == noPiece || !s.reconnect(l, gain)) {
 		s.undo()
 		return false
 	}

@@ -8,10 +8,12 @@ import (
 	"beatplan/solver"
 )
 
-// Short names for the solver's types.
 type (
-	Node    = solver.NodeID
-	Edge    = solver.EdgeID
+	// Node is short for solver.NodeID.
+	Node = solver.NodeID
+	// Edge is short for solver.EdgeID.
+	Edge = solver.EdgeID
+	// Seconds is short for solver.Seconds.
 	Seconds = solver.Seconds
 )
 

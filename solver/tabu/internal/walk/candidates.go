@@ -54,17 +54,16 @@ func (s *Search) hopeless(gain float64) bool {
 }
 
 // offerReroute lists the move that drives paths[begin:] in place of steps from..to, by the
-// estimated gain of those passes. It reports whether the move was worth a closer look.
-func (s *Search) offerReroute(car graph.Car, from, to, begin int, passGain float64) bool {
+// estimated gain of those passes.
+func (s *Search) offerReroute(car graph.Car, from, to, begin int, passGain float64) {
 	r, path := &s.routes[car], s.paths[begin:]
 	timeGain := -s.tariffs[car].Extra(r.used(), s.g.Duration(path)-(r.clock[to]-r.clock[from]))
 	if s.hopeless(timeGain+passGain) || len(r.arcs)+len(path)-(to-from) > s.g.MostSteps {
-		return false
+		return
 	}
 	m := move{count: 1, reroute: true, fixed: timeGain}
 	m.edits[0] = edit{car, from, to, chain(part(car, from, to)), chain(part(fresh, begin, len(s.paths)))}
 	s.offer(&m, passGain)
-	return true
 }
 
 // dropGain estimates the gain in passes of dropping steps from..to.

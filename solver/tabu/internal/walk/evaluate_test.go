@@ -11,7 +11,7 @@ import (
 	"beatplan/solver/tabu/internal/graph"
 )
 
-func started(set *fixture.Setting) (*Search, []goal.Tour) {
+func started(set *fixture.Setting) *Search {
 	s := New(set.Graph, set.Cycles, set.Ledger, set.Dice)
 	var tours []goal.Tour
 	for _, w := range set.Walks {
@@ -19,7 +19,7 @@ func started(set *fixture.Setting) (*Search, []goal.Tour) {
 	}
 	set.Ledger.Open(set.Terms, tours)
 	s.begin(set.Cars, tours, set.Tariffs)
-	return s, tours
+	return s
 }
 
 // fullValue works out the search's objective from the one evaluator, with no delta.
@@ -87,7 +87,7 @@ func TestEveryMoveGainsWhatTheFullEvaluatorSays(t *testing.T) {
 	made := map[string]int{}
 	for seed := range uint64(60) {
 		set := fixture.NewSetting(fixture.Awkward(seed), seed)
-		s, _ := started(set)
+		s := started(set)
 		value := fullValue(t, set, s.walks())
 		for range 500 {
 			if s.listMoves(); s.list.count == 0 {
@@ -137,7 +137,7 @@ func checkIndex(t *testing.T, s *Search) {
 
 func TestUndoingAMoveIsTabuUntilItsTenureEnds(t *testing.T) {
 	set := fixture.NewSetting(fixture.Grid(1, 5, 1), 1)
-	s, _ := started(set)
+	s := started(set)
 	var m *move
 	for m == nil || kindOf(m) != "insert" {
 		if s.listMoves(); s.list.count > 0 {
@@ -162,7 +162,7 @@ func TestUndoingAMoveIsTabuUntilItsTenureEnds(t *testing.T) {
 }
 
 func TestIterationsDoNotAllocate(t *testing.T) {
-	s, _ := started(fixture.NewSetting(fixture.Grid(1, 12, 3), 1))
+	s := started(fixture.NewSetting(fixture.Grid(1, 12, 3), 1))
 	run := func() {
 		for range 5000 {
 			s.iterate()

@@ -36,7 +36,7 @@ type Search struct {
 	drafts   [2]draft
 	recent   recentPasses
 	frontier *graph.Frontier
-	wanted   wantedEdges
+	onPath   pathMarks
 }
 
 // New returns a search that books its moves in the ledger.
@@ -48,7 +48,7 @@ func New(g *graph.Graph, cycles *graph.Cycles, ledger *goal.Ledger, d *dice.Dice
 		memory:   newMemory(g),
 		recent:   recentPasses{passes: make([]recentPass, g.Edges())},
 		frontier: graph.NewFrontier(g),
-		wanted:   wantedEdges{marks: make([]int64, g.Edges())},
+		onPath:   pathMarks{marks: make([]int64, g.Edges())},
 	}
 }
 
