@@ -29,6 +29,9 @@ type Search struct {
 	turns   int
 	missing []graph.Edge
 
+	// car is the one being worked on, for stay more iterations.
+	car    graph.Car
+	stay   int
 	list   candidates
 	memory memory
 
@@ -67,7 +70,7 @@ func (s *Search) Improve(cars []graph.Car, tours []goal.Tour, tariffs []goal.Tar
 }
 
 func (s *Search) begin(cars []graph.Car, tours []goal.Tour, tariffs []goal.Tariff) {
-	s.cars, s.tariffs, s.turns = cars, tariffs, 0
+	s.cars, s.tariffs, s.turns, s.stay = cars, tariffs, 0, 0
 	s.turnCost = s.ledger.Rates.Steering * float64(s.g.Problem.TurnCost)
 	s.index.reset()
 	steps := 0
@@ -127,7 +130,12 @@ func (s *Search) iterate() bool {
 func (s *Search) listMoves() {
 	const optimism = 0.5 // in typical edges
 	s.memory.now++
-	car := s.cars[s.dice.Below(len(s.cars))]
+	// Staying a while with a long route keeps its part of the city in the processor's cache.
+	if s.stay--; s.stay < 0 {
+		s.car = s.cars[s.dice.Below(len(s.cars))]
+		s.stay = len(s.routes[s.car].arcs) / 8
+	}
+	car := s.car
 	pos := s.dice.Below(len(s.routes[car].arcs) + 1)
 	s.paths = s.paths[:0]
 	s.list.reset(s.tariffs[car].Leeway, s.dice)

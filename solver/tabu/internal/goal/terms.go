@@ -1,0 +1,59 @@
+// Package goal puts one number on a plan: what its passes earn, less fines for uncovered edges, the
+// price of time and the cost of steering. Every move is judged by its change in that number.
+package goal
+
+import (
+	"beatplan/solver"
+	"beatplan/solver/tabu/internal/graph"
+)
+
+// NoHome marks an edge that lies in no car's territory.
+const NoHome graph.Car = -1
+
+// Terms are what one edge is worth to the search.
+type Terms struct {
+	Time    graph.Seconds
+	Benefit float64
+	// Undriven is what the edge adds to the score while it is uncovered; Required is set even
+	// where that is nothing.
+	Undriven graph.Seconds
+	// Fine is what the search pays while the edge is uncovered, in units of Rates.Fine.
+	Fine     float32
+	Home     graph.Car
+	Zone     solver.Zone
+	Required bool
+}
+
+// Rates turn fines and steering into benefit. They follow the price of time.
+type Rates struct {
+	Benefit, Fine float64
+	// Steering is what a second of steering costs.
+	Steering float64
+}
+
+// Totals are a plan's sums over its edges.
+type Totals struct {
+	Benefit   float64
+	Undriven  graph.Seconds
+	Uncovered int
+	// Steering is the cost of leaving territories, as seconds of idle driving.
+	Steering graph.Seconds
+}
+
+// Passes is a car's passes of one arc, and how many of them earn.
+type Passes struct {
+	Arc            graph.Arc
+	Count, Counted int32
+}
+
+// Tour is all the passes of one car. Where each Count is 1 and the order matters, it is a walk.
+type Tour []Passes
+
+// Walk returns the arcs of a tour that is a walk.
+func (t Tour) Walk() graph.Walk {
+	w := make(graph.Walk, len(t))
+	for i, p := range t {
+		w[i] = p.Arc
+	}
+	return w
+}
