@@ -44,6 +44,9 @@ type desk struct {
 	errand  worker
 	waiting *parts.Dialog
 
+	// advising works out whether the fleet is too small.
+	advising worker
+
 	printer printer
 
 	// home is the user's folder for drafts of unsaved work, and for sheets on their way to the printer.
@@ -64,7 +67,7 @@ func newDesk(app fyne.App, home string) *desk {
 		d.refresh()
 		d.showError(err)
 	}
-	for _, w := range []*worker{&d.reading.worker, &d.search.worker, &d.errand, &d.drafting} {
+	for _, w := range []*worker{&d.reading.worker, &d.search.worker, &d.errand, &d.advising, &d.drafting} {
 		w.crew = d.crew
 	}
 	app.Settings().SetTheme(look.Theme(d.prefs.mode()))

@@ -84,6 +84,10 @@ type comparison struct {
 func (doc *document) hasStreets() bool { return doc.settings.Streets.File.Path != "" }
 func (doc *document) hasReports() bool { return len(doc.settings.Reports.Files) > 0 }
 
+// fictional reports whether the streets are the sample's, even once it is saved and opened again.
+// They alone come from memory.
+func (doc *document) fictional() bool { return len(doc.settings.Streets.File.Data) > 0 }
+
 // unsaved reports whether closing would lose work. Trying out the sample is not work.
 func (doc *document) unsaved() bool {
 	trial := doc.sample && doc.path == "" && doc.history.Undoes() == ""

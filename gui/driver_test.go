@@ -107,7 +107,7 @@ func (u *user) until(what string, holds func() bool) {
 func (u *user) settle() {
 	u.t.Helper()
 	u.until("the work to end", func() bool {
-		return u.closed || !u.d.reading.busy() && !u.d.search.busy() && !u.d.errand.busy() && !u.d.drawer.filling.busy()
+		return u.closed || !u.d.reading.busy() && !u.d.search.busy() && !u.d.errand.busy() && !u.d.advising.busy() && !u.d.drawer.filling.busy()
 	})
 }
 

@@ -27,7 +27,8 @@ func TestFromTwoFilesToASavedPDF(t *testing.T) {
 	u.sees("6 cars · 120 min · 1 station")
 	u.hurry()
 	u.tap("Plan routes")
-	u.sees("Every street is covered", "of the best possible", "Car 6")
+	u.sees("Every street is covered", "the best possible", "Car 6")
+	u.seesNo(fictionalLabel)
 
 	pdf := filepath.Join(t.TempDir(), "today")
 	u.tap("Print sheets…", "Save PDF…")

@@ -20,6 +20,8 @@ import (
 // newsLasts is how long a banner such as "Saved" stays.
 const newsLasts = 5 * time.Second
 
+const fictionalLabel = "Fictional sample town"
+
 // mapPane is the map, and the controls that float over it.
 type mapPane struct {
 	d       *desk
@@ -48,6 +50,7 @@ type banner struct {
 func newMapPane(d *desk) *mapPane {
 	p := &mapPane{d: d, view: mapview.New(), layers: firstLayers, expiring: worker{crew: d.crew}}
 	p.view.OnTapped, p.view.OnSecondaryTapped = p.tapped, d.showCorrections
+	p.view.OnColoured = d.recoloured
 	p.view.OnStationMoved = d.moveStation
 	p.view.OnCancelled = func() { p.use(mapview.Browse) }
 	p.view.OnPlaced = func(at orb.Point) {
@@ -66,11 +69,9 @@ func newMapPane(d *desk) *mapPane {
 		parts.IconButton(theme.ContentRemoveIcon(), func() { p.view.Zoom(-1) }),
 		parts.IconButton(theme.ZoomFitIcon(), p.view.Fit))))
 	hasMap := func() bool { return d.doc.city != nil || p.joined != nil }
-	town := parts.Heading("")
-	d.form.OnSync(func() { town.Set(d.doc.settings.Name) })
 	left := parts.Column(parts.Gap,
 		d.form.When(func() bool { return hasMap() && !d.welcoming }, container.NewHBox(p.viewSwitch())),
-		d.form.When(func() bool { return d.welcoming }, container.NewHBox(parts.NewCard(parts.Inset(12, 8, town)))),
+		d.form.When(func() bool { return d.doc.fictional() }, container.NewHBox(parts.NewCard(parts.Inset(12, 6, parts.Heading(fictionalLabel).As(widget.WarningImportance))))),
 		container.NewHBox(parts.Sized(520, 0, live(d, p.banner, p.bannerCard))),
 		container.NewHBox(p.streetCard()))
 	floating := parts.Inset(10, 10, parts.Frame(nil, nil, nil, container.NewVBox(d.form.When(hasMap, zoom)), left))
@@ -127,11 +128,22 @@ func (p *mapPane) sync() {
 	if doc.city == nil {
 		layers |= render.Reports
 	}
+	if p.tool == mapview.DrawArea {
+		layers &^= routesView // the outline would be lost among them
+	}
 	p.view.SetLayers(layers)
 	p.view.SetMarks(marks(doc.settings))
 	p.view.SetUnits(d.prefs.units())
 	p.view.SetCar(d.drawer.car)
 	p.view.SetTool(p.tool)
+}
+
+// recoloured brings the cars' swatches up to date with the map.
+func (d *desk) recoloured() {
+	if d.drawer.car > 0 {
+		d.drawer.rebuild()
+	}
+	d.refresh()
 }
 
 // reset readies the pane for another project.

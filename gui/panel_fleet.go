@@ -59,7 +59,7 @@ func (d *desk) fleetPanel() []fyne.CanvasObject {
 		number(d, "Minutes for each car", shiftMinutes, func(s *patrol.Settings) *unit.Minutes { return &s.Fleet.Minutes }),
 		number(d, "Hot-spot stops for each car", parts.Range{Most: 100, Whole: true}, func(s *patrol.Settings) *int { return &s.Fleet.Stops }),
 		d.form.When(func() bool { return d.doc.settings.Fleet.Stops > 0 }, parts.Hint("Each lasts 10 to 16 minutes, on one of the car’s hottest streets.")),
-		live(d, d.edition, d.fleetAdvice),
+		d.fleetAdvice(),
 		parts.Column(0,
 			d.steps.Fold("Each car",
 				parts.Hint("Give a car its own name, minutes or beat, or the stations where it starts and ends."),
@@ -74,15 +74,37 @@ func (d *desk) fleetPanel() []fyne.CanvasObject {
 }
 
 // fleetAdvice says, before any search, what is wrong with the fleet or that it must be too small.
-func (d *desk) fleetAdvice() []fyne.CanvasObject {
-	s := d.doc.settings
-	if d.doc.city == nil || d.doc.fault != nil || len(s.Stations) == 0 {
-		return nil
-	}
+// That goes through every street, so the last advice stays until the new one is worked out.
+func (d *desk) fleetAdvice() fyne.CanvasObject {
+	advice := parts.Column(6)
+	var asked edition
+	d.form.OnSync(func() {
+		if asked == d.edition() {
+			return
+		}
+		asked = d.edition()
+		city, s := d.doc.city, d.doc.settings
+		if city == nil || d.doc.fault != nil || len(s.Stations) == 0 {
+			d.advising.abandon()
+			parts.Fill(advice)
+			return
+		}
+		d.advising.start(func(*job) func() {
+			least := patrol.LeastCars(city, s)
+			return func() {
+				parts.Fill(advice, d.fleetNotices(s, least)...)
+				d.refresh()
+			}
+		})
+	})
+	advice.Hide()
+	return advice
+}
+
+func (d *desk) fleetNotices(s patrol.Settings, least int) []fyne.CanvasObject {
 	if err := s.Validate(); err != nil {
 		return []fyne.CanvasObject{parts.Notice(parts.Bad, explain(err))}
 	}
-	least := patrol.LeastCars(d.doc.city, s)
 	if s.Fleet.Count >= least || s.Shift.Rotate || len(s.Fleet.Cars) > 0 {
 		return nil
 	}
@@ -111,7 +133,7 @@ func (d *desk) beatsFold() fyne.CanvasObject {
 				}
 				return []fyne.CanvasObject{row}
 			}),
-			d.form.Field("Column of names", parts.ChoiceWidth, parts.NewField("Found unaided",
+			d.form.Field("Column of names", parts.ChoiceWidth, parts.NewField("Automatic",
 				func() string { return d.doc.settings.Coverage.BeatColumn },
 				func(column string) error {
 					d.adjust("beat column", func(s *patrol.Settings) { s.Coverage.BeatColumn = column })

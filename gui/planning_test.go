@@ -19,7 +19,7 @@ func TestTheSampleGivesRoutesInOneClick(t *testing.T) {
 	u := newUser(t)
 	u.sees("fictional")
 	u.planSample()
-	u.sees("100% covered", "Car 1", "Print sheets…")
+	u.sees("100% covered", "Car 1", "Print sheets…", fictionalLabel)
 	u.d.quit()
 	if !u.closed {
 		t.Error("trying the sample counts as unsaved work")
@@ -78,7 +78,7 @@ func TestAChangeMarksThePlanStaleUntilItIsUndone(t *testing.T) {
 }
 
 func TestAFleetThatIsTooSmallIsOfferedWhatWouldDo(t *testing.T) {
-	for _, remedy := range []string{"Plan with ", "Spread the streets over several days"} {
+	for _, remedy := range []string{"Plan with ", "Spread the streets over about "} {
 		u := newUser(t)
 		u.planSample()
 		u.tap("Fleet")
@@ -183,4 +183,14 @@ func TestPlanningFiftyTimesKeepsOnlyTheLastTwoPlans(t *testing.T) {
 	if len(kept) != 2 {
 		t.Errorf("%d plans are still in memory", len(kept))
 	}
+}
+
+func TestTheSampleIsStillLabelledOnceSavedAndOpened(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	u.saveProject()
+	u.d.quit()
+	u.restart()
+	u.tap("North side")
+	u.sees(fictionalLabel, "Car 1")
 }

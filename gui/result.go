@@ -2,25 +2,16 @@ package gui
 
 import (
 	"fmt"
-	"image/color"
 	"math"
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"beatplan/geo/patrol"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
 	"beatplan/gui/internal/parts"
-)
-
-// A longer list of cars scrolls by itself, so that the settings below it stay within reach.
-const (
-	longestLegend = 12
-	legendHeight  = 220
 )
 
 // A plan this far from the best possible is offered a longer search.
@@ -42,35 +33,11 @@ func (d *desk) result() []fyne.CanvasObject {
 		plan          *patrol.Plan
 		stale, sizing bool
 	}
-	type legendKey struct {
-		plan  *patrol.Plan
-		units unit.System
-		ink   color.Color
-	}
-	var cars []*parts.Tile
-	objects := []fyne.CanvasObject{
+	return []fyne.CanvasObject{
 		d.form.When(func() bool { return len(d.doc.plans) > 1 }, parts.Labelled("On the map", days)),
 		live(d, func() verdictKey { return verdictKey{d.doc.plan(), d.doc.stale(), d.search.busy()} }, d.verdict),
-		live(d, func() legendKey {
-			return legendKey{d.pane.plan, d.prefs.units(), theme.Color(theme.ColorNameForeground)}
-		}, func() []fyne.CanvasObject {
-			cars = d.carTiles()
-			rows := parts.Column(0)
-			for _, car := range cars {
-				rows.Objects = append(rows.Objects, car)
-			}
-			if len(cars) > longestLegend {
-				return []fyne.CanvasObject{parts.Sized(0, legendHeight, parts.NewCard(parts.Inset(2, 2, container.NewVScroll(parts.Inset(4, 0, rows)))))}
-			}
-			return []fyne.CanvasObject{rows}
-		}),
+		d.legend(),
 	}
-	d.form.OnSync(func() {
-		for i, car := range cars {
-			car.SetSelected(d.drawer.car == i+1)
-		}
-	})
-	return objects
 }
 
 func (d *desk) showDay(day int) {
@@ -110,7 +77,7 @@ func (d *desk) verdict() []fyne.CanvasObject {
 		objects = append(objects, parts.Notice(parts.Caution, sentence(warning)))
 	}
 	if gap, known := plan.Gap(); known {
-		objects = append(objects, parts.Hint(fmt.Sprintf("Benefit %s: within %.1f%% of the best possible.", unit.Number(int(math.Round(float64(plan.Solution.Benefit)))), math.Ceil(gap*1000)/10)))
+		objects = append(objects, parts.Hint(fmt.Sprintf("Benefit %s: %s.", unit.Number(int(math.Round(float64(plan.Solution.Benefit)))), plan.Nearness())))
 		if limit := d.doc.settings.Search.Time; gap > wideGap && len(plan.Missed) == 0 && limit > 0 && limit < longSearch {
 			objects = append(objects, parts.Link("Search for a minute, to do better", func() {
 				d.edit("search time", func(s *patrol.Settings) { s.Search.Time = longSearch })
@@ -161,33 +128,11 @@ func (d *desk) remedies(plan *patrol.Plan) fyne.CanvasObject {
 			list.Add(parts.Hint(sentence(needs.String())))
 		}
 	}
-	if plan.Rotation == nil {
-		remedy("Spread the streets over several days", "rotate", func(s *patrol.Settings) { s.Shift.Rotate = true })
+	rotate := func(s *patrol.Settings) { s.Shift.Rotate = true }
+	if days, known := plan.RotationDays(); known {
+		remedy(fmt.Sprintf("Spread the streets over about %d days", days), "rotate", rotate)
+	} else if plan.Rotation == nil && plan.Needs == nil {
+		remedy("Spread the streets over several days", "rotate", rotate)
 	}
 	return list
-}
-
-// carTiles are the map's legend. Each picks its car.
-func (d *desk) carTiles() (tiles []*parts.Tile) {
-	if d.pane.plan == nil {
-		return nil
-	}
-	colours := d.pane.view.Colours()
-	for i, route := range d.pane.plan.Routes {
-		figures := parts.NewText(d.routeFigures(route)).Quiet()
-		row := parts.Line(1, parts.Swatch(colours[i]), parts.NewText(route.Car).Cut(), figures)
-		tiles = append(tiles, parts.NewTile(parts.Inset(6, 4, row), func() { d.toggleCar(i + 1) }).Rounded())
-	}
-	return tiles
-}
-
-func (d *desk) routeFigures(route patrol.Route) string {
-	if len(route.Passes) == 0 {
-		return "Stays at the station"
-	}
-	stops := ""
-	if n := route.Stops(); n > 0 {
-		stops = unit.Count(n, "stop")
-	}
-	return dotted(stops, minutes(route.Time), d.prefs.units().Long(route.Length))
 }

@@ -2,6 +2,7 @@
 package render
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/paulmach/orb"
@@ -62,11 +63,21 @@ func (m *Map) WithPlan(plan *patrol.Plan) *Map {
 		driven = lazyRoads(plan.City.Network)
 	}
 	cars := sync.OnceValue(func() *fleet { return newFleet(plan, driven()) })
+	if m.plan != nil && sameRoutes(m.plan, plan) {
+		cars = m.fleet
+	}
 	next.fleet, next.colours = cars, sync.OnceValue(func() []Colour { return cars().chooseColours() })
 	if first := plan.FirstDay(); first != plan && len(first.Routes) == len(plan.Routes) {
 		next.colours = m.WithPlan(first).colours // a car keeps its colour from day to day
 	}
 	return next
+}
+
+// sameRoutes reports whether one plan is a copy of the other, perhaps under other names.
+func sameRoutes(a, b *patrol.Plan) bool {
+	return a.City.Network == b.City.Network && slices.EqualFunc(a.Routes, b.Routes, func(r, s patrol.Route) bool {
+		return len(r.Passes) == len(s.Passes) && (len(r.Passes) == 0 || &r.Passes[0] == &s.Passes[0])
+	}) && slices.Equal(a.Missed, b.Missed)
 }
 
 // WithDraft is WithPlan for a search in progress: the cars keep the colours that they have.

@@ -32,6 +32,8 @@ type Map struct {
 	OnAreaDrawn func(orb.Polygon)
 	// OnCancelled is called when the user gives up a tool. The tool is then Browse.
 	OnCancelled func()
+	// OnColoured is called when Colours has changed.
+	OnColoured func()
 	// Synchronous does without goroutines and animation, for Fyne's test driver, which has no UI
 	// thread to hand work back to. The map is then drawn when it is captured.
 	Synchronous bool
@@ -40,6 +42,7 @@ type Map struct {
 	plan    *patrol.Plan
 	draft   bool
 	drawing *render.Map
+	colours []color.NRGBA
 	finder  *finder
 	options render.Options
 	tiles   *basemap.Tiles
@@ -73,26 +76,32 @@ func (m *Map) SetCity(city *patrol.City) {
 	if city == m.city {
 		return
 	}
-	old, before := m.city, m.drawing.Bound()
+	old, oldDrawing := m.city, m.drawing
 	m.city, m.drawing = city, m.drawing.WithCity(city)
-	m.options.Stations, m.options.Hover, m.finder = nil, nil, nil
+	m.options.Stations, m.options.Hover = nil, nil
 	if city != nil {
 		m.options.Stations = city.Stations
+	}
+	m.redraw()
+	if old != nil && city != nil && old.Network == city.Network {
+		return
+	}
+	if m.finder = nil; city != nil {
 		m.finder = newFinder(city.Network)
 		if !m.Synchronous {
 			go m.finder.prepare()
 		}
 	}
-	if after := m.drawing.Bound(); !after.IsEmpty() && (before.IsEmpty() || old.Name != city.Name || !before.Intersects(after)) {
+	if before, after := oldDrawing.Bound(), m.drawing.Bound(); !after.IsEmpty() && (before.IsEmpty() || old.Name != city.Name || !before.Intersects(after)) {
 		m.jumpTo(after)
 	}
-	m.redraw()
 }
 
 // SetPlan shows a plan, or for nil none. It may have been made for an earlier state of the city.
 func (m *Map) SetPlan(plan *patrol.Plan) {
 	if plan != m.plan || m.draft {
 		m.plan, m.draft, m.drawing = plan, false, m.drawing.WithPlan(plan)
+		m.recolour()
 		m.redraw()
 	}
 }
@@ -101,12 +110,10 @@ func (m *Map) SetPlan(plan *patrol.Plan) {
 func (m *Map) SetDraft(plan *patrol.Plan) {
 	if plan != m.plan {
 		m.plan, m.draft, m.drawing = plan, true, m.drawing.WithDraft(plan)
+		m.recolour()
 		m.redraw()
 	}
 }
-
-// Colours returns each car's colour as the map shows it.
-func (m *Map) Colours() []color.NRGBA { return m.drawing.Colours(m.style()) }
 
 // SetStations shows stations in place of the city's, until the next SetCity.
 func (m *Map) SetStations(stations []patrol.Station) {
@@ -199,4 +206,9 @@ func (r renderer) Layout(size fyne.Size) {
 	r.m.resizeView(size)
 }
 
-func (r renderer) Refresh() { set(r.m, &r.m.options.Style, r.m.style()) }
+func (r renderer) Refresh() {
+	if m := r.m; m.options.Style != m.style() {
+		set(m, &m.options.Style, m.style())
+		m.recolour()
+	}
+}

@@ -66,5 +66,12 @@ func Light(button *widget.Button, on bool) {
 
 // Swatch is a stroke of a line's colour.
 func Swatch(colour color.Color) fyne.CanvasObject {
-	return Sized(22, 7, &canvas.Rectangle{FillColor: colour, CornerRadius: 3.5})
+	_, swatch := NewSwatch(colour)
+	return swatch
+}
+
+// NewSwatch is Swatch for a colour that changes.
+func NewSwatch(colour color.Color) (stroke *canvas.Rectangle, swatch fyne.CanvasObject) {
+	stroke = &canvas.Rectangle{FillColor: colour, CornerRadius: 3.5}
+	return stroke, Sized(22, 7, stroke)
 }

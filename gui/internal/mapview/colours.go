@@ -1,0 +1,40 @@
+package mapview
+
+import (
+	"image/color"
+	"slices"
+)
+
+var undecided = color.NRGBA{R: 128, G: 128, B: 128, A: 255}
+
+// Colours returns each car's colour as the map shows it. Choosing them takes a moment in a large
+// city: until OnColoured they are the last plan's, or grey.
+func (m *Map) Colours() []color.NRGBA {
+	if m.Synchronous {
+		return m.drawing.Colours(m.style())
+	}
+	return m.colours
+}
+
+// recolour chooses the cars' colours off the UI thread.
+func (m *Map) recolour() {
+	plan, drawing, style := m.plan, m.drawing, m.style()
+	if plan == nil || m.Synchronous {
+		m.colours = nil
+		return
+	}
+	if len(m.colours) != len(plan.Routes) {
+		m.colours = slices.Repeat([]color.NRGBA{undecided}, len(plan.Routes))
+	}
+	go func() {
+		colours := drawing.Colours(style)
+		m.onUIThread(func() {
+			if plan != m.plan || style != m.style() || slices.Equal(colours, m.colours) {
+				return
+			}
+			if m.colours = colours; m.OnColoured != nil {
+				m.OnColoured()
+			}
+		})
+	}()
+}
