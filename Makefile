@@ -28,8 +28,9 @@ window:
 	@echo "Building the window. The first time takes some minutes."
 	go build $(STAMP) -o bin/ ./cmd/beatplan
 
+# One test builds the real window, which on a cold cache can outlast the usual ten minutes.
 test:
-	go test $(TAGS) ./...
+	go test $(TAGS) -timeout 30m ./...
 
 lint: bin/golangci-lint
 	@unformatted=$$(gofmt -l assets cmd docs geo gui solver); \
