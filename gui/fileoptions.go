@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"beatplan/geo/patrol"
@@ -15,7 +16,7 @@ import (
 // showFileOptions lets the user say what a file does not say of itself.
 func (d *desk) showFileOptions(slot fileSlot) {
 	file := *slot(&d.doc.settings)
-	layer, encoding := parts.NewEntry("The only one"), parts.NewEntry("Found unaided")
+	layer, encoding := parts.NewEntry("Automatic"), parts.NewEntry("Automatic")
 	layer.SetText(file.Layer)
 	encoding.SetText(file.Encoding)
 
@@ -34,9 +35,19 @@ func (d *desk) showFileOptions(slot fileSlot) {
 		func() fyne.CanvasObject { return &widget.Label{Truncation: fyne.TextTruncateEllipsis} },
 		func(i int, o fyne.CanvasObject) { o.(*widget.Label).SetText(found[i].String()) })
 	list.OnSelected = func(i int) { choose(found[i].Code, found[i].String()) }
+	const advice = "If the file lands in the wrong place, search for its system above and click it here."
+	empty := parts.Hint(advice)
 	words := parts.NewEntry("Search by name or EPSG code, such as Maryland or 2248")
 	words.OnChanged = func(text string) {
 		found = source.FindSystems(text)
+		switch {
+		case len(found) > 0:
+			empty.SetOrHide("")
+		case text == "":
+			empty.SetOrHide(advice)
+		default:
+			empty.SetOrHide("No coordinate system matches. Try the name of the state or country.")
+		}
 		list.UnselectAll()
 		list.Refresh()
 	}
@@ -47,7 +58,7 @@ func (d *desk) showFileOptions(slot fileSlot) {
 		parts.Line(0, parts.Paragraph("Text encoding, such as windows-1250"), parts.Sized(220, 0, encoding)))
 	dialog := parts.NewDialog(d.window)
 	dialog.Show("Options for "+filepath.Base(file.Path), fyne.NewSize(560, 480),
-		parts.Frame(top, bottom, nil, nil, parts.Inset(0, parts.Gap, parts.NewCard(parts.Inset(2, 2, list)))),
+		parts.Frame(top, bottom, nil, nil, parts.Inset(0, parts.Gap, parts.NewCard(container.NewStack(parts.Inset(2, 2, list), parts.Inset(parts.Gap, parts.Gap, parts.Column(0, empty)))))),
 		dialog.Button("Cancel", nil), dialog.Primary("Read the file", func() {
 			file.Layer, file.Encoding = layer.Text, encoding.Text
 			d.edit("file options", func(s *patrol.Settings) { *slot(s) = file })

@@ -130,4 +130,5 @@ func (p *mapPane) askForBasemap() {
 		parts.Paragraph("The server learns which part of the map you look at, and nothing else. If it cannot be reached, you see the plain map."),
 		parts.Heading("Tile address, with {z}, {x} and {y}"), address, parts.Heading("Credit"), credit),
 		dialog.Button("Cancel", nil), parts.Primary("Show the basemap", nil, use))
+	p.d.window.Canvas().Focus(address)
 }

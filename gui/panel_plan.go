@@ -40,7 +40,11 @@ func (d *desk) planPanel() []fyne.CanvasObject {
 	d.form.OnSync(func() {
 		text := "Finding a first set of routes…"
 		if s.draft != nil {
-			text = fmt.Sprintf("Best so far: %s of the streets covered, and a benefit of %s.", patrol.Percent(s.draft.Covered), unit.Number(int(s.draft.Solution.Benefit)))
+			streets := "the streets"
+			if d.doc.settings.Shift.Rotate && s.progress.Day > 1 {
+				streets = "the remaining streets"
+			}
+			text = fmt.Sprintf("Best so far: %s of %s covered, and a benefit of %s.", patrol.Percent(s.draft.Covered), streets, unit.Number(int(s.draft.Solution.Benefit)))
 		}
 		soFar.Set(text)
 		if s.covering {
@@ -53,7 +57,8 @@ func (d *desk) planPanel() []fyne.CanvasObject {
 		d.form.When(func() bool { return d.doc.plan() == nil && !s.planning() },
 			parts.Paragraph("Each car gets a territory and a route through it. You can stop the search at any time, and keep the best routes so far.")),
 		d.form.When(func() bool { return d.doc.plan() != nil && !s.planning() }, d.result()...),
-		d.form.When(s.planning, soFar),
+		d.form.When(s.planning, soFar, d.form.When(func() bool { return s.shortening },
+			parts.Notice(parts.Neutral, "A rotation that covers every street is found. Now trying for one with a day less; Stop keeps the one found."))),
 		d.form.When(func() bool { return !s.planning() }, parts.Column(0, d.shiftFold(), d.shapeFold(), d.benefitFold(), d.searchFold())),
 		d.form.When(func() bool { return s.planning() || s.curve.Len() > 1 }, parts.Column(2, s.curve, plotted)),
 	}

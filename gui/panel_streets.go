@@ -110,7 +110,7 @@ func (d *desk) areaRows() (rows []fyne.CanvasObject) {
 func (d *desk) joiningFold() fyne.CanvasObject {
 	return d.steps.Fold("How lines are joined",
 		parts.Hint("Change these if the streets fall apart into pieces."),
-		d.distance("Snap ends within", 0, 100, func(s *patrol.Settings) *unit.Metres { return &s.Streets.Snap }),
+		d.distance("Snap ends within", 0, float64(street.MaxSnap), func(s *patrol.Settings) *unit.Metres { return &s.Streets.Snap }),
 		d.toggle("Join lines wherever they cross", func(s *patrol.Settings) *bool { return &s.Streets.JoinCrossings }),
 	)
 }

@@ -23,6 +23,8 @@ type search struct {
 	// curve plots coverage while covering is set, and else benefit.
 	curve    *parts.Curve
 	covering bool
+	// shortening is set once a rotation has gone back to its first day, to try with fewer.
+	shortening bool
 	// then waits for the search to end.
 	then func()
 }
@@ -61,6 +63,7 @@ func (d *desk) planUnlike(unlike []*patrol.Plan) {
 func (d *desk) startSearch(unlike []*patrol.Plan) {
 	s, city, settings := &d.search, d.doc.city, d.doc.settings
 	s.progress, s.draft = patrol.Progress{Stage: patrol.Searching, Day: 1, Days: settings.Shift.Days}, nil
+	s.shortening = false
 	s.curve.Clear()
 	s.start(func(j *job) func() {
 		options := patrol.PlanOptions{Progress: d.follow(j), Unlike: unlike, SkipNeeds: true}
@@ -101,6 +104,7 @@ func (d *desk) follow(j *job) func(patrol.Progress) {
 		}
 		j.post(func() {
 			s := &d.search
+			s.shortening = s.shortening || p.Day < s.progress.Day
 			s.progress = p
 			if p.Stage == patrol.Searching && p.Elapsed > 0 {
 				s.plot(p)
