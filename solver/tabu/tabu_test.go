@@ -27,23 +27,24 @@ func solve(t *testing.T, p *solver.Problem, opts solver.Options) (solver.Solutio
 	return solution, result
 }
 
-// The search is a heuristic, and gets a twentieth of a second here, so a few may fall short in benefit.
-func TestTinyProblemsAgainstBruteForce(t *testing.T) {
-	const problems, mayFallShort = 150, 5
-	var short []uint64
+// A short search finds most optima, and the few that it misses get a longer one.
+func TestTinyProblemsAreSolvedAsWellAsByBruteForce(t *testing.T) {
+	const problems, mayNeedLonger = 150, 8
+	longer := 0
 	for seed := range uint64(problems) {
 		p := solvertest.Random(seed)
 		_, best := solvertest.BruteForce(p)
-		_, result := solve(t, p, solver.Options{Seed: seed, Threads: 1, Iterations: 20_000})
-		if result.Undriven > best.Undriven+solver.Slack || result.Benefit < 0.85*best.Benefit || result.Better(best) {
+		_, result := solve(t, p, solver.Options{Seed: seed, Threads: 1, Iterations: 15_000})
+		if best.Better(result.Score) {
+			longer++
+			_, result = solve(t, p, solver.Options{Seed: seed, Threads: 2, Iterations: 200_000})
+		}
+		if best.Better(result.Score) || result.Better(best) {
 			t.Errorf("seed %d: %+v, and the best is %+v", seed, result.Score, best)
 		}
-		if best.Better(result.Score) {
-			short = append(short, seed)
-		}
 	}
-	if len(short) > mayFallShort {
-		t.Errorf("seeds %v miss the optimum", short)
+	if longer > mayNeedLonger {
+		t.Errorf("%d of %d problems needed the longer search", longer, problems)
 	}
 }
 
@@ -212,7 +213,7 @@ func TestUnlikeMovesFirstPassesAwayFromAnEarlierPlan(t *testing.T) {
 func TestUntilCoveredStopsAtTheFirstCover(t *testing.T) {
 	p := fixture.Grid(7, 18, 4)
 	for i := range p.Vehicles {
-		p.Vehicles[i].Limit *= 0.75
+		p.Vehicles[i].Limit *= 0.68
 	}
 	var first solver.Score
 	_, result := solve(t, p, solver.Options{Threads: 2, Iterations: 200_000, UntilCovered: true, Progress: func(at solver.Progress) {
