@@ -49,7 +49,7 @@ type undo struct {
 // The steering costs at a Territory of 1, and wherever turns have a cost.
 const (
 	abroadCost = 0.3
-	sharedCost = 3
+	sharedCost = 3.5
 	againCost  = 0.5
 )
 
