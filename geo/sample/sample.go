@@ -57,6 +57,8 @@ func Generate(size int, seed uint64) Town {
 
 	const (
 		minutes = 90
+		// commute is the further minutes for each width of the default town, to drive out and back.
+		commute = 12
 		// streetPerCar, in metres, leaves a car about half its shift for the hot spots.
 		streetPerCar = 15_000
 	)
@@ -73,7 +75,7 @@ func Generate(size int, seed uint64) Town {
 			{"Southside", besideMainRoad(blocks, orb.Point{0, l.river(0) - 0.25*l.radius})},
 		},
 		Cars:    2 * int(math.Ceil(length/streetPerCar/2)),
-		Minutes: minutes,
+		Minutes: unit.Minutes(minutes + math.Round(commute*(math.Sqrt(float64(size))-1))),
 	}
 }
 

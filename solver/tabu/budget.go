@@ -59,11 +59,20 @@ type pace struct {
 }
 
 func (p pace) epoch(spent float64, iterations int) int {
-	// longest keeps the wait for a cancelled search to some tens of milliseconds.
+	// longest keeps the threads' views of each other fresh.
 	const epochsPerRound, longest = 400, 8000
 	if spent <= p.begin {
-		return min(p.shortest, longest)
+		return p.shortest
 	}
 	perRound := float64(iterations-p.first) / (spent - p.begin) * p.length
-	return int(min(max(perRound/epochsPerRound, float64(p.shortest)), longest))
+	return max(p.shortest, int(min(perRound/epochsPerRound, longest)))
+}
+
+// shortestEpoch is the fewest iterations that outweigh a meeting, which reads every edge and route.
+func (s *search) shortestEpoch() int {
+	shortest := 16 + s.g.Edges()/16
+	if !s.small() {
+		shortest += 24 * len(s.problem.Vehicles)
+	}
+	return shortest
 }

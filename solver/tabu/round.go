@@ -48,7 +48,7 @@ func (t *team) play(ctx context.Context, from *plan, how recipe, until float64) 
 	r.terms = t.termsFor(how.aim, from)
 	r.market = t.newMarket(how, r.terms, from.prices)
 	begin := t.budget.spent(t.iterations)
-	r.pace = pace{begin: begin, length: until - begin, first: t.iterations, shortest: 16 + t.g.Edges()/16}
+	r.pace = pace{begin: begin, length: until - begin, first: t.iterations, shortest: t.shortestEpoch()}
 	walks := from.walks
 	if how.balanceShare > 0 {
 		walks = r.balanceStage(ctx, walks, begin+(until-begin)*how.balanceShare)
@@ -96,7 +96,7 @@ func (r *round) balanceStage(ctx context.Context, walks []graph.Walk, until floa
 		r.meet()
 		r.market.adjust(r.used)
 		r.market.set(r.balanceHeat.at(progress), r.wall)
-		r.work(func(w *worker) { w.balance.Improve(w.cars, r.tours, r.market.tariffs, r.epoch) })
+		r.work(func(w *worker) { w.balance.Improve(ctx, w.cars, r.tours, r.market.tariffs, r.epoch) })
 	}
 	ordered := make([]graph.Walk, len(walks))
 	r.deal(r.tours)
@@ -137,7 +137,7 @@ func (r *round) walkStage(ctx context.Context, walks []graph.Walk, until float64
 		for _, w := range r.workers {
 			w.walk.KeepPasses = ordering
 		}
-		r.work(func(w *worker) { w.walk.Improve(w.cars, r.tours, r.market.tariffs, r.epoch, watch) })
+		r.work(func(w *worker) { w.walk.Improve(ctx, w.cars, r.tours, r.market.tariffs, r.epoch, watch) })
 	}
 	walks = make([]graph.Walk, len(walks))
 	for car := range walks {

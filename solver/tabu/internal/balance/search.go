@@ -4,6 +4,8 @@
 package balance
 
 import (
+	"context"
+
 	"beatplan/solver"
 	"beatplan/solver/tabu/internal/dice"
 	"beatplan/solver/tabu/internal/goal"
@@ -57,12 +59,12 @@ func New(g *graph.Graph, cycles *graph.Cycles, cooling *Cooling, ledger *goal.Le
 // movesPerIteration makes an iteration here cost about as much as one on walks.
 const movesPerIteration = 4
 
-// sitting is how many moves a car gets for each of its edges before the next is loaded.
+// sitting is the most moves that a car gets for each of its edges before the next is loaded.
 const sitting = 4
 
 // Improve runs so many iterations on the tours of the cars, which come from Tour, and writes them
 // back. The ledger must be open. It works on two neighbouring cars at a time.
-func (s *Search) Improve(cars []graph.Car, tours []goal.Tour, tariffs []goal.Tariff, iterations int) {
+func (s *Search) Improve(ctx context.Context, cars []graph.Car, tours []goal.Tour, tariffs []goal.Tariff, iterations int) {
 	s.tariffs, s.turnCost = tariffs, s.ledger.Rates.Steering*float64(s.g.Problem.TurnCost)
 	clear(s.mine)
 	for _, car := range cars {
@@ -70,7 +72,7 @@ func (s *Search) Improve(cars []graph.Car, tours []goal.Tour, tariffs []goal.Tar
 		s.notePresence(car, tours[car])
 	}
 	moves := iterations * movesPerIteration
-	for turn := s.dice.Below(len(cars)); moves > 0; turn++ {
+	for turn := s.dice.Below(len(cars)); moves > 0 && ctx.Err() == nil; turn++ {
 		car := cars[turn%len(cars)]
 		s.load(&s.layers[0], car, tours[car])
 		s.border = s.border[:0]
@@ -79,7 +81,9 @@ func (s *Search) Improve(cars []graph.Car, tours []goal.Tour, tariffs []goal.Tar
 			s.load(&s.layers[1], other, tours[other])
 			s.findBorder()
 		}
-		batch := min(moves, max(32, min(int(sitting*float64(len(s.layers[0].edges))), iterations*movesPerIteration/len(cars))))
+		// Each car gets its share of the epoch, but enough moves to be worth loading it.
+		edges := len(s.layers[0].edges)
+		batch := min(moves, max(32, edges/2, min(sitting*edges, iterations*movesPerIteration/len(cars))))
 		for range batch {
 			s.move(paired)
 		}

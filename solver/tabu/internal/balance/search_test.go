@@ -27,7 +27,7 @@ func TestBalancedPassesCanBeDrivenAndEarnWhatWasBooked(t *testing.T) {
 		p.Cooldown = 0 // with one, the booked benefit is a guess
 		set := fixture.NewSetting(p, seed)
 		s, tours := started(set)
-		s.Improve(set.Cars, tours, set.Tariffs, 1500)
+		s.Improve(t.Context(), set.Cars, tours, set.Tariffs, 1500)
 		booked := set.Ledger.Totals
 
 		walks, added := make([]graph.Walk, len(tours)), 0
@@ -84,7 +84,7 @@ func TestWithoutLeewayNoMoveLoses(t *testing.T) {
 			return value
 		}
 		for before, n := value(), 0; n < 300; n++ {
-			s.Improve(set.Cars, tours, set.Tariffs, 1)
+			s.Improve(t.Context(), set.Cars, tours, set.Tariffs, 1)
 			after := value()
 			if after < before-1e-4 {
 				t.Fatalf("seed %d: the objective fell from %g to %g", seed, before, after)

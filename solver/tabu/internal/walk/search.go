@@ -3,6 +3,8 @@
 package walk
 
 import (
+	"context"
+
 	"beatplan/solver"
 	"beatplan/solver/tabu/internal/dice"
 	"beatplan/solver/tabu/internal/goal"
@@ -57,9 +59,9 @@ func New(g *graph.Graph, cycles *graph.Cycles, ledger *goal.Ledger, d *dice.Dice
 
 // Improve runs so many iterations on the tours of the cars, which must be walks, and writes them
 // back. The ledger must be open. If watch is set, it is called after every move.
-func (s *Search) Improve(cars []graph.Car, tours []goal.Tour, tariffs []goal.Tariff, iterations int, watch func()) {
+func (s *Search) Improve(ctx context.Context, cars []graph.Car, tours []goal.Tour, tariffs []goal.Tariff, iterations int, watch func()) {
 	s.begin(cars, tours, tariffs)
-	for range iterations {
+	for i := 0; i < iterations && (i%1024 != 0 || ctx.Err() == nil); i++ {
 		if s.iterate() && watch != nil {
 			watch()
 		}
