@@ -157,20 +157,14 @@ func TestSteeringGivesTerritoriesAndFewerTurns(t *testing.T) {
 		if result.Uncovered > 0 {
 			t.Fatalf("%d uncovered", result.Uncovered)
 		}
-		cars := make([]uint, len(p.Edges))
-		for car, route := range solution.Routes {
-			for i, step := range route.Steps {
-				if cars[step.Edge] |= 1 << car; i > 0 && p.Edges[step.Edge].Leave != p.Edges[route.Steps[i-1].Edge].Leave {
+		for _, route := range solution.Routes {
+			for i := 1; i < len(route.Steps); i++ {
+				if p.Edges[route.Steps[i].Edge].Leave != p.Edges[route.Steps[i-1].Edge].Leave {
 					turns++
 				}
 			}
 		}
-		for _, set := range cars {
-			if set&(set-1) != 0 {
-				shared++
-			}
-		}
-		return shared, turns
+		return sharedEdges(p, solution), turns
 	}
 	freeShared, freeTurns := measure()
 	p.Territory, p.TurnCost = 1, 10
@@ -225,4 +219,31 @@ func TestUntilCoveredStopsAtTheFirstCover(t *testing.T) {
 	if first.Uncovered == 0 || result.Uncovered > 0 || !full.Better(result.Score) {
 		t.Errorf("first %+v, stopped at %+v, in full %+v", first, result.Score, full.Score)
 	}
+}
+
+func TestAnAmpleFleetKeepsItsTerritories(t *testing.T) {
+	p := fixture.Grid(8, 16, 4)
+	p.Territory, p.TurnCost = 1, 60
+	for i := range p.Vehicles {
+		p.Vehicles[i].Limit *= 3
+	}
+	solution, _ := solve(t, p, solver.Options{Threads: 2, Iterations: 60_000})
+	if shared := sharedEdges(p, solution); shared > len(p.Edges)/4 {
+		t.Errorf("%d of %d edges are driven by several cars", shared, len(p.Edges))
+	}
+}
+
+func sharedEdges(p *solver.Problem, solution solver.Solution) (shared int) {
+	cars := make([]uint, len(p.Edges))
+	for car, route := range solution.Routes {
+		for _, step := range route.Steps {
+			cars[step.Edge] |= 1 << car
+		}
+	}
+	for _, set := range cars {
+		if set&(set-1) != 0 {
+			shared++
+		}
+	}
+	return shared
 }

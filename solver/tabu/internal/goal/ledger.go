@@ -48,8 +48,8 @@ type undo struct {
 
 // The steering costs at a Territory of 1, and wherever turns have a cost.
 const (
-	abroadCost = 0.3
-	sharedCost = 3.5
+	abroadCost = 0.7
+	sharedCost = 3
 	againCost  = 0.5
 )
 
@@ -57,7 +57,8 @@ const (
 func NewLedger(p *solver.Problem) *Ledger {
 	l := &Ledger{lines: make([]line, len(p.Edges)), decay: p.Decay}
 	if len(p.Vehicles) > 1 {
-		l.abroad, l.shared = abroadCost*graph.Seconds(p.Territory), sharedCost*graph.Seconds(p.Territory)
+		strictness := graph.Seconds(p.Territory * ampleness(p))
+		l.abroad, l.shared = abroadCost*strictness, sharedCost*strictness
 	}
 	if p.TurnCost > 0 && p.Cooldown > 0 {
 		l.again = againCost
@@ -74,6 +75,23 @@ func NewLedger(p *solver.Problem) *Ledger {
 		l.worth[n] = p.Worth(n)
 	}
 	return l
+}
+
+// ampleness is 1 for a fleet that can drive its streets about twice, and grows with any more time.
+// Steering is priced in idle driving, of which an ample fleet has so much that it would roam.
+func ampleness(p *solver.Problem) float64 {
+	const usualLaps, most = 2.2, 16
+	fleet, streets := solver.Slack, solver.Slack
+	for _, v := range p.Vehicles {
+		fleet += v.Limit
+	}
+	for _, e := range p.Edges {
+		if e.Required || e.Benefit > 0 {
+			streets += e.Time
+		}
+	}
+	laps := float64(fleet/streets) / usualLaps
+	return min(max(1, laps*laps), most)
 }
 
 // Open starts the ledger afresh from every car's passes.

@@ -9,7 +9,7 @@ import (
 const (
 	// usualCover is about how often a good cover drives a required street.
 	usualCover = 1.3
-	// mostPasses keeps one hot edge from outweighing a district.
+	// mostPasses keeps one hot edge from outweighing a district, until the fleet has time for more.
 	mostPasses = 8
 )
 
@@ -29,6 +29,7 @@ func Workload(g *graph.Graph, usable []bool) (load []graph.Seconds, price float6
 	}
 	load = make([]graph.Seconds, len(p.Edges))
 	perFall := -1 / math.Log(min(max(p.Decay, 0.01), 0.9))
+	most := float64(mostPasses)
 	fill := func(logPrice float64) (total graph.Seconds) {
 		for e, edge := range p.Edges {
 			if load[e] = 0; !usable[2*e] && !usable[2*e+1] {
@@ -40,7 +41,7 @@ func Workload(g *graph.Graph, usable []bool) (load []graph.Seconds, price float6
 			}
 			load[e] = graph.Seconds(base) * edge.Time
 			if logRate[e] > logPrice {
-				more := min(mostPasses, 0.5+(logRate[e]-logPrice)*perFall) - base
+				more := min(most, 0.5+(logRate[e]-logPrice)*perFall) - base
 				load[e] += graph.Seconds(max(0, more)) * (edge.Time + g.MeanTime)
 			}
 			total += load[e]
@@ -57,6 +58,9 @@ func Workload(g *graph.Graph, usable []bool) (load []graph.Seconds, price float6
 		return load, math.Exp(top)
 	}
 	low, high := top-14, top
+	if fill(low) < fleet {
+		most = math.Inf(1)
+	}
 	for range 12 {
 		if middle := (low + high) / 2; fill(middle) > fleet {
 			low = middle
