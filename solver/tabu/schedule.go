@@ -49,6 +49,7 @@ func (s *search) run(ctx context.Context) {
 		for i, o := range outcomes {
 			if s.better(o.best, s.best) {
 				s.best, at.bestRound, at.bestIteration = o.best, at.played, iterations
+				s.announce(s.best, min(s.budget.spent(s.teams[0].iterations), almostDone))
 			}
 			if i == 0 || o.overrun < at.overrun {
 				at.last = o.last
