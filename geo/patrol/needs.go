@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"beatplan/geo/patrol/internal/reach"
 	"beatplan/geo/unit"
 	"beatplan/solver"
+	"beatplan/solver/reach"
 )
 
 const (

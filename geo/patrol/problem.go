@@ -6,12 +6,12 @@ import (
 	"math"
 	"slices"
 
-	"beatplan/geo/patrol/internal/reach"
 	"beatplan/geo/patrol/internal/stops"
 	"beatplan/geo/source"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
 	"beatplan/solver"
+	"beatplan/solver/reach"
 )
 
 // crimeUrgency is how much missing all of a city's crime weighs, beside missing all its streets.

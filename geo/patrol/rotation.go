@@ -6,9 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"beatplan/geo/patrol/internal/reach"
 	"beatplan/geo/street"
 	"beatplan/solver"
+	"beatplan/solver/reach"
 )
 
 const (

@@ -8,27 +8,6 @@ import (
 	"beatplan/solver/tabu/internal/graph"
 )
 
-func (s *search) findLandmarks() [][]float32 {
-	landmarks, ruler := make([][]float32, 4), graph.NewRuler(s.g)
-	next := s.g.Problem.Vehicles[0].Start
-	for i := range landmarks {
-		landmarks[i] = make([]float32, s.g.Nodes())
-		furthest := float32(-1)
-		ruler.Spread(next, func(n graph.Node, distance graph.Seconds) bool {
-			landmarks[i][n] = float32(distance)
-			nearest := float32(distance)
-			for _, earlier := range landmarks[:i] {
-				nearest = min(nearest, earlier[n])
-			}
-			if nearest > furthest {
-				furthest, next = nearest, n
-			}
-			return true
-		})
-	}
-	return landmarks
-}
-
 // deal gives each worker cars that lie together, cutting the fleet in another direction each time.
 func (t *team) deal(tours []goal.Tour) {
 	cars := make([]graph.Car, len(tours))
@@ -83,37 +62,4 @@ func (t *team) open(terms []goal.Terms, tours []goal.Tour) {
 			}
 		}
 	})
-}
-
-// stripes lie across the city, and rank the workers differently in each. Two workers that changed the
-// passes of one edge at once would both count on the same gain.
-type stripes struct {
-	one, other       []float32
-	perSecond, shift float32
-	workers          uint32
-}
-
-func (t *team) layStripes() stripes {
-	if len(t.workers) == 1 {
-		return stripes{}
-	}
-	s := stripes{perSecond: float32(1 / (stripeWidth * t.g.MeanTime)), workers: uint32(len(t.workers))}
-	s.one, s.other = t.twoLandmarks()
-	// The large part keeps stripe numbers positive.
-	s.shift = 1<<12 + float32(t.dice.Float())*float32(s.workers)
-	return s
-}
-
-// favour reports whether one worker ranks before another at the node.
-func (s stripes) favour(worker, over int, n graph.Node) bool {
-	stripe := uint32(max(0, (s.one[n]-s.other[n])*s.perSecond+s.shift))
-	return (stripe+uint32(worker))%s.workers < (stripe+uint32(over))%s.workers
-}
-
-// stripeWidth, in typical edges, is wide enough that few moves cross from one stripe to the next.
-const stripeWidth = 30
-
-func (t *team) twoLandmarks() (one, other []float32) {
-	first := t.dice.Below(len(t.landmarks))
-	return t.landmarks[first], t.landmarks[(first+1+t.dice.Below(len(t.landmarks)-1))%len(t.landmarks)]
 }

@@ -21,11 +21,12 @@ type market struct {
 	richest, least float64
 }
 
-// priceRange is how far a price may stray from the usual one, either way.
-const priceRange = 1e7
-
-// scarcity is the multiple of the usual price at which time outweighs all else.
-const scarcity = 100
+const (
+	// priceRange is how far a price may stray from the usual one, either way.
+	priceRange = 1e7
+	// scarcity is the multiple of the usual price at which time outweighs all else.
+	scarcity = 100
+)
 
 func (s *search) newMarket(how recipe, terms []goal.Terms, prices []float64) market {
 	m := market{how: how, meanTime: float64(s.g.MeanTime), usual: s.price, turnCost: float64(s.g.Problem.TurnCost), rates: goal.Rates{Benefit: 1}}

@@ -2,10 +2,10 @@ package tabu
 
 import "math"
 
-// cooling is a leeway that shrinks over a stage, in typical edges' worth of time.
-type cooling struct{ from, to float64 }
+// heat is a leeway that shrinks over a stage, in typical edges' worth of time.
+type heat struct{ from, to float64 }
 
-func (c cooling) at(progress float64) float64 { return c.from * math.Pow(c.to/c.from, progress) }
+func (h heat) at(progress float64) float64 { return h.from * math.Pow(h.to/h.from, progress) }
 
 // recipe is the settings of one round.
 type recipe struct {
@@ -13,7 +13,7 @@ type recipe struct {
 	// balanceShare is the part of the round that goes to the balance stage, and orderShare the part
 	// of the walk stage in which passes are only reordered.
 	balanceShare, orderShare         float64
-	balanceHeat, orderHeat, walkHeat cooling
+	balanceHeat, orderHeat, walkHeat heat
 	// From closeAt of the walk stage on, routes stay within their limits, and from fadeAt the prices fade.
 	closeAt, fadeAt float64
 
@@ -40,12 +40,12 @@ func (t *team) recipeFor(aim aim) recipe {
 	case aim == cover || p.TurnCost == 0 && (p.Cooldown == 0 || !t.earns):
 		// Order hardly matters, so the balance stage does nearly all.
 		how = recipe{
-			balanceShare: 0.85, balanceHeat: cooling{0.8, 0.05}, walkHeat: cooling{0.06, 0.02},
+			balanceShare: 0.85, balanceHeat: heat{0.8, 0.05}, walkHeat: heat{0.06, 0.02},
 			closeAt: 0.6, fadeAt: 0.85, stiffness: 0.01, fine: 1000,
 		}
 	default:
 		how = recipe{
-			balanceShare: 0.3, orderShare: 0.08, balanceHeat: cooling{1, 0.1}, orderHeat: cooling{0.5, 0.2}, walkHeat: cooling{0.25, 0.06},
+			balanceShare: 0.3, orderShare: 0.08, balanceHeat: heat{1, 0.1}, orderHeat: heat{0.5, 0.2}, walkHeat: heat{0.25, 0.06},
 			closeAt: 0.9, fadeAt: 0.96, stiffness: 0.02, fine: 1000,
 		}
 	}
@@ -65,7 +65,7 @@ func (t *team) recipeFor(aim aim) recipe {
 func (t *team) smallRecipe() recipe {
 	about := func(usual float64) float64 { return t.dice.Between(usual/2.5, usual*2.5) }
 	return recipe{
-		balanceShare: 0.4, balanceHeat: cooling{about(1), 0.15}, walkHeat: cooling{about(0.5), 0.05},
+		balanceShare: 0.4, balanceHeat: heat{about(1), 0.15}, walkHeat: heat{about(0.5), 0.05},
 		closeAt: 0.7, fadeAt: 0.75, stiffness: about(0.08), margin: 0.3, wall: about(0.5), fine: about(2),
 		leastPrice: t.dice.Between(0.001, 1),
 	}

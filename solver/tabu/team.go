@@ -60,7 +60,7 @@ func (s *search) formTeams(ctx context.Context) {
 			}
 			ledger, d := goal.NewLedger(s.g.Problem), newDice()
 			t.workers = append(t.workers, &worker{
-				ledger: ledger, balance: balance.New(s.g, s.cycles, s.cooling, ledger, d), walk: walk.New(s.g, s.cycles, ledger, d),
+				ledger: ledger, balance: balance.New(s.g, s.cycles, s.cooldowns, ledger, d), walk: walk.New(s.g, s.cycles, ledger, d),
 			})
 		}
 		if s.pools() {

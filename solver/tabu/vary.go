@@ -26,14 +26,14 @@ func (t *team) vary(ctx context.Context) *plan {
 	for car := range tours {
 		tours[car] = w.walk.Tour(walks[car])
 	}
-	rates := t.newMarket(t.recipeFor(earn), terms, t.best.prices)
-	w.ledger.Rates = rates.rates
+	market := t.newMarket(t.recipeFor(earn), terms, t.best.prices)
+	w.ledger.Rates = market.rates
 	w.ledger.Open(terms, tours)
 	until := min(1, t.budget.spent(t.iterations)) + varyShare
 	for turn := 0; ctx.Err() == nil && t.budget.spent(t.iterations) < until; turn++ {
 		car := turn % len(walks)
 		walks[car] = nil
-		w.walk.Vary(graph.Car(car), tours, rates.tariffs, walk.NewTiming(t.g, walks), earlier, batch)
+		w.walk.Vary(graph.Car(car), tours, market.tariffs, walk.NewTiming(t.g, walks), earlier, batch)
 		walks[car] = tours[car].Walk()
 		t.iterations += iterationCost * batch
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"beatplan/solver"
+	"beatplan/solver/internal/queue"
 )
 
 // Never is the time to an arc that cannot be reached.
@@ -30,7 +31,7 @@ type Tree struct {
 	weight    []float64
 	cost      []float64
 	parent    []Arc
-	queue     queue
+	queue     queue.Queue[Arc, float64]
 }
 
 // NewTree returns a tree without roots. weight prices each edge; nil stands for its time.
@@ -55,7 +56,7 @@ func (t *Tree) Clear() {
 	for a := range t.Time {
 		t.Time[a], t.cost[a] = Never, math.Inf(1)
 	}
-	t.queue = t.queue[:0]
+	t.queue.Clear()
 }
 
 // Root lets walks begin, or end if they lead inward, with the arc.
@@ -72,7 +73,7 @@ func (t *Tree) RootLate(node solver.NodeID, spent solver.Seconds) {
 // Grow finds the walks from the roots. Those that take longer than limit are not extended.
 func (t *Tree) Grow(limit solver.Seconds) {
 	for len(t.queue) > 0 {
-		a, cost := t.queue.pop()
+		a, cost := t.queue.Pop()
 		if cost > t.cost[a] || t.Time[a] > limit+solver.Slack {
 			continue
 		}
@@ -135,7 +136,7 @@ func (t *Tree) branch(node solver.NodeID, beside, parent Arc, cost float64, time
 func (t *Tree) reach(a, parent Arc, cost float64, time solver.Seconds) {
 	if cost < t.cost[a] {
 		t.cost[a], t.Time[a], t.parent[a] = cost, time, parent
-		t.queue.push(a, cost)
+		t.queue.Push(a, cost)
 	}
 }
 

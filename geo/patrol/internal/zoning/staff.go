@@ -3,7 +3,7 @@ package zoning
 import (
 	"slices"
 
-	"beatplan/geo/patrol/internal/reach"
+	"beatplan/solver/reach"
 )
 
 const (

@@ -22,7 +22,7 @@ type Search struct {
 	fewUTurns bool
 	turnCost  float64
 	straights straights
-	*Cooling
+	*CooldownModel
 
 	tariffs []goal.Tariff
 	layers  [2]layer
@@ -42,9 +42,9 @@ type Search struct {
 }
 
 // New returns a search that books its moves in the ledger.
-func New(g *graph.Graph, cycles *graph.Cycles, cooling *Cooling, ledger *goal.Ledger, d *dice.Dice) *Search {
+func New(g *graph.Graph, cycles *graph.Cycles, cooldowns *CooldownModel, ledger *goal.Ledger, d *dice.Dice) *Search {
 	s := &Search{
-		g: g, cycles: cycles, ledger: ledger, dice: d, Cooling: cooling,
+		g: g, cycles: cycles, ledger: ledger, dice: d, CooldownModel: cooldowns,
 		layers: [2]layer{newLayer(g), newLayer(g)}, lastCar: make([]graph.Car, g.Nodes()),
 		mine: make([]bool, len(g.Problem.Vehicles)), frontier: graph.NewFrontier(g), chainer: chainer{visits: make([]visit, g.Nodes())},
 		pieces: pieceFinder{marks: make([]mark, g.Nodes())},

@@ -10,7 +10,7 @@ import (
 )
 
 func started(set *fixture.Setting) (*Search, []goal.Tour) {
-	s := New(set.Graph, set.Cycles, NewCooling(set.Graph, set.Bridges), set.Ledger, set.Dice)
+	s := New(set.Graph, set.Cycles, NewCooldownModel(set.Graph, set.Bridges), set.Ledger, set.Dice)
 	var tours []goal.Tour
 	for car, w := range set.Walks {
 		tours = append(tours, s.Tour(graph.Car(car), w))

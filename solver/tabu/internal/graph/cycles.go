@@ -10,9 +10,9 @@ import (
 type Cycles struct {
 	// arcs holds each cycle twice over, so that every rotation of it is a slice.
 	arcs []Arc
-	// turns lists, edge by edge, the rotations that begin on that edge.
-	turns []rotation
-	first []int32
+	// rotations lists, edge by edge, those that begin on that edge.
+	rotations []rotation
+	first     []int32
 }
 
 type rotation struct{ start, length int32 }
@@ -22,7 +22,7 @@ func (c *Cycles) Count(e Edge) int { return int(c.first[e+1] - c.first[e]) }
 
 // Through returns the nth cycle through the edge. It begins on that edge, in either direction.
 func (c *Cycles) Through(e Edge, nth int) Walk {
-	r := c.turns[int(c.first[e])+nth]
+	r := c.rotations[int(c.first[e])+nth]
 	return c.arcs[r.start : r.start+r.length]
 }
 
@@ -138,25 +138,6 @@ func beginningOn(a Arc, cycle Walk) Walk {
 	return slices.Concat(cycle[at:], cycle[:at])
 }
 
-// AppendReversed appends part as it is driven from its end to its beginning.
-func AppendReversed(w, part Walk) Walk {
-	for i := len(part) - 1; i >= 0; i-- {
-		w = append(w, part[i].Reverse())
-	}
-	return w
-}
-
-// Fingerprint is the same for walks that pass the same edges equally often, in whatever order.
-func (w Walk) Fingerprint() uint64 {
-	var sum uint64
-	for _, a := range w {
-		x := (uint64(a.Edge()) + 1) * 0x9e3779b97f4a7c15
-		x = (x ^ x>>29) * 0xbf58476d1ce4e5b9
-		sum += x ^ x>>32
-	}
-	return sum
-}
-
 func (f *cycleFinder) keep(cycle Walk) {
 	key := cycle.Fingerprint()
 	if _, known := f.known[key]; known || len(cycle) > longestCycle {
@@ -186,11 +167,11 @@ func index(g *Graph, cycles []Walk) *Cycles {
 		c.first[e+1] += c.first[e]
 	}
 	total := c.first[g.Edges()]
-	c.turns, c.arcs = make([]rotation, total), make([]Arc, 0, 2*total)
+	c.rotations, c.arcs = make([]rotation, total), make([]Arc, 0, 2*total)
 	next := slices.Clone(c.first)
 	for _, cycle := range cycles {
 		for i, a := range cycle {
-			c.turns[next[a.Edge()]] = rotation{int32(len(c.arcs) + i), int32(len(cycle))}
+			c.rotations[next[a.Edge()]] = rotation{int32(len(c.arcs) + i), int32(len(cycle))}
 			next[a.Edge()]++
 		}
 		c.arcs = append(append(c.arcs, cycle...), cycle...)

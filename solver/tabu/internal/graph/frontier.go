@@ -1,6 +1,10 @@
 package graph
 
-import "slices"
+import (
+	"slices"
+
+	"beatplan/solver/internal/queue"
+)
 
 // Frontier is Dijkstra's algorithm over arcs, so that it obeys the turn rule. The caller drives it,
 // and so chooses the costs and when to stop. Reset takes constant time, whatever the graph's size.
@@ -8,7 +12,7 @@ import "slices"
 // The first offer of an arc wins, which is exact while an arc's cost does not depend on the one before.
 type Frontier struct {
 	g      *Graph
-	queue  heap
+	queue  queue.Queue[Arc, Seconds]
 	labels []label
 	stamp  uint32
 }
@@ -23,7 +27,7 @@ func NewFrontier(g *Graph) *Frontier { return &Frontier{g: g, labels: make([]lab
 
 // Reset forgets the last search.
 func (f *Frontier) Reset() {
-	f.queue = f.queue[:0]
+	f.queue.Clear()
 	if f.stamp++; f.stamp == 0 {
 		clear(f.labels)
 		f.stamp = 1
@@ -37,7 +41,7 @@ func (f *Frontier) Reached(a Arc) bool { return f.labels[a].stamp == f.stamp }
 func (f *Frontier) Offer(a, from Arc, cost Seconds) {
 	if !f.Reached(a) {
 		f.labels[a] = label{f.stamp, from}
-		f.queue.push(cost, int32(a))
+		f.queue.Push(a, cost)
 	}
 }
 
@@ -46,8 +50,7 @@ func (f *Frontier) Next() (Arc, Seconds) {
 	if len(f.queue) == 0 {
 		return None, 0
 	}
-	top := f.queue.pop()
-	return Arc(top.id), top.cost
+	return f.queue.Pop()
 }
 
 // Leave offers, at their driving time, the arcs by which a car that came by prev may leave the node.

@@ -20,33 +20,6 @@ type (
 // Car is an index into the problem's vehicles.
 type Car int32
 
-// Arc is an edge with a direction: twice the edge, plus one for reverse.
-type Arc int32
-
-// None stands before the first arc of a walk and after its last.
-const None Arc = -1
-
-// Forward returns the arc that drives the edge from From to To.
-func Forward(e Edge) Arc { return Arc(2 * e) }
-
-// Edge returns the edge that the arc drives.
-func (a Arc) Edge() Edge { return Edge(a >> 1) }
-
-// Reverse returns the arc that drives the same edge the other way.
-func (a Arc) Reverse() Arc { return a ^ 1 }
-
-// Walk is the arcs that one car drives, in order.
-type Walk []Arc
-
-// Steps returns the walk in the solution's form.
-func (w Walk) Steps() []solver.Step {
-	steps := make([]solver.Step, len(w))
-	for i, a := range w {
-		steps[i] = solver.Step{Edge: a.Edge(), Reverse: a&1 == 1}
-	}
-	return steps
-}
-
 // Graph is read-only once built, so threads share it.
 type Graph struct {
 	Problem *solver.Problem

@@ -9,10 +9,9 @@ const (
 	mostStands = 12
 	// longestDrop bounds a loop that is dropped whole.
 	longestDrop = 40
+	// secondCuts is how many places are tried for the other end of an exchange.
+	secondCuts = 6
 )
-
-// secondCuts is how many places are tried for the other end of an exchange.
-const secondCuts = 6
 
 // listExchanges lists moves that keep every pass, and change when, which way or by whom it is
 // driven. They begin where two stands share a node.

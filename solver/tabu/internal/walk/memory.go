@@ -25,12 +25,8 @@ type attribute struct {
 	frequency  float32
 }
 
-const (
-	// tenureBySteps scales the tenure to the routes, so that it spans a few visits to any one place.
-	tenureBySteps = 1
-	// frequencyCost is the share of the leeway by which a much-used attribute is held back.
-	frequencyCost = 0.3
-)
+// frequencyCost is the share of the leeway by which a much-used attribute is held back.
+const frequencyCost = 0.3
 
 func newMemory(g *graph.Graph) memory {
 	return memory{
@@ -38,7 +34,8 @@ func newMemory(g *graph.Graph) memory {
 	}
 }
 
-func (mem *memory) begin(steps int) { mem.tenure = 1 + int(tenureBySteps*float64(steps)) }
+// begin scales the tenure to the routes, so that it spans a few visits to any one place.
+func (mem *memory) begin(steps int) { mem.tenure = 1 + steps }
 
 // leastGain returns the gain that the move needs to be allowed. It is tabu when most of what it does
 // undoes recent moves, and a move at a loss is held back by how often its attributes were used.

@@ -1,9 +1,6 @@
 package walk
 
 import (
-	"slices"
-
-	"beatplan/solver"
 	"beatplan/solver/tabu/internal/goal"
 	"beatplan/solver/tabu/internal/graph"
 )
@@ -34,51 +31,6 @@ func (s *Search) nodeAt(r *route, i int) graph.Node {
 		return s.g.Tail(r.arcs[i])
 	}
 	return r.end
-}
-
-// standID is an index into standIndex.stands; 0 is none.
-type standID int32
-
-// stand is one position of one route. Those at a node form a list.
-type stand struct {
-	car        graph.Car
-	pos        int32
-	next, prev standID
-}
-
-// standIndex finds who passes a node without a scan of the routes.
-type standIndex struct {
-	stands []stand
-	first  []standID
-	free   standID
-}
-
-func (x *standIndex) reset() {
-	clear(x.first)
-	x.stands, x.free = append(x.stands[:0], stand{}), 0
-}
-
-func (x *standIndex) add(n graph.Node) standID {
-	id := x.free
-	if id == 0 {
-		id = standID(len(x.stands))
-		x.stands = append(x.stands, stand{})
-	}
-	x.free = x.stands[id].next
-	x.stands[id] = stand{next: x.first[n]}
-	x.stands[x.first[n]].prev, x.first[n] = id, id
-	return id
-}
-
-func (x *standIndex) remove(n graph.Node, id standID) {
-	gone := x.stands[id]
-	if gone.prev == 0 {
-		x.first[n] = gone.next
-	} else {
-		x.stands[gone.prev].next = gone.next
-	}
-	x.stands[gone.next].prev = gone.prev
-	x.stands[id].next, x.free = x.free, id
 }
 
 func (s *Search) load(car graph.Car, tour goal.Tour) {
@@ -135,33 +87,4 @@ func (s *Search) markLost(r *route, from, to int) {
 		r.lost[i] = s.recent.within(e, r.clock[i], s.cooldown) && s.ledger.Cools(e)
 		s.recent.note(e, r.clock[i])
 	}
-}
-
-// splice puts the draft in place of steps from..to.
-func (s *Search) splice(car graph.Car, from, to int, d *draft) {
-	r := &s.routes[car]
-	clock, oldEnd := r.clock[from], r.clock[to]
-	d.clock, d.lost = d.clock[:0], slices.Grow(d.lost[:0], len(d.arcs))[:len(d.arcs)]
-	for _, a := range d.arcs {
-		d.clock = append(d.clock, clock)
-		clock += s.g.Time(a)
-	}
-	r.arcs, r.lost = slices.Replace(r.arcs, from, to, d.arcs...), slices.Replace(r.lost, from, to, d.lost...)
-	r.stands, r.clock = slices.Replace(r.stands, from, to, d.stands...), slices.Replace(r.clock, from, to, d.clock...)
-	end := from + len(d.arcs)
-	if shift := clock - oldEnd; max(shift, -shift) > solver.Slack/1e4 {
-		for i := range r.clock[end:] {
-			r.clock[end+i] += shift
-		}
-	}
-	stands := s.index.stands
-	for i, id := range d.stands {
-		stands[id].car, stands[id].pos = car, int32(from+i)
-	}
-	if end != to {
-		for i, id := range r.stands[end:] {
-			stands[id].pos = int32(end + i)
-		}
-	}
-	s.markLost(r, from, end)
 }

@@ -6,10 +6,10 @@ import (
 	"beatplan/solver/tabu/internal/graph"
 )
 
-// Cooling guesses which passes even the best order would lose to the cooldown. Without it, the search
+// CooldownModel guesses which passes even the best order would lose to the cooldown. Without it, the search
 // would plan to circle a hot block, or to shuttle along a hot street by way of the dead ends beside it.
 // It is read-only, so threads share it.
-type Cooling struct {
+type CooldownModel struct {
 	// most is how many passes of one edge can count for one car, or 0 if there is no cooldown.
 	most int32
 	// spur marks the dead ends so short that the way out comes within the cooldown of the way in.
@@ -25,10 +25,10 @@ type Cooling struct {
 // surroundingHops is how far the surroundings of an edge reach.
 const surroundingHops = 2
 
-// NewCooling works out the guesses for a graph, given its bridges.
-func NewCooling(g *graph.Graph, bridges []graph.Seconds) *Cooling {
+// NewCooldownModel works out the guesses for a graph, given its bridges.
+func NewCooldownModel(g *graph.Graph, bridges []graph.Seconds) *CooldownModel {
 	p := g.Problem
-	c := &Cooling{}
+	c := &CooldownModel{}
 	if p.Cooldown == 0 {
 		return c
 	}
@@ -62,7 +62,7 @@ func NewCooling(g *graph.Graph, bridges []graph.Seconds) *Cooling {
 
 // surroundings appends the edge's ends and their neighbours, as far as a lap of them stays well within
 // the cooldown. It returns none where they are too many to keep track of.
-func (c *Cooling) surroundings(g *graph.Graph, e graph.Edge, inside []graph.Node) []graph.Node {
+func (c *CooldownModel) surroundings(g *graph.Graph, e graph.Edge, inside []graph.Node) []graph.Node {
 	const mostNodes = 24
 	longest := g.Problem.Cooldown / graph.Seconds(2+2*surroundingHops)
 	if g.Time(graph.Forward(e)) > longest {
@@ -84,7 +84,7 @@ func (c *Cooling) surroundings(g *graph.Graph, e graph.Edge, inside []graph.Node
 	return inside
 }
 
-func (c *Cooling) addGates(g *graph.Graph, e graph.Edge, inside []graph.Node) {
+func (c *CooldownModel) addGates(g *graph.Graph, e graph.Edge, inside []graph.Node) {
 	for _, n := range inside {
 		for _, a := range g.Touching(n) {
 			if !c.spur[a.Edge()] && !slices.Contains(inside, g.Head(a)) {
@@ -95,7 +95,7 @@ func (c *Cooling) addGates(g *graph.Graph, e graph.Edge, inside []graph.Node) {
 }
 
 // atBest returns how many of one car's passes of an edge count, if its other passes are no hindrance.
-func (c *Cooling) atBest(e graph.Edge, passes int32) int32 {
+func (c *CooldownModel) atBest(e graph.Edge, passes int32) int32 {
 	switch {
 	case c.most == 0:
 		return passes

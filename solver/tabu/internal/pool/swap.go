@@ -1,0 +1,77 @@
+package pool
+
+import (
+	"beatplan/solver/tabu/internal/graph"
+)
+
+const (
+	// One swap in so many also builds the best route for its gap, for the pool.
+	buildEvery = 30
+	// The mean shares by which weights change after each sweep.
+	weightRise = 0.15
+	weightFall = 0.1
+	// A route that is swapped out is tabu for up to so many sweeps.
+	poolTenure = 2
+)
+
+// Improve works for about as long as so many iterations on walks take.
+func (s *Search) Improve(iterations int) {
+	for iterations > 0 {
+		for range s.chosen {
+			iterations -= s.swap(graph.Car(s.dice.Below(len(s.chosen))))
+		}
+		s.reweigh()
+	}
+}
+
+// swap gives the car the route that best fills the gap which its own leaves, and returns the work done.
+func (s *Search) swap(car graph.Car) (work int) {
+	s.now++
+	k, was := s.kindOf[car], s.chosen[car]
+	s.count(car, -1)
+	for _, e := range k.routes[was].covers {
+		if s.cover[e] == 0 {
+			s.bare = append(s.bare, e)
+		}
+	}
+	if len(k.routes) < mostRoutes && s.dice.Below(min(buildEvery, 1+len(k.routes)/8)) == 0 {
+		work += s.build(k)
+	}
+	s.scores = append(s.scores[:0], k.values...)
+	for _, e := range s.bare {
+		weight := s.weight[e]
+		for _, id := range k.covering[e] {
+			s.scores[id] += weight
+		}
+	}
+	best, least := was, s.scores[was]-1e-9*s.unit
+	for id, score := range s.scores {
+		if score > least && int32(id) != was && k.routes[id].tabuUntil < s.now {
+			best, least = int32(id), score
+		}
+	}
+	if best != was {
+		k.routes[was].tabuUntil = s.now + int64(s.dice.Below(1+poolTenure*len(s.chosen)))
+	}
+	s.chosen[car] = best
+	s.count(car, 1)
+	s.findBare()
+	s.noteBest()
+	return work + 1 + len(k.routes)/400
+}
+
+// reweigh steers toward choices that are nearly complete and would beat the best.
+func (s *Search) reweigh() {
+	for _, e := range s.bare {
+		s.weight[e] = min(1e9*s.unit, s.weight[e]*(1+weightRise*2*s.dice.Float())+s.unit/50)
+	}
+	fall := 0.0
+	if s.best != nil && s.value() <= s.bestValue {
+		fall = weightFall
+	} else if s.best == nil {
+		fall = weightFall / 20
+	}
+	for e := range s.weight {
+		s.weight[e] *= 1 - fall
+	}
+}
