@@ -102,30 +102,20 @@ func freshFolder(root string) (string, error) {
 
 // exportAll writes what the command line writes: sheets, map, GPX, GeoJSON and CSV.
 func (d *desk) exportAll() {
+	d.pick(filepick.Request{Title: "Export to a new folder", Name: d.outputName(d.doc.plans[0])}, d.exportTo)
+}
+
+func (d *desk) exportTo(root string) {
 	plans, options := d.doc.plans, d.sheetOptions()
-	request := filepick.Request{Title: "Export to a new folder", Name: d.outputName(plans[0])}
-	d.pick(request, func(root string) {
-		var warnings []string
-		d.wait("Exporting to "+filepath.Base(root), func(ctx context.Context, report func(float64)) error {
-			for i, plan := range plans {
-				folder := root
-				if len(plans) > 1 {
-					folder = filepath.Join(root, fmt.Sprintf("day-%d", plan.Day))
-				}
-				report((float64(i) + 0.5) / float64(len(plans)))
-				more, err := export.Folder(ctx, folder, plan, options)
-				if err != nil {
-					return err
-				}
-				warnings = append(warnings, more...)
-			}
-			return nil
-		}, func() {
-			if news := "Exported to " + filepath.Base(root) + "."; len(warnings) > 0 {
-				d.pane.warn(news + " " + sentence(warnings[0]))
-			} else {
-				d.pane.tell(news)
-			}
-		})
+	var warnings []string
+	d.wait("Exporting to "+filepath.Base(root), func(ctx context.Context, report func(float64)) (err error) {
+		warnings, err = export.Plans(ctx, root, plans, options, report)
+		return err
+	}, func() {
+		if news := "Exported to " + filepath.Base(root) + "."; len(warnings) > 0 {
+			d.pane.warn(news + " " + sentence(warnings[0]))
+		} else {
+			d.pane.tell(news)
+		}
 	})
 }

@@ -80,7 +80,7 @@ func (d *desk) saveTo(path string, then func()) {
 	}
 	doc := d.doc
 	project, revision := doc.project(), doc.revision
-	project.Settings.Sheets = sheetSettings(d.sheetOptions()) // so that a scheduled job prints as the window does
+	project.Settings.Sheets = d.sheetOptions().Kept() // so that a scheduled job prints as the window does
 	d.wait("Saving "+filepath.Base(path), func(context.Context, func(float64)) error { return project.Save(path) }, func() {
 		doc.path, doc.saved = path, revision
 		d.prefs.remember(path)

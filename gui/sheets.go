@@ -23,20 +23,14 @@ type printJob struct {
 
 // sheetOptions are the project's own, in the user's units.
 func (d *desk) sheetOptions() sheet.Options {
-	saved := d.doc.settings.Sheets
-	return sheet.Options{
-		Paper: cmp.Or(sheet.Paper(saved.Paper), usualPaper()), Form: cmp.Or(sheet.Form(saved.Form), sheet.Full),
-		Units: d.prefs.units(), Grey: saved.Grey, OneSided: saved.OneSided,
-	}
-}
-
-func sheetSettings(o sheet.Options) patrol.Sheets {
-	return patrol.Sheets{Paper: string(o.Paper), Form: string(o.Form), Units: o.Units, Grey: o.Grey, OneSided: o.OneSided}
+	o := sheet.OptionsOf(d.doc.settings.Sheets)
+	o.Paper, o.Form, o.Units = cmp.Or(o.Paper, usualPaper()), cmp.Or(o.Form, sheet.Full), d.prefs.units()
+	return o
 }
 
 // keepSheetOptions has the project print alike tomorrow.
 func (d *desk) keepSheetOptions(o sheet.Options) {
-	if chosen := sheetSettings(o); chosen != sheetSettings(d.sheetOptions()) {
+	if chosen := o.Kept(); chosen != d.sheetOptions().Kept() {
 		d.edit("sheet options", func(s *patrol.Settings) { s.Sheets = chosen })
 	}
 }

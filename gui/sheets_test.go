@@ -56,4 +56,11 @@ func TestExportWritesAFolderForEachDay(t *testing.T) {
 			t.Error(err)
 		}
 	}
+
+	u.tap("Days and shift")
+	u.fill("Days (", "1")
+	u.tap("Plan again")
+	u.d.exportTo(folder)
+	u.settle()
+	u.sees("The sheets in day-1 and day-2 are from an earlier run")
 }

@@ -2,10 +2,7 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"os"
-	"path/filepath"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -87,7 +84,7 @@ func (c *planCommand) open(ctx context.Context, show *display) (*patrol.Project,
 	if info, err := os.Stat(c.out); err == nil && !info.IsDir() {
 		return nil, flagFault("out", c.out+" is a file", "Name a folder")
 	}
-	if err := sheetOptions(project.Settings).Validate(); err != nil {
+	if err := sheet.OptionsOf(project.Settings.Sheets).Validate(); err != nil {
 		return nil, err
 	}
 	if err := checkTargets(project.Settings, map[string]string{"save-project": c.saveProject}, c.out); err != nil {
@@ -140,48 +137,15 @@ func (c *planCommand) write(ctx context.Context, project *patrol.Project, show *
 			return err
 		}
 	}
-	s, plans := project.Settings, project.Plans
-	daily := len(plans) > 1 || s.Shift.Rotate || s.Shift.Days > 1
-	var folders []string
-	for _, plan := range plans {
-		folder := c.out
-		if daily {
-			folder = filepath.Join(c.out, fmt.Sprintf("day-%d", plan.Day))
-		}
-		folders = append(folders, folder)
-		show.step("Writing "+folder, 0)
-		warnings, err := export.Folder(ctx, folder, plan, sheetOptions(s))
-		if err != nil {
-			return err
-		}
-		show.warn(append(plan.Warnings(), warnings...)...)
-		printPlan(c.cmd.OutOrStdout(), plan, s.Sheets.Units, folder)
+	options := sheet.OptionsOf(project.Settings.Sheets)
+	warnings, err := export.Plans(ctx, c.out, project.Plans, options, func(done float64) { show.step("Writing "+c.out, done) })
+	if err != nil {
+		return err
 	}
-	warnOfOldPlans(c.out, folders, show)
+	for _, plan := range project.Plans {
+		show.warn(plan.Warnings()...)
+		printPlan(c.cmd.OutOrStdout(), plan, options.Units, export.SheetsPath(c.out, plan))
+	}
+	show.warn(warnings...)
 	return c.save(project.Survey)
-}
-
-// warnOfOldPlans names sheets that an earlier run left in the folder, lest they be handed out.
-func warnOfOldPlans(out string, written []string, show *display) {
-	folders := []string{out}
-	entries, _ := os.ReadDir(out)
-	for _, entry := range entries {
-		if isDay, _ := filepath.Match("day-*", entry.Name()); isDay {
-			folders = append(folders, filepath.Join(out, entry.Name()))
-		}
-	}
-	old := slices.DeleteFunc(folders, func(folder string) bool {
-		_, err := os.Stat(filepath.Join(folder, "sheets.pdf"))
-		return err != nil || slices.Contains(written, folder)
-	})
-	if len(old) > 0 {
-		show.warn("The sheets in " + joined(old) + " are from an earlier run, and are no part of this plan")
-	}
-}
-
-func sheetOptions(s patrol.Settings) sheet.Options {
-	return sheet.Options{
-		Paper: sheet.Paper(s.Sheets.Paper), Form: sheet.Form(s.Sheets.Form), Units: s.Sheets.Units,
-		Grey: s.Sheets.Grey, OneSided: s.Sheets.OneSided,
-	}
 }

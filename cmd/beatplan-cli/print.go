@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io"
 	"maps"
-	"path/filepath"
 	"slices"
 	"strings"
 	"text/tabwriter"
@@ -16,7 +15,7 @@ import (
 	"beatplan/geo/unit"
 )
 
-func printPlan(w io.Writer, plan *patrol.Plan, units unit.System, folder string) {
+func printPlan(w io.Writer, plan *patrol.Plan, units unit.System, sheets string) {
 	headline := patrol.Percent(plan.Covered) + " of the required streets covered"
 	if r := plan.Rotation; r != nil {
 		headline = fmt.Sprintf("%s of the required streets covered today, and %s over the rotation", patrol.Percent(r.Today), patrol.Percent(r.Together))
@@ -45,7 +44,7 @@ func printPlan(w io.Writer, plan *patrol.Plan, units unit.System, folder string)
 		table.row(cells...)
 	}
 	table.end()
-	say(w, "The sheets are in %s", filepath.Join(folder, "sheets.pdf"))
+	say(w, "The sheets are in %s", sheets)
 }
 
 func printSurvey(w io.Writer, survey *patrol.Survey, units unit.System) {

@@ -8,10 +8,12 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
+	"beatplan/geo/internal/atomicfile"
 	"beatplan/geo/internal/patroltest"
 	"beatplan/geo/patrol"
 	"beatplan/geo/sheet"
@@ -20,33 +22,37 @@ import (
 
 func nextDay(s *patrol.Settings) { s.Shift.Date, s.Search.Seed = "2025-06-03", 2 }
 
+func twoDays(s *patrol.Settings) { s.Shift.Days = 2 }
+
 func TestCancelledExportWritesNothing(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	dir := t.TempDir()
-	err := replaceAll(ctx, dir, []file{
-		{"first", func(io.Writer) error { return nil }},
-		{"second", func(io.Writer) error { cancel(); return nil }},
+	_, err := Plans(ctx, dir, patroltest.Plans(t, twoDays), quick, func(done float64) {
+		if done > 0.5 {
+			cancel()
+		}
 	})
-	if !errors.Is(err, context.Canceled) || len(contents(t, dir)) > 0 {
-		t.Errorf("got %v, and %v", err, contents(t, dir))
+	if first := contents(t, filepath.Join(dir, "day-1")); !errors.Is(err, context.Canceled) || len(first) > 0 {
+		t.Errorf("got %v, and %v", err, slices.Collect(maps.Keys(first)))
 	}
 }
 
-func TestFullDiskKeepsTheLastPlanWhole(t *testing.T) {
-	dir := exported(t, patroltest.Plan(t))
+func TestFullDiskOnTheLastDayKeepsEveryDayWhole(t *testing.T) {
+	dir := exported(t, patroltest.Plans(t, twoDays)...)
+	first, last := filepath.Join(dir, "day-1"), filepath.Join(dir, "day-2")
 	// Every write to this device fails as on a full disk.
 	const full = "/dev/full"
-	late := filepath.Join(dir, "summary.json")
+	late := filepath.Join(last, "summary.json")
 	if _, err := os.Stat(full); err != nil {
 		t.Skip("this system has no " + full)
 	}
 	must(t, errors.Join(os.Remove(late), os.Symlink(full, late)))
-	before := contents(t, dir)
-	_, err := Folder(t.Context(), dir, patroltest.Plan(t, nextDay), quick)
+	firstBefore, lastBefore := contents(t, first), contents(t, last)
+	_, err := Plans(t.Context(), dir, patroltest.Plans(t, twoDays, nextDay), quick, nil)
 	if err == nil || !strings.Contains(err.Error(), "summary.json: not saved, because the disk is full") {
 		t.Errorf("got %v", err)
 	}
-	if !maps.Equal(contents(t, dir), before) {
+	if !maps.Equal(contents(t, first), firstBefore) || !maps.Equal(contents(t, last), lastBefore) {
 		t.Error("the folder has changed")
 	}
 }
@@ -90,7 +96,7 @@ func TestKillDuringExportKeepsTheLastPlanWhole(t *testing.T) {
 			t.Errorf("%s has changed", name)
 		}
 	}
-	_, err = Folder(t.Context(), dir, plan, quick)
+	_, err = Plans(t.Context(), dir, []*patrol.Plan{plan}, quick, nil)
 	if must(t, err); !maps.Equal(contents(t, dir), before) {
 		t.Error("the next export leaves drafts, or other files than the first did")
 	}
@@ -100,7 +106,7 @@ func TestKillDuringExportKeepsTheLastPlanWhole(t *testing.T) {
 func exportUntilKilled(t *testing.T, dir string) {
 	sheets, err := sheet.Compose(t.Context(), patroltest.Plans(t, nextDay), quick)
 	must(t, err)
-	must(t, replaceAll(t.Context(), dir, []file{
+	must(t, draft(t.Context(), new(atomicfile.Batch), dir, []file{
 		{"sheets.pdf", func(w io.Writer) error { return sheets.WritePDF(t.Context(), w, nil) }},
 		{"map.png", func(w io.Writer) error {
 			_, err := w.Write(make([]byte, 1<<20))

@@ -81,3 +81,5 @@ func densify(line orb.LineString) (dense orb.LineString) {
 	}
 	return dense
 }
+
+func trackName(car int) string { return fmt.Sprintf("car-%d.gpx", car) }

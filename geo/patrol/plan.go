@@ -85,6 +85,9 @@ type Plan struct {
 // FirstDay returns the plan for day 1 of the same run.
 func (p *Plan) FirstDay() *Plan { return cmp.Or(p.first, p) }
 
+// InSeries reports whether the plan is a day of a run that asked for several, however many it got.
+func (p *Plan) InSeries() bool { return p.settings.Shift.Days > 1 || p.settings.Shift.Rotate }
+
 // Rotation is one day's part in covering the streets over several days.
 type Rotation struct {
 	// Hot counts the streets that are driven on every day.

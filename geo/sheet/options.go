@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"beatplan/geo/internal/prose"
+	"beatplan/geo/patrol"
 	"beatplan/geo/sheet/internal/paper"
 	"beatplan/geo/source"
 	"beatplan/geo/unit"
@@ -21,6 +22,16 @@ type Options struct {
 	Grey bool `json:"grey,omitempty"`
 	// OneSided leaves out the blank backs that start each car on a new sheet of a two-sided print.
 	OneSided bool `json:"one_sided,omitempty"`
+}
+
+// OptionsOf returns the options that a project keeps, for every car.
+func OptionsOf(kept patrol.Sheets) Options {
+	return Options{Paper: Paper(kept.Paper), Form: Form(kept.Form), Units: kept.Units, Grey: kept.Grey, OneSided: kept.OneSided}
+}
+
+// Kept is the opposite of OptionsOf.
+func (o Options) Kept() patrol.Sheets {
+	return patrol.Sheets{Paper: string(o.Paper), Form: string(o.Form), Units: o.Units, Grey: o.Grey, OneSided: o.OneSided}
 }
 
 // Paper is a size of paper.

@@ -90,26 +90,31 @@ func fillFile(file *os.File, fill func(io.Writer) error) error {
 	return cmp.Or(buffer.Flush(), err)
 }
 
-// Commit puts the drafts in place, in the order in which they were added, and stops at a failure.
-// So add first the file that is likeliest to be open in another program.
+// Commit puts the drafts in place, once it has found that no other program holds their targets.
 func (b *Batch) Commit() error {
+	for _, d := range b.drafts {
+		if err := d.patiently(func() error { return checkFree(d.target) }); err != nil {
+			return err
+		}
+	}
 	for len(b.drafts) > 0 {
-		if err := b.drafts[0].replace(); err != nil {
-			return explain(runtime.GOOS, b.drafts[0].path, replacing, err)
+		d := b.drafts[0]
+		if err := d.patiently(func() error { return os.Rename(d.name, d.target) }); err != nil {
+			return err
 		}
 		b.drafts = b.drafts[1:]
 	}
 	return nil
 }
 
-func (d draft) replace() error {
-	err := os.Rename(d.name, d.target)
-	// On Windows, a virus scanner holds a new file for a moment.
+// patiently tries again for a second, since on Windows a virus scanner holds a new file for a moment.
+func (d draft) patiently(try func() error) error {
+	err := try()
 	for tries := 0; tries < 10 && inUse(runtime.GOOS, replacing, err); tries++ {
 		time.Sleep(100 * time.Millisecond)
-		err = os.Rename(d.name, d.target)
+		err = try()
 	}
-	return err
+	return explain(runtime.GOOS, d.path, replacing, err)
 }
 
 // Discard removes the drafts that were not committed.

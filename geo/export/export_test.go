@@ -34,10 +34,10 @@ func must(t *testing.T, err error) {
 	}
 }
 
-func exported(t *testing.T, plan *patrol.Plan) string {
+func exported(t *testing.T, plans ...*patrol.Plan) string {
 	t.Helper()
 	dir := filepath.Join(t.TempDir(), "plans", "Noël 1")
-	_, err := Folder(t.Context(), dir, plan, quick)
+	_, err := Plans(t.Context(), dir, plans, quick, nil)
 	must(t, err)
 	return dir
 }
@@ -179,7 +179,7 @@ func TestTracksOfALargerFleetAreCleared(t *testing.T) {
 	dir, cars := exported(t, plan), len(plan.Routes)
 	must(t, os.WriteFile(filepath.Join(dir, trackName(cars+1)), []byte(contents(t, dir)["car-1.gpx"]), 0o644))
 	must(t, os.WriteFile(filepath.Join(dir, trackName(cars+2)), []byte("<gpx creator='someone'/>"), 0o644))
-	_, err := Folder(t.Context(), dir, plan, quick)
+	_, err := Plans(t.Context(), dir, []*patrol.Plan{plan}, quick, nil)
 	must(t, err)
 	if files := contents(t, dir); files[trackName(cars)] == "" || files[trackName(cars+1)] != "" || files[trackName(cars+2)] == "" {
 		t.Error("only the earlier plan's own track should go")

@@ -1,0 +1,46 @@
+package export
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"beatplan/geo/internal/prose"
+)
+
+// removeTracksFrom clears the tracks of an earlier, larger fleet, which an officer might load.
+func removeTracksFrom(dir string, first int) {
+	for car := first; ; car++ {
+		path := filepath.Join(dir, trackName(car))
+		track, err := os.ReadFile(path)
+		if err != nil {
+			return
+		}
+		if bytes.Contains(track, []byte(`creator="`+creator+`"`)) {
+			_ = os.Remove(path)
+		}
+	}
+}
+
+// warnOfOldSheets names the sheets in dir that were not just written, lest they be handed out.
+func warnOfOldSheets(dir string, written []string) []string {
+	folders := []string{dir}
+	entries, _ := os.ReadDir(dir)
+	for _, entry := range entries {
+		if strings.HasPrefix(entry.Name(), dayPrefix) {
+			folders = append(folders, filepath.Join(dir, entry.Name()))
+		}
+	}
+	var old []string
+	for _, folder := range folders {
+		if _, err := os.Stat(filepath.Join(folder, sheetsName)); err == nil && !slices.Contains(written, folder) {
+			old = append(old, filepath.Base(folder))
+		}
+	}
+	if len(old) == 0 {
+		return nil
+	}
+	return []string{"The sheets in " + prose.List(old, "and") + " are from an earlier run, and are no part of this plan"}
+}
