@@ -185,3 +185,9 @@ func (s Search) options() solver.Options {
 	}
 	return opts
 }
+
+// The defaults that trade benefit for routes that an officer would drive.
+const (
+	defaultTurnCost  solver.Seconds = 62
+	defaultTerritory float64        = 1
+)

@@ -7,7 +7,7 @@ import (
 	"github.com/paulmach/orb/planar"
 
 	"beatplan/geo/internal/typeface"
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 func (s *scene) rings(shape orb.MultiPolygon) (rings [][]Point) {
@@ -68,7 +68,7 @@ func (s *scene) labelBeats() {
 // outwards.
 func (s *scene) insides(shape orb.MultiPolygon) (places []Point) {
 	bound := shape.Bound()
-	box := plane.BoxOf(s.place(bound.Min), s.place(bound.Max))
+	box := flat.BoxOf(s.place(bound.Min), s.place(bound.Max))
 	if len(shape) == 0 || !box.Meets(s.frame) {
 		return nil
 	}
@@ -76,8 +76,8 @@ func (s *scene) insides(shape orb.MultiPolygon) (places []Point) {
 	box.Max = Point{X: min(box.Max.X, s.view.Width), Y: min(box.Max.Y, s.view.Height)}
 	const tries, goldenAngle = 24, 2.39996
 	for i := range tries {
-		step := plane.Polar(float64(i)*goldenAngle, 0.4*math.Sqrt(float64(i)/tries))
-		at := plane.Between(box.Min, box.Max, 0.5).Add(Point{X: step.X * box.Size().X, Y: step.Y * box.Size().Y})
+		step := flat.Polar(float64(i)*goldenAngle, 0.4*math.Sqrt(float64(i)/tries))
+		at := flat.Between(box.Min, box.Max, 0.5).Add(Point{X: step.X * box.Size().X, Y: step.Y * box.Size().Y})
 		if planar.MultiPolygonContains(shape, s.view.Place(at)) {
 			places = append(places, at)
 		}

@@ -5,7 +5,7 @@ import (
 	"sort"
 
 	"beatplan/geo/patrol"
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/solver"
 )
 
@@ -35,7 +35,7 @@ func (s *scene) drawCar(car int) {
 	}
 	if heading != (Point{}) {
 		room := s.badgeRoom(b, at)
-		side := plane.Between(room.A, room.B, (heading.X+1)/2)
+		side := flat.Between(room.A, room.B, (heading.X+1)/2)
 		s.fill(b.rim, polygon(side.Add(heading.Times(room.Radius)), 3, math.Atan2(heading.Y, heading.X)+math.Pi/2, room.Radius*0.65))
 	}
 	s.drawBadge(b, at)
@@ -52,6 +52,6 @@ func (f *fleet) position(route *patrol.Route, time solver.Seconds) (at, heading 
 	if time >= pass.Begins+pass.Takes {
 		return line[len(line)-1], Point{}
 	}
-	path := plane.Measure(line)
+	path := flat.Measure(line)
 	return path.At(path.Length() * float64((time-pass.Begins)/pass.Takes))
 }

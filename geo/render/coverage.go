@@ -1,7 +1,7 @@
 package render
 
 import (
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/street"
 )
 
@@ -72,7 +72,7 @@ func (s *scene) protect(lines [][]Point) {
 		return
 	}
 	for _, line := range lines {
-		if size := plane.BoxOf(line...).Size(); max(size.X, size.Y) < s.px(30) {
+		if size := flat.BoxOf(line...).Size(); max(size.X, size.Y) < s.px(30) {
 			s.space.TakeLine(line, s.px(1))
 		}
 	}

@@ -2,7 +2,7 @@ package render
 
 import (
 	"beatplan/geo/patrol"
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/render/internal/territory"
 	"beatplan/geo/street"
 )
@@ -101,7 +101,7 @@ func (f *fleet) hearts(car int, route *patrol.Route) []Point {
 	if hearts := f.territories[car].Hearts; hearts != nil || len(route.Passes) == 0 {
 		return hearts
 	}
-	path := plane.Measure(f.roads.all[route.Passes[len(route.Passes)/2].Street].line)
+	path := flat.Measure(f.roads.all[route.Passes[len(route.Passes)/2].Street].line)
 	middle, _ := path.At(path.Length() / 2)
 	return []Point{middle}
 }

@@ -3,7 +3,7 @@ package render
 import (
 	"slices"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/unit"
 )
 
@@ -40,7 +40,7 @@ func (s *scene) legend() (rows []legendRow) {
 	if s.Layers.Has(Reports) && len(s.Reports) > 0 {
 		rows = append(rows, legendRow{text: "Reports at a place"})
 		for i, text := range []string{"100 or more", "30 to 99", "10 to 29", "3 to 9", "1 or 2"} {
-			rows = append(rows, legendRow{text, func(line []Point) { s.drawReportDots(reportSizes-1-i, dot(plane.Between(line[0], line[1], 0.5))) }})
+			rows = append(rows, legendRow{text, func(line []Point) { s.drawReportDots(reportSizes-1-i, dot(flat.Between(line[0], line[1], 0.5))) }})
 		}
 	}
 	var streets []legendRow
@@ -71,7 +71,7 @@ func (s *scene) legendFont(row legendRow) Font {
 }
 
 // legendBox stands on screen above the scale. It is empty where there are no rows, or no room for them.
-func (s *scene) legendBox(rows []legendRow) plane.Box {
+func (s *scene) legendBox(rows []legendRow) flat.Box {
 	size := Point{Y: s.px(legendPitch*float64(len(rows)) + legendPadding)}
 	for _, row := range rows {
 		width := s.surface.TextWidth(row.text, s.legendFont(row)) + s.px(2*legendPadding)
@@ -82,16 +82,16 @@ func (s *scene) legendBox(rows []legendRow) plane.Box {
 	}
 	corner := Point{X: s.margin(), Y: s.view.Height - s.margin() - s.px(26) - size.Y}
 	if len(rows) == 0 || corner.Y < 0 {
-		return plane.BoxOf()
+		return flat.BoxOf()
 	}
-	box := plane.Box{Min: corner, Max: corner.Add(size)}
+	box := flat.Box{Min: corner, Max: corner.Add(size)}
 	if s.Style != Print || s.plan == nil {
 		return box
 	}
 	// Paper cannot be panned, so there the legend takes the corner where it hides least.
 	far := s.frame.Padded(-s.margin()).Max.Sub(size)
 	for _, corner := range []Point{far, {X: far.X, Y: s.margin()}, {X: s.margin(), Y: s.margin()}} {
-		if other := (plane.Box{Min: corner, Max: corner.Add(size)}); s.hiddenBy(other) < s.hiddenBy(box) {
+		if other := (flat.Box{Min: corner, Max: corner.Add(size)}); s.hiddenBy(other) < s.hiddenBy(box) {
 			box = other
 		}
 	}
@@ -99,8 +99,8 @@ func (s *scene) legendBox(rows []legendRow) plane.Box {
 }
 
 // hiddenBy counts the streets under a box: the picked car's, or else all.
-func (s *scene) hiddenBy(box plane.Box) (streets int) {
-	world := plane.Box{Min: s.lens.undo(box.Min), Max: s.lens.undo(box.Max)}
+func (s *scene) hiddenBy(box flat.Box) (streets int) {
+	world := flat.Box{Min: s.lens.undo(box.Min), Max: s.lens.undo(box.Max)}
 	for id, cars := range s.fleet().cars {
 		if world.Meets(s.fleet().roads.all[id].box) && (s.Car == 0 || slices.Contains(cars, int32(s.Car-1))) {
 			streets++

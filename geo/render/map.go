@@ -8,7 +8,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/patrol"
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/street"
 )
 
@@ -160,8 +160,8 @@ func (m *Map) DrawOverlay(surface Surface, view View, options Options) {
 	m.newScene(surface, view, options).drawOverlay()
 }
 
-func worldLine(line []orb.Point) []plane.Point {
-	world := make([]plane.Point, len(line))
+func worldLine(line []orb.Point) []flat.Point {
+	world := make([]flat.Point, len(line))
 	for i, at := range line {
 		world[i] = mercator(at)
 	}

@@ -15,8 +15,8 @@ import (
 
 	"beatplan/geo/crime"
 	"beatplan/geo/patrol"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/render/internal/palette"
-	"beatplan/geo/render/internal/plane"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
 	"beatplan/solver"
@@ -148,7 +148,7 @@ func TestCarsAtATime(t *testing.T) {
 	f, nodes := mapOf(plan).fleet(), worldLine(plan.City.Network.Nodes)
 	for time, want := range map[solver.Seconds][2]float64{0: {0, 1}, 15: {1.5, 1}, 70: {2, 0}, 125: {1.5, -1}, 999: {0, 0}} {
 		at, heading := f.position(&plan.Routes[0], time)
-		if plane.Distance(at, plane.Between(nodes[0], nodes[1], want[0])) > 1e-12 || heading.X != want[1] {
+		if flat.Distance(at, flat.Between(nodes[0], nodes[1], want[0])) > 1e-12 || heading.X != want[1] {
 			t.Errorf("at %v s the car is %.2f blocks along, heading %v", time, (at.X-nodes[0].X)/(nodes[1].X-nodes[0].X), heading)
 		}
 	}

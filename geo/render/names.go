@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"beatplan/geo/internal/typeface"
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 var shortForms = map[string]string{
@@ -118,7 +118,7 @@ func (s *scene) labelStreets(named map[string][]Point, wanted func(*chain) bool)
 		}
 		// No letter is narrower than this, so most short chains need not be measured.
 		if c.path.Length()*s.lens.size > styles[c.rank].font.Size*0.1*float64(len(c.name)) {
-			named[c.name] = s.nameAlong(plane.Measure(s.project(c.path.Points)), c.name, styles[c.rank], named[c.name])
+			named[c.name] = s.nameAlong(flat.Measure(s.project(c.path.Points)), c.name, styles[c.rank], named[c.name])
 		}
 	}
 }
@@ -126,16 +126,16 @@ func (s *scene) labelStreets(named map[string][]Point, wanted func(*chain) bool)
 // nameAlong writes a name wherever it fits along a path, away from the places where it already
 // stands, and returns those with the new ones. The places tried depend on the path alone, so a
 // label tends to stay put as the map is panned.
-func (s *scene) nameAlong(path plane.Path, name string, style nameStyle, places []Point) []Point {
+func (s *scene) nameAlong(path flat.Path, name string, style nameStyle, places []Point) []Point {
 	width := s.surface.TextWidth(name, style.font)
 	slack := (path.Length()-width)/2 + style.overhang*width
 	stride := max(min(slack/3, s.px(24)), s.px(3))
 	inner := s.frame.Padded(-min(s.view.Width, s.view.Height) / 8)
-	for _, frame := range []plane.Box{inner, s.frame} {
+	for _, frame := range []flat.Box{inner, s.frame} {
 		for try := 0; float64((try+1)/2)*stride <= slack; try++ {
 			middle := path.Length()/2 + float64((try+1)/2*(try%2*2-1))*stride
 			at, _ := path.At(middle)
-			if !frame.Holds(at) || slices.ContainsFunc(places, func(p Point) bool { return plane.Distance(p, at) < style.apart }) {
+			if !frame.Holds(at) || slices.ContainsFunc(places, func(p Point) bool { return flat.Distance(p, at) < style.apart }) {
 				continue
 			}
 			if s.nameAt(path, middle, name, width, style) {
@@ -147,20 +147,20 @@ func (s *scene) nameAlong(path plane.Path, name string, style nameStyle, places 
 }
 
 // nameAt writes a name about a distance along a path, if that stretch is straight enough and free.
-func (s *scene) nameAt(path plane.Path, middle float64, name string, width float64, style nameStyle) bool {
+func (s *scene) nameAt(path flat.Path, middle float64, name string, width float64, style nameStyle) bool {
 	from, _ := path.At(middle - width/2)
 	to, _ := path.At(middle + width/2)
-	if plane.Distance(from, to) < 0.9*width {
+	if flat.Distance(from, to) < 0.9*width {
 		return false
 	}
 	// Text reads from the left, and on a street that runs north, from the south.
-	heading := plane.Heading(from, to)
+	heading := flat.Heading(from, to)
 	if heading.X < 0.05*heading.Y {
 		heading = heading.Times(-1)
 	}
 	var above, below float64
 	for _, p := range path.Inside(middle-width/2, middle+width/2) {
-		off := plane.Cross(heading, p.Sub(from))
+		off := flat.Cross(heading, p.Sub(from))
 		above, below = min(above, off), max(below, off)
 	}
 	if below-above > 0.6*style.font.Size {
@@ -175,13 +175,13 @@ func (s *scene) nameAt(path plane.Path, middle float64, name string, width float
 		default:
 			offset = (above + below) / 2
 		}
-		centre := plane.Between(from, to, 0.5).Add(plane.Right(heading).Times(offset))
+		centre := flat.Between(from, to, 0.5).Add(flat.Right(heading).Times(offset))
 		room := textRoom(centre, heading, width, style.font.Size)
 		padded := room
 		padded.Radius += style.padding
 		if s.space.Free(padded) && (s.pickedLine == nil || s.pickedLine.Free(room)) {
 			s.space.Take(room)
-			start := room.A.Add(plane.Right(heading).Times(style.font.Size * baselineDrop))
+			start := room.A.Add(flat.Right(heading).Times(style.font.Size * baselineDrop))
 			s.surface.Text(name, start, math.Atan2(heading.Y, heading.X), style.font)
 			return true
 		}

@@ -7,7 +7,7 @@ import (
 
 	"beatplan/geo/internal/typeface"
 	"beatplan/geo/patrol"
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 func TestLabelFor(t *testing.T) {
@@ -23,8 +23,8 @@ func TestLabelFor(t *testing.T) {
 
 // corners are those of the letters, from their descenders to their capitals.
 func (r recordedText) corners() []Point {
-	along := plane.Polar(r.angle, typeface.Width(r.text, r.font.Size, r.font.Bold))
-	down := plane.Right(plane.Polar(r.angle, r.font.Size))
+	along := flat.Polar(r.angle, typeface.Width(r.text, r.font.Size, r.font.Bold))
+	down := flat.Right(flat.Polar(r.angle, r.font.Size))
 	top, bottom := r.at.Add(down.Times(-0.75)), r.at.Add(down.Times(0.18))
 	return []Point{top, top.Add(along), bottom.Add(along), bottom}
 }
@@ -34,7 +34,7 @@ func separated(a, b []Point) bool {
 	for i, from := range a {
 		outside := true
 		for _, p := range b {
-			outside = outside && plane.Cross(a[(i+1)%4].Sub(from), p.Sub(from)) < 0
+			outside = outside && flat.Cross(a[(i+1)%4].Sub(from), p.Sub(from)) < 0
 		}
 		if outside {
 			return true
@@ -45,9 +45,9 @@ func separated(a, b []Point) bool {
 
 func checkTexts(t *testing.T, view View, texts []recordedText) {
 	t.Helper()
-	frame := plane.Box{Max: Point{X: view.Width, Y: view.Height}}
+	frame := flat.Box{Max: Point{X: view.Width, Y: view.Height}}
 	for i, text := range texts {
-		if box := plane.BoxOf(text.corners()...); !frame.Holds(box.Min) || !frame.Holds(box.Max) || math.Abs(text.angle) > math.Pi/2+0.06 {
+		if box := flat.BoxOf(text.corners()...); !frame.Holds(box.Min) || !frame.Holds(box.Max) || math.Abs(text.angle) > math.Pi/2+0.06 {
 			t.Errorf("zoom %.1f: %+v is clipped or upside down", view.Zoom, text)
 		}
 		for _, other := range texts[:i] {

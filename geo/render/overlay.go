@@ -5,7 +5,7 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 const markRadius = 8
@@ -29,13 +29,13 @@ func (s *scene) reserveOverlay() {
 	for _, station := range s.Stations {
 		// A section finds its own room for stations.
 		if s.Section == nil {
-			s.space.Take(plane.Disc(s.place(station.At), s.px(stationRadius+2)))
+			s.space.Take(flat.Disc(s.place(station.At), s.px(stationRadius+2)))
 		}
 	}
 	for _, mark := range s.Marks {
-		s.space.Take(plane.Disc(s.place(mark.At), s.px(markRadius)))
+		s.space.Take(flat.Disc(s.place(mark.At), s.px(markRadius)))
 	}
-	for _, box := range []plane.Box{s.scaleBox(), s.legendBox(s.legend()), s.creditBox()} {
+	for _, box := range []flat.Box{s.scaleBox(), s.legendBox(s.legend()), s.creditBox()} {
 		if !box.Empty() {
 			s.space.TakeBox(box)
 		}

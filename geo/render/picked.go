@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/render/internal/palette"
-	"beatplan/geo/render/internal/plane"
 )
 
 func (s *scene) pickedWidth() float64 {
@@ -33,7 +33,7 @@ func (s *scene) drawPickedRoute() {
 		s.stroke(s.panel, s.pickedWidth()+s.px(2.4), lines...)
 	}
 	s.stroke(s.pickedColour(), s.pickedWidth(), lines...)
-	s.pickedLine = plane.NewSpace(s.view.Width, s.view.Height)
+	s.pickedLine = flat.NewSpace(s.view.Width, s.view.Height)
 	for _, line := range lines {
 		s.pickedLine.TakeLine(line, s.pickedWidth()/2)
 	}
@@ -45,7 +45,7 @@ func (s *scene) drawRouteArrows() {
 		return
 	}
 	size := s.pickedWidth()*0.8 + s.px(2.8)
-	apart := plane.NewSpace(s.view.Width, s.view.Height)
+	apart := flat.NewSpace(s.view.Width, s.view.Height)
 	seen := map[way]bool{}
 	var heads [][]Point
 	for _, pass := range s.route(s.Car).Passes {
@@ -54,7 +54,7 @@ func (s *scene) drawRouteArrows() {
 			continue
 		}
 		seen[wayOf(pass)] = true
-		path := plane.Measure(directed(s.project(road.line), pass.Reverse))
+		path := flat.Measure(directed(s.project(road.line), pass.Reverse))
 		if path.Length() < 4*size {
 			continue
 		}
@@ -62,8 +62,8 @@ func (s *scene) drawRouteArrows() {
 		for i := 0.0; i < count; i++ {
 			// Past the middle, so that the arrows of a street driven both ways point apart.
 			at, heading := path.At(path.Length() * (i + 0.75) / count)
-			if s.space.Free(plane.Disc(at, size)) && apart.Claim(plane.Disc(at, s.sized(ramp{18, 18, 18, 16, 13, 10, 10, 12, 14}))) {
-				s.space.Take(plane.Disc(at, size))
+			if s.space.Free(flat.Disc(at, size)) && apart.Claim(flat.Disc(at, s.sized(ramp{18, 18, 18, 16, 13, 10, 10, 12, 14}))) {
+				s.space.Take(flat.Disc(at, size))
 				heads = append(heads, arrowhead(at, heading, size))
 			}
 		}
@@ -92,11 +92,11 @@ func (s *scene) labelStops() {
 		}
 		if s.frame.Holds(at) {
 			radius := s.px(11)
-			centre := s.settle(plane.Disc(at, radius), at, Point{Y: -1}, radius+s.px(7))
+			centre := s.settle(flat.Disc(at, radius), at, Point{Y: -1}, radius+s.px(7))
 			s.stroke(s.ink, s.px(1.5), []Point{at, centre})
 			s.stroke(s.ink, s.px(9), dot(at))
 			s.stroke(s.panel, s.px(4.5), dot(at))
-			s.space.Take(plane.Disc(at, s.px(5)))
+			s.space.Take(flat.Disc(at, s.px(5)))
 			s.drawStop(centre, radius, StopLetter(stops))
 		}
 	}

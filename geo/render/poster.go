@@ -8,7 +8,7 @@ import (
 
 	"beatplan/geo/internal/typeface"
 	"beatplan/geo/patrol"
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/unit"
 )
 
@@ -34,7 +34,7 @@ type poster struct {
 func newPoster(plan *patrol.Plan, units unit.System) poster {
 	p := poster{Map: NewMap(plan.City).WithPlan(plan), options: Options{Layers: Routes | Missed | Area, Units: units}}
 	bound := p.Bound()
-	shape := plane.BoxOf(mercator(bound.Min), mercator(bound.Max)).Size()
+	shape := flat.BoxOf(mercator(bound.Min), mercator(bound.Max)).Size()
 	side := func(own, other float64) float64 {
 		if own >= other {
 			return posterSide
@@ -56,7 +56,7 @@ func (p poster) size() Point {
 func (p poster) draw(surface Surface) {
 	p.Draw(surface, p.view, p.options)
 	s := p.newScene(surface, p.view, p.options)
-	panel := plane.Box{Min: Point{X: p.view.Width}, Max: p.size()}
+	panel := flat.Box{Min: Point{X: p.view.Width}, Max: p.size()}
 	s.fill(s.panel, panel.Ring(0))
 	s.stroke(s.edge[localRank], 1, []Point{panel.Min, {X: panel.Min.X, Y: panel.Max.Y}})
 

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
 )
@@ -42,7 +42,7 @@ func rankOf(class street.Class) rank {
 type road struct {
 	*street.Street
 	line    []Point
-	box     plane.Box
+	box     flat.Box
 	rank    rank
 	leftOut street.Reason
 	// backwards is set where the road runs against its chain.
@@ -52,8 +52,8 @@ type road struct {
 // A chain is roads of one name, joined end to end.
 type chain struct {
 	name string
-	path plane.Path
-	box  plane.Box
+	path flat.Path
+	box  flat.Box
 	rank rank
 }
 
@@ -73,7 +73,7 @@ func newRoads(network *street.Network) *roads {
 	r.all = make([]road, 0, len(network.Streets)+len(network.Omitted))
 	add := func(s *street.Street, leftOut street.Reason) {
 		line := worldLine(s.Line)
-		r.all = append(r.all, road{Street: s, line: line, box: plane.BoxOf(line...), rank: rankOf(s.Class), leftOut: leftOut})
+		r.all = append(r.all, road{Street: s, line: line, box: flat.BoxOf(line...), rank: rankOf(s.Class), leftOut: leftOut})
 	}
 	for i := range network.Streets {
 		add(&network.Streets[i], "")
@@ -97,9 +97,9 @@ const loose end = -1
 func (r *roads) outward(e end) (at, heading Point) {
 	line := r.all[e/2].line
 	if e%2 == 0 {
-		return line[0], plane.Heading(line[0], line[1])
+		return line[0], flat.Heading(line[0], line[1])
 	}
-	return line[len(line)-1], plane.Heading(line[len(line)-1], line[len(line)-2])
+	return line[len(line)-1], flat.Heading(line[len(line)-1], line[len(line)-2])
 }
 
 // pairEnds gives each end the end of the same name that carries on most nearly straight.
@@ -123,8 +123,8 @@ func (r *roads) pairEnds() []end {
 		}
 		latest[key] = e
 		for other := earlier[e]; other != loose; other = earlier[other] {
-			if _, back := r.outward(other); plane.Dot(heading, back) < -0.5 {
-				pairs = append(pairs, pair{e, other, -plane.Dot(heading, back)})
+			if _, back := r.outward(other); flat.Dot(heading, back) < -0.5 {
+				pairs = append(pairs, pair{e, other, -flat.Dot(heading, back)})
 			}
 		}
 	}
@@ -153,7 +153,7 @@ func (r *roads) joinChains() {
 			}
 			c.path.Extend(directed(road.line, road.backwards)[min(len(c.path.Points), 1):]...)
 		}
-		if c.box = plane.BoxOf(c.path.Points...); c.name != "" && c.rank != rampRank {
+		if c.box = flat.BoxOf(c.path.Points...); c.name != "" && c.rank != rampRank {
 			r.chains = append(r.chains, c)
 		}
 	}
@@ -172,7 +172,7 @@ func (r *roads) joinChains() {
 
 func directed(line []Point, reverse bool) []Point {
 	if reverse {
-		return plane.Reversed(line)
+		return flat.Reversed(line)
 	}
 	return line
 }

@@ -3,7 +3,7 @@ package render
 import (
 	"slices"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/street"
 )
 
@@ -24,7 +24,7 @@ func (s *scene) lane(id street.ID, line []Point, car int32) []Point {
 	f := s.fleet()
 	road, cars := &f.roads.all[id], f.cars[id]
 	if from, to := s.setBack(road.From), s.setBack(road.To); from+to > 0 {
-		path := plane.Measure(line)
+		path := flat.Measure(line)
 		most := 0.4 * path.Length()
 		line = path.Cut(min(from, most), path.Length()-min(to, most))
 	}
@@ -32,7 +32,7 @@ func (s *scene) lane(id street.ID, line []Point, car int32) []Point {
 	if road.backwards {
 		offset = -offset
 	}
-	return plane.Offset(line, offset)
+	return flat.Offset(line, offset)
 }
 
 func (s *scene) setBack(node street.NodeID) float64 {
@@ -85,7 +85,7 @@ func (s *scene) drawLanes() {
 			lane := func(w way) []Point {
 				return directed(s.lane(w.street, s.project(f.roads.all[w.street].line), int32(car)), w.reverse)
 			}
-			add(max(len(f.cars[t.from.street]), len(f.cars[t.to.street])), int32(car), plane.Bend(lane(t.from), lane(t.to)))
+			add(max(len(f.cars[t.from.street]), len(f.cars[t.to.street])), int32(car), flat.Bend(lane(t.from), lane(t.to)))
 		}
 	}
 	for sharing, batch := range batches {

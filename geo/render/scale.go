@@ -3,7 +3,7 @@ package render
 import (
 	"fmt"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/unit"
 )
 
@@ -39,13 +39,13 @@ func (s *scene) margin() float64 {
 }
 
 // scaleBox is empty on a map of nothing.
-func (s *scene) scaleBox() plane.Box {
+func (s *scene) scaleBox() flat.Box {
 	if s.city.Network == nil && s.plan == nil && s.Basemap == nil && len(s.Reports) == 0 {
-		return plane.BoxOf()
+		return flat.BoxOf()
 	}
 	length, words := s.scaleBar()
 	corner := Point{X: s.margin(), Y: s.view.Height - s.margin()}
-	return plane.BoxOf(corner, corner.Add(Point{X: length + s.surface.TextWidth(words, s.noteFont()) + s.px(20), Y: -s.px(20)}))
+	return flat.BoxOf(corner, corner.Add(Point{X: length + s.surface.TextWidth(words, s.noteFont()) + s.px(20), Y: -s.px(20)}))
 }
 
 func (s *scene) drawScale() {
@@ -69,17 +69,17 @@ func (s *scene) drawScale() {
 	s.write(words, right.Add(Point{X: s.px(6), Y: -s.px(3)}), font)
 }
 
-func (s *scene) creditBox() plane.Box {
+func (s *scene) creditBox() flat.Box {
 	if s.Basemap == nil || s.Basemap.Credit == "" {
-		return plane.BoxOf()
+		return flat.BoxOf()
 	}
 	size := Point{X: s.surface.TextWidth(s.Basemap.Credit, s.noteFont()) + s.px(12), Y: s.px(18)}
-	return plane.Box{Min: s.frame.Max.Sub(size), Max: s.frame.Max}
+	return flat.Box{Min: s.frame.Max.Sub(size), Max: s.frame.Max}
 }
 
 func (s *scene) drawCredit() {
 	if box := s.creditBox(); !box.Empty() {
 		s.fill(faded(s.panel, 0.85), box.Ring(0))
-		s.writeCentred(s.Basemap.Credit, plane.Between(box.Min, box.Max, 0.5), s.noteFont())
+		s.writeCentred(s.Basemap.Credit, flat.Between(box.Min, box.Max, 0.5), s.noteFont())
 	}
 }

@@ -5,7 +5,7 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/street"
 )
 
@@ -18,7 +18,7 @@ type scene struct {
 	view    View
 	lens    lens
 	// frame is the view, and reach is the world that can put ink in it.
-	frame, reach plane.Box
+	frame, reach flat.Box
 	// level is the detail that the scale allows. It is the web zoom at middle latitudes, and
 	// unlike that means the same everywhere and on paper.
 	level float64
@@ -26,9 +26,9 @@ type scene struct {
 	carColours []Colour
 	// shown are the city's roads in view, and planned are those of the plan's own city.
 	shown, planned []shownRoad
-	space          *plane.Space
+	space          *flat.Space
 	// pickedLine is the room of the picked route, which names keep off if they can.
-	pickedLine *plane.Space
+	pickedLine *flat.Space
 	track      track
 	// points is the store that lines are cut from, to spare the collector.
 	points []Point
@@ -42,9 +42,9 @@ type shownRoad struct {
 
 func (m *Map) newScene(surface Surface, view View, options Options) *scene {
 	s := &scene{Map: m, theme: options.Style.theme(), Options: options, surface: surface, view: view, lens: view.lens()}
-	s.frame = plane.Box{Max: Point{X: view.Width, Y: view.Height}}
+	s.frame = flat.Box{Max: Point{X: view.Width, Y: view.Height}}
 	near := s.frame.Padded(24)
-	s.reach = plane.Box{Min: s.lens.undo(near.Min), Max: s.lens.undo(near.Max)}
+	s.reach = flat.Box{Min: s.lens.undo(near.Min), Max: s.lens.undo(near.Max)}
 	s.level = math.Log2(120_000 / (float64(view.Resolution()) * s.pixel))
 	s.carColours = m.Colours(options.Style)
 	if s.Stations == nil {
@@ -79,7 +79,7 @@ func (s *scene) drawBase() {
 			s.planned = s.show(s.fleet().roads)
 		}
 	}
-	s.space = plane.NewSpace(s.view.Width, s.view.Height)
+	s.space = flat.NewSpace(s.view.Width, s.view.Height)
 	s.reserveOverlay()
 
 	s.drawTerritories()
@@ -127,7 +127,7 @@ func (s *scene) project(world []Point) []Point {
 	for _, w := range world {
 		s.points = append(s.points, s.lens.apply(w))
 	}
-	s.points = s.points[:start+len(plane.Simplify(s.points[start:], s.px(0.25)))]
+	s.points = s.points[:start+len(flat.Simplify(s.points[start:], s.px(0.25)))]
 	return s.points[start:len(s.points):len(s.points)]
 }
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"beatplan/geo/patrol"
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 // The sizes of a section's line, in pixels.
@@ -47,7 +47,7 @@ func (s *scene) moveStationsOffTrack() {
 	s.Stations = nil
 	for _, station := range all {
 		if at := s.place(station.At); s.frame.Holds(at) && (station == route.From || station == route.To) {
-			station.At = s.view.Place(s.settle(plane.Disc(at, s.px(stationRadius+2)), at, Point{Y: -1}, 0))
+			station.At = s.view.Place(s.settle(flat.Disc(at, s.px(stationRadius+2)), at, Point{Y: -1}, 0))
 			s.Stations = append(s.Stations, station)
 		}
 	}
@@ -76,21 +76,21 @@ func (s *scene) drawTrackEnds() {
 	s.stroke(s.ink, s.px(2), square)
 	s.stroke(s.ground, s.px(15), dot(start))
 	s.stroke(s.ink, s.px(12), dot(start))
-	s.space.Take(plane.Disc(start, s.px(7)))
-	s.space.Take(plane.Disc(finish, s.px(8)))
+	s.space.Take(flat.Disc(start, s.px(7)))
+	s.space.Take(flat.Disc(finish, s.px(8)))
 }
 
 // drawTrackArrows puts an arrow on each stretch between turns, and more along long ones.
 func (s *scene) drawTrackArrows(passes []patrol.Pass) {
 	size := s.px(trackArrow)
-	apart := plane.NewSpace(s.view.Width, s.view.Height)
+	apart := flat.NewSpace(s.view.Width, s.view.Height)
 	for _, distance := range []float64{0, s.track.Length()} {
 		at, _ := s.track.At(distance)
-		apart.Take(plane.Disc(at, s.px(8)))
+		apart.Take(flat.Disc(at, s.px(8)))
 	}
 	for _, step := range s.Section.Steps {
 		if at, _, shown := s.stepStart(step); shown {
-			apart.Take(plane.Disc(at, s.px(2)))
+			apart.Take(flat.Disc(at, s.px(2)))
 		}
 	}
 	var heads [][]Point
@@ -106,8 +106,8 @@ func (s *scene) drawTrackArrows(passes []patrol.Pass) {
 			for _, share := range []float64{0.65, 0.35, 0.85, 0.15} {
 				distance := span.from + room*(n+share)/count
 				at, heading := s.track.At(distance)
-				if distance-latest > s.px(60) && apart.Claim(plane.Disc(at, size*1.1)) {
-					s.space.Take(plane.Disc(at, size*0.8))
+				if distance-latest > s.px(60) && apart.Claim(flat.Disc(at, size*1.1)) {
+					s.space.Take(flat.Disc(at, size*0.8))
 					heads, latest = append(heads, arrowhead(at, heading, size)), distance
 				}
 			}

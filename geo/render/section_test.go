@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"testing"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/street"
 )
 
@@ -68,7 +68,7 @@ func TestASectionNumbersEveryStepAndNamesEveryStreet(t *testing.T) {
 	texts := textsOf(m, view, options)
 	checkTexts(t, view, texts)
 	for i, step := range options.Section.Steps {
-		if text, found := find(texts, step.Label); !found || plane.Distance(text.at, view.Project(m.city.Network.Nodes[corners[i]])) > 32 {
+		if text, found := find(texts, step.Label); !found || flat.Distance(text.at, view.Project(m.city.Network.Nodes[corners[i]])) > 32 {
 			t.Errorf("step %s stands at %v", step.Label, text.at)
 		}
 	}

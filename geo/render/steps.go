@@ -1,6 +1,6 @@
 package render
 
-import "beatplan/geo/render/internal/plane"
+import "beatplan/geo/render/internal/flat"
 
 // stepStart returns where on the line a step begins, if that is in the section.
 func (s *scene) stepStart(step Step) (at, heading Point, shown bool) {
@@ -28,7 +28,7 @@ func (s *scene) labelSteps() {
 		room := s.badgeRoom(b, at)
 		room.Radius += s.px(1)
 		// Ahead and to the right is beside the step's own lane, and clear of the junction.
-		side := plane.Heading(Point{}, plane.Right(heading).Add(heading.Times(0.6)))
+		side := flat.Heading(Point{}, flat.Right(heading).Add(heading.Times(0.6)))
 		centre := s.settle(room, at, side, room.Radius+s.px(5))
 		s.space.TakeLine([]Point{at, centre}, s.px(0.5))
 		pins = append(pins, pin{b, at, centre})
@@ -69,7 +69,7 @@ func (s *scene) labelSectionStreets() map[string][]Point {
 		style.overhang, style.offsets = overhang, append(style.offsets, -near-s.px(3.5*float64(round)), near+s.px(3.5*float64(round)))
 		for _, part := range stretches {
 			if part.name != "" && (round == 0 || named[part.name] == nil) {
-				named[part.name] = s.nameAlong(plane.Measure(s.track.Cut(part.from, part.to)), part.name, style, named[part.name])
+				named[part.name] = s.nameAlong(flat.Measure(s.track.Cut(part.from, part.to)), part.name, style, named[part.name])
 			}
 		}
 	}

@@ -1,6 +1,6 @@
 package render
 
-import "beatplan/geo/render/internal/plane"
+import "beatplan/geo/render/internal/flat"
 
 var streetWidths = [ranks]ramp{
 	pathRank:     {0, 0, 0, 0.5, 0.8, 1, 1.2, 1.5, 2},
@@ -74,7 +74,7 @@ func (s *scene) drawOneWayArrows() {
 		if !road.OneWay || road.rank < localRank && s.level < 17 {
 			continue
 		}
-		path := plane.Measure(road.onView)
+		path := flat.Measure(road.onView)
 		if path.Length() < 5*half {
 			continue
 		}
@@ -83,10 +83,10 @@ func (s *scene) drawOneWayArrows() {
 			for _, share := range []float64{0.5, 0.2, 0.8} {
 				at, heading := path.At(path.Length() * (float64(i) + share) / float64(count))
 				if s.coloured() {
-					at = at.Add(plane.Right(heading).Times(s.besideLine()))
+					at = at.Add(flat.Right(heading).Times(s.besideLine()))
 				}
 				tail, tip := at.Sub(heading.Times(half)), at.Add(heading.Times(half))
-				if s.space.Claim(plane.Capsule{A: tail, B: tip, Radius: half / 2}) {
+				if s.space.Claim(flat.Capsule{A: tail, B: tip, Radius: half / 2}) {
 					shafts = append(shafts, []Point{tail, at.Add(heading.Times(half / 2))})
 					heads = append(heads, arrowhead(tip.Sub(heading.Times(half/2)), heading, half*0.55))
 					break

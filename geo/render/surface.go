@@ -3,17 +3,17 @@ package render
 import (
 	"image"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/render/internal/raster"
 )
 
 type (
 	// Point is a place on a surface: X runs right and Y down from the view's top left corner.
-	Point = plane.Point
+	Point = flat.Point
 	// Pen is a Colour, a Width and, for a broken line, the lengths of its Dash and Gap.
-	Pen = plane.Pen
+	Pen = flat.Pen
 	// Font is the Size, Bold and Colour of text, and a Halo of HaloWidth beyond its edges.
-	Font = plane.Font
+	Font = flat.Font
 )
 
 // Surface is what a map is drawn on. Its unit is a screen's logical pixel, or on paper a point.

@@ -6,12 +6,12 @@ import (
 	"unicode/utf8"
 
 	"beatplan/geo/internal/typeface"
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 func (s *scene) outlines(car int) (rings [][]Point) {
 	for _, ring := range s.fleet().territories[car].Rings {
-		if s.reach.Meets(plane.BoxOf(ring...)) {
+		if s.reach.Meets(flat.BoxOf(ring...)) {
 			rings = append(rings, s.project(ring))
 		}
 	}

@@ -4,17 +4,17 @@ import (
 	"slices"
 
 	"beatplan/geo/patrol"
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/street"
 )
 
 // A track is a section as one line that never runs over itself: each pass of a street has a lane
 // of its own, and corners are rounded, so that two turns at one junction do not look like a crossing.
 type track struct {
-	plane.Path
+	flat.Path
 	// spans holds the distances along the line between which each pass lies. Bends lie between them.
 	spans     []span
-	crossings []plane.Crossing
+	crossings []flat.Crossing
 }
 
 type span struct{ from, to float64 }
@@ -88,7 +88,7 @@ func (s *scene) layLanes(passes []patrol.Pass, offsets []float64, lanes []int) (
 			line, finish = lengthened(line, start+s.px(leastSpur)), 0
 		}
 		if turnsRound(passes, i-1) {
-			line, start = plane.Reversed(lengthened(plane.Reversed(line), finish+s.px(leastSpur))), 0
+			line, start = flat.Reversed(lengthened(flat.Reversed(line), finish+s.px(leastSpur))), 0
 		}
 		if i == 0 {
 			start = 0
@@ -96,13 +96,13 @@ func (s *scene) layLanes(passes []patrol.Pass, offsets []float64, lanes []int) (
 		if i == len(passes)-1 {
 			finish = 0
 		}
-		path := plane.Measure(line)
+		path := flat.Measure(line)
 		squeeze := min(0.9*path.Length()/max(start+finish, 1e-9), 1)
-		lane := plane.Offset(path.Cut(start*squeeze, path.Length()-finish*squeeze), offsets[i]*s.px(trackPitch))
+		lane := flat.Offset(path.Cut(start*squeeze, path.Length()-finish*squeeze), offsets[i]*s.px(trackPitch))
 		if previous == nil {
 			t.Extend(lane[0])
 		} else {
-			t.Extend(plane.Bend(previous, lane)[1:]...)
+			t.Extend(flat.Bend(previous, lane)[1:]...)
 		}
 		from := t.Length()
 		t.Extend(lane[1:]...)
@@ -118,7 +118,7 @@ func turnsRound(passes []patrol.Pass, i int) bool {
 }
 
 func lengthened(line []Point, least float64) []Point {
-	path := plane.Measure(line)
+	path := flat.Measure(line)
 	if path.Length() >= least {
 		return line
 	}

@@ -8,7 +8,7 @@ import (
 	"github.com/paulmach/orb/geo"
 	"pgregory.net/rapid"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/unit"
 )
 
@@ -18,10 +18,10 @@ func TestViewKeepsThePlaceUnderThePointer(t *testing.T) {
 		view := View{Centre: orb.Point{number(-170, 170), number(-70, 70)}, Zoom: number(11, MaxZoom), Width: 800, Height: 600}
 		pointer, step := Point{X: number(0, 800), Y: number(0, 600)}, Point{X: number(-300, 300), Y: number(-300, 300)}
 		place := view.Place(pointer)
-		if got := view.Zoomed(number(-3, 3), pointer).Project(place); plane.Distance(got, pointer) > 1e-3 {
+		if got := view.Zoomed(number(-3, 3), pointer).Project(place); flat.Distance(got, pointer) > 1e-3 {
 			t.Fatalf("zooming moved %v to %v", pointer, got)
 		}
-		if got := view.Panned(step).Project(place); plane.Distance(got, pointer.Add(step)) > 1e-3 {
+		if got := view.Panned(step).Project(place); flat.Distance(got, pointer.Add(step)) > 1e-3 {
 			t.Fatalf("dragging by %v moved %v to %v", step, pointer, got)
 		}
 	})

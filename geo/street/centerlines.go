@@ -35,9 +35,6 @@ type Centerline struct {
 
 func (c *Centerline) drivable() bool { return !c.Closed && c.Class != Path }
 
-// Bound returns the box round all lines.
-func (c *Centerlines) Bound() orb.Bound { return orb.MultiLineString(c.lineStrings()).Bound() }
-
 func (c *Centerlines) lineStrings() []orb.LineString {
 	lines := make([]orb.LineString, len(c.Lines))
 	for i := range c.Lines {

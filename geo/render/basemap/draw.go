@@ -10,7 +10,7 @@ import (
 	"golang.org/x/image/draw"
 
 	"beatplan/geo/render"
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/render/internal/raster"
 )
 
@@ -23,9 +23,9 @@ const (
 // tilesOf returns the tiles that a view shows, from its middle outwards.
 func tilesOf(view render.View) (tiles []tile) {
 	z := min(max(int(math.Round(view.Zoom)), 0), deepest)
-	place := func(x, y float64) plane.Point {
+	place := func(x, y float64) flat.Point {
 		at := maptile.Fraction(view.Place(render.Point{X: x, Y: y}), maptile.Zoom(z))
-		return plane.Point{X: at.X(), Y: at.Y()}
+		return flat.Point{X: at.X(), Y: at.Y()}
 	}
 	low, high, middle := place(0.01, 0.01), place(view.Width-0.01, view.Height-0.01), place(view.Width/2, view.Height/2)
 	for y := max(int(low.Y), 0); y <= min(int(high.Y), 1<<z-1); y++ {
@@ -34,7 +34,7 @@ func tilesOf(view render.View) (tiles []tile) {
 		}
 	}
 	away := func(at tile) float64 {
-		return plane.Distance(middle, plane.Point{X: float64(at.x) + 0.5, Y: float64(at.y) + 0.5})
+		return flat.Distance(middle, flat.Point{X: float64(at.x) + 0.5, Y: float64(at.y) + 0.5})
 	}
 	slices.SortFunc(tiles, func(a, b tile) int { return cmp.Compare(away(a), away(b)) })
 	return tiles

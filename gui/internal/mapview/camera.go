@@ -28,9 +28,6 @@ type camera struct {
 	goal render.View
 }
 
-// View returns what the map shows.
-func (m *Map) View() render.View { return m.camera.view }
-
 // Locate returns where a place is on the widget.
 func (m *Map) Locate(at orb.Point) fyne.Position {
 	p := m.camera.view.Project(at)

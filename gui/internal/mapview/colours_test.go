@@ -40,9 +40,9 @@ func TestColoursAreChosenOffTheUIThread(t *testing.T) {
 func TestRenamingTheCityKeepsTheView(t *testing.T) {
 	m, _ := show(t)
 	m.Zoom(2)
-	before, renamed := m.View(), *m.city
+	before, renamed := m.camera.view, *m.city
 	renamed.Name += "x"
-	if m.SetCity(&renamed); m.View() != before {
+	if m.SetCity(&renamed); m.camera.view != before {
 		t.Error("the view moved")
 	}
 }

@@ -26,9 +26,8 @@ type Hit struct {
 	At orb.Point
 	// Screen is the position in the window, for a pop-up.
 	Screen fyne.Position
-	// Street is nil where none is near. OnStreet is its point nearest to At.
-	Street   *street.Street
-	OnStreet orb.Point
+	// Street is nil where none is near.
+	Street *street.Street
 	// ID is None for a street that is left out, and then LeftOut says why.
 	ID      street.ID
 	LeftOut street.Reason
@@ -65,12 +64,12 @@ func (f *finder) prepare() {
 func (f *finder) find(hit *Hit, within unit.Metres) {
 	f.prepare()
 	if near, found := f.streets.Nearest(hit.At, within); found {
-		hit.Street, hit.OnStreet, hit.ID = &f.network.Streets[near.Street], near.At, near.Street
+		hit.Street, hit.ID = &f.network.Streets[near.Street], near.Street
 		within = near.Distance
 	}
 	if near, found := f.omitted.Nearest(hit.At, within); found && (hit.Street == nil || near.Distance < within) {
 		omitted := &f.network.Omitted[near.Street]
-		hit.Street, hit.OnStreet, hit.ID, hit.LeftOut = &omitted.Street, near.At, None, omitted.Reason
+		hit.Street, hit.ID, hit.LeftOut = &omitted.Street, None, omitted.Reason
 	}
 }
 

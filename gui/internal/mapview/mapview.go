@@ -22,8 +22,8 @@ import (
 type Map struct {
 	widget.BaseWidget
 
-	// OnTapped is called with the Browse tool, and OnHovered when the street under the pointer changes.
-	OnTapped, OnSecondaryTapped, OnHovered func(Hit)
+	// OnTapped and OnSecondaryTapped are called with the Browse tool.
+	OnTapped, OnSecondaryTapped func(Hit)
 	// OnPlaced is called for each tap with the Place tool.
 	OnPlaced func(orb.Point)
 	// OnStationMoved is called when a station is dropped. Without it, stations cannot be dragged.

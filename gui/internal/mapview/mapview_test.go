@@ -59,12 +59,12 @@ func TestFitsANewCityAndThenKeepsTheView(t *testing.T) {
 		}
 	}
 	m.Zoom(2)
-	before, rebuilt := m.View(), *m.city
-	if m.SetCity(&rebuilt); m.View() != before {
+	before, rebuilt := m.camera.view, *m.city
+	if m.SetCity(&rebuilt); m.camera.view != before {
 		t.Error("the same place, rebuilt, moved the view")
 	}
-	if m.Fit(); math.Abs(m.View().Zoom+2-before.Zoom) > 1e-9 {
-		t.Errorf("Fit came back to zoom %v from %v", m.View().Zoom, before.Zoom)
+	if m.Fit(); math.Abs(m.camera.view.Zoom+2-before.Zoom) > 1e-9 {
+		t.Errorf("Fit came back to zoom %v from %v", m.camera.view.Zoom, before.Zoom)
 	}
 }
 
@@ -128,7 +128,7 @@ func TestFramesDoNotWaitForTheSharpPicture(t *testing.T) {
 			t.Fatalf("while dragging, a junction went from %v to %v", before, got)
 		}
 	}
-	m.move(m.View().Zoomed(2, point(m.Locate(junction))))
+	m.move(m.camera.view.Zoomed(2, point(m.Locate(junction))))
 	if got := colourOf(m.frame(600, 400)); got != before {
 		t.Errorf("while zooming, a junction went from %v to %v", before, got)
 	}

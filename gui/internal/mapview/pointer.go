@@ -120,25 +120,24 @@ func (m *Map) MouseMoved(event *desktop.MouseEvent) {
 	case len(p.corners) > 0:
 		m.raster.Refresh()
 	case !p.dragging && p.tool != DrawArea && m.finder != nil && (m.Synchronous || m.finder.ready.Load()):
-		m.hover(m.hit(event.PointEvent))
+		m.hover(m.hit(event.PointEvent).Street)
 	}
 }
 
 // MouseOut is part of desktop.Hoverable.
 func (m *Map) MouseOut() {
 	m.pointer.inside = false
-	m.hover(Hit{ID: None, Station: None})
+	m.hover(nil)
 }
 
-func (m *Map) hover(hit Hit) {
-	if hit.Street == m.pointer.hovered {
+func (m *Map) hover(s *street.Street) {
+	if s == m.pointer.hovered {
 		return
 	}
-	if m.pointer.hovered, m.options.Hover = hit.Street, nil; hit.Street != nil {
-		m.options.Hover = []orb.LineString{hit.Street.Line}
+	if m.pointer.hovered, m.options.Hover = s, nil; s != nil {
+		m.options.Hover = []orb.LineString{s.Line}
 	}
 	m.raster.Refresh()
-	call(m.OnHovered, hit)
 }
 
 // Cursor is a hand over a station that can be dragged, and else a cross for a tool.

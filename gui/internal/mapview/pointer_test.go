@@ -13,11 +13,11 @@ import (
 
 func TestDragPansAndTheWheelZoomsAtThePointer(t *testing.T) {
 	m, window := show(t)
-	pointer, zoom := fyne.NewPos(120, 90), m.View().Zoom
-	place := m.View().Place(point(pointer))
+	pointer, zoom := fyne.NewPos(120, 90), m.camera.view.Zoom
+	place := m.camera.view.Place(point(pointer))
 	m.Scrolled(&fyne.ScrollEvent{PointEvent: fyne.PointEvent{Position: pointer}, Scrolled: fyne.NewDelta(0, 50)})
-	if apart(m.Locate(place), pointer) > 0.01 || m.View().Zoom != zoom+1 {
-		t.Errorf("zoomed by %v, and the place moved to %v", m.View().Zoom-zoom, m.Locate(place))
+	if apart(m.Locate(place), pointer) > 0.01 || m.camera.view.Zoom != zoom+1 {
+		t.Errorf("zoomed by %v, and the place moved to %v", m.camera.view.Zoom-zoom, m.Locate(place))
 	}
 	test.Drag(window.Canvas(), pointer, 30, -20)
 	if m.TypedKey(&fyne.KeyEvent{Name: fyne.KeyLeft}); apart(m.Locate(place), pointer.AddXY(30+keyStep, -20)) > 0.01 {
@@ -31,8 +31,8 @@ func TestFindsWhatIsUnderThePointer(t *testing.T) {
 	island := street.Street{Name: "Island", Line: orb.LineString{network.Bound().Max, network.Bound().Pad(0.001).Max}}
 	network.Omitted, city.Network = []street.Omitted{{Street: island, Reason: street.Unreachable}}, &network
 	m.SetCity(&city)
-	var tapped, hovered Hit
-	m.OnTapped, m.OnHovered = func(hit Hit) { tapped = hit }, func(hit Hit) { hovered = hit }
+	var tapped Hit
+	m.OnTapped = func(hit Hit) { tapped = hit }
 	visit := func(at orb.Point) {
 		m.FlyTo(at.Bound())
 		test.MoveMouse(window.Canvas(), m.Locate(at).AddXY(2, 2))
@@ -40,8 +40,8 @@ func TestFindsWhatIsUnderThePointer(t *testing.T) {
 	}
 	for id := street.ID(0); int(id) < len(network.Streets); id += 37 {
 		if s := &network.Streets[id]; s.Length > 40 {
-			if visit(s.PointAt(s.Length / 2)); tapped.ID != id || tapped.Street != s || hovered.ID != id {
-				t.Errorf("on street %d, tapped %d and hovered over %d", id, tapped.ID, hovered.ID)
+			if visit(s.PointAt(s.Length / 2)); tapped.ID != id || tapped.Street != s || m.pointer.hovered != s {
+				t.Errorf("on street %d, tapped %d and hovered over %v", id, tapped.ID, m.pointer.hovered)
 			}
 		}
 	}
@@ -51,14 +51,14 @@ func TestFindsWhatIsUnderThePointer(t *testing.T) {
 	if visit(city.Stations[1].At); tapped.Station != 1 {
 		t.Errorf("on a station, tapped %+v", tapped)
 	}
-	if visit(network.Bound().Pad(0.1).Min); tapped.Street != nil || tapped.Station != None || hovered.Street != nil {
+	if visit(network.Bound().Pad(0.1).Min); tapped.Street != nil || tapped.Station != None || m.pointer.hovered != nil {
 		t.Errorf("far from all, tapped %+v", tapped)
 	}
 }
 
 func TestPlacingAndDraggingStations(t *testing.T) {
 	m, window := show(t)
-	view, home := m.View(), m.city.Stations[1].At
+	view, home := m.camera.view, m.city.Stations[1].At
 	var placed, dropped orb.Point
 	moved := None
 	m.OnPlaced = func(at orb.Point) { placed = at }
@@ -69,7 +69,7 @@ func TestPlacingAndDraggingStations(t *testing.T) {
 	}
 	end := m.Locate(home).AddXY(40, 25)
 	test.Drag(window.Canvas(), end, 40, 25)
-	if moved != 1 || apart(m.Locate(dropped), end) > 0.01 || m.View() != view || m.city.Stations[1].At != home {
+	if moved != 1 || apart(m.Locate(dropped), end) > 0.01 || m.camera.view != view || m.city.Stations[1].At != home {
 		t.Errorf("station %d was dropped at %v, want 1 at %v, with the view and the city as they were", moved, m.Locate(dropped), end)
 	}
 }
@@ -99,7 +99,7 @@ func TestDrawingAnArea(t *testing.T) {
 		c.finish(m)
 		if (area != nil) != c.drawn || m.pointer.tool != c.tool || cancelled != (name == "escape") {
 			t.Errorf("%s: drew %v, with tool %d, cancelled %v", name, area, m.pointer.tool, cancelled)
-		} else if c.drawn && (len(area[0]) != 4 || area[0].Orientation() != orb.CCW || !planar.PolygonContains(area, m.View().Place(point(fyne.NewPos(250, 150))))) {
+		} else if c.drawn && (len(area[0]) != 4 || area[0].Orientation() != orb.CCW || !planar.PolygonContains(area, m.camera.view.Place(point(fyne.NewPos(250, 150))))) {
 			t.Errorf("%s: drew %v", name, area)
 		}
 	}

@@ -4,14 +4,14 @@ import (
 	"image/color"
 	"slices"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 // scans is how many times each row of pixels is crossed. Along a scan, coverage is exact.
 const scans = 4
 
 // Fill paints the inside of rings by the even-odd rule.
-func (s *Surface) Fill(rings [][]plane.Point, colour color.NRGBA) {
+func (s *Surface) Fill(rings [][]flat.Point, colour color.NRGBA) {
 	if len(rings) == 1 && colour.A == 255 && s.covers(rings[0]) {
 		Clear(s.img, colour)
 		return
@@ -70,8 +70,8 @@ func (s *band) fillRow(y int) {
 }
 
 // covers reports whether a ring is an upright rectangle round the whole image.
-func (s *Surface) covers(ring []plane.Point) bool {
-	box := plane.BoxOf(ring...)
+func (s *Surface) covers(ring []flat.Point) bool {
+	box := flat.BoxOf(ring...)
 	low, high := s.pixel(box.Min), s.pixel(box.Max)
 	return low.X <= 0 && low.Y <= 0 && high.X >= float64(s.width) && high.Y >= float64(s.height) &&
 		slices.Equal(ring, box.Ring(0))

@@ -11,7 +11,7 @@ import (
 
 	"golang.org/x/image/vector"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 // Surface draws on one image, from one goroutine at a time.
@@ -64,7 +64,7 @@ func Clear(img *image.RGBA, colour color.NRGBA) {
 	}
 }
 
-func (s *Surface) pixel(p plane.Point) plane.Point { return p.Times(s.density) }
+func (s *Surface) pixel(p flat.Point) flat.Point { return p.Times(s.density) }
 
 // ink returns the mask from left up to right in row y, for the caller to add coverage to.
 func (s *band) ink(y, left, right int) []uint8 {

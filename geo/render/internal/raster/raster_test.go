@@ -9,7 +9,7 @@ import (
 	"slices"
 	"testing"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 var white = color.NRGBA{R: 255, G: 255, B: 255, A: 255}
@@ -32,9 +32,9 @@ func inked(img *image.RGBA) (area float64, bounds image.Rectangle) {
 	return area, bounds
 }
 
-func line(numbers ...float64) (points []plane.Point) {
+func line(numbers ...float64) (points []flat.Point) {
 	for i := 0; i < len(numbers); i += 2 {
-		points = append(points, plane.Point{X: numbers[i], Y: numbers[i+1]})
+		points = append(points, flat.Point{X: numbers[i], Y: numbers[i+1]})
 	}
 	return points
 }
@@ -42,18 +42,18 @@ func line(numbers ...float64) (points []plane.Point) {
 func TestStrokeAgreesWithBruteForce(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for range 100 {
-		var points []plane.Point
+		var points []flat.Point
 		for range 4 {
 			// Whole numbers make level, upright and empty segments common.
-			points = append(points, plane.Point{X: float64(random.IntN(7))*11.3 - 10, Y: float64(random.IntN(5))*13.1 - 10})
+			points = append(points, flat.Point{X: float64(random.IntN(7))*11.3 - 10, Y: float64(random.IntN(5))*13.1 - 10})
 		}
 		img, width := blank(), 0.5+random.Float64()*6
-		New(img, 2).Stroke([][]plane.Point{points}, plane.Pen{Colour: white, Width: width})
+		New(img, 2).Stroke([][]flat.Point{points}, flat.Pen{Colour: white, Width: width})
 		for y := range 60 {
 			for x := range 80 {
 				away := math.Inf(1)
 				for i := 1; i < len(points); i++ {
-					away = min(away, plane.ToSegment(plane.Point{X: float64(x) + 0.5, Y: float64(y) + 0.5}, points[i-1].Times(2), points[i].Times(2)))
+					away = min(away, flat.ToSegment(flat.Point{X: float64(x) + 0.5, Y: float64(y) + 0.5}, points[i-1].Times(2), points[i].Times(2)))
 				}
 				if got, want := float64(img.RGBAAt(x, y).G), 255*min(max(width+0.5-away, 0), 1); math.Abs(got-want) > 2 {
 					t.Fatalf("%v, %.2f wide: pixel %d,%d is %v, want %.0f", points, width, x, y, got, want)
@@ -66,12 +66,12 @@ func TestStrokeAgreesWithBruteForce(t *testing.T) {
 func TestManyLinesAreDrawnInBandsWithoutSeams(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
 	random := rand.New(rand.NewPCG(7, 8))
-	var lines [][]plane.Point
+	var lines [][]flat.Point
 	for range 4 * linesToShare {
-		a := plane.Point{X: random.Float64() * 80, Y: random.Float64()*40 + 5}
-		lines = append(lines, []plane.Point{a, a.Add(plane.Polar(random.Float64()*7, 4))})
+		a := flat.Point{X: random.Float64() * 80, Y: random.Float64()*40 + 5}
+		lines = append(lines, []flat.Point{a, a.Add(flat.Polar(random.Float64()*7, 4))})
 	}
-	pen, shared, alone := plane.Pen{Colour: white, Width: 0.8}, blank(), blank()
+	pen, shared, alone := flat.Pen{Colour: white, Width: 0.8}, blank(), blank()
 	New(shared, 1).Stroke(lines, pen)
 	New(alone, 1).band(0, 60).stroke(lines, pen)
 	if !slices.Equal(shared.Pix, alone.Pix) {
@@ -80,8 +80,8 @@ func TestManyLinesAreDrawnInBandsWithoutSeams(t *testing.T) {
 }
 
 func TestAreaOfInk(t *testing.T) {
-	fill := func(rings ...[]plane.Point) func(*Surface) { return func(s *Surface) { s.Fill(rings, white) } }
-	stroke := func(pen plane.Pen, lines ...[]plane.Point) func(*Surface) {
+	fill := func(rings ...[]flat.Point) func(*Surface) { return func(s *Surface) { s.Fill(rings, white) } }
+	stroke := func(pen flat.Pen, lines ...[]flat.Point) func(*Surface) {
 		return func(s *Surface) { s.Stroke(lines, pen) }
 	}
 	half := white
@@ -94,11 +94,11 @@ func TestAreaOfInk(t *testing.T) {
 		"hole":              {fill(line(0, 0, 40, 0, 40, 40, 0, 40), line(10, 10, 30, 10, 30, 30, 10, 30)), 1200},
 		"past every side":   {fill(line(-1e9, -1e9, 1e9, -1e9, 0, 1e9)), 4800},
 		"wholly outside":    {fill(line(90, 0, 99, 0, 95, 50)), 0},
-		"hair":              {stroke(plane.Pen{Colour: white, Width: 0.5}, line(-9, 30, 99, 30)), 40},
-		"very long":         {stroke(plane.Pen{Colour: white, Width: 2}, line(-1e12, 30, 1e12, 30)), 160},
-		"dashes":            {stroke(plane.Pen{Colour: white, Width: 2, Dash: 10, Gap: 10}, line(5, 30, 30, 30, 75, 30)), 4 * (20 + math.Pi)},
-		"overlap is single": {stroke(plane.Pen{Colour: half, Width: 4}, line(-9, 30, 99, 30), line(-9, 30, 99, 30)), 160},
-		"not a number":      {stroke(plane.Pen{Colour: white, Width: 4}, line(math.NaN(), 3, 9, math.NaN())), 0},
+		"hair":              {stroke(flat.Pen{Colour: white, Width: 0.5}, line(-9, 30, 99, 30)), 40},
+		"very long":         {stroke(flat.Pen{Colour: white, Width: 2}, line(-1e12, 30, 1e12, 30)), 160},
+		"dashes":            {stroke(flat.Pen{Colour: white, Width: 2, Dash: 10, Gap: 10}, line(5, 30, 30, 30, 75, 30)), 4 * (20 + math.Pi)},
+		"overlap is single": {stroke(flat.Pen{Colour: half, Width: 4}, line(-9, 30, 99, 30), line(-9, 30, 99, 30)), 160},
+		"not a number":      {stroke(flat.Pen{Colour: white, Width: 4}, line(math.NaN(), 3, 9, math.NaN())), 0},
 	} {
 		img := blank()
 		c.draw(New(img, 1))
@@ -111,22 +111,22 @@ func TestAreaOfInk(t *testing.T) {
 func TestASubImageIsOriginAndClip(t *testing.T) {
 	img, frame := blank(), image.Rect(20, 10, 50, 40)
 	surface := New(img.SubImage(frame).(*image.RGBA), 1)
-	surface.Stroke([][]plane.Point{line(-50, 5, 200, 5)}, plane.Pen{Colour: white, Width: 2})
+	surface.Stroke([][]flat.Point{line(-50, 5, 200, 5)}, flat.Pen{Colour: white, Width: 2})
 	if _, got := inked(img); got != image.Rect(20, 14, 50, 16) {
 		t.Errorf("a line inked %v", got)
 	}
-	surface.Fill([][]plane.Point{plane.BoxOf(line(-5, -5, 99, 99)...).Ring(0)}, white)
+	surface.Fill([][]flat.Point{flat.BoxOf(line(-5, -5, 99, 99)...).Ring(0)}, white)
 	if _, got := inked(img); got != frame {
 		t.Errorf("a fill inked %v, want %v", got, frame)
 	}
 }
 
 func TestTextRunsAlongItsAngle(t *testing.T) {
-	font := plane.Font{Size: 12, Colour: white}
+	font := flat.Font{Size: 12, Colour: white}
 	for angle, length := range map[float64]func(image.Rectangle) int{0: image.Rectangle.Dx, math.Pi / 2: image.Rectangle.Dy} {
 		img := blank()
 		surface := New(img, 1)
-		surface.Text("Rue Éé", plane.Point{X: 12, Y: 14}, angle, font)
+		surface.Text("Rue Éé", flat.Point{X: 12, Y: 14}, angle, font)
 		if _, got := inked(img); math.Abs(float64(length(got))-surface.TextWidth("Rue Éé", font)) > 2.5 {
 			t.Errorf("at %.1f the text inks %v, and measures %.1f", angle, got, surface.TextWidth("Rue Éé", font))
 		}

@@ -5,14 +5,14 @@ import (
 	"runtime"
 	"sync"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 // linesToShare is how many lines are worth another processor.
 const linesToShare = 150
 
 // Stroke draws lines with round ends and corners.
-func (s *Surface) Stroke(lines [][]plane.Point, pen plane.Pen) {
+func (s *Surface) Stroke(lines [][]flat.Point, pen flat.Pen) {
 	bands := min(len(lines)/linesToShare, runtime.GOMAXPROCS(0), 4)
 	if bands < 2 {
 		s.band(0, s.height).stroke(lines, pen)
@@ -37,7 +37,7 @@ func (s *Surface) Stroke(lines [][]plane.Point, pen plane.Pen) {
 	group.Wait()
 }
 
-func (s *band) stroke(lines [][]plane.Point, pen plane.Pen) {
+func (s *band) stroke(lines [][]flat.Point, pen flat.Pen) {
 	width := pen.Width * s.density
 	if width < 1 {
 		// A hair is drawn a pixel wide and fainter, so that it does not break up.
@@ -55,13 +55,13 @@ func (s *band) stroke(lines [][]plane.Point, pen plane.Pen) {
 	s.paint(pen.Colour)
 }
 
-func (s *band) dashes(line []plane.Point, radius, dash, gap float64) {
-	frame := plane.Box{Max: plane.Point{X: float64(s.width), Y: float64(s.height)}}.Padded(radius + 1)
+func (s *band) dashes(line []flat.Point, radius, dash, gap float64) {
+	frame := flat.Box{Max: flat.Point{X: float64(s.width), Y: float64(s.height)}}.Padded(radius + 1)
 	period, phase := dash+gap, 0.0
 	for i := 1; i < len(line); i++ {
 		a, b := s.pixel(line[i-1]), s.pixel(line[i])
-		length, heading := plane.Distance(a, b), plane.Heading(a, b)
-		if frame.Meets(plane.BoxOf(a, b)) {
+		length, heading := flat.Distance(a, b), flat.Heading(a, b)
+		if frame.Meets(flat.BoxOf(a, b)) {
 			for start := -phase; start <= length; start += period {
 				if end := start + dash; end >= 0 {
 					s.segment(a.Add(heading.Times(max(start, 0))), a.Add(heading.Times(min(end, length))), radius)
@@ -74,7 +74,7 @@ func (s *band) dashes(line []plane.Point, radius, dash, gap float64) {
 
 // segment covers each pixel by how far its centre is from the segment between a and b.
 // The loops spell out min and max, since the built-in ones pay for NaN on floats.
-func (s *band) segment(a, b plane.Point, radius float64) {
+func (s *band) segment(a, b flat.Point, radius float64) {
 	if a.Y > b.Y {
 		a, b = b, a
 	}
@@ -92,8 +92,8 @@ func (s *band) segment(a, b plane.Point, radius float64) {
 		return
 	}
 	step := b.Sub(a)
-	square := plane.Dot(step, step)
-	var perLength plane.Point
+	square := flat.Dot(step, step)
+	var perLength flat.Point
 	if square > 1e-12 {
 		perLength = step.Times(1 / square)
 	}

@@ -7,29 +7,29 @@ import (
 	"slices"
 
 	"beatplan/geo/internal/typeface"
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 // TextWidth is the length of the text's baseline.
-func (s *Surface) TextWidth(text string, font plane.Font) float64 {
+func (s *Surface) TextWidth(text string, font flat.Font) float64 {
 	return typeface.Width(text, font.Size, font.Bold)
 }
 
 // Text writes from the left end of a baseline that is turned clockwise by angle radians.
-func (s *Surface) Text(text string, at plane.Point, angle float64, font plane.Font) {
+func (s *Surface) Text(text string, at flat.Point, angle float64, font flat.Font) {
 	if angle == 0 {
 		// Level text is crisper with its baseline between two rows of pixels.
 		at.Y = math.Round(at.Y*s.density) / s.density
 	}
-	contours := flatten(typeface.Outline(text, font.Bold), at, plane.Polar(angle, font.Size), font.Size*s.density)
+	contours := flatten(typeface.Outline(text, font.Bold), at, flat.Polar(angle, font.Size), font.Size*s.density)
 	if font.HaloWidth > 0 {
-		rough := make([][]plane.Point, len(contours))
+		rough := make([][]flat.Point, len(contours))
 		for i, contour := range contours {
-			rough[i] = plane.Simplify(slices.Clone(contour), font.HaloWidth/4)
+			rough[i] = flat.Simplify(slices.Clone(contour), font.HaloWidth/4)
 		}
-		s.Stroke(rough, plane.Pen{Colour: font.Halo, Width: 2 * font.HaloWidth})
+		s.Stroke(rough, flat.Pen{Colour: font.Halo, Width: 2 * font.HaloWidth})
 	}
-	box := plane.BoxOf()
+	box := flat.BoxOf()
 	for _, contour := range contours {
 		box = box.With(contour...)
 	}
@@ -60,30 +60,30 @@ func (s *Surface) Text(text string, at plane.Point, angle float64, font plane.Fo
 }
 
 // flatten sets an outline as closed polygons, with one em along the baseline becoming the step em.
-func flatten(outline []typeface.Segment, at, em plane.Point, pixelsToEm float64) (contours [][]plane.Point) {
+func flatten(outline []typeface.Segment, at, em flat.Point, pixelsToEm float64) (contours [][]flat.Point) {
 	steps := int(math.Sqrt(pixelsToEm)/2) + 1
-	var contour []plane.Point
+	var contour []flat.Point
 	finish := func() {
 		if len(contour) > 1 {
 			contours = append(contours, append(contour, contour[0]))
 		}
 	}
 	for _, segment := range outline {
-		var p [3]plane.Point
+		var p [3]flat.Point
 		for i, q := range segment.Points {
-			p[i] = at.Add(em.Times(float64(q.X))).Add(plane.Right(em).Times(float64(q.Y)))
+			p[i] = at.Add(em.Times(float64(q.X))).Add(flat.Right(em).Times(float64(q.Y)))
 		}
 		switch segment.Op {
 		case typeface.MoveTo:
 			finish()
-			contour = append(make([]plane.Point, 0, 48), p[0])
+			contour = append(make([]flat.Point, 0, 48), p[0])
 		case typeface.LineTo:
 			contour = append(contour, p[0])
 		case typeface.QuadTo:
 			start := contour[len(contour)-1]
-			contour = plane.AppendCurve(contour, start, plane.Between(start, p[0], 2.0/3), plane.Between(p[1], p[0], 2.0/3), p[1], steps)
+			contour = flat.AppendCurve(contour, start, flat.Between(start, p[0], 2.0/3), flat.Between(p[1], p[0], 2.0/3), p[1], steps)
 		case typeface.CubeTo:
-			contour = plane.AppendCurve(contour, contour[len(contour)-1], p[0], p[1], p[2], steps+1)
+			contour = flat.AppendCurve(contour, contour[len(contour)-1], p[0], p[1], p[2], steps+1)
 		}
 	}
 	finish()

@@ -3,7 +3,7 @@ package territory
 import (
 	"slices"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 // An edge is one side of a cell, run clockwise between two corners. A corner is named by the
@@ -43,8 +43,8 @@ func (g *grid) trace(territories []Territory) {
 }
 
 // smooth irons the steps out of all outlines together, so that neighbours still meet exactly.
-func (g *grid) smooth(links map[int][]int) []plane.Point {
-	places := make([]plane.Point, len(g.owner))
+func (g *grid) smooth(links map[int][]int) []flat.Point {
+	places := make([]flat.Point, len(g.owner))
 	for corner := range links {
 		places[corner] = g.point(corner)
 	}
@@ -62,13 +62,13 @@ func (g *grid) smooth(links map[int][]int) []plane.Point {
 	return places
 }
 
-func rings(edges []edge, places []plane.Point) (closed [][]plane.Point) {
+func rings(edges []edge, places []flat.Point) (closed [][]flat.Point) {
 	exits := map[int][]int{}
 	for _, e := range edges {
 		exits[e.from] = append(exits[e.from], e.to)
 	}
 	for _, e := range edges {
-		var ring []plane.Point
+		var ring []flat.Point
 		for at := e.from; len(exits[at]) > 0; {
 			ring = append(ring, places[at])
 			left := exits[at]

@@ -3,7 +3,7 @@ package territory
 import (
 	"slices"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 // absorbSpecks gives each small patch, and each small hole, to the owner that most surrounds it.
@@ -115,7 +115,7 @@ func (g *grid) findHearts(territories []Territory) {
 	for _, patch := range patches {
 		if owner := g.owner[patch[0]]; owner != nobody && (territories[owner].Hearts == nil || len(patch) > reach*reach) {
 			heart := slices.MaxFunc(patch, func(a, b int) int { return peeled[a] - peeled[b] })
-			territories[owner].Hearts = append(territories[owner].Hearts, g.point(heart).Add(plane.Point{X: g.cell / 2, Y: g.cell / 2}))
+			territories[owner].Hearts = append(territories[owner].Hearts, g.point(heart).Add(flat.Point{X: g.cell / 2, Y: g.cell / 2}))
 		}
 	}
 }

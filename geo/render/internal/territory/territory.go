@@ -5,21 +5,21 @@ import (
 	"math"
 	"slices"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 // Claim is a line that a car drives, and how strongly that makes the ground round it the car's.
 type Claim struct {
-	Line     []plane.Point
+	Line     []flat.Point
 	Strength float64
 }
 
 // Territory is one car's ground. It has no rings where other cars outweigh it everywhere.
 type Territory struct {
 	// Rings are closed, and filled by the even-odd rule.
-	Rings [][]plane.Point
+	Rings [][]flat.Point
 	// Hearts are the points that lie deepest inside each piece, from the largest piece.
-	Hearts []plane.Point
+	Hearts []flat.Point
 	// Borders holds the share of the outline that lies along each other car's ground.
 	Borders []float64
 }
@@ -34,7 +34,7 @@ const (
 
 // grid gives each square cell an owner. The cells along its edge belong to nobody.
 type grid struct {
-	corner        plane.Point
+	corner        flat.Point
 	cell          float64
 	columns, rows int
 	owner         []int32
@@ -61,12 +61,12 @@ func Find(claims [][]Claim) []Territory {
 
 // newGrid sizes cells by the usual street, so that a claim carries across a block.
 func newGrid(claims [][]Claim) *grid {
-	box := plane.BoxOf()
+	box := flat.BoxOf()
 	var lengths []float64
 	for _, own := range claims {
 		for _, claim := range own {
 			box = box.With(claim.Line...)
-			lengths = append(lengths, plane.Distance(claim.Line[0], claim.Line[len(claim.Line)-1]))
+			lengths = append(lengths, flat.Distance(claim.Line[0], claim.Line[len(claim.Line)-1]))
 		}
 	}
 	extent := max(box.Size().X, box.Size().Y)
@@ -120,10 +120,10 @@ func (g *grid) vote(claims [][]Claim) {
 func (g *grid) mark(driven []float32, claim Claim) {
 	for i := 1; i < len(claim.Line); i++ {
 		a, b := claim.Line[i-1].Sub(g.corner).Times(1/g.cell), claim.Line[i].Sub(g.corner).Times(1/g.cell)
-		steps := math.Ceil(2*plane.Distance(a, b)) + 1
+		steps := math.Ceil(2*flat.Distance(a, b)) + 1
 		for step := 0.5; step < steps; step++ {
-			p := plane.Between(a, b, step/steps)
-			driven[int(p.Y)*g.columns+int(p.X)] += float32(claim.Strength * plane.Distance(a, b) / steps)
+			p := flat.Between(a, b, step/steps)
+			driven[int(p.Y)*g.columns+int(p.X)] += float32(claim.Strength * flat.Distance(a, b) / steps)
 		}
 	}
 }
@@ -131,6 +131,6 @@ func (g *grid) mark(driven []float32, claim Claim) {
 func (g *grid) sides() [4]int { return [4]int{-g.columns, 1, g.columns, -1} }
 
 // point returns the top left corner of a cell.
-func (g *grid) point(cell int) plane.Point {
-	return g.corner.Add(plane.Point{X: float64(cell % g.columns), Y: float64(cell / g.columns)}.Times(g.cell))
+func (g *grid) point(cell int) flat.Point {
+	return g.corner.Add(flat.Point{X: float64(cell % g.columns), Y: float64(cell / g.columns)}.Times(g.cell))
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
 
-	"beatplan/geo/render/internal/plane"
+	"beatplan/geo/render/internal/flat"
 )
 
 // blocks claims a grid of streets 10 apart, from one column up to another.
@@ -14,14 +14,14 @@ func blocks(from, to float64) (claims []Claim) {
 	for x := from; x < to; x += 10 {
 		for y := 0.0; y < 200; y += 10 {
 			claims = append(claims,
-				Claim{[]plane.Point{{X: x, Y: y}, {X: x + 10, Y: y}}, 1},
-				Claim{[]plane.Point{{X: x, Y: y}, {X: x, Y: y + 10}}, 1})
+				Claim{[]flat.Point{{X: x, Y: y}, {X: x + 10, Y: y}}, 1},
+				Claim{[]flat.Point{{X: x, Y: y}, {X: x, Y: y + 10}}, 1})
 		}
 	}
 	return claims
 }
 
-func holds(t Territory, p plane.Point) (inside bool) {
+func holds(t Territory, p flat.Point) (inside bool) {
 	for _, points := range t.Rings {
 		var ring orb.Ring
 		for _, corner := range points {
@@ -34,13 +34,13 @@ func holds(t Territory, p plane.Point) (inside bool) {
 
 func TestTerritoriesTileTheStreets(t *testing.T) {
 	// The third car crosses the others' ground to get to its own, and the fourth is idle.
-	commute := Claim{[]plane.Point{{X: 0, Y: 50}, {X: 200, Y: 50}}, 0.5}
+	commute := Claim{[]flat.Point{{X: 0, Y: 50}, {X: 200, Y: 50}}, 0.5}
 	found := Find([][]Claim{blocks(0, 100), blocks(100, 200), append(blocks(200, 300), commute), nil})
 	for x := 1.3; x < 295; x += 3 {
 		for y := 1.1; y < 195; y += 7 {
 			var owners []int
 			for car, territory := range found {
-				if holds(territory, plane.Point{X: x, Y: y}) {
+				if holds(territory, flat.Point{X: x, Y: y}) {
 					owners = append(owners, car)
 				}
 			}

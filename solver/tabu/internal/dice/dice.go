@@ -34,11 +34,3 @@ var exponential = func() (quantiles [4096]float64) {
 	}
 	return quantiles
 }()
-
-// Shuffle puts items in random order.
-func Shuffle[T ~int | ~int32](d *Dice, items []T) {
-	for i := len(items) - 1; i > 0; i-- {
-		j := d.Below(i + 1)
-		items[i], items[j] = items[j], items[i]
-	}
-}

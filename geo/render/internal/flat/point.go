@@ -1,5 +1,5 @@
-// Package plane is the flat geometry that maps are drawn with. Y runs down.
-package plane
+// Package flat is the geometry that maps are drawn with. Y runs down.
+package flat
 
 import "math"
 

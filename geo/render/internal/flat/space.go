@@ -1,4 +1,4 @@
-package plane
+package flat
 
 // Capsule is all that lies within Radius of the segment from A to B: the room that a label, a
 // symbol or a piece of line takes.

@@ -1,4 +1,4 @@
-package plane
+package flat
 
 import "image/color"
 
