@@ -38,8 +38,8 @@ func scaled[T numeric](d *desk, label string, within parts.Range, per float64, a
 // inUnits shows one control for those who use kilometres, and another for those who use miles.
 func (d *desk) inUnits(metric, imperial fyne.CanvasObject) fyne.CanvasObject {
 	return parts.Column(0,
-		d.form.When(func() bool { return d.prefs.units() != unit.Miles }, metric),
-		d.form.When(func() bool { return d.prefs.units() == unit.Miles }, imperial))
+		d.form.When(func() bool { return d.prefs.Units() != unit.Miles }, metric),
+		d.form.When(func() bool { return d.prefs.Units() == unit.Miles }, imperial))
 }
 
 func (d *desk) distance(label string, least, most float64, at func(*patrol.Settings) *unit.Metres) fyne.CanvasObject {
@@ -124,5 +124,5 @@ type edition struct {
 }
 
 func (d *desk) edition() edition {
-	return edition{d.doc, d.doc.revision, d.doc.survey, d.prefs.units()}
+	return edition{d.doc, d.doc.revision, d.doc.survey, d.prefs.Units()}
 }

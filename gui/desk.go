@@ -1,28 +1,25 @@
 package gui
 
 import (
-	"context"
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"beatplan/geo/patrol"
 	"beatplan/geo/sheet"
 	"beatplan/gui/internal/look"
 	"beatplan/gui/internal/parts"
+	"beatplan/gui/internal/prefs"
 	"beatplan/gui/internal/recovery"
+	"beatplan/gui/internal/work"
 )
-
-const panelWidth = 356
 
 // desk is the window and all that it shows. Whatever changes the document calls refresh, which
 // brings every control up to date.
 type desk struct {
 	app    fyne.App
 	window fyne.Window
-	prefs  preferences
+	prefs  prefs.Prefs
 	doc    *document
 
 	// form holds the window's controls, and dialogForm those of an open dialog that shows the document.
@@ -36,41 +33,39 @@ type desk struct {
 	drawer                                        *drawer
 	guide                                         fyne.Window
 
-	crew    *crew
-	dismiss context.CancelFunc
+	crew    *work.Crew
 	reading reading
 	search  search
 	// errand does whatever the progress dialog, waiting, waits for.
-	errand  worker
+	errand  work.Worker
 	waiting *parts.Dialog
 
 	// advising works out whether the fleet is too small.
-	advising worker
+	advising work.Worker
 
 	printer printer
 
 	// home is the user's folder for drafts of unsaved work, and for sheets on their way to the printer.
 	home     string
 	draft    *recovery.Draft
-	drafting worker
+	drafting work.Worker
 }
 
 // newDesk builds the window.
 func newDesk(app fyne.App, home string) *desk {
 	d := &desk{
-		app: app, window: app.NewWindow(appName), prefs: preferences{app.Preferences()},
-		doc: newDocument(patrol.Defaults()), form: new(parts.Form), crew: new(crew), home: home,
+		app: app, window: app.NewWindow(appName), prefs: prefs.New(app.Preferences()),
+		doc: newDocument(patrol.Defaults()), form: new(parts.Form), home: home,
 		printer: printer{sheet.Print, sheet.Open},
 	}
-	d.crew.ctx, d.dismiss = context.WithCancel(context.Background())
-	d.crew.onPanic = func(err error) {
+	d.crew = work.NewCrew(func(err error) {
 		d.refresh()
 		d.showError(err)
+	})
+	for _, w := range []*work.Worker{&d.reading.Worker, &d.search.Worker, &d.errand, &d.advising, &d.drafting} {
+		*w = d.crew.Worker()
 	}
-	for _, w := range []*worker{&d.reading.worker, &d.search.worker, &d.errand, &d.advising, &d.drafting} {
-		w.crew = d.crew
-	}
-	app.Settings().SetTheme(look.Theme(d.prefs.mode()))
+	app.Settings().SetTheme(look.Theme(d.prefs.Mode()))
 
 	d.search.curve = parts.NewCurve()
 	d.pane, d.drawer = newMapPane(d), newDrawer(d)
@@ -97,25 +92,6 @@ func (d *desk) start(path string) {
 			d.openProject(path, nil)
 		}
 	})
-}
-
-func (d *desk) sidePanel() fyne.CanvasObject {
-	steps := parts.NewSteps()
-	d.steps = steps
-	d.streetsStep = steps.Append("Streets", d.streetsPanel()...)
-	d.reportsStep = steps.Append("Reports", d.reportsPanel()...)
-	d.fleetStep = steps.Append("Fleet", d.fleetPanel()...)
-	d.planStep = steps.Append("Plan", d.planPanel()...)
-	work, welcome := parts.Frame(nil, d.footer(), nil, nil, steps.Container), d.welcomePanel()
-	d.form.OnSync(func() {
-		d.streetsStep.SetState(d.streetsState())
-		d.reportsStep.SetState(d.reportsState())
-		d.fleetStep.SetState(d.fleetState())
-		d.planStep.SetState(d.planState())
-		parts.ShowIf(d.welcoming, welcome)
-		parts.ShowIf(!d.welcoming, work)
-	})
-	return parts.Sized(panelWidth, 480, parts.Frame(nil, nil, nil, widget.NewSeparator(), container.NewStack(work, welcome)))
 }
 
 func (d *desk) refresh() {
@@ -146,9 +122,9 @@ func (d *desk) liveDialog() (*parts.Dialog, *parts.Form) {
 
 // setDocument replaces the open project, and drops all work on the old one.
 func (d *desk) setDocument(doc *document) {
-	d.search.abandon()
-	d.reading.abandon()
-	d.reading = reading{worker: d.reading.worker}
+	d.search.Abandon()
+	d.reading.Abandon()
+	d.reading = reading{Worker: d.crew.Worker()}
 	d.search.then = nil
 	d.search.curve.Clear()
 	d.clearDraft()
@@ -177,16 +153,8 @@ func (d *desk) typedKey(key *fyne.KeyEvent) {
 // shutDown ends all jobs, and gives a file that is being written a moment to be tidied away.
 // Unsaved work stays in its draft, since the system may have ended the program unasked.
 func (d *desk) shutDown() {
-	d.dismiss()
-	ended := make(chan struct{})
-	go func() {
-		d.crew.running.Wait()
-		close(ended)
-	}()
-	select {
-	case <-ended:
-	case <-time.After(3 * time.Second):
-	}
+	d.crew.Dismiss()
+	d.crew.Wait(3 * time.Second)
 	if d.draft == nil {
 		return
 	}

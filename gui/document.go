@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"beatplan/geo/patrol"
+	"beatplan/geo/study"
 	"beatplan/gui/internal/history"
 )
 
@@ -29,6 +30,9 @@ type document struct {
 	compared        comparison
 	differs         bool
 
+	// answers are those of the studies since the last change.
+	answers map[study.Name]answer
+
 	// path is empty until the project is saved.
 	path   string
 	sample bool
@@ -39,7 +43,7 @@ type document struct {
 }
 
 func newDocument(settings patrol.Settings) *document {
-	return &document{settings: settings, survey: new(patrol.Survey)}
+	return &document{settings: settings, survey: new(patrol.Survey), answers: map[study.Name]answer{}}
 }
 
 func openedDocument(project *patrol.Project, path string) *document {

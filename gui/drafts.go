@@ -9,6 +9,7 @@ import (
 	"beatplan/geo/patrol"
 	"beatplan/gui/internal/parts"
 	"beatplan/gui/internal/recovery"
+	"beatplan/gui/internal/work"
 )
 
 // draftPause is the least time between two drafts.
@@ -19,7 +20,7 @@ func (d *desk) draftRoot() string { return filepath.Join(d.home, "unsaved") }
 // keepDraft writes unsaved work where the next start finds it after a crash.
 func (d *desk) keepDraft() {
 	doc := d.doc
-	if !doc.unsaved() || doc.drafted == doc.revision || d.drafting.busy() || d.reading.busy() {
+	if !doc.unsaved() || doc.drafted == doc.revision || d.drafting.Busy() || d.reading.Busy() {
 		return
 	}
 	if d.draft == nil {
@@ -31,17 +32,14 @@ func (d *desk) keepDraft() {
 		d.warnOfNoDraft()
 		return
 	}
-	d.drafting.start(func(j *job) func() {
+	d.drafting.Start(func(j *work.Job) func() {
 		err := draft.Write(origin, func(path string) error {
-			if j.ctx.Err() != nil {
+			if j.Context.Err() != nil {
 				return nil // saved meanwhile
 			}
 			return project.Save(path)
 		})
-		select {
-		case <-time.After(draftPause):
-		case <-j.ctx.Done():
-		}
+		j.Pause(draftPause)
 		return func() {
 			if err != nil {
 				d.warnOfNoDraft()
@@ -59,7 +57,7 @@ func (d *desk) warnOfNoDraft() {
 }
 
 func (d *desk) clearDraft() {
-	d.drafting.abandon()
+	d.drafting.Abandon()
 	d.doc.drafted = d.doc.saved
 	if d.draft != nil {
 		d.draft.Clear()

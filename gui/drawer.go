@@ -9,6 +9,7 @@ import (
 	"beatplan/geo/patrol"
 	"beatplan/geo/unit"
 	"beatplan/gui/internal/parts"
+	"beatplan/gui/internal/work"
 )
 
 const drawerWidth = 330
@@ -25,7 +26,7 @@ type drawer struct {
 	// car is the one whose directions are shown, counted from 1, or 0.
 	car int
 	// filling works out a page's list.
-	filling worker
+	filling work.Worker
 }
 
 type drawerPage struct {
@@ -36,14 +37,14 @@ type drawerPage struct {
 
 // drawerKey is what a page is made from.
 type drawerKey struct {
-	city  *patrol.City
-	plan  *patrol.Plan
-	units unit.System
-	stale bool
+	city            *patrol.City
+	plan            *patrol.Plan
+	units           unit.System
+	stale, planning bool
 }
 
 func newDrawer(d *desk) *drawer {
-	w := &drawer{d: d, holder: container.NewStack(), filling: worker{crew: d.crew}}
+	w := &drawer{d: d, holder: container.NewStack(), filling: d.crew.Worker()}
 	w.content = parts.Sized(drawerWidth, 0, parts.Frame(nil, nil, widget.NewSeparator(), nil, w.holder))
 	w.content.Hide()
 	d.form.OnSync(func() {
@@ -55,7 +56,7 @@ func newDrawer(d *desk) *drawer {
 }
 
 func (w *drawer) key() drawerKey {
-	return drawerKey{w.d.doc.city, w.d.doc.plan(), w.d.prefs.units(), w.d.doc.stale()}
+	return drawerKey{w.d.doc.city, w.d.doc.plan(), w.d.prefs.Units(), w.d.doc.stale(), w.d.search.planning()}
 }
 
 func (w *drawer) open(car int, page func() drawerPage) {
@@ -87,7 +88,7 @@ func (w *drawer) close() {
 }
 
 func (w *drawer) release() {
-	w.filling.abandon()
+	w.filling.Abandon()
 	if w.list != nil {
 		w.list.Release()
 	}

@@ -11,6 +11,7 @@ import (
 	"beatplan/geo/render"
 	"beatplan/geo/unit"
 	"beatplan/gui/internal/parts"
+	"beatplan/gui/internal/work"
 )
 
 func (d *desk) toggleCar(car int) {
@@ -50,7 +51,7 @@ func (d *desk) carPage(car int) drawerPage {
 // directionList is empty until the directions are worked out, which takes a moment in a large city.
 func (d *desk) directionList(plan *patrol.Plan, route patrol.Route) *parts.List {
 	var steps []directions.Step
-	units := d.prefs.units()
+	units := d.prefs.Units()
 	list := parts.NewList(0, 26, func(i int) parts.Item { return stepItem(plan, steps[i], units) }, func(i int) {
 		lines := []orb.LineString{{steps[i].At}}
 		for _, pass := range route.Passes[steps[i].First:steps[i].End] {
@@ -59,7 +60,7 @@ func (d *desk) directionList(plan *patrol.Plan, route patrol.Route) *parts.List 
 		d.pane.point(lines...)
 	})
 	list.Length = func() int { return len(steps) }
-	d.drawer.filling.start(func(*job) func() {
+	d.drawer.filling.Start(func(*work.Job) func() {
 		found := directions.NewGuide(plan.City).Steps(route)
 		return func() {
 			steps = found

@@ -20,7 +20,10 @@ func (d *desk) showCoverage() {
 }
 
 func (d *desk) coveragePage() drawerPage {
-	plan, units := d.doc.plan(), d.prefs.units()
+	plan, units := d.doc.plan(), d.prefs.Units()
+	if d.search.planning() {
+		plan = nil // the map shows the search's routes, not these
+	}
 	var missed []street.ID
 	if plan != nil {
 		missed = plan.Missed
@@ -49,7 +52,7 @@ func (d *desk) coveragePage() drawerPage {
 
 func (d *desk) missedCount(plan *patrol.Plan) fyne.CanvasObject {
 	if plan == nil {
-		return parts.Paragraph("Once there is a plan, the streets that it misses are listed here.")
+		return parts.Paragraph("Once the routes are planned, the streets that they miss are listed here.")
 	}
 	count := parts.Heading(unit.Count(len(plan.Missed), "street") + " missed").In(theme.SizeNameHeadingText)
 	count.SetTone(parts.Bad)

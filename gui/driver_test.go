@@ -79,8 +79,8 @@ func (u *user) restart() {
 	if u.closed {
 		u.d.shutDown()
 	} else {
-		u.d.dismiss()
-		u.d.crew.running.Wait()
+		u.d.crew.Dismiss()
+		u.d.crew.Wait(patience)
 		if u.d.draft != nil {
 			u.d.draft.Release()
 		}
@@ -107,7 +107,7 @@ func (u *user) until(what string, holds func() bool) {
 func (u *user) settle() {
 	u.t.Helper()
 	u.until("the work to end", func() bool {
-		return u.closed || !u.d.reading.busy() && !u.d.search.busy() && !u.d.errand.busy() && !u.d.advising.busy() && !u.d.drawer.filling.busy()
+		return u.closed || !u.d.reading.Busy() && !u.d.search.Busy() && !u.d.errand.Busy() && !u.d.advising.Busy() && !u.d.drawer.filling.Busy()
 	})
 }
 

@@ -4,6 +4,7 @@ import (
 	"reflect"
 
 	"beatplan/geo/patrol"
+	"beatplan/geo/study"
 )
 
 // edit makes a change that can be undone. Its name follows "Undo" in the menu.
@@ -72,6 +73,7 @@ func (d *desk) relabel() {
 // changed notes that the document differs from its file.
 func (d *desk) changed() {
 	d.doc.revision++
+	d.doc.answers = map[study.Name]answer{}
 	d.keepDraft()
 	d.refresh()
 }

@@ -2,19 +2,13 @@ package gui
 
 import (
 	"context"
-	"errors"
 	"path/filepath"
-	"slices"
 	"strings"
-
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
+	"unicode"
 
 	"beatplan/geo/patrol"
 	"beatplan/geo/source"
 	"beatplan/gui/internal/filepick"
-	"beatplan/gui/internal/parts"
 )
 
 func (d *desk) chooseStreets() {
@@ -90,74 +84,40 @@ func (d *desk) useFile(name, path string, change func(*patrol.Settings)) {
 	}
 }
 
-// fileRow names a file, beside what can be done with it.
-func fileRow(file source.File, actions ...fyne.CanvasObject) fyne.CanvasObject {
-	name := parts.Heading(filepath.Base(file.Path)).Cut()
-	return parts.Line(1, append([]fyne.CanvasObject{widget.NewIcon(theme.FileIcon()), name}, actions...)...)
-}
-
-func (d *desk) removeButton(name string, change func(*patrol.Settings)) fyne.CanvasObject {
-	return parts.IconButton(theme.DeleteIcon(), func() { d.edit(name, change) })
-}
-
-// dropped opens files that are dragged onto the window, each as what it holds.
-func (d *desk) dropped(_ fyne.Position, uris []fyne.URI) {
-	if d.window.Canvas().Overlays().Top() != nil {
-		return
-	}
-	var paths []string
-	for _, uri := range uris {
-		path := filepath.FromSlash(uri.Path())
-		switch extension := strings.ToLower(filepath.Ext(path)); {
-		case extension == patrol.ProjectExtension:
-			d.unlessUnsaved(func() { d.openProject(path, nil) })
-			return
-		case len(uris) == 1 || !slices.Contains(shapefileParts, extension):
-			paths = append(paths, path)
-		}
-	}
-	sorted := map[source.Shape][]string{}
-	d.wait("Looking at what was dropped", func(ctx context.Context, _ func(float64)) error {
-		for _, path := range paths {
-			shape, err := shapeOf(ctx, path)
-			if err != nil {
-				return err
-			}
-			sorted[shape] = append(sorted[shape], path)
-		}
-		if len(sorted[source.Lines]) > 1 || len(sorted[source.Polygons]) > 1 {
-			return parts.Advice("A project has one file of streets and one of beats. Drop just one of each.")
-		}
-		return nil
-	}, func() { d.useDropped(sorted) })
-}
-
-// shapefileParts are the files that come with a Shapefile's .shp, and are read through it.
-var shapefileParts = []string{".dbf", ".shx", ".prj", ".cpg", ".sbn", ".sbx", ".qix"}
-
-func shapeOf(ctx context.Context, path string) (shape source.Shape, err error) {
-	for _, shape = range []source.Shape{source.Lines, source.Polygons, source.Points} {
-		_, err = source.Read(ctx, source.File{Path: path}, shape)
-		if fault, ok := errors.AsType[*source.InputError](err); err == nil || ok && len(fault.Layers) > 0 {
-			return shape, nil
-		}
-	}
-	return shape, err
-}
-
-func (d *desk) useDropped(sorted map[source.Shape][]string) {
-	d.leaveSample(func() {
-		for _, path := range sorted[source.Lines] {
-			d.useStreets(path)
-		}
-		if reports := sorted[source.Points]; len(reports) > 0 {
-			d.useReports(reports...)
-		}
-		for _, path := range sorted[source.Polygons] {
-			dialog := parts.NewDialog(d.window)
-			dialog.Show("Beats, or the area to cover?", parts.MessageSize,
-				parts.Paragraph(filepath.Base(path)+" holds polygons. As beats, each gets its own car or cars. As the area, only the streets inside must be covered."),
-				dialog.Button("Cancel", nil), dialog.Button("Area to cover", func() { d.useArea(path) }), dialog.Primary("Beats", func() { d.useBeats(path) }))
-		}
+// pick asks for a path, starting in the folder that was last used.
+func (d *desk) pick(request filepick.Request, onChosen func(path string)) {
+	request.Folder = d.prefs.Folder()
+	filepick.Show(d.window, request, func(path string) {
+		d.prefs.SetFolder(filepath.Dir(path))
+		onChosen(path)
 	})
+}
+
+// saveFile asks where to save a file, proposing a name, and has write write it off the UI thread.
+func (d *desk) saveFile(name string, write func(path string) error) {
+	d.pick(filepick.Request{Title: "Save", Name: name, Only: filepath.Ext(name)}, func(path string) {
+		d.wait("Saving "+filepath.Base(path), func(context.Context, func(float64)) error { return write(path) },
+			func() { d.pane.tell("Saved " + filepath.Base(path) + ".") })
+	})
+}
+
+// fileName makes words fit to name a file on any system.
+func fileName(words ...string) string {
+	unfit := func(r rune) bool {
+		return unicode.IsSpace(r) || unicode.IsControl(r) || strings.ContainsRune(`<>:"/\|?*.`, r)
+	}
+	return strings.Join(strings.FieldsFunc(strings.Join(words, " "), unfit), " ")
+}
+
+// fileSlot is a place in the settings that names a file.
+type fileSlot func(*patrol.Settings) *source.File
+
+func streetFile(s *patrol.Settings) *source.File { return &s.Streets.File }
+
+func beatFile(s *patrol.Settings) *source.File { return &s.Coverage.Beats }
+
+func areaFile(s *patrol.Settings) *source.File { return &s.Coverage.AreaFile }
+
+func reportFile(i int) fileSlot {
+	return func(s *patrol.Settings) *source.File { return &s.Reports.Files[i] }
 }

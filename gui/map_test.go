@@ -176,7 +176,7 @@ func TestStationsAreDraggedTypedAndRemoved(t *testing.T) {
 func TestLayersUnitsAndThemeCanBeSwitched(t *testing.T) {
 	u := newUser(t)
 	u.planSample()
-	if _, on := u.d.prefs.basemap(); on {
+	if _, on := u.d.prefs.Basemap(); on {
 		t.Error("the basemap is on from the start")
 	}
 	u.tap("Layers", "Reports")

@@ -7,9 +7,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"beatplan/geo/unit"
-	"beatplan/gui/internal/help"
 	"beatplan/gui/internal/look"
-	"beatplan/gui/internal/parts"
 )
 
 // menus builds the main menu, and keeps its items true to the document.
@@ -101,12 +99,12 @@ func (m *menus) recent() *fyne.MenuItem {
 	d := m.d
 	item := &fyne.MenuItem{Label: "Open recent", ChildMenu: fyne.NewMenu("")}
 	var listed []string
-	follow(m, &item.Disabled, func() bool { return len(d.prefs.recent()) == 0 })
+	follow(m, &item.Disabled, func() bool { return len(d.prefs.Recent()) == 0 })
 	d.form.OnSync(func() {
-		if slices.Equal(listed, d.prefs.recent()) {
+		if slices.Equal(listed, d.prefs.Recent()) {
 			return
 		}
-		listed, item.ChildMenu.Items, m.changed = d.prefs.recent(), nil, true
+		listed, item.ChildMenu.Items, m.changed = d.prefs.Recent(), nil, true
 		for _, path := range listed {
 			item.ChildMenu.Items = append(item.ChildMenu.Items, m.item(stem(path), nil, nil, func() { d.unlessUnsaved(func() { d.openProject(path, nil) }) }))
 		}
@@ -140,14 +138,14 @@ func (m *menus) view() *fyne.Menu {
 		items = append(items, m.item(view.name, command(keys[i]), func() bool { return m.working() && view.ready() }, view.show))
 	}
 	units := func(label string, units unit.System) *fyne.MenuItem {
-		return m.ticked(label, func() bool { return d.prefs.units() == units }, func() {
-			d.prefs.setUnits(units)
+		return m.ticked(label, func() bool { return d.prefs.Units() == units }, func() {
+			d.prefs.SetUnits(units)
 			d.refresh()
 		})
 	}
 	mode := func(label string, mode look.Mode) *fyne.MenuItem {
-		return m.ticked(label, func() bool { return d.prefs.mode() == mode }, func() {
-			d.prefs.setMode(mode)
+		return m.ticked(label, func() bool { return d.prefs.Mode() == mode }, func() {
+			d.prefs.SetMode(mode)
 			d.app.Settings().SetTheme(look.Theme(mode))
 		})
 	}
@@ -164,25 +162,8 @@ func (m *menus) plan() *fyne.Menu {
 	return fyne.NewMenu("Plan",
 		m.item("Plan routes", command(fyne.KeyReturn), d.canPlan, d.planRoutes),
 		m.item("Another plan", shiftCommand(fyne.KeyReturn), m.planned, d.planAnother),
-		m.item("Stop", command(fyne.KeyPeriod), func() bool { return d.search.busy() || d.readingSlowly() }, d.stopWork),
+		m.item("Stop", command(fyne.KeyPeriod), func() bool { return d.search.Busy() || d.readingSlowly() }, d.stopWork),
 		m.item("Back to the previous plan", nil, func() bool { return m.planned() && len(d.doc.previous) > 0 }, d.swapPlans),
 		fyne.NewMenuItemSeparator(),
 		m.item("Studies…", nil, func() bool { return d.canPlan() && d.doc.city != nil && d.doc.fault == nil }, d.showStudies))
-}
-
-func (d *desk) showGuide() {
-	if d.guide == nil {
-		d.guide = help.NewWindow(d.app)
-		d.guide.SetOnClosed(func() { d.guide = nil })
-	}
-	d.guide.Show()
-	d.guide.RequestFocus()
-}
-
-func (d *desk) showAbout() {
-	dialog := parts.NewDialog(d.window)
-	dialog.Show(appName+" "+d.app.Metadata().Version, parts.MessageSize, parts.Column(parts.Gap,
-		parts.Paragraph("Plans patrol routes that drive every street, and spend the time left where crime is."),
-		parts.Hint("A plan follows the reports that it is given, with their gaps and biases. It makes no claim to reduce crime.")),
-		dialog.Primary("OK", nil))
 }

@@ -37,7 +37,7 @@ func (d *desk) reportsState() (parts.Tone, string) {
 		return parts.Bad, "Needs your attention"
 	case !d.doc.hasReports():
 		return parts.Neutral, "None yet: every street counts the same"
-	case summary == nil && d.reading.busy():
+	case summary == nil && d.reading.Busy():
 		return parts.Neutral, "Reading…"
 	case summary == nil || d.doc.survey.City == nil:
 		return parts.Neutral, "Waiting for the streets"
@@ -167,4 +167,12 @@ func (d *desk) placingFold() fyne.CanvasObject {
 		parts.Hint("Reports pile up at front desks and hospitals. To leave out those at a place, right-click it on the map."),
 		live(d, d.edition, d.exclusionRows),
 	)
+}
+
+func (d *desk) exclusionRows() (rows []fyne.CanvasObject) {
+	for i, e := range d.doc.settings.Reports.Join.Exclusions {
+		rows = append(rows, d.placeRow("Excluded place, "+d.prefs.Units().Short(cmp.Or(e.Radius, crime.DefaultExclusionRadius))+" around", e.At,
+			d.removeButton("remove exclusion", func(s *patrol.Settings) { s.Reports.Join.Exclusions = slices.Delete(s.Reports.Join.Exclusions, i, i+1) })))
+	}
+	return rows
 }

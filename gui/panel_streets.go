@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -24,15 +25,7 @@ func (d *desk) streetsState() (parts.Tone, string) {
 		return parts.Neutral, "Reading…"
 	}
 	summary := d.doc.city.Network.Summary
-	return withWarnings(dotted(unit.Count(summary.Streets, "street"), d.prefs.units().Long(summary.Metres)), d.streetWarnings())
-}
-
-// withWarnings is the state of a step that is done.
-func withWarnings(state string, warnings []source.Warning) (parts.Tone, string) {
-	if len(warnings) == 0 {
-		return parts.Good, state
-	}
-	return parts.Good, dotted(state, unit.Count(len(warnings), "warning"))
+	return withWarnings(dotted(unit.Count(summary.Streets, "street"), d.prefs.Units().Long(summary.Metres)), d.streetWarnings())
 }
 
 func (d *desk) streetWarnings() []source.Warning {
@@ -113,4 +106,16 @@ func (d *desk) joiningFold() fyne.CanvasObject {
 		d.distance("Snap ends within", 0, float64(street.MaxSnap), func(s *patrol.Settings) *unit.Metres { return &s.Streets.Snap }),
 		d.toggle("Join lines wherever they cross", func(s *patrol.Settings) *bool { return &s.Streets.JoinCrossings }),
 	)
+}
+
+func (d *desk) correctionsFold() fyne.CanvasObject {
+	return d.steps.Fold("Corrections",
+		parts.Hint("Right-click a street on the map to close it, make it optional, set its direction or raise its priority."),
+		live(d, d.edition, func() (rows []fyne.CanvasObject) {
+			for i, c := range d.doc.settings.Streets.Corrections {
+				rows = append(rows, d.placeRow(cmp.Or(c.Street, "Unnamed street")+": "+changeNames[c.Change].done, c.At,
+					d.removeButton("remove correction", func(s *patrol.Settings) { s.Streets.Corrections = slices.Delete(s.Streets.Corrections, i, i+1) })))
+			}
+			return rows
+		}))
 }

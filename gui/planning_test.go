@@ -47,6 +47,16 @@ func TestStopKeepsTheBestRoutes(t *testing.T) {
 	}
 }
 
+func TestCoverageListsNoOldPlanDuringASearch(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	u.searchAtLength()
+	u.press("Coverage")
+	u.seesNo("streets missed")
+	u.tap("Stop")
+	u.sees("required streets driven")
+}
+
 func TestAnotherPlanDiffersAndCanBeTakenBack(t *testing.T) {
 	u := newUser(t)
 	u.planSample()
@@ -177,7 +187,7 @@ func TestPlanningFiftyTimesKeepsOnlyTheLastTwoPlans(t *testing.T) {
 		u.settle()
 		problems = append(problems, weak.Make(u.d.doc.plan().Problem))
 	}
-	u.until("the draft", func() bool { return !u.d.drafting.busy() })
+	u.until("the draft", func() bool { return !u.d.drafting.Busy() })
 	runtime.GC()
 	kept := slices.DeleteFunc(problems, func(p weak.Pointer[solver.Problem]) bool { return p.Value() == nil })
 	if len(kept) != 2 {

@@ -38,11 +38,11 @@ func (d *desk) openProject(path string, then func()) {
 		path = absolute
 	}
 	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
-		d.prefs.forget(path)
+		d.prefs.Forget(path)
 		d.refresh()
 	}
 	d.readProject(path, func(project *patrol.Project) {
-		d.prefs.remember(path)
+		d.prefs.Remember(path)
 		d.setDocument(openedDocument(project, path))
 		if then != nil {
 			then()
@@ -73,7 +73,7 @@ func (d *desk) saveAs(then func()) {
 }
 
 func (d *desk) saveTo(path string, then func()) {
-	if d.reading.busy() {
+	if d.reading.Busy() {
 		// The file must hold the streets that its settings name.
 		d.reading.ended = func() { d.saveTo(path, then) }
 		return
@@ -83,7 +83,7 @@ func (d *desk) saveTo(path string, then func()) {
 	project.Settings.Sheets = d.sheetOptions().Kept() // so that a scheduled job prints as the window does
 	d.wait("Saving "+filepath.Base(path), func(context.Context, func(float64)) error { return project.Save(path) }, func() {
 		doc.path, doc.saved = path, revision
-		d.prefs.remember(path)
+		d.prefs.Remember(path)
 		d.clearDraft()
 		d.keepDraft()
 		d.pane.tell("Saved " + filepath.Base(path) + ".")
@@ -96,9 +96,9 @@ func (d *desk) saveTo(path string, then func()) {
 // unlessUnsaved goes on once the open project is saved or given up. A search is stopped first, so
 // that its best routes can be saved too.
 func (d *desk) unlessUnsaved(goOn func()) {
-	if d.search.busy() {
+	if d.search.Busy() {
 		d.search.then = func() { d.unlessUnsaved(goOn) }
-		d.search.stop()
+		d.search.Stop()
 		return
 	}
 	d.reading.then = nil
@@ -120,7 +120,7 @@ func (d *desk) quit() {
 	}
 	d.unlessUnsaved(func() {
 		d.doc.saved = d.doc.revision
-		d.dismiss()
+		d.crew.Dismiss()
 		d.window.Close()
 	})
 }

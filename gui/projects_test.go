@@ -85,7 +85,9 @@ func TestClosingDuringASearchStopsItAndSavesItsRoutes(t *testing.T) {
 	if err != nil || len(project.Plans) != 1 || !u.closed {
 		t.Fatalf("closed is %t, and the project is %v, %v", u.closed, project, err)
 	}
-	u.d.crew.running.Wait() // the search would go on for an hour
+	if !u.d.crew.Wait(patience) {
+		t.Error("the search goes on")
+	}
 }
 
 func TestWorkIsRecoveredAfterACrash(t *testing.T) {
@@ -93,7 +95,7 @@ func TestWorkIsRecoveredAfterACrash(t *testing.T) {
 	u.openTown()
 	path := u.saveProject()
 	u.fill("Cars", "9")
-	u.until("the draft", func() bool { return !u.d.drafting.busy() })
+	u.until("the draft", func() bool { return !u.d.drafting.Busy() })
 	u.restart()
 	u.sees("Recover unsaved work?", "“North side”")
 	u.escape()
@@ -157,7 +159,7 @@ func TestChoosingAFileToReplaceDoesNotTouchIt(t *testing.T) {
 	u := newUser(t)
 	u.planSample()
 	path := u.write("last good.csv", []byte("kept"))
-	u.d.prefs.setFolder(filepath.Dir(path))
+	u.d.prefs.SetFolder(filepath.Dir(path))
 	u.d.saveFile("new.csv", func(string) error { return errors.New("the disk is full") })
 	u.await("last good.csv")
 	u.tap("last good.csv", "last good.csv", "Replace")

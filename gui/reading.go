@@ -7,13 +7,14 @@ import (
 
 	"beatplan/geo/patrol"
 	"beatplan/gui/internal/parts"
+	"beatplan/gui/internal/work"
 )
 
 const errStopped = parts.Advice("Reading was stopped before it was done.")
 
 // reading turns the settings into a survey.
 type reading struct {
-	worker
+	work.Worker
 	stage patrol.Stage
 	// again is set where the settings changed under the job.
 	again bool
@@ -28,17 +29,17 @@ func (d *desk) prepare(then func()) {
 	if then != nil {
 		r.then = then
 	}
-	if r.busy() {
+	if r.Busy() {
 		// The job hands back the steps that it did finish, so that they are not done twice.
 		r.again = true
-		r.stop()
+		r.Stop()
 		return
 	}
 	r.again, r.stage = false, ""
 	settings, earlier := d.doc.settings, d.doc.survey
-	r.start(func(j *job) func() {
-		survey, err := patrol.Prepare(j.ctx, settings, earlier, func(p patrol.Progress) {
-			j.post(func() {
+	r.Start(func(j *work.Job) func() {
+		survey, err := patrol.Prepare(j.Context, settings, earlier, func(p patrol.Progress) {
+			j.Post(func() {
 				r.stage = p.Stage
 				d.refresh()
 			})
@@ -81,7 +82,7 @@ func (d *desk) prepared(survey *patrol.Survey, err error) {
 }
 
 // readingSlowly reports whether reading has more to do than look things up, and is worth showing.
-func (d *desk) readingSlowly() bool { return d.reading.busy() && d.reading.stage != "" }
+func (d *desk) readingSlowly() bool { return d.reading.Busy() && d.reading.stage != "" }
 
 // done is a rough share of the reading that is done, going by its stage.
 func (r *reading) done() float64 {

@@ -6,6 +6,7 @@ import (
 
 	"beatplan/geo/patrol"
 	"beatplan/gui/internal/parts"
+	"beatplan/gui/internal/work"
 )
 
 // The search reports more often than the eye can follow, and drawing a city takes time from it.
@@ -16,7 +17,7 @@ const (
 
 // search plans the routes, and then finds what fleet would do if they miss streets.
 type search struct {
-	worker
+	work.Worker
 	progress patrol.Progress
 	// draft is the best plan so far.
 	draft *patrol.Plan
@@ -30,7 +31,7 @@ type search struct {
 }
 
 // planning reports whether routes are being sought, as opposed to the fleet that they would need.
-func (s *search) planning() bool { return s.busy() && s.progress.Stage == patrol.Searching }
+func (s *search) planning() bool { return s.Busy() && s.progress.Stage == patrol.Searching }
 
 func (d *desk) canPlan() bool {
 	return d.doc.hasStreets() && len(d.doc.settings.Stations) > 0 && !d.search.planning()
@@ -65,10 +66,10 @@ func (d *desk) startSearch(unlike []*patrol.Plan) {
 	s.progress, s.draft = patrol.Progress{Stage: patrol.Searching, Day: 1, Days: settings.Shift.Days}, nil
 	s.shortening = false
 	s.curve.Clear()
-	s.start(func(j *job) func() {
+	s.Start(func(j *work.Job) func() {
 		options := patrol.PlanOptions{Progress: d.follow(j), Unlike: unlike, SkipNeeds: true}
-		plans, err := patrol.PlanDays(j.ctx, city, settings, options)
-		stopped := j.ctx.Err() != nil
+		plans, err := patrol.PlanDays(j.Context, city, settings, options)
+		stopped := j.Context.Err() != nil
 		return func() {
 			s.draft = nil
 			if err != nil {
@@ -89,7 +90,7 @@ func (d *desk) startSearch(unlike []*patrol.Plan) {
 }
 
 // follow returns the callback that shows a job's progress.
-func (d *desk) follow(j *job) func(patrol.Progress) {
+func (d *desk) follow(j *work.Job) func(patrol.Progress) {
 	var shown, drawn time.Time
 	return func(p patrol.Progress) {
 		if time.Since(shown) < progressEvery {
@@ -102,7 +103,7 @@ func (d *desk) follow(j *job) func(patrol.Progress) {
 				drawn = time.Now()
 			}
 		}
-		j.post(func() {
+		j.Post(func() {
 			s := &d.search
 			s.shortening = s.shortening || p.Day < s.progress.Day
 			s.progress = p
@@ -133,9 +134,9 @@ func (s *search) plot(p patrol.Progress) {
 
 func (d *desk) findNeeds(city *patrol.City, settings patrol.Settings) {
 	d.search.progress = patrol.Progress{Stage: patrol.FindingNeeds}
-	d.search.start(func(j *job) func() {
-		needs, err := patrol.FindNeeds(j.ctx, city, settings, d.follow(j))
-		stopped := j.ctx.Err() != nil
+	d.search.Start(func(j *work.Job) func() {
+		needs, err := patrol.FindNeeds(j.Context, city, settings, d.follow(j))
+		stopped := j.Context.Err() != nil
 		return func() {
 			switch {
 			case stopped:
@@ -180,7 +181,7 @@ func (d *desk) setPlans(plans []*patrol.Plan) {
 
 // swapPlans goes back to the plan before the last search, or forth again.
 func (d *desk) swapPlans() {
-	d.search.abandon()
+	d.search.Abandon()
 	d.search.curve.Clear()
 	d.drawer.close()
 	d.setPlans(d.doc.previous)

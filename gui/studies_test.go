@@ -25,6 +25,16 @@ func TestAStudyOfThePlanIsShownAndSaved(t *testing.T) {
 		table, _ := os.ReadFile(path)
 		return strings.Contains(string(table), "share_of_patrol")
 	})
+
+	u.settle()
+	u.tap("Close")
+	u.menu("Plan", "Studies…")
+	u.tap("Fairness")
+	u.sees("the most patrolled")
+	u.tap("Close", "Another plan")
+	u.menu("Plan", "Studies…")
+	u.tap("Fairness")
+	u.seesNo("the most patrolled")
 }
 
 func TestAStudyExplainsAFaultAndCanBeStopped(t *testing.T) {

@@ -2,13 +2,17 @@ package gui
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
+	"path/filepath"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"beatplan/geo/patrol"
+	"beatplan/geo/source"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
 	"beatplan/solver"
@@ -33,13 +37,7 @@ func capitalised(text string) string {
 
 // dotted joins the facts that are not empty.
 func dotted(facts ...string) string {
-	var kept []string
-	for _, fact := range facts {
-		if fact != "" {
-			kept = append(kept, fact)
-		}
-	}
-	return strings.Join(kept, " · ")
+	return strings.Join(slices.DeleteFunc(facts, func(fact string) bool { return fact == "" }), " · ")
 }
 
 func streetName(s *street.Street) string { return cmp.Or(s.Name, "Unnamed street") }
@@ -77,4 +75,20 @@ func whyLeftOut(reason street.Reason) string {
 func uncapitalised(text string) string {
 	first, size := utf8.DecodeRuneInString(text)
 	return string(unicode.ToLower(first)) + text[size:]
+}
+
+// explain words an error as sentences, and names a file without its folder.
+func explain(err error) string {
+	fault, ok := errors.AsType[*source.InputError](err)
+	if !ok {
+		return sentence(err.Error())
+	}
+	short := *fault
+	if filepath.IsAbs(short.File) {
+		short.File = filepath.Base(short.File)
+	}
+	if filepath.Ext(short.File) != "" {
+		return strings.TrimSuffix(short.Error(), ".") + "."
+	}
+	return sentence(short.Error())
 }

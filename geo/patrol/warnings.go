@@ -11,13 +11,19 @@ import (
 
 // Warnings lists what the analyst should know of the plan itself, beside its city's warnings.
 func (p *Plan) Warnings() []string {
-	var warnings, idle, fewStops []string
+	var warnings []string
 	if len(p.Missed) > 0 {
 		warnings = append(warnings, p.missedInWords())
 	}
 	if p.Needs != nil {
 		warnings = append(warnings, p.Needs.String())
 	}
+	return append(warnings, p.RouteWarnings()...)
+}
+
+// RouteWarnings are those of Warnings that are about single cars, and not about coverage.
+func (p *Plan) RouteWarnings() []string {
+	var warnings, idle, fewStops []string
 	for _, route := range p.Routes {
 		if len(route.Passes) == 0 {
 			idle = append(idle, route.Car)

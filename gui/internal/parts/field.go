@@ -1,9 +1,6 @@
 package parts
 
 import (
-	"fmt"
-	"math"
-	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -131,32 +128,7 @@ func (f *Field) show() {
 	f.Fault.SetOrHide("")
 }
 
-// Range is the numbers that a field takes.
-type Range struct {
-	Least, Most float64
-	Whole       bool
-}
-
-// Parse reads a number in the range, with a decimal point or comma.
-func (r Range) Parse(text string) (float64, error) {
-	// "1,000" is a thousand to some and one to others.
-	whole, fraction, comma := strings.Cut(text, ",")
-	ambiguous := comma && len(fraction) == 3 && whole != "0"
-	n, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	if err == nil && !ambiguous && n >= r.Least && n <= r.Most && (!r.Whole || n == math.Trunc(n)) {
-		return n, nil
-	}
-	kind := "a number"
-	if r.Whole {
-		kind = "a whole number"
-	}
-	return 0, Advice(fmt.Sprintf("Enter %s from %s to %s.", kind, Decimal(r.Least), Decimal(r.Most)))
-}
-
 // Advice is an error that is worded for the user, as a sentence.
 type Advice string
 
 func (a Advice) Error() string { return string(a) }
-
-// Decimal words a number with up to two decimals, and none that it does not need.
-func Decimal(n float64) string { return strconv.FormatFloat(math.Round(n*100)/100, 'f', -1, 64) }

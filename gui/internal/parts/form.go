@@ -52,17 +52,6 @@ func (f *Form) Field(label string, width float32, field *Field) fyne.CanvasObjec
 	return Column(2, Line(0, Paragraph(label), Sized(width, 0, field.Entry)), field.Fault)
 }
 
-// NumberField returns a field for a number.
-func NumberField(within Range, get func() float64, set func(float64)) *Field {
-	return NewField("", func() string { return Decimal(get()) }, func(text string) error {
-		n, err := within.Parse(text)
-		if err == nil {
-			set(n)
-		}
-		return err
-	}).Short()
-}
-
 // Check returns a tick box.
 func (f *Form) Check(label string, get func() bool, set func(bool)) *widget.Check {
 	check := widget.NewCheck(label, func(on bool) {

@@ -81,26 +81,7 @@ func (t *Text) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(Inset(-look.InnerPadding, -look.InnerPadding, t.label))
 }
 
-// Tone is how good or bad a piece of news is.
-type Tone int
-
-// The values of Tone.
-const (
-	Neutral Tone = iota
-	Good
-	Caution
-	Bad
-)
-
-var tones = [...]struct {
-	importance widget.Importance
-	ink, tint  fyne.ThemeColorName
-	icon       func() fyne.Resource
-}{
-	Neutral: {widget.LowImportance, theme.ColorNamePrimary, look.InfoTint, theme.InfoIcon},
-	Good:    {widget.SuccessImportance, theme.ColorNameSuccess, look.SuccessTint, theme.ConfirmIcon},
-	Caution: {widget.WarningImportance, theme.ColorNameWarning, look.WarningTint, theme.WarningIcon},
-	Bad:     {widget.DangerImportance, theme.ColorNameError, look.ErrorTint, theme.ErrorIcon},
+// Fact is a line with a name on the left and its value on the right.
+func Fact(name, value string) fyne.CanvasObject {
+	return Line(0, Paragraph(name), NewText(value).Bold())
 }
-
-func (t Tone) icon() fyne.Resource { return theme.NewColoredResource(tones[t].icon(), tones[t].ink) }

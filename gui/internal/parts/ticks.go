@@ -1,7 +1,6 @@
 package parts
 
 import (
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 )
@@ -24,7 +23,7 @@ func NewTicks(title string, names []string, columns int) *Ticks {
 		}
 		box := &widget.Check{Text: name, Checked: true, OnChanged: func(bool) { t.OnChanged() }}
 		t.boxes = append(t.boxes, box)
-		grid.Objects = append(grid.Objects, fyne.CanvasObject(box))
+		grid.Objects = append(grid.Objects, box)
 	}
 	t.content = Column(2, Line(0, Heading(title), Link("All", func() { t.setAll(true) }), Link("None", func() { t.setAll(false) })), grid)
 	t.ExtendBaseWidget(t)

@@ -12,6 +12,7 @@ import (
 	"beatplan/geo/sheet"
 	"beatplan/geo/unit"
 	"beatplan/gui/internal/parts"
+	"beatplan/gui/internal/work"
 )
 
 // sheetPreview shows a page at a time, whole or as wide as there is room for.
@@ -21,7 +22,7 @@ type sheetPreview struct {
 	warnings *fyne.Container
 
 	document           *sheet.Document
-	composing, drawing worker
+	composing, drawing work.Worker
 	onComposed         func(pages int)
 
 	image    *canvas.Image
@@ -34,7 +35,7 @@ type sheetPreview struct {
 
 func newSheetPreview(d *desk) *sheetPreview {
 	p := &sheetPreview{
-		d: d, composing: worker{crew: d.crew}, drawing: worker{crew: d.crew}, warnings: parts.Column(6),
+		d: d, composing: d.crew.Worker(), drawing: d.crew.Worker(), warnings: parts.Column(6),
 		image:   &canvas.Image{FillMode: canvas.ImageFillContain},
 		message: parts.NewText(""), caption: parts.NewText("").Cut(), pages: widget.NewSlider(0, 1),
 	}
@@ -57,8 +58,8 @@ func newSheetPreview(d *desk) *sheetPreview {
 
 // close drops the pages, which Fyne would keep for a while with the widgets.
 func (p *sheetPreview) close() {
-	p.composing.abandon()
-	p.drawing.abandon()
+	p.composing.Abandon()
+	p.drawing.Abandon()
 	p.document, p.image.Image = nil, nil
 }
 
@@ -72,8 +73,8 @@ func (p *sheetPreview) compose(chosen printJob, some bool) {
 		return
 	}
 	p.message.SetOrHide("Laying out the pages…")
-	p.composing.start(func(j *job) func() {
-		document, err := sheet.Compose(j.ctx, chosen.plans, chosen.options)
+	p.composing.Start(func(j *work.Job) func() {
+		document, err := sheet.Compose(j.Context, chosen.plans, chosen.options)
 		return func() {
 			if err != nil {
 				p.message.SetOrHide("There is no preview.")
@@ -102,7 +103,7 @@ func (p *sheetPreview) draw() {
 	}
 	page := min(int(p.pages.Value), document.Pages()-1)
 	p.caption.Set(fmt.Sprintf("%s (%d of %s in all)", document.Title(page), page+1, unit.Number(document.Pages())))
-	if p.drawing.busy() {
+	if p.drawing.Busy() {
 		return // the job draws again when it finds the page turned
 	}
 	room, enlarged := p.scroll.Size(), p.enlarged
@@ -113,7 +114,7 @@ func (p *sheetPreview) draw() {
 	// Twice the pixels are sharp on a dense screen too, whose scale Fyne does not always tell.
 	dpi = max(dpi, 40) * max(2, p.d.window.Canvas().Scale())
 	turnedTo := p.pages.Value
-	p.drawing.start(func(*job) func() {
+	p.drawing.Start(func(*work.Job) func() {
 		picture := document.Image(page, float64(dpi))
 		return func() {
 			var least fyne.Size

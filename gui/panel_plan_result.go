@@ -35,7 +35,7 @@ func (d *desk) result() []fyne.CanvasObject {
 	}
 	return []fyne.CanvasObject{
 		d.form.When(func() bool { return len(d.doc.plans) > 1 }, parts.Labelled("On the map", days)),
-		live(d, func() verdictKey { return verdictKey{d.doc.plan(), d.doc.stale(), d.search.busy()} }, d.verdict),
+		live(d, func() verdictKey { return verdictKey{d.doc.plan(), d.doc.stale(), d.search.Busy()} }, d.verdict),
 		d.legend(),
 	}
 }
@@ -68,12 +68,7 @@ func (d *desk) verdict() []fyne.CanvasObject {
 	default:
 		objects = append(objects, parts.Notice(parts.Good, d.allCovered(plan.City), check))
 	}
-	// The first of the plan's warnings repeat what is said above.
-	said := min(len(plan.Missed), 1)
-	if plan.Needs != nil {
-		said++
-	}
-	for _, warning := range plan.Warnings()[said:] {
+	for _, warning := range plan.RouteWarnings() {
 		objects = append(objects, parts.Notice(parts.Caution, sentence(warning)))
 	}
 	if gap, known := plan.Gap(); known {
@@ -113,8 +108,8 @@ func (d *desk) remedies(plan *patrol.Plan) fyne.CanvasObject {
 		}))
 	}
 	switch needs := plan.Needs; {
-	case d.search.busy():
-		list.Add(parts.Line(0, parts.Hint("Working out how many cars or minutes would do…"), parts.Link("Stop", d.search.stop)))
+	case d.search.Busy():
+		list.Add(parts.Line(0, parts.Hint("Working out how many cars or minutes would do…"), parts.Link("Stop", d.search.Stop)))
 	case needs == nil:
 		list.Add(widget.NewButton("Find the cars or minutes that would do", func() { d.findNeeds(d.doc.city, d.doc.settings) }))
 	default:

@@ -13,6 +13,7 @@ import (
 	"beatplan/geo/sheet"
 	"beatplan/geo/unit"
 	"beatplan/gui/internal/parts"
+	"beatplan/gui/internal/prefs"
 )
 
 // printJob is a choice of sheets.
@@ -24,7 +25,7 @@ type printJob struct {
 // sheetOptions are the project's own, in the user's units.
 func (d *desk) sheetOptions() sheet.Options {
 	o := sheet.OptionsOf(d.doc.settings.Sheets)
-	o.Paper, o.Form, o.Units = cmp.Or(o.Paper, usualPaper()), cmp.Or(o.Form, sheet.Full), d.prefs.units()
+	o.Paper, o.Form, o.Units = cmp.Or(o.Paper, prefs.UsualPaper()), cmp.Or(o.Form, sheet.Full), d.prefs.Units()
 	return o
 }
 
@@ -102,7 +103,7 @@ func (d *desk) sheetNotices() (notices []fyne.CanvasObject) {
 	return notices
 }
 
-func sheetChoice[T field](form *parts.Form, values []T, value *T, changed func()) fyne.CanvasObject {
+func sheetChoice[T labelled](form *parts.Form, values []T, value *T, changed func()) fyne.CanvasObject {
 	var options []parts.Option[T]
 	for _, v := range values {
 		options = append(options, option(v.Label(), v))

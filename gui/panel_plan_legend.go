@@ -76,5 +76,5 @@ func (d *desk) routeFigures(route patrol.Route) string {
 	if n := route.Stops(); n > 0 {
 		stops = unit.Count(n, "stop")
 	}
-	return dotted(stops, minutes(route.Time), d.prefs.units().Long(route.Length))
+	return dotted(stops, minutes(route.Time), d.prefs.Units().Long(route.Length))
 }

@@ -96,3 +96,10 @@ func (r *curveRenderer) Refresh() {
 func (r *curveRenderer) MinSize() fyne.Size           { return fyne.NewSize(120, 72) }
 func (r *curveRenderer) Objects() []fyne.CanvasObject { return r.objects }
 func (r *curveRenderer) Destroy()                     {}
+
+// NewBar returns a progress bar without a figure.
+func NewBar() *widget.ProgressBar {
+	bar := widget.NewProgressBar()
+	bar.TextFormatter = func() string { return "" }
+	return bar
+}

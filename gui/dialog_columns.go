@@ -15,35 +15,21 @@ import (
 	"beatplan/gui/internal/parts"
 )
 
-type namedColumn struct{ purpose, heading string }
-
-// columnsUsed says in a sentence which columns the main things were read from.
-func columnsUsed(columns []namedColumn) fyne.CanvasObject {
-	var clauses []string
-	for _, c := range columns {
-		if c.heading == "" {
-			clauses = append(clauses, c.purpose+" not found")
-		} else {
-			clauses = append(clauses, c.purpose+" from “"+c.heading+"”")
-		}
-	}
-	return parts.Hint(strings.Join(clauses, "; ") + ".")
-}
-
 // preview is the top of a file, and the column that each field was read from.
-type preview[F field] struct {
+type preview[F labelled] struct {
 	headings []string
 	rows     [][]string
 	chosen   map[F]string
 }
 
-type field interface {
+// labelled is a choice that has a name for people.
+type labelled interface {
 	~string
 	Label() string
 }
 
 // importing is what the columns dialog needs to know of streets, or of reports.
-type importing[F field] struct {
+type importing[F labelled] struct {
 	title  string
 	fields []F
 	// none is the override that leaves a field unread.
@@ -115,7 +101,7 @@ func (d *desk) showReportColumns() {
 }
 
 // showColumns previews a file beside the choice of its columns. A choice takes effect at once.
-func showColumns[F field](d *desk, of importing[F]) {
+func showColumns[F labelled](d *desk, of importing[F]) {
 	dialog, form := d.liveDialog()
 	var shown preview[F]
 	table, state := parts.NewTable(), parts.Heading("").Cut()
@@ -124,7 +110,7 @@ func showColumns[F field](d *desk, of importing[F]) {
 			shown = now
 		}
 		table.Set(shown.headings, shown.purposes(of.fields), shown.rows)
-		if _, text := of.state(); d.reading.busy() {
+		if _, text := of.state(); d.reading.Busy() {
 			state.Set("Reading…")
 		} else {
 			state.Set(text)

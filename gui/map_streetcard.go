@@ -48,7 +48,7 @@ func (p *mapPane) streetCard() fyne.CanvasObject {
 			p.view.Highlight()
 		}
 	})
-	return parts.Sized(290, 0, live(d, func() key { return key{p.picked, p.plan, d.prefs.units()} }, func() []fyne.CanvasObject {
+	return parts.Sized(290, 0, live(d, func() key { return key{p.picked, p.plan, d.prefs.Units()} }, func() []fyne.CanvasObject {
 		if p.picked == nil || d.doc.city == nil {
 			return nil
 		}
@@ -72,7 +72,7 @@ func (p *mapPane) streetCard() fyne.CanvasObject {
 }
 
 func (d *desk) streetFigures(s *street.Street) string {
-	facts := []string{capitalised(string(s.Class)), d.prefs.units().Short(s.Length)}
+	facts := []string{capitalised(string(s.Class)), d.prefs.Units().Short(s.Length)}
 	if s.OneWay {
 		facts = append(facts, "one-way")
 	}

@@ -26,7 +26,7 @@ func (s *studies) choices() fyne.CanvasObject {
 		button.Alignment = widget.ButtonAlignLeading
 		s.form.OnSync(func() {
 			parts.Light(button, s.chosen == name)
-			parts.EnableIf(!s.busy(), button)
+			parts.EnableIf(!s.Busy(), button)
 		})
 		list.Add(button)
 	}
@@ -46,8 +46,8 @@ func (s *studies) choices() fyne.CanvasObject {
 		s.form.When(func() bool { return s.chosen.Searches(s.options) > 0 },
 			s.number("Seconds for each search", parts.Range{Least: 0.1, Most: 3600}, func() float64 { return s.search[s.chosen].Seconds() },
 				func(n float64) { s.search[s.chosen] = time.Duration(n * float64(time.Second)) })),
-		s.form.When(func() bool { return !s.busy() }, parts.Primary("Run", theme.MediaPlayIcon(), s.run)),
-		s.form.When(s.busy, widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), s.stop)),
+		s.form.When(func() bool { return !s.Busy() }, parts.Primary("Run", theme.MediaPlayIcon(), s.run)),
+		s.form.When(s.Busy, widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), s.Stop)),
 		estimate)
 }
 

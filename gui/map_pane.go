@@ -1,8 +1,6 @@
 package gui
 
 import (
-	"time"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -15,10 +13,8 @@ import (
 	"beatplan/gui/internal/look"
 	"beatplan/gui/internal/mapview"
 	"beatplan/gui/internal/parts"
+	"beatplan/gui/internal/work"
 )
-
-// newsLasts is how long a banner such as "Saved" stays.
-const newsLasts = 5 * time.Second
 
 const fictionalLabel = "Fictional sample town"
 
@@ -38,17 +34,11 @@ type mapPane struct {
 	clock  timeBar
 
 	news     banner
-	expiring worker
-}
-
-// banner is a message at the top of the map.
-type banner struct {
-	tone parts.Tone
-	text string
+	expiring work.Worker
 }
 
 func newMapPane(d *desk) *mapPane {
-	p := &mapPane{d: d, view: mapview.New(), layers: firstLayers, expiring: worker{crew: d.crew}}
+	p := &mapPane{d: d, view: mapview.New(), layers: firstLayers, expiring: d.crew.Worker()}
 	p.view.OnTapped, p.view.OnSecondaryTapped = p.tapped, d.showCorrections
 	p.view.OnColoured = d.recoloured
 	p.view.OnStationMoved = d.moveStation
@@ -72,7 +62,7 @@ func newMapPane(d *desk) *mapPane {
 	left := parts.Column(parts.Gap,
 		d.form.When(func() bool { return hasMap() && !d.welcoming }, container.NewHBox(p.viewSwitch())),
 		d.form.When(func() bool { return d.doc.fictional() }, container.NewHBox(parts.NewCard(parts.Inset(12, 6, parts.Heading(fictionalLabel).As(widget.WarningImportance))))),
-		container.NewHBox(parts.Sized(520, 0, live(d, p.banner, p.bannerCard))),
+		container.NewHBox(parts.Sized(520, 0, live(d, p.topBanner, p.bannerCard))),
 		container.NewHBox(p.streetCard()))
 	floating := parts.Inset(10, 10, parts.Frame(nil, nil, nil, container.NewVBox(d.form.When(hasMap, zoom)), left))
 	p.content = parts.Frame(nil, p.clock.build(p), nil, nil,
@@ -88,7 +78,7 @@ func (p *mapPane) emptyState(hasMap func() bool) fyne.CanvasObject {
 		parts.Column(parts.Gap, container.NewCenter(parts.Sized(56, 56, icon)), title, hint))))
 	p.d.form.OnSync(func() {
 		parts.ShowIf(!hasMap(), empty)
-		if p.d.reading.busy() && p.d.doc.hasStreets() {
+		if p.d.reading.Busy() && p.d.doc.hasStreets() {
 			title.Set("Reading the streets…")
 			hint.Set("The map appears in a moment.")
 		} else {
@@ -133,7 +123,7 @@ func (p *mapPane) sync() {
 	}
 	p.view.SetLayers(layers)
 	p.view.SetMarks(marks(doc.settings))
-	p.view.SetUnits(d.prefs.units())
+	p.view.SetUnits(d.prefs.Units())
 	p.view.SetCar(d.drawer.car)
 	p.view.SetTool(p.tool)
 }
@@ -175,61 +165,4 @@ func (p *mapPane) point(lines ...orb.LineString) {
 	p.view.Highlight(lines...)
 	p.view.FlyTo(orb.MultiLineString(lines).Bound())
 	p.d.refresh()
-}
-
-// tell shows good news for a moment.
-func (p *mapPane) tell(text string) {
-	p.news = banner{parts.Good, text}
-	p.expiring.start(func(j *job) func() {
-		select {
-		case <-time.After(newsLasts):
-		case <-j.ctx.Done():
-		}
-		return p.clearNews
-	})
-	p.d.refresh()
-}
-
-// warn shows a warning until it is dismissed.
-func (p *mapPane) warn(text string) {
-	p.expiring.abandon()
-	p.news = banner{parts.Caution, text}
-	p.d.refresh()
-}
-
-func (p *mapPane) clearNews() {
-	p.news = banner{}
-	p.d.refresh()
-}
-
-var staleBanner = banner{parts.Caution, "These routes are out of date: their inputs changed."}
-
-func (p *mapPane) banner() banner {
-	switch {
-	case p.tool == mapview.Place:
-		return banner{parts.Neutral, "Click the map where the cars start."}
-	case p.tool == mapview.DrawArea:
-		return banner{parts.Neutral, "Click each corner of the area, then the first again."}
-	case p.news.text != "":
-		return p.news
-	case p.d.doc.stale() && !p.d.search.planning():
-		return staleBanner
-	}
-	return banner{}
-}
-
-func (p *mapPane) bannerCard() []fyne.CanvasObject {
-	b := p.banner()
-	var action fyne.CanvasObject
-	switch {
-	case b.text == "":
-		return nil
-	case p.tool != mapview.Browse:
-		action = parts.Link("Cancel", func() { p.use(mapview.Browse) })
-	case b == staleBanner:
-		action = parts.Link("Plan again", p.d.planRoutes)
-	default:
-		action = parts.Link("Dismiss", p.clearNews)
-	}
-	return []fyne.CanvasObject{parts.Banner(b.tone, b.text, action)}
 }

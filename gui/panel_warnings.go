@@ -11,6 +11,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/source"
+	"beatplan/geo/unit"
 	"beatplan/gui/internal/parts"
 )
 
@@ -54,4 +55,12 @@ func (d *desk) warningNotices(warnings []source.Warning) []fyne.CanvasObject {
 		}).Rounded()
 	}
 	return notices
+}
+
+// withWarnings is the state of a step that is done.
+func withWarnings(state string, warnings []source.Warning) (parts.Tone, string) {
+	if len(warnings) == 0 {
+		return parts.Good, state
+	}
+	return parts.Good, dotted(state, unit.Count(len(warnings), "warning"))
 }

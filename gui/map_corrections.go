@@ -110,7 +110,7 @@ func compass(from, to orb.Point) string {
 
 func (d *desk) askToExclude(at orb.Point) {
 	label, per, usual := "Within (metres)", unit.Metres(1), float64(crime.DefaultExclusionRadius)
-	if d.prefs.units() == unit.Miles {
+	if d.prefs.Units() == unit.Miles {
 		label, per, usual = "Within (feet)", unit.MetresPerFoot, math.Round(usual/float64(unit.MetresPerFoot)/10)*10
 	}
 	d.askForNumber("Exclude the reports at this place", label, usual, parts.Range{Least: 1, Most: 5000}, func(radius float64) {
@@ -118,47 +118,6 @@ func (d *desk) askToExclude(at orb.Point) {
 			s.Reports.Join.Exclusions = append(s.Reports.Join.Exclusions, crime.Exclusion{At: at, Radius: unit.Metres(radius) * per})
 		})
 	})
-}
-
-func (d *desk) askForNumber(title, label string, value float64, within parts.Range, then func(float64)) {
-	dialog, form := parts.NewDialog(d.window), new(parts.Form)
-	field := parts.NumberField(within, func() float64 { return value }, func(n float64) { value = n })
-	accept := func() {
-		if _, err := within.Parse(field.Entry.Text); err == nil {
-			dialog.Close()
-			then(value)
-		}
-	}
-	field.Entry.OnSubmitted = func(string) { accept() }
-	row := form.Field(label, parts.NumberWidth, field)
-	form.Sync()
-	dialog.Show(title, parts.MessageSize, parts.Sized(0, 52, row), dialog.Button("Cancel", nil), parts.Primary("OK", nil, accept))
-	d.window.Canvas().Focus(field.Entry)
-}
-
-func (d *desk) correctionsFold() fyne.CanvasObject {
-	return d.steps.Fold("Corrections",
-		parts.Hint("Right-click a street on the map to close it, make it optional, set its direction or raise its priority."),
-		live(d, d.edition, func() (rows []fyne.CanvasObject) {
-			for i, c := range d.doc.settings.Streets.Corrections {
-				rows = append(rows, d.placeRow(cmp.Or(c.Street, "Unnamed street")+": "+changeNames[c.Change].done, c.At,
-					d.removeButton("remove correction", func(s *patrol.Settings) { s.Streets.Corrections = slices.Delete(s.Streets.Corrections, i, i+1) })))
-			}
-			return rows
-		}))
-}
-
-func (d *desk) exclusionRows() (rows []fyne.CanvasObject) {
-	for i, e := range d.doc.settings.Reports.Join.Exclusions {
-		rows = append(rows, d.placeRow("Excluded place, "+d.prefs.units().Short(cmp.Or(e.Radius, crime.DefaultExclusionRadius))+" around", e.At,
-			d.removeButton("remove exclusion", func(s *patrol.Settings) { s.Reports.Join.Exclusions = slices.Delete(s.Reports.Join.Exclusions, i, i+1) })))
-	}
-	return rows
-}
-
-// placeRow flies to a place when it is clicked.
-func (d *desk) placeRow(text string, at orb.Point, remove fyne.CanvasObject) fyne.CanvasObject {
-	return parts.Line(0, parts.NewTile(parts.NewText(text).As(widget.HighImportance).Cut(), func() { d.pane.point(orb.LineString{at}) }), remove)
 }
 
 func marks(s patrol.Settings) (marks []render.Mark) {

@@ -16,8 +16,7 @@ func (d *desk) footer() fyne.CanvasObject {
 	another := widget.NewButtonWithIcon("Another plan", theme.ViewRefreshIcon(), d.planAnother)
 	buttons := parts.Buttons(another, next)
 
-	doing, bar := parts.NewText("").Cut(), widget.NewProgressBar()
-	bar.TextFormatter = func() string { return "" }
+	doing, bar := parts.NewText("").Cut(), parts.NewBar()
 	stop := widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), d.stopWork)
 	progress := parts.Line(0, parts.Column(4, doing, parts.Sized(0, 8, bar)), parts.Sized(84, height, stop))
 
@@ -67,10 +66,10 @@ func (d *desk) nextAction() (text string, icon fyne.Resource, action func()) {
 
 // stopWork ends a search with its best routes so far, or else gives up reading.
 func (d *desk) stopWork() {
-	if d.search.busy() && !d.readingSlowly() || d.search.planning() {
-		d.search.stop()
+	if d.search.planning() || d.search.Busy() && !d.readingSlowly() {
+		d.search.Stop()
 		return
 	}
 	d.reading.again = false
-	d.reading.stop()
+	d.reading.Stop()
 }

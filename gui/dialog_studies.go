@@ -16,12 +16,13 @@ import (
 	"beatplan/geo/patrol"
 	"beatplan/geo/study"
 	"beatplan/gui/internal/parts"
+	"beatplan/gui/internal/work"
 	"beatplan/solver"
 )
 
 // studies is the dialog that runs a study and shows its answer.
 type studies struct {
-	worker
+	work.Worker
 	desk *desk
 	form *parts.Form
 
@@ -29,7 +30,7 @@ type studies struct {
 	options study.Options
 	// search is how long each search of a study takes.
 	search map[study.Name]time.Duration
-	// answers holds each study's latest, for as long as the dialog is open.
+	// answers holds each study's latest. They are the document's, and outlast the dialog.
 	answers map[study.Name]answer
 
 	stage string
@@ -45,8 +46,8 @@ type answer struct {
 
 func (d *desk) showStudies() {
 	s := &studies{
-		worker: worker{crew: d.crew}, desk: d, form: new(parts.Form),
-		chosen: study.Names()[0], options: study.Defaults(), search: map[study.Name]time.Duration{}, answers: map[study.Name]answer{},
+		Worker: d.crew.Worker(), desk: d, form: new(parts.Form),
+		chosen: study.Names()[0], options: study.Defaults(), search: map[study.Name]time.Duration{}, answers: d.doc.answers,
 	}
 	for _, name := range study.Names() {
 		s.search[name] = d.studySearch(name)
@@ -57,7 +58,7 @@ func (d *desk) showStudies() {
 	savePlot := s.saveButton("Save plot…", ".png", (*study.Result).SavePlot)
 	saveTable := s.saveButton("Save table…", ".csv", (*study.Result).SaveTable)
 	dialog := parts.NewDialog(d.window)
-	dialog.OnClosed = s.abandon
+	dialog.OnClosed = s.Abandon
 	side := parts.Sized(300, 0, container.NewVScroll(parts.Frame(nil, nil, nil, parts.Space(20), s.choices())))
 	content := parts.Frame(nil, nil, side, nil, s.answerPane())
 	s.form.Sync()
@@ -77,8 +78,7 @@ func (d *desk) studySearch(name study.Name) time.Duration {
 
 func (s *studies) answerPane() fyne.CanvasObject {
 	question, finding := parts.Paragraph("").Bold(), parts.Paragraph("")
-	stage, bar := parts.Hint(""), widget.NewProgressBar()
-	bar.TextFormatter = func() string { return "" }
+	stage, bar := parts.Hint(""), parts.NewBar()
 	plot := &canvas.Image{FillMode: canvas.ImageFillContain}
 	s.form.OnSync(func() {
 		shown := s.answers[s.chosen]
@@ -92,12 +92,12 @@ func (s *studies) answerPane() fyne.CanvasObject {
 			plot.Image = shown.plot
 			plot.Refresh()
 		}
-		parts.ShowIf(shown.result != nil && !s.busy(), finding, plot)
+		parts.ShowIf(shown.result != nil && !s.Busy(), finding, plot)
 	})
 	fault := func() error { return s.answers[s.chosen].fault }
 	head := parts.Column(parts.Gap, question, finding,
-		s.form.When(s.busy, parts.Sized(0, 8, bar), stage),
-		s.form.When(func() bool { return !s.busy() && s.answers[s.chosen] == answer{} },
+		s.form.When(s.Busy, parts.Sized(0, 8, bar), stage),
+		s.form.When(func() bool { return !s.Busy() && s.answers[s.chosen] == answer{} },
 			parts.Hint("Press Run for an answer, a plot and a table. Your plan and settings stay as they are.")),
 		parts.Live(s.form, fault, func() []fyne.CanvasObject {
 			if fault() == nil {
@@ -115,7 +115,7 @@ func (s *studies) saveButton(label, extension string, save func(*study.Result, s
 		result := s.answers[s.chosen].result
 		s.desk.saveFile(fileName(s.desk.doc.name(), string(s.chosen))+extension, func(path string) error { return save(result, path) })
 	})
-	s.form.OnSync(func() { parts.EnableIf(s.answers[s.chosen].result != nil && !s.busy(), button) })
+	s.form.OnSync(func() { parts.EnableIf(s.answers[s.chosen].result != nil && !s.Busy(), button) })
 	return button
 }
 
@@ -126,18 +126,18 @@ func (s *studies) run() {
 	if s.answers[name].fault != nil {
 		delete(s.answers, name)
 	}
-	s.start(func(j *job) func() {
+	s.Start(func(j *work.Job) func() {
 		var shown time.Time
 		options.Progress = func(stage string, done float64) {
 			if time.Since(shown) >= progressEvery {
 				shown = time.Now()
-				j.post(func() {
+				j.Post(func() {
 					s.stage, s.done = stage, done
 					s.form.Sync()
 				})
 			}
 		}
-		got := answerOf(j.ctx, name, settings, earlier, options)
+		got := answerOf(j.Context, name, settings, earlier, options)
 		return func() {
 			if !errors.Is(got.fault, context.Canceled) {
 				s.answers[name] = got

@@ -9,6 +9,7 @@ import (
 
 	"beatplan/geo/directions"
 	"beatplan/gui/internal/parts"
+	"beatplan/gui/internal/work"
 	"beatplan/solver"
 )
 
@@ -24,11 +25,11 @@ type timeBar struct {
 	slider  *widget.Slider
 	play    *widget.Button
 	label   *parts.Text
-	playing worker
+	playing work.Worker
 }
 
 func (t *timeBar) build(p *mapPane) fyne.CanvasObject {
-	t.pane, t.playing.crew = p, p.d.crew
+	t.pane, t.playing = p, p.d.crew.Worker()
 	t.slider, t.label = widget.NewSlider(0, 1), parts.NewText("").Aligned(fyne.TextAlignTrailing)
 	t.slider.OnChanged = func(float64) { t.show() }
 	t.play = parts.IconButton(theme.MediaPlayIcon(), t.toggle)
@@ -65,7 +66,7 @@ func (t *timeBar) show() {
 func (t *timeBar) atEnd() bool { return t.slider.Value > t.slider.Max-t.slider.Step }
 
 func (t *timeBar) toggle() {
-	if t.playing.busy() {
+	if t.playing.Busy() {
 		t.pause()
 		return
 	}
@@ -79,8 +80,8 @@ func (t *timeBar) toggle() {
 // advance waits for a frame and moves on by the time that it really took.
 func (t *timeBar) advance() {
 	began := time.Now()
-	t.playing.start(func(*job) func() {
-		time.Sleep(playFrame)
+	t.playing.Start(func(j *work.Job) func() {
+		j.Pause(playFrame)
 		return func() {
 			t.slider.SetValue(t.slider.Value + playSpeed*time.Since(began).Seconds())
 			if t.atEnd() {
@@ -93,6 +94,6 @@ func (t *timeBar) advance() {
 }
 
 func (t *timeBar) pause() {
-	t.playing.abandon()
+	t.playing.Abandon()
 	t.play.SetIcon(theme.MediaPlayIcon())
 }

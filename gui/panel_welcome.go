@@ -26,9 +26,9 @@ func (d *desk) welcomePanel() fyne.CanvasObject {
 	icon.FillMode = canvas.ImageFillContain
 	title := parts.Line(1, parts.Sized(52, 52, icon), parts.Heading(appName).In(theme.SizeNameHeadingText))
 	tall := func(button *widget.Button) fyne.CanvasObject { return parts.Sized(0, 38, button) }
-	recent := live(d, func() string { return strings.Join(d.prefs.recent(), "\n") }, d.recentProjects)
+	recent := live(d, func() string { return strings.Join(d.prefs.Recent(), "\n") }, d.recentProjects)
 	trial := widget.NewButtonWithIcon("Plan the sample town", theme.MediaPlayIcon(), d.planRoutes)
-	d.form.OnSync(func() { parts.Light(trial, len(d.prefs.recent()) == 0) })
+	d.form.OnSync(func() { parts.Light(trial, len(d.prefs.Recent()) == 0) })
 	content := parts.Column(18,
 		parts.Column(parts.Gap, title,
 			parts.Paragraph("Patrol routes that drive every street, and spend the time left where crime is.")),
@@ -47,7 +47,7 @@ func (d *desk) welcomePanel() fyne.CanvasObject {
 
 func (d *desk) recentProjects() []fyne.CanvasObject {
 	const shown = 3 // the File menu has the rest
-	recent := d.prefs.recent()
+	recent := d.prefs.Recent()
 	if len(recent) == 0 {
 		return nil
 	}

@@ -12,39 +12,6 @@ import (
 	"beatplan/gui/internal/parts"
 )
 
-// showError explains, in a dialog, why something that the user asked for was not done.
-func (d *desk) showError(err error) {
-	dialog := parts.NewDialog(d.window)
-	dialog.Show("That could not be done", parts.MessageSize, parts.Notice(parts.Bad, explain(err)), dialog.Primary("OK", nil))
-}
-
-// explain words an error as sentences, and names a file without its folder.
-func explain(err error) string {
-	fault, ok := errors.AsType[*source.InputError](err)
-	if !ok {
-		return sentence(err.Error())
-	}
-	short := *fault
-	if filepath.IsAbs(short.File) {
-		short.File = filepath.Base(short.File)
-	}
-	if filepath.Ext(short.File) != "" {
-		return strings.TrimSuffix(short.Error(), ".") + "."
-	}
-	return sentence(short.Error())
-}
-
-// fileSlot is a place in the settings that names a file.
-type fileSlot func(*patrol.Settings) *source.File
-
-func streetFile(s *patrol.Settings) *source.File { return &s.Streets.File }
-func beatFile(s *patrol.Settings) *source.File   { return &s.Coverage.Beats }
-func areaFile(s *patrol.Settings) *source.File   { return &s.Coverage.AreaFile }
-
-func reportFile(i int) fileSlot {
-	return func(s *patrol.Settings) *source.File { return &s.Reports.Files[i] }
-}
-
 // blame returns the step in which the document's fault is mended, and the file at fault if it names one.
 func (d *desk) blame() (*parts.Step, fileSlot) {
 	doc := d.doc
