@@ -279,8 +279,8 @@ func (u *user) menu(title, label string) {
 	u.settle()
 }
 
-func (u *user) escape() {
-	u.d.window.Canvas().OnTypedKey()(&fyne.KeyEvent{Name: fyne.KeyEscape})
+func (u *user) key(name fyne.KeyName) {
+	u.d.window.Canvas().OnTypedKey()(&fyne.KeyEvent{Name: name})
 	u.settle()
 }
 

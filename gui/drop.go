@@ -4,13 +4,13 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 
 	"beatplan/geo/patrol"
 	"beatplan/geo/source"
+	"beatplan/gui/internal/filepick"
 	"beatplan/gui/internal/parts"
 )
 
@@ -22,11 +22,11 @@ func (d *desk) dropped(_ fyne.Position, uris []fyne.URI) {
 	var paths []string
 	for _, uri := range uris {
 		path := filepath.FromSlash(uri.Path())
-		switch extension := strings.ToLower(filepath.Ext(path)); {
-		case extension == patrol.ProjectExtension:
+		switch {
+		case strings.EqualFold(filepath.Ext(path), patrol.ProjectExtension):
 			d.unlessUnsaved(func() { d.openProject(path, nil) })
 			return
-		case len(uris) == 1 || !slices.Contains(shapefileParts, extension):
+		case len(uris) == 1 || !filepick.IsShapefilePart(path):
 			paths = append(paths, path)
 		}
 	}
@@ -45,9 +45,6 @@ func (d *desk) dropped(_ fyne.Position, uris []fyne.URI) {
 		return nil
 	}, func() { d.useDropped(sorted) })
 }
-
-// shapefileParts are the files that come with a Shapefile's .shp, and are read through it.
-var shapefileParts = []string{".dbf", ".shx", ".prj", ".cpg", ".sbn", ".sbx", ".qix"}
 
 func shapeOf(ctx context.Context, path string) (shape source.Shape, err error) {
 	for _, shape = range []source.Shape{source.Lines, source.Polygons, source.Points} {

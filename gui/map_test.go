@@ -31,7 +31,7 @@ func TestAPickedCarListsDirectionsThatLeadToTheirPlace(t *testing.T) {
 			t.Errorf("direction %d is not in view", i+1)
 		}
 	}
-	u.escape()
+	u.key(fyne.KeyEscape)
 	if u.d.drawer.car != 0 {
 		t.Error("Escape left the car picked")
 	}
@@ -187,8 +187,8 @@ func TestLayersUnitsAndThemeCanBeSwitched(t *testing.T) {
 	u.fill("Tile address", "no address")
 	u.tap("Show the basemap")
 	u.sees("That could not be done")
-	u.escape()
-	u.escape()
+	u.key(fyne.KeyEscape)
+	u.key(fyne.KeyEscape)
 
 	u.menu("View", "Miles")
 	u.sees(" mi")

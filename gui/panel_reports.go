@@ -39,6 +39,8 @@ func (d *desk) reportsState() (parts.Tone, string) {
 		return parts.Neutral, "None yet: every street counts the same"
 	case summary == nil && d.reading.Busy():
 		return parts.Neutral, "Reading…"
+	case d.doc.survey.City == nil && d.atFault(d.fleetStep):
+		return parts.Neutral, "Waiting for the station"
 	case summary == nil || d.doc.survey.City == nil:
 		return parts.Neutral, "Waiting for the streets"
 	}

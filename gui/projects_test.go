@@ -9,6 +9,8 @@ import (
 	"testing"
 	"time"
 
+	"fyne.io/fyne/v2"
+
 	"beatplan/geo/patrol"
 )
 
@@ -98,7 +100,7 @@ func TestWorkIsRecoveredAfterACrash(t *testing.T) {
 	u.until("the draft", func() bool { return !u.d.drafting.Busy() })
 	u.restart()
 	u.sees("Recover unsaved work?", "“North side”")
-	u.escape()
+	u.key(fyne.KeyEscape)
 	u.restart()
 	u.tap("Recover")
 	u.sees("9 cars")

@@ -12,6 +12,7 @@ import (
 	"beatplan/geo/internal/plane"
 	"beatplan/geo/internal/words"
 	"beatplan/geo/source"
+	"beatplan/geo/unit"
 )
 
 // A locator finds the spots of one file's reports, by their coordinates or else their addresses.
@@ -175,8 +176,8 @@ func (l *locator) check(ctx context.Context) error {
 		case r.hasCoordinates():
 			p, centre := l.points.convert(r), l.streets.bound.Center()
 			fault.Place = l.file.table.Place(row)
-			fault.Fault = fmt.Sprintf("no report lies within %g m of a street: this one is at %.4f,%.4f, and the streets are round %.4f,%.4f",
-				l.streets.within, p.Lat(), p.Lon(), centre.Lat(), centre.Lon())
+			fault.Fault = fmt.Sprintf("no report lies within %s of a street: this one is at %.4f,%.4f, and the streets are round %.4f,%.4f",
+				unit.Both(l.streets.within), p.Lat(), p.Lon(), centre.Lat(), centre.Lon())
 			fault.Cure = "Check that both files are of the same place, and check the coordinate columns and their system"
 			fault.Systems = l.points.otherSystems()
 		case at.failure != "":

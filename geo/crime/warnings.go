@@ -110,8 +110,10 @@ func (j *joiner) warnOfAddresses(name string, places *locator) {
 	j.warn("%s", text)
 }
 
+// warnOfAll puts what is wrong with the whole before what is wrong with single files.
 func (j *joiner) warnOfAll() {
-	s := j.Summary
+	s, ofFiles := j.Summary, j.Warnings
+	j.Warnings = nil
 	switch placeable := s.Placeable(); {
 	case float64(s.Joined) < leastPlaced*float64(placeable):
 		advice := "Hot spots may be missed; export the rows left out to see why"
@@ -128,6 +130,7 @@ func (j *joiner) warnOfAll() {
 		j.warn("%s could not be read. The first is %s of %s: %s", unit.Count(s.LeftOut[Unreadable], "row"),
 			table.Place(table.Rows[first.row]), first.file.shortName(), first.why.detail)
 	}
+	j.Warnings = append(j.Warnings, ofFiles...)
 	j.warnOfTypes()
 	j.warnOfPiles()
 }

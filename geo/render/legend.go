@@ -70,7 +70,7 @@ func (s *scene) legendFont(row legendRow) Font {
 	return Font{Size: s.px(12), Bold: row.symbol == nil, Colour: s.ink}
 }
 
-// legendBox stands on screen above the scale. It is empty where there are no rows, or no room for them.
+// legendBox stands in the corner where it hides least. It is empty where there are no rows, or no room for them.
 func (s *scene) legendBox(rows []legendRow) flat.Box {
 	size := Point{Y: s.px(legendPitch*float64(len(rows)) + legendPadding)}
 	for _, row := range rows {
@@ -85,17 +85,35 @@ func (s *scene) legendBox(rows []legendRow) flat.Box {
 		return flat.BoxOf()
 	}
 	box := flat.Box{Min: corner, Max: corner.Add(size)}
+	far := s.frame.Padded(-s.margin()).Max.Sub(size)
 	if s.Style != Print || s.plan == nil {
+		right := Point{X: far.X, Y: corner.Y}
+		if other := (flat.Box{Min: right, Max: right.Add(size)}); s.hiddenOfWhole(other) < s.hiddenOfWhole(box) {
+			return other
+		}
 		return box
 	}
-	// Paper cannot be panned, so there the legend takes the corner where it hides least.
-	far := s.frame.Padded(-s.margin()).Max.Sub(size)
 	for _, corner := range []Point{far, {X: far.X, Y: s.margin()}, {X: s.margin(), Y: s.margin()}} {
 		if other := (flat.Box{Min: corner, Max: corner.Add(size)}); s.hiddenBy(other) < s.hiddenBy(box) {
 			box = other
 		}
 	}
 	return box
+}
+
+// hiddenOfWhole counts a sample of the streets under a box while the whole city is in view. On a
+// screen the legend goes by that, so that it stays put as the map is moved.
+func (s *scene) hiddenOfWhole(box flat.Box) (streets int) {
+	const sample = 1000
+	roads := s.roads()
+	whole := Fit(roads.bound, s.view.Width, s.view.Height, s.view.Height/12).lens()
+	world := flat.Box{Min: whole.undo(box.Min), Max: whole.undo(box.Max)}
+	for id := 0; id < len(roads.all); id += 1 + len(roads.all)/sample {
+		if world.Meets(roads.all[id].box) {
+			streets++
+		}
+	}
+	return streets
 }
 
 // hiddenBy counts the streets under a box: the picked car's, or else all.

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/paulmach/orb"
+
 	"beatplan/geo/render/internal/flat"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
@@ -63,6 +65,7 @@ type roads struct {
 	// chains have names, and come in the order in which they deserve labels.
 	chains  []chain
 	leftOut map[street.Reason]int
+	bound   orb.Bound
 }
 
 func newRoads(network *street.Network) *roads {
@@ -84,6 +87,7 @@ func newRoads(network *street.Network) *roads {
 			r.leftOut[omitted.Reason]++
 		}
 	}
+	r.bound = network.Bound()
 	r.joinChains()
 	return r
 }

@@ -66,15 +66,8 @@ func (d day) verdict(width float64) paper.Band {
 		needs = d.plan.Needs.String() + "."
 	}
 	text := fmt.Sprintf("It drives %s of the street length that %s, and misses %s (%s), listed below.",
-		patrol.Percent(d.plan.Covered), whose, unit.Count(len(d.plan.Missed), "block"), d.distance(length))
+		patrol.Percent(d.plan.Covered), whose, unit.Count(len(d.plan.Missed), "block"), d.Units.Short(length))
 	return notice(width, loud, paper.Bold("THIS PLAN IS INCOMPLETE."), paper.Plain(text), paper.Plain(rotation), paper.Plain(needs))
-}
-
-func (d day) distance(length unit.Metres) string {
-	if length < 300 {
-		return d.Units.Short(length)
-	}
-	return d.Units.Long(length)
 }
 
 func (d day) totals() string {
@@ -84,7 +77,7 @@ func (d day) totals() string {
 	}
 	network := d.plan.City.Network
 	text := fmt.Sprintf("%s, %s of driving, in %s of streets.",
-		unit.Count(len(d.plan.Routes), "car"), d.distance(driven), d.distance(network.Summary.Metres))
+		unit.Count(len(d.plan.Routes), "car"), d.Units.Short(driven), d.Units.Short(network.Summary.Metres))
 	if nearness := d.plan.Nearness(); nearness != "" {
 		text += " Its benefit is " + nearness + "."
 	}
@@ -128,7 +121,7 @@ func (d day) missed(width float64) []paper.Band {
 	}
 	items := make([]paper.Band, len(names))
 	for i, name := range names {
-		items[i] = entry(width, false, name, paper.Plain(d.distance(lengths[name])))
+		items[i] = entry(width, false, name, paper.Plain(d.Units.Short(lengths[name])))
 	}
 	return items
 }

@@ -15,6 +15,8 @@ import (
 // should Open the file, so that the user prints it from the viewer.
 var ErrNoPrintCommand = errors.New("this computer has no print command")
 
+var errNoViewer = errors.New("no PDF viewer would start. Install one, or save the PDF and print it on another computer")
+
 // Open shows a saved PDF in the system's viewer, whose print dialog knows the user's printers.
 func Open(path string) error {
 	path, err := filepath.Abs(path)
@@ -33,7 +35,7 @@ func Open(path string) error {
 		}
 	}
 	if err != nil {
-		return fmt.Errorf("no PDF viewer would start (%w). The sheets are saved as %s", err, path)
+		return errNoViewer
 	}
 	return nil
 }

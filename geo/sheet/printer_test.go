@@ -49,7 +49,7 @@ func TestOpen(t *testing.T) {
 		t.Errorf("ran %s %s: %v", launcher, arguments(), err)
 	}
 	fakeProgram(t, "other", "")
-	if err := Open(awkwardPath); err == nil || !strings.Contains(err.Error(), awkwardPath) {
+	if err := Open(awkwardPath); !errors.Is(err, errNoViewer) {
 		t.Errorf("without a viewer: %v", err)
 	}
 }

@@ -52,7 +52,7 @@ func (d *draft) warnOfUnreachable() {
 		origin = "the largest piece of the network"
 	}
 	text := fmt.Sprintf("%s (%s) cannot be reached on a round trip from %s%s", unit.Count(len(lost), "street"),
-		wordLength(lostLength), origin, wordNames(lost))
+		unit.Both(unit.Metres(lostLength)), origin, wordNames(lost))
 	if share := lostLength / allLength; share > fallsApart {
 		text = fmt.Sprintf("The network falls apart, and %.0f%% of it is left out. %s. "+
 			"Look at them on the map: the cure may be a wider snap distance, joining at crossings, or another one-way column", 100*share, text)
@@ -110,9 +110,10 @@ func (d *draft) warnOfGaps() {
 	for i, gap := range gaps {
 		places[i] = gap.At
 	}
-	widest := gaps[len(gaps)-1].Distance
-	d.warn(fmt.Sprintf("%s of up to %.1f m in the drawing may be cutting streets off (%s). If the streets meet on the ground, widen the snap distance to %.0f m",
-		unit.Count(len(gaps), "gap"), widest, d.wordPlaces(places), math.Ceil(widest)), places...)
+	// The margin keeps the figure enough when it is rounded to feet.
+	enough := unit.Metres(math.Ceil(gaps[len(gaps)-1].Distance + float64(unit.MetresPerFoot)/2))
+	d.warn(fmt.Sprintf("%s in the drawing may be cutting streets off (%s). If the streets meet on the ground, widen the snap distance to %s",
+		unit.Count(len(gaps), "small gap"), d.wordPlaces(places), unit.Both(min(enough, MaxSnap))), places...)
 }
 
 // warnOfCrossings finds where a lost street crosses another with no junction and no known bridge.
@@ -169,11 +170,4 @@ func wordNames(edges []*edge) string {
 		return ""
 	}
 	return ": " + strings.Join(names, ", ")
-}
-
-func wordLength(metres float64) string {
-	if metres < 1000 {
-		return unit.Kilometres.Short(unit.Metres(metres))
-	}
-	return unit.Kilometres.Long(unit.Metres(metres))
 }

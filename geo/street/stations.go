@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"path/filepath"
 	"slices"
 
 	"github.com/paulmach/orb"
@@ -39,8 +40,8 @@ func (d *draft) placeStations() error {
 			return d.strandedStation(i)
 		}
 		if start.Distance > farStation {
-			d.warn(fmt.Sprintf("The cars of %s start on %s, %.0f m away from it. Check the station's place",
-				stationName(i), cmp.Or(d.edges[start.Path].Name, "an unnamed street"), start.Distance), d.plane.Flat(at))
+			d.warn(fmt.Sprintf("The cars of %s start on %s, %s away from it. Check the station's place",
+				stationName(i), cmp.Or(d.edges[start.Path].Name, "an unnamed street"), unit.Both(unit.Metres(start.Distance))), d.plane.Flat(at))
 		}
 		starts[i] = start
 	}
@@ -94,7 +95,7 @@ func (d *draft) streetOutside(station orb.Point) (plane.Hit, bool) {
 
 func (d *draft) strandedStation(i int) error {
 	at := d.options.Stations[i]
-	err := &source.InputError{File: stationName(i), Cure: "Move it onto the streets; its latitude comes first, then its longitude"}
+	err := &source.InputError{File: stationName(i), Cure: "Move it onto the streets"}
 	hit, _ := d.index().Nearest(d.plane.Flat(at), math.Inf(1))
 	if hit.Distance <= farthestStation {
 		err.Fault = fmt.Sprintf("a car that leaves %s cannot come back, for the streets there are one-way or closed", plane.Word(at))
@@ -102,11 +103,12 @@ func (d *draft) strandedStation(i int) error {
 		return err
 	}
 	nearest := d.plane.Globe(hit.At)
-	err.Fault = fmt.Sprintf("%s is far from every street of %s", plane.Word(at), d.file.Name)
+	err.Fault = fmt.Sprintf("%s is far from every street of %s", plane.Word(at), filepath.Base(d.file.Name))
 	if away := plane.Distance(at, nearest); away < 200_000 {
-		err.Fault += fmt.Sprintf(": the nearest is %s away, at %s", unit.Kilometres.Long(away), plane.Word(nearest))
+		err.Fault += fmt.Sprintf(": the nearest is %s away, at %s", unit.Both(away), plane.Word(nearest))
 	} else {
 		err.Fault += ", which lie around " + plane.Word(nearest)
+		err.Cure += "; its latitude comes first, then its longitude"
 	}
 	for _, meant := range []orb.Point{{at[1], at[0]}, {-at[0], at[1]}, {at[0], -at[1]}} {
 		if _, near := d.index().Nearest(d.plane.Flat(meant), farthestStation); near {

@@ -24,7 +24,7 @@ func TestStationsStartOnTheStreetOutside(t *testing.T) {
 		{"not on the motorway above", square(road("M,class=freeway", -500, -40, 500, -40)), through(50, -38), through(50, 0), 5, ""},
 		{"not in a one-way trap", square(road("A,oneway=yes", 100, 0, 100, -60)), through(90, -40), through(90, 0), 5, ""},
 		{"not on a scrap", square(road("A", 45, -30, 55, -30)), through(50, -28), through(50, 0), 5, ""},
-		{"well back from the street", square(), through(50, -400), through(50, 0), 5, "start on South, 400 m away"},
+		{"well back from the street", square(), through(50, -400), through(50, 0), 5, "start on South, 400 m / 0.2 mi away"},
 		{"on two pieces", square(road("A", 0, 500, 200, 500)), through(0, 0, 0, 500), through(0, 0, 0, 500), 5, "from station 1 to station 2"},
 	}
 	for _, test := range tests {
@@ -45,12 +45,12 @@ func TestStationsStartOnTheStreetOutside(t *testing.T) {
 func TestAMisplacedStationIsAnError(t *testing.T) {
 	c := square(road("A,oneway=yes", 100, 0, 3000, 0)).read(t, ReadOptions{})
 	for says, station := range map[string]orb.Point{
-		"the nearest is 5.0 km away":    at(0, -5000),
-		"which lie around 48.70":        {100, 10},
-		"Did you mean 48.70000,8.20000": {48.7, 8.2},
-		"Did you mean 48.70000,8.2000":  {-8.2, 48.7},
-		"cannot come back":              at(2900, 0),
-		"not a place on earth":          {8.2, 148.7},
+		"the nearest is 5.0 km / 3.1 mi away": at(0, -5000),
+		"which lie around 48.70":              {100, 10},
+		"Did you mean 48.70000,8.20000":       {48.7, 8.2},
+		"Did you mean 48.70000,8.2000":        {-8.2, 48.7},
+		"cannot come back":                    at(2900, 0),
+		"not a place on earth":                {8.2, 148.7},
 	} {
 		_, err := Build(t.Context(), c, BuildOptions{Stations: []orb.Point{at(0, 0), station}})
 		wantInputError(t, err, says)

@@ -35,10 +35,17 @@ func (s System) Long(d Metres) string {
 	return fmt.Sprintf("%.1f km", d/1000)
 }
 
-// Short words a distance in the system's small unit, such as "240 m".
+// Short words a distance in the system's small unit, such as "240 m", unless it is too long for that.
 func (s System) Short(d Metres) string {
+	small, name := d, "m"
 	if s == Miles {
-		return fmt.Sprintf("%.0f ft", d/MetresPerFoot)
+		small, name = d/MetresPerFoot, "ft"
 	}
-	return fmt.Sprintf("%.0f m", d)
+	if small >= 999.5 {
+		return s.Long(d)
+	}
+	return fmt.Sprintf("%.0f %s", small, name)
 }
+
+// Both words a distance in both systems, for a message that is made before its reader is known.
+func Both(d Metres) string { return Kilometres.Short(d) + " / " + Miles.Short(d) }

@@ -20,15 +20,28 @@ type entry struct {
 	changed        time.Time
 }
 
-// readFolder lists folders, then files, leaving out hidden ones.
+// IsShapefilePart reports whether a file comes with a .shp beside it, and is read through that.
+func IsShapefilePart(path string) bool {
+	extension := filepath.Ext(path)
+	if !slices.Contains([]string{".dbf", ".shx", ".prj", ".cpg", ".sbn", ".sbx", ".qix"}, strings.ToLower(extension)) {
+		return false
+	}
+	return slices.ContainsFunc([]string{".shp", ".SHP"}, func(main string) bool {
+		_, err := os.Stat(strings.TrimSuffix(path, extension) + main)
+		return err == nil
+	})
+}
+
+// readFolder lists folders, then files, leaving out hidden ones and the parts of Shapefiles.
 func readFolder(folder, extension string) ([]entry, error) {
 	found, err := os.ReadDir(folder)
 	var folders, files []entry
 	for _, f := range found {
-		if strings.HasPrefix(f.Name(), ".") {
+		path := filepath.Join(folder, f.Name())
+		if strings.HasPrefix(f.Name(), ".") || IsShapefilePart(path) {
 			continue
 		}
-		info, err := os.Stat(filepath.Join(folder, f.Name())) // follows links
+		info, err := os.Stat(path) // follows links
 		switch {
 		case err != nil:
 		case info.IsDir():

@@ -26,3 +26,16 @@ func TestAFolderListsFoldersThenMatchingFiles(t *testing.T) {
 		t.Errorf("listed %q, %v; want %q", names, err, want)
 	}
 }
+
+func TestAShapefileIsListedOnce(t *testing.T) {
+	folder := t.TempDir()
+	for _, name := range []string{"roads.shp", "roads.dbf", "roads.prj", "OLD.SHP", "OLD.DBF", "reports.dbf"} {
+		if err := os.WriteFile(filepath.Join(folder, name), nil, 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	entries, err := readFolder(folder, "")
+	if want := []string{"OLD.SHP", "reports.dbf", "roads.shp"}; err != nil || !slices.EqualFunc(entries, want, func(e entry, name string) bool { return e.name == name }) {
+		t.Errorf("listed %v, %v; want %q", entries, err, want)
+	}
+}

@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -39,7 +40,11 @@ type picker struct {
 	where   *parts.Text
 	name    *parts.Entry
 	fault   *parts.Text
+
+	folderClicked time.Time
 }
+
+const doubleClick = 400 * time.Millisecond
 
 // Show opens the picker, and calls onChosen unless the user cancels. It touches no file.
 func Show(window fyne.Window, request Request, onChosen func(path string)) {
@@ -75,10 +80,9 @@ func Show(window fyne.Window, request Request, onChosen func(path string)) {
 	if info, err := os.Stat(p.Folder); err != nil || !info.IsDir() {
 		p.Folder = home()
 	}
-	p.enter(p.Folder)
 	p.dialog.Show(p.Title, fyne.NewSize(780, 560), parts.Frame(nil, foot, side, nil, files),
 		p.dialog.Button("Cancel", nil), parts.Primary(verb, nil, p.accept))
-	window.Canvas().Focus(p.name)
+	p.enter(p.Folder)
 }
 
 // enter lists a folder. It does so in the background, since a network drive may be slow to answer.
@@ -88,6 +92,7 @@ func (p *picker) enter(folder string) {
 	p.fault.Set("")
 	p.list.UnselectAll()
 	p.list.Refresh()
+	p.window.Canvas().Focus(p.name)
 	go func() {
 		entries, err := readFolder(folder, p.Only)
 		fyne.Do(func() {
@@ -109,7 +114,10 @@ func (p *picker) selected(i int) {
 	e := p.entries[i]
 	p.list.UnselectAll()
 	switch {
+	case time.Since(p.folderClicked) < doubleClick:
+		p.window.Canvas().Focus(p.name) // the second half of a double click, which lands in the folder that the first opened
 	case e.folder:
+		p.folderClicked = time.Now()
 		p.enter(filepath.Join(p.Folder, e.name))
 	case e.chosen && p.name.Text == e.name:
 		p.accept()

@@ -20,6 +20,8 @@ type Dialog struct {
 	popUp  *widget.PopUp
 	// onKey is what the window did with keys before the dialog took them.
 	onKey func(*fyne.KeyEvent)
+	// likeliest is the button that Enter presses, or nil.
+	likeliest *widget.Button
 }
 
 // NewDialog returns a dialog that is yet to be shown, so that its buttons can refer to it.
@@ -47,8 +49,11 @@ func (d *Dialog) Show(title string, size fyne.Size, content fyne.CanvasObject, b
 
 	d.onKey = d.canvas.OnTypedKey()
 	d.canvas.SetOnTypedKey(func(key *fyne.KeyEvent) {
-		if key.Name == fyne.KeyEscape {
+		switch {
+		case key.Name == fyne.KeyEscape:
 			d.Close()
+		case (key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter) && d.likeliest != nil:
+			d.likeliest.OnTapped()
 		}
 	})
 }
@@ -76,15 +81,15 @@ func (d *Dialog) Button(text string, action func()) *widget.Button {
 	})
 }
 
-// Primary is Button for the likeliest answer.
+// Primary is Button for the likeliest answer, which Enter gives too.
 func (d *Dialog) Primary(text string, action func()) *widget.Button {
-	button := d.Button(text, action)
-	button.Importance = widget.HighImportance
-	return button
+	d.likeliest = d.Button(text, action)
+	d.likeliest.Importance = widget.HighImportance
+	return d.likeliest
 }
 
-// Confirm asks before an action.
+// Confirm asks before an action that cannot be undone, and so takes no Enter for a yes.
 func Confirm(window fyne.Window, title, text, yes string, action func()) {
 	d := NewDialog(window)
-	d.Show(title, MessageSize, Paragraph(text), d.Button("Cancel", nil), d.Primary(yes, action))
+	d.Show(title, MessageSize, Paragraph(text), d.Button("Cancel", nil), Primary(yes, nil, d.Button(yes, action).OnTapped))
 }
