@@ -14,10 +14,12 @@ import (
 	"beatplan/gui/internal/parts"
 )
 
-// A plan this far from the best possible is offered a longer search.
+// A plan this far from the best possible is offered a longer search, unless it had ample time for
+// the city's size, after which more gains next to nothing.
 const (
-	wideGap    = 0.1
-	longSearch = time.Minute
+	wideGap        = 0.1
+	longSearch     = time.Minute
+	amplePerStreet = 2 * time.Millisecond
 )
 
 // result is what the Plan step shows of a finished plan.
@@ -71,16 +73,28 @@ func (d *desk) verdict() []fyne.CanvasObject {
 	for _, warning := range plan.RouteWarnings() {
 		objects = append(objects, parts.Notice(parts.Caution, sentence(warning)))
 	}
-	if gap, known := plan.Gap(); known {
-		objects = append(objects, parts.Hint(fmt.Sprintf("Benefit %s: %s.", unit.Number(int(math.Round(float64(plan.Solution.Benefit)))), plan.Nearness())))
-		if limit := d.doc.settings.Search.Time; gap > wideGap && len(plan.Missed) == 0 && limit > 0 && limit < longSearch {
-			objects = append(objects, parts.Link("Search for a minute, to do better", func() {
-				d.edit("search time", func(s *patrol.Settings) { s.Search.Time = longSearch })
-				d.planRoutes()
-			}))
-		}
+	return append(objects, d.nearness(plan)...)
+}
+
+// nearness says how good the plan is, and where it is far from the bound, why.
+func (d *desk) nearness(plan *patrol.Plan) []fyne.CanvasObject {
+	gap, known := plan.Gap()
+	if !known {
+		return nil
 	}
-	return objects
+	text := fmt.Sprintf("Benefit %s: %s.", unit.Number(int(math.Round(float64(plan.Solution.Benefit)))), plan.Nearness())
+	search, ample := d.doc.settings.Search, amplePerStreet*time.Duration(len(plan.Passes))
+	switch {
+	case gap <= wideGap || len(plan.Missed) > 0:
+	case search.Time > 0 && search.Time < min(ample, longSearch):
+		return []fyne.CanvasObject{parts.Hint(text), parts.Link("Search for a minute, to do better", func() {
+			d.edit("search time", func(s *patrol.Settings) { s.Search.Time = longSearch })
+			d.planRoutes()
+		})}
+	case search.Turns > 0 || search.Territory > 0:
+		text += " Some benefit is given up for fewer turns and clear territories."
+	}
+	return []fyne.CanvasObject{parts.Hint(text)}
 }
 
 // allCovered says what a complete plan covers, and what it could not.

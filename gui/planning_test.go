@@ -204,3 +204,14 @@ func TestTheSampleIsStillLabelledOnceSavedAndOpened(t *testing.T) {
 	u.tap("North side")
 	u.sees(fictionalLabel, "Car 1")
 }
+
+func TestALongerSearchIsOfferedOnlyAfterAShortOne(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	for limit, want := range map[time.Duration]string{time.Second / 10: "Search for a minute", 10 * time.Second: "given up for fewer turns"} {
+		plan := *u.d.doc.plan()
+		plan.Bound, u.d.doc.settings.Search.Time = new(2*plan.Solution.Benefit), limit
+		u.d.setPlans([]*patrol.Plan{&plan})
+		u.sees(want)
+	}
+}
