@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"beatplan/geo/crime"
 	"beatplan/geo/sample"
 )
 
@@ -180,5 +181,17 @@ func TestAWarningLeadsToItsPlace(t *testing.T) {
 	u.tap("Show on the map")
 	if !u.inView(far) {
 		t.Error("the map did not go to the street that cannot be reached")
+	}
+}
+
+func TestAPileOfReportsIsExcludedFromItsWarning(t *testing.T) {
+	u := newUser(t)
+	streets, _ := u.townFiles()
+	desk := sample.Default().Stations[0].At
+	rows := "offence,latitude,longitude\n" + strings.Repeat(fmt.Sprintf("Theft,%f,%f\n", desk.Lat(), desk.Lon()), 20)
+	u.drop(streets, u.write("desk.csv", []byte(rows)))
+	u.tap("Exclude these reports…", "OK")
+	if excluded := u.d.doc.reportSummary().LeftOut[crime.Excluded]; excluded != 20 {
+		t.Errorf("%d reports are excluded; the window shows:\n%s", excluded, u.screen())
 	}
 }

@@ -69,7 +69,10 @@ func (d *desk) reportsPanel() []fyne.CanvasObject {
 		d.faultNotice(d.form, func() bool { return d.atFault(d.reportsStep) }),
 		live(d, d.survey, d.reportFacts),
 		d.form.When(func() bool { return d.doc.hasReports() }, parts.Column(0, d.periodFold(), d.placingFold())),
-		d.warningList(d.reportWarnings),
+		// The reports' only warnings with a place are those of a pile.
+		d.warningList(d.reportWarnings, func(pile source.Warning) fyne.CanvasObject {
+			return parts.Link("Exclude these reports…", func() { d.askToExclude(pile.Places[0]) })
+		}),
 	}
 }
 

@@ -21,13 +21,16 @@ func without(warnings, others []source.Warning) []source.Warning {
 	})
 }
 
+// A cure returns what can be done about a warning that has places.
+type cure func(source.Warning) fyne.CanvasObject
+
 // warningList comes last in its step, so that the settings above it stay put as it changes.
-func (d *desk) warningList(warnings func() []source.Warning) fyne.CanvasObject {
-	return live(d, d.survey, func() []fyne.CanvasObject { return d.warningNotices(warnings()) })
+func (d *desk) warningList(warnings func() []source.Warning, cures ...cure) fyne.CanvasObject {
+	return live(d, d.survey, func() []fyne.CanvasObject { return d.warningNotices(warnings(), cures) })
 }
 
 // warningNotices shows warnings. One with places goes to each in turn when it is clicked.
-func (d *desk) warningNotices(warnings []source.Warning) []fyne.CanvasObject {
+func (d *desk) warningNotices(warnings []source.Warning, cures []cure) []fyne.CanvasObject {
 	notices := make([]fyne.CanvasObject, len(warnings))
 	for i, warning := range warnings {
 		if files := d.doc.settings.Reports.Files; len(files) == 1 {
@@ -38,7 +41,11 @@ func (d *desk) warningNotices(warnings []source.Warning) []fyne.CanvasObject {
 			continue
 		}
 		link, next := parts.NewText("Show on the map").As(widget.HighImportance), -1
-		notices[i] = parts.NewTile(parts.Notice(parts.Caution, sentence(warning.Text), link), func() {
+		below := []fyne.CanvasObject{link}
+		for _, cure := range cures {
+			below = append(below, cure(warning))
+		}
+		notices[i] = parts.NewTile(parts.Notice(parts.Caution, sentence(warning.Text), below...), func() {
 			places := warning.Places
 			if next >= 0 {
 				places = places[next : next+1]

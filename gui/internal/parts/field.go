@@ -4,14 +4,16 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 )
 
 // Entry is Fyne's entry, but leaves the Escape key and the scroll wheel to the window.
 type Entry struct {
 	widget.Entry
-	onLeft  func()
-	focused bool
+	onLeft func()
+	// entered is set from gaining the focus until the first click.
+	focused, entered bool
 }
 
 // NewEntry returns an entry of one line.
@@ -43,9 +45,18 @@ func (e *Entry) SetText(text string) {
 
 // FocusGained implements fyne.Focusable.
 func (e *Entry) FocusGained() {
-	e.focused = true
+	e.focused, e.entered = true, true
 	e.Entry.FocusGained()
 	e.TypedShortcut(&fyne.ShortcutSelectAll{}) // so that Tab and typing replace the text
+}
+
+// MouseUp selects a short entry's text at the first click, so that a 2 typed over a 4 is not 42.
+func (e *Entry) MouseUp(event *desktop.MouseEvent) {
+	e.Entry.MouseUp(event)
+	if e.entered && e.Scroll == fyne.ScrollNone && e.SelectedText() == "" {
+		e.TypedShortcut(&fyne.ShortcutSelectAll{})
+	}
+	e.entered = false
 }
 
 // FocusLost implements fyne.Focusable.

@@ -3,6 +3,8 @@ package parts
 import (
 	"testing"
 
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 )
 
@@ -32,5 +34,22 @@ func TestAFieldKeepsWhatIsTypedButFollowsAnUndo(t *testing.T) {
 	value = 1
 	if field.Sync(); field.Entry.Text != "1" {
 		t.Errorf("after an undo, the field has %q", field.Entry.Text)
+	}
+}
+
+func TestAClickSelectsANumberAndASecondOnePlacesTheCursor(t *testing.T) {
+	test.NewTempApp(t)
+	for clicks, want := range map[int]string{1: "2", 2: "42"} {
+		field := NumberField(Range{Most: 100}, func() float64 { return 4 }, func(float64) {})
+		test.NewTempWindow(t, field.Entry).Resize(fyne.NewSize(80, 40))
+		field.Sync()
+		click := &desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(60, 10)}, Button: desktop.MouseButtonPrimary}
+		for range clicks {
+			field.Entry.MouseDown(click)
+			field.Entry.MouseUp(click)
+		}
+		if field.Entry.TypedRune('2'); field.Entry.Text != want {
+			t.Errorf("after %d clicks the field has %q, want %q", clicks, field.Entry.Text, want)
+		}
 	}
 }
