@@ -90,9 +90,10 @@ func (d *desk) offerRecovery(otherwise func()) {
 			dialog.Close()
 		}
 	}
+	take := dialog.Primary("Recover", nil)
+	take.OnTapped = answer(func() { d.readProject(found.Path(), recovered) })
 	dialog.Show("Recover unsaved work?", parts.MessageSize,
 		parts.Paragraph(appName+" closed before the changes to "+what+" were saved. It kept a copy on "+found.Written().Format("Monday 2 January at 15:04")+"."),
 		widget.NewButton("Discard", answer(func() { found.Discard(); otherwise() })),
-		dialog.Button("Later", nil),
-		parts.Primary("Recover", nil, answer(func() { d.readProject(found.Path(), recovered) })))
+		dialog.Button("Later", nil), take)
 }
