@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -43,7 +44,7 @@ func TestFullDiskOnTheLastDayKeepsEveryDayWhole(t *testing.T) {
 	// Every write to this device fails as on a full disk.
 	const full = "/dev/full"
 	late := filepath.Join(last, "summary.json")
-	if _, err := os.Stat(full); err != nil {
+	if runtime.GOOS != "linux" {
 		t.Skip("this system has no " + full)
 	}
 	must(t, errors.Join(os.Remove(late), os.Symlink(full, late)))

@@ -57,7 +57,8 @@ func TestWriteReplacesAndKeepsPermissions(t *testing.T) {
 
 func TestWriteFollowsALink(t *testing.T) {
 	path, link := saved(t), filepath.Join(t.TempDir(), "link")
-	if os.Symlink(path, link) != nil {
+	_ = os.Symlink(path, link)
+	if _, err := os.Readlink(link); err != nil {
 		t.Skip("this user cannot make links")
 	}
 	must(t, Write(link, text("new")))
