@@ -6,9 +6,7 @@ import (
 	"fmt"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strings"
-	"time"
 )
 
 // ErrNoPrintCommand means that the system cannot print a PDF by itself, as on Windows. The caller
@@ -23,33 +21,10 @@ func Open(path string) error {
 	if err != nil {
 		return err
 	}
-	words := viewerCommand(runtime.GOOS, path)
-	viewer := exec.Command(words[0], words[1:]...)
-	if err = viewer.Start(); err == nil {
-		ended := make(chan error, 1)
-		go func() { ended <- viewer.Wait() }()
-		// A launcher that finds no viewer fails at once. One that does may run until it is closed.
-		select {
-		case err = <-ended:
-		case <-time.After(time.Second):
-		}
-	}
-	if err != nil {
+	if launchViewer(path) != nil {
 		return errNoViewer
 	}
 	return nil
-}
-
-// viewerCommand passes through no shell, so that any file name is safe.
-func viewerCommand(system, path string) []string {
-	switch system {
-	case "windows":
-		return []string{"rundll32", "url.dll,FileProtocolHandler", path}
-	case "darwin":
-		return []string{"open", path}
-	default:
-		return []string{"xdg-open", path}
-	}
 }
 
 // Print sends a saved PDF to the default printer, on the paper and sides that it was made for.

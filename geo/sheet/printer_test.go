@@ -6,7 +6,6 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"testing"
 )
@@ -43,10 +42,9 @@ func TestPrint(t *testing.T) {
 }
 
 func TestOpen(t *testing.T) {
-	launcher := viewerCommand(runtime.GOOS, "")[0]
-	arguments := fakeProgram(t, launcher, "")
+	arguments := fakeProgram(t, launcher(), "")
 	if err := Open(awkwardPath); err != nil || arguments() != awkwardPath+"|" {
-		t.Errorf("ran %s %s: %v", launcher, arguments(), err)
+		t.Errorf("ran %s %s: %v", launcher(), arguments(), err)
 	}
 	fakeProgram(t, "other", "")
 	if err := Open(awkwardPath); !errors.Is(err, errNoViewer) {
