@@ -53,7 +53,7 @@ func TestTallyNamesItsKindsHeaviestFirst(t *testing.T) {
 	if got, want := joined.Tallies[mainStreet], (Tally{5, 3, []string{"assault", "theft"}}); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
-	wantWarning(t, joined, `lacks 1 offence type.*"Zebra"`)
+	wantWarning(t, joined, `does not know 1 offence type.*"Zebra"`)
 }
 
 func TestEveryRowHasAReason(t *testing.T) {

@@ -1,3 +1,4 @@
+// Package crime reads crime reports, weighs and locates them, and joins them to streets.
 package crime
 
 import (

@@ -42,12 +42,10 @@ type part struct {
 
 func newStreets(network *street.Network, within unit.Metres) *streets {
 	return &streets{
-		network: network, index: street.NewIndex(network.Streets, takesReports), within: within,
+		network: network, index: street.NewIndex(network.Streets, (*street.Street).TakesCrime), within: within,
 		bound: geo.BoundPad(network.Bound(), 1.1*float64(within)),
 	}
 }
-
-func takesReports(s *street.Street) bool { return s.Class != street.Motorway && s.Class != street.Ramp }
 
 // near shares a point evenly among the streets that are nearest, or that meet at its corner. It
 // returns nil if none is near enough.
@@ -101,7 +99,7 @@ func (s *streets) under(place address.Place) []part {
 	var parts []part
 	total := 0.0
 	for _, p := range place.Parts {
-		if p.Street < len(s.network.Streets) && takesReports(&s.network.Streets[p.Street]) {
+		if p.Street < len(s.network.Streets) && s.network.Streets[p.Street].TakesCrime() {
 			parts = append(parts, part{street.ID(p.Street), p.Share})
 			total += p.Share
 		}

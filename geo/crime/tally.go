@@ -1,4 +1,3 @@
-// Package crime reads crime reports, weighs and locates them, and joins them to streets.
 package crime
 
 // Weight is how much a report, or a street's reports together, should draw a patrol.

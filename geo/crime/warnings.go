@@ -147,7 +147,7 @@ func (j *joiner) warnOfTypes() {
 		}
 	}
 	if unknown != nil {
-		j.warn("The vocabulary lacks %s, in %s: %s. Each report weighs 1 until you set a weight",
+		j.warn("Beatplan does not know %s, in %s: %s. Each report weighs 1 until you set a weight",
 			unit.Count(len(unknown), "offence type"), unit.Count(reports, "report"), words.Quote(unknown, 10))
 	}
 	if len(own) > 0 && !matched && len(j.Types) > 0 {

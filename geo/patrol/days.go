@@ -155,7 +155,7 @@ func (t *task) addStops(routes []solver.Route, seed uint64) []solver.Route {
 	}
 	heat := make([]float64, len(t.problem.Edges))
 	for id, s := range t.city.Network.Streets {
-		if patrollable(s) && !s.Roundabout {
+		if s.TakesCrime() && !s.Roundabout {
 			heat[id] = float64(t.problem.Edges[id].Benefit)
 		}
 	}

@@ -150,7 +150,7 @@ func (c *City) edges(s Settings) []solver.Edge {
 		edge.Leave, edge.Arrive = solver.Degrees(rounded(leave, 1)), solver.Degrees(rounded(arrive, 1))
 		if inside[id] {
 			benefit := heat
-			if patrollable(st) {
+			if st.TakesCrime() {
 				benefit += s.Benefit.Base + s.Benefit.FieldScale*max(st.Value, 0)
 			}
 			edge.Benefit = solver.Benefit(rounded(benefit, 6))

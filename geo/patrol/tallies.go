@@ -79,7 +79,7 @@ func carryOver(from *City, to *street.Network, within unit.Metres) []crime.Tally
 	for id, s := range to.Streets {
 		unchanged[keyOf(s)] = street.ID(id)
 	}
-	index := street.NewIndex(to.Streets, func(s *street.Street) bool { return patrollable(*s) })
+	index := street.NewIndex(to.Streets, (*street.Street).TakesCrime)
 	tallies := make([]crime.Tally, len(to.Streets))
 	for id, tally := range from.Crime {
 		if tally.Reports == 0 && tally.Weight == 0 {
@@ -123,6 +123,3 @@ func addShare(to *crime.Tally, from crime.Tally, share float64) {
 }
 
 func middle(s street.Street) orb.Point { return s.PointAt(s.Length / 2) }
-
-// patrollable reports whether a street can have crime and benefit of its own.
-func patrollable(s street.Street) bool { return s.Class != street.Motorway && s.Class != street.Ramp }

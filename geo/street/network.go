@@ -84,6 +84,10 @@ type Street struct {
 	Right Numbers `json:"right,omitzero"`
 }
 
+// TakesCrime reports whether the street can have reports and benefit of its own. Those beside a
+// motorway or a ramp belong to the streets round it.
+func (s Street) TakesCrime() bool { return s.Class != Motorway && s.Class != Ramp }
+
 // Numbers are the house numbers at the start and the end of one side of a street; both are 0
 // where the side has none.
 type Numbers struct {

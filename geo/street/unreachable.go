@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/paulmach/orb"
 
@@ -138,36 +137,4 @@ func (d *draft) warnOfCrossings() {
 		d.warn(fmt.Sprintf("Streets that cannot be reached cross others with no junction in %s (%s). Unless those are bridges, turn on joining at crossings",
 			unit.Count(len(places), "place"), d.wordPlaces(places)), places...)
 	}
-}
-
-// mostNamed is how many examples a warning spells out.
-const mostNamed = 3
-
-func (d *draft) wordPlaces(flat []orb.Point) string {
-	places := make([]string, min(len(flat), mostNamed))
-	for i := range places {
-		places[i] = plane.Word(d.plane.Globe(flat[i]))
-	}
-	if len(flat) > len(places) {
-		return "at " + strings.Join(places, "; ") + " and elsewhere"
-	}
-	return "at " + strings.Join(places, "; ")
-}
-
-// wordNames gives the first few names after a colon, or nothing if no street has one.
-func wordNames(edges []*edge) string {
-	var names []string
-	for _, e := range edges {
-		if e.Name == "" || slices.Contains(names, e.Name) {
-			continue
-		}
-		if len(names) == mostNamed {
-			return ": " + strings.Join(names, ", ") + " and others"
-		}
-		names = append(names, e.Name)
-	}
-	if len(names) == 0 {
-		return ""
-	}
-	return ": " + strings.Join(names, ", ")
 }
