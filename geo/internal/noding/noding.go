@@ -73,6 +73,7 @@ func Cut(ctx context.Context, lines []Line, snap float64, atCrossings bool) (*Gr
 		}
 	}
 	c.joinCloseMarks()
+	c.joinCollapsed()
 	graph := c.cut()
 	graph.liftFlyovers(lines)
 	return graph, nil
@@ -106,6 +107,36 @@ func (c *cutter) joinCloseMarks() {
 	}
 }
 
+// joinCollapsed makes one junction of two that snapping has put on one spot, so that no piece is
+// left without length. A join moves a node, which may collapse another piece.
+func (c *cutter) joinCollapsed() {
+	for again := true; again; {
+		again = false
+		for line, marks := range c.marks {
+			for i := 1; i < len(marks); i++ {
+				from, to := c.sites.root(marks[i-1].site), c.sites.root(marks[i].site)
+				if from != to && plane.Gap(c.sites[from].at, c.sites[to].at) <= leastSnap && isPoint(c.pathBefore(line, i)) {
+					c.sites.join(from, to)
+					again = true
+				}
+			}
+		}
+	}
+}
+
+// pathBefore returns the part of a line that ends at a mark, with both ends moved onto their nodes.
+func (c *cutter) pathBefore(line, mark int) plane.Path {
+	begin, end := c.marks[line][mark-1], c.marks[line][mark]
+	path := c.lines[line].Path.Slice(begin.along, end.along)
+	path[0], path[len(path)-1] = c.sites[c.sites.root(begin.site)].at, c.sites[c.sites.root(end.site)].at
+	return path
+}
+
+func isPoint(path plane.Path) bool {
+	extent := orb.MultiPoint(path).Bound()
+	return plane.Gap(extent.Min, extent.Max) <= leastSnap
+}
+
 func (c *cutter) cut() *Graph {
 	graph := &Graph{Pieces: make([]Piece, 0, len(c.lines))}
 	numbers := make([]int, len(c.sites)) // of each root's node, from 1
@@ -120,11 +151,10 @@ func (c *cutter) cut() *Graph {
 		length, begin := marks[len(marks)-1].along, 0.0
 		for i := 1; i < len(marks); i++ {
 			from, to := c.sites.root(marks[i-1].site), c.sites.root(marks[i].site)
-			if from == to && marks[i].along-marks[i-1].along <= 3*c.snap {
+			path := c.pathBefore(line, i)
+			if from == to && (marks[i].along-marks[i-1].along <= 3*c.snap || isPoint(path)) {
 				continue // lies inside one junction
 			}
-			path := c.lines[line].Path.Slice(marks[i-1].along, marks[i].along)
-			path[0], path[len(path)-1] = c.sites[from].at, c.sites[to].at
 			end := marks[i].along / length
 			graph.Pieces = append(graph.Pieces, Piece{line, begin, end, node(from), node(to), path})
 			begin = end
