@@ -8,7 +8,7 @@ import (
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/geojson"
-	"golang.org/x/sync/errgroup"
+	"github.com/sourcegraph/conc/pool"
 
 	"beatplan/geo/internal/crs"
 	"beatplan/geo/source/internal/jsonscan"
@@ -38,20 +38,19 @@ func isGeometry(raw string) bool {
 // decodeGeometries is most of the work in a file of streets, so it uses every core.
 func (r *reader) decodeGeometries(rows []Row, geometries []string) error {
 	const batch = 1024
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
+	group := pool.New().WithMaxGoroutines(runtime.GOMAXPROCS(0))
 	for start := 0; start < len(rows); start += batch {
-		group.Go(func() error {
+		group.Go(func() {
 			for i := start; i < min(start+batch, len(rows)) && r.ctx.Err() == nil; i++ {
 				var ok bool
 				if rows[i].Geometry, ok = decodeGeometry(geometries[i]); !ok {
 					rows[i].Fault = badGeometry
 				}
 			}
-			return r.ctx.Err()
 		})
 	}
-	return group.Wait()
+	group.Wait()
+	return r.ctx.Err()
 }
 
 // decodeGeometry returns nil and true for an empty geometry.

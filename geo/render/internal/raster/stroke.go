@@ -3,7 +3,8 @@ package raster
 import (
 	"math"
 	"runtime"
-	"sync"
+
+	"github.com/sourcegraph/conc"
 
 	"beatplan/geo/render/internal/flat"
 )
@@ -26,15 +27,15 @@ func (s *Surface) Stroke(lines [][]flat.Point, pen flat.Pen) {
 			top, bottom = min(top, y), max(bottom, y)
 		}
 	}
-	var group sync.WaitGroup
+	var group conc.WaitGroup
 	first := 0
 	for i := 1; i < bands; i++ {
 		part := s.band(first, top+max(bottom-top, 0)*i/bands)
 		group.Go(func() { part.stroke(lines, pen) })
 		first = part.end
 	}
+	defer group.Wait()
 	s.band(first, s.height).stroke(lines, pen)
-	group.Wait()
 }
 
 func (s *band) stroke(lines [][]flat.Point, pen flat.Pen) {
