@@ -3,6 +3,7 @@ package solver
 import (
 	"fmt"
 	"math"
+	"slices"
 )
 
 // Score is what solutions are ranked by.
@@ -12,7 +13,8 @@ type Score struct {
 	// Undriven is their time, weighed by urgency.
 	Undriven Seconds
 	Benefit  Benefit
-	Driving  Seconds
+	// Driving is the time of all edges and delays, without waits.
+	Driving Seconds
 }
 
 // Better reports whether s leaves less undriven than other; or else earns more; or else drives less.
@@ -32,7 +34,7 @@ func (s Score) Better(other Score) bool {
 // Evaluation is a valid solution's score and what lies behind it.
 type Evaluation struct {
 	Score
-	// Times is each vehicle's time out, waits included.
+	// Times is each vehicle's time out, delays and waits included.
 	Times []Seconds
 	// Passes is how often each edge is driven.
 	Passes []int
@@ -53,13 +55,16 @@ func Evaluate(p *Problem, routes []Route) (Evaluation, error) {
 		covered     bool
 	}
 	tallies := make([]tally, len(p.Edges))
-	rule := NewTurnRule(p)
+	rule, bans := NewTurnRule(p), bansByLastTurn(p)
 	for v, route := range routes {
-		if err := checkWalk(p, rule, p.Vehicles[v], route.Steps); err != nil {
+		if err := checkWalk(p, rule, bans, p.Vehicles[v], route.Steps); err != nil {
 			return Evaluation{}, fmt.Errorf("vehicle %d: %w", v, err)
 		}
 		var clock Seconds
+		previous := NoArc
 		for _, step := range route.Steps {
+			delay := rule.Delay(previous, step.Arc())
+			clock, previous = clock+delay, step.Arc()
 			edge, t := p.Edges[step.Edge], &tallies[step.Edge]
 			if t.lastVehicle != v+1 || clock-t.lastBegan >= p.Cooldown-Slack {
 				t.counted++
@@ -67,7 +72,7 @@ func Evaluate(p *Problem, routes []Route) (Evaluation, error) {
 			t.lastVehicle, t.lastBegan = v+1, clock
 			t.covered = t.covered || p.Vehicles[v].Covers(edge)
 			result.Passes[step.Edge]++
-			result.Driving += edge.Time
+			result.Driving += delay + edge.Time
 			clock += edge.Time + step.Wait
 		}
 		if limit := p.Vehicles[v].Limit; clock > limit+Slack {
@@ -96,7 +101,33 @@ func (p *Problem) Worth(counted int) float64 {
 	return worth
 }
 
-func checkWalk(p *Problem, rule TurnRule, vehicle Vehicle, steps []Step) error {
+// banIndex finds bans by their last two arcs.
+type banIndex map[[2]Arc][]Ban
+
+func bansByLastTurn(p *Problem) banIndex {
+	index := banIndex{}
+	for _, ban := range p.Bans {
+		last := [2]Arc(ban[len(ban)-2:])
+		index[last] = append(index[last], ban)
+	}
+	return index
+}
+
+// ending returns a ban with which the steps end, or nil.
+func (index banIndex) ending(steps []Step) Ban {
+	n := len(steps)
+	if n < 2 {
+		return nil
+	}
+	for _, ban := range index[[2]Arc{steps[n-2].Arc(), steps[n-1].Arc()}] {
+		if len(ban) <= n && slices.EqualFunc(ban, steps[n-len(ban):], func(a Arc, s Step) bool { return a == s.Arc() }) {
+			return ban
+		}
+	}
+	return nil
+}
+
+func checkWalk(p *Problem, rule TurnRule, bans banIndex, vehicle Vehicle, steps []Step) error {
 	at, waits := vehicle.Start, 0
 	for n, step := range steps {
 		if step.Edge < 0 || int(step.Edge) >= len(p.Edges) {
@@ -104,12 +135,14 @@ func checkWalk(p *Problem, rule TurnRule, vehicle Vehicle, steps []Step) error {
 		}
 		edge := p.Edges[step.Edge]
 		tail, head := edge.Ends(step.Reverse)
-		switch {
+		switch ban := bans.ending(steps[:n+1]); {
 		case tail != at:
 			return fmt.Errorf("step %d: jumps from node %d to %d", n, at, tail)
 		case step.Reverse && edge.OneWay:
 			return fmt.Errorf("step %d: the wrong way on edge %d", n, step.Edge)
-		case n > 0 && steps[n-1].Edge == step.Edge && !rule.MayRepeatAt(at):
+		case ban != nil:
+			return fmt.Errorf("step %d: ends the banned run of arcs %v", n, ban)
+		case n > 0 && !rule.MayFollow(steps[n-1].Arc(), step.Arc()):
 			return fmt.Errorf("step %d: edge %d twice in a row", n, step.Edge)
 		case !(step.Wait >= 0):
 			return fmt.Errorf("step %d: a wait of %g s", n, step.Wait)

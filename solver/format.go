@@ -30,6 +30,8 @@ type problemFile struct {
 	Territory float64       `json:"territory,omitempty"`
 	Vehicles  []vehicleFile `json:"vehicles"`
 	Edges     []edgeFile    `json:"edges"`
+	Delays    [][]number    `json:"delays,omitempty"`
+	Bans      [][]number    `json:"bans,omitempty"`
 }
 
 type vehicleFile struct {
@@ -105,6 +107,7 @@ func (p *Problem) UnmarshalJSON(data []byte) error {
 			Urgency: e.Urgency, Zone: e.Zone, Leave: e.Leave, Arrive: e.Arrive,
 		}
 	}
+	p.Delays, p.Bans = readDelays(&c, file.Delays), readBans(&c, file.Bans)
 	if c.err != nil {
 		return c.err
 	}
@@ -117,6 +120,7 @@ func (p *Problem) MarshalJSON() ([]byte, error) {
 		Format: problemFormat, Name: p.Name, Nodes: &p.Nodes, Decay: &p.Decay, Cooldown: p.Cooldown,
 		UTurns: p.UTurns, TurnCost: p.TurnCost, Territory: p.Territory,
 		Vehicles: make([]vehicleFile, len(p.Vehicles)), Edges: make([]edgeFile, len(p.Edges)),
+		Delays: writeDelays(p.Delays), Bans: writeBans(p.Bans),
 	}
 	for i := range p.Vehicles {
 		v := &p.Vehicles[i]

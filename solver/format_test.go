@@ -44,6 +44,19 @@ func TestAMalformedProblemNamesItsField(t *testing.T) {
 		{`"to": 1`, `"to": -1`, "edges[0].to"},
 		{`14.4`, `-3`, "edges[0].time"},
 		{`14.4`, `"soon"`, "edges.time"},
+		{`"nodes": 2`, `"nodes": 2, "delays": [[0, 1]]`, "delays[0]"},
+		{`"nodes": 2`, `"nodes": 2, "delays": [[0, 1, 5], [0, 2, 5]]`, "delays[1]"},
+		{`"nodes": 2`, `"nodes": 2, "delays": [[0, 0, 5]]`, "delays[0]"},
+		{`"nodes": 2`, `"nodes": 2, "delays": [[0.5, 1, 5]]`, "delays[0]"},
+		{`"nodes": 2`, `"nodes": 2, "delays": [[0, 1, -5]]`, "delays[0]"},
+		{`"nodes": 2`, `"nodes": 2, "delays": [[0, 1, null]]`, "delays[0]"},
+		{`"nodes": 2`, `"nodes": 2, "delays": [[0, 1, "5"]]`, "delays[0]"},
+		{`"nodes": 2`, `"nodes": 2, "delays": [[0, 1, 5], [0, 1, 4]]`, "delays[1]"},
+		{`"nodes": 2`, `"nodes": 2, "delays": [0, 1, 5]`, "delays"},
+		{`"nodes": 2`, `"nodes": 2, "bans": [[0]]`, "bans[0]"},
+		{`"nodes": 2`, `"nodes": 2, "bans": [[0, 1], [0, 1, 1]]`, "bans[1]"},
+		{`"nodes": 2`, `"nodes": 2, "bans": [[-1, 0]]`, "bans[0]"},
+		{`"nodes": 2`, `"nodes": 2, "bans": [[0, 4294967297]]`, "bans[0]"},
 		{`"edges"`, `"streets"`, "edges"},
 		{`"limit": 60}`, `"limit": 60`, "line 2, column 38"},
 	} {
@@ -66,6 +79,7 @@ func FuzzReadProblem(f *testing.F) {
 	full := lollipop()
 	full.TurnCost, full.Territory, full.UTurns = 5, 1, solver.Anywhere
 	full.Edges[0].Leave, full.Edges[0].Zone, full.Vehicles[0].End = 90, 1, 2
+	full.Delays, full.Bans = []solver.Delay{{From: 0, To: 2, Time: 5.5}}, []solver.Ban{{0, 6}, {0, 2, 4}}
 	text, _ := json.Marshal(full)
 	f.Add(text)
 	f.Add([]byte(leanProblem))

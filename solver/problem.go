@@ -40,6 +40,9 @@ type Problem struct {
 	// Cooldown is how long after a vehicle began a pass its next one of that edge earns nothing.
 	Cooldown Seconds
 	UTurns   UTurns
+	// Delays are the times that turns take. A turn that is not listed takes none.
+	Delays []Delay
+	Bans   []Ban
 
 	// TurnCost steers the search: it shuns a change of heading over 45° as much as this much idle driving.
 	TurnCost Seconds

@@ -1,12 +1,18 @@
 package solver
 
-import "fmt"
+import (
+	"fmt"
+	"strings"
+)
 
 // The largest problem that is accepted, far above any city.
 const (
 	maxNodes    = 5_000_000
 	maxEdges    = 5_000_000
 	maxVehicles = 10_000
+	maxDelays   = 20_000_000
+	maxBans     = 1_000_000
+	maxBanArcs  = 1000
 	maxNumber   = 1e12
 )
 
@@ -57,7 +63,62 @@ func (p *Problem) Validate() error {
 		c.within("leave", float64(e.Leave), -360, 360)
 		c.within("arrive", float64(e.Arrive), -360, 360)
 	}
+	c.delays(p)
+	c.bans(p)
 	return c.err
+}
+
+func (c *checker) delays(p *Problem) {
+	if c.list = ""; len(p.Delays) > maxDelays {
+		c.fail("delays", fmt.Sprintf("lists %d; give at most %d", len(p.Delays), maxDelays))
+	}
+	c.list = "delays"
+	for i, d := range p.Delays {
+		c.index = i
+		c.run(p, d.From, d.To)
+		c.amount("", float64(d.Time))
+	}
+	if c.err != nil || len(p.Delays) == 0 {
+		return
+	}
+	rule := NewTurnRule(&Problem{Nodes: p.Nodes, Edges: p.Edges, Delays: p.Delays})
+	for i, d := range p.Delays {
+		if other := rule.Delay(d.From, d.To); other != d.Time {
+			c.index = i
+			c.fail("", fmt.Sprintf("gives %g s for a turn that is also listed with %g s; list it once", d.Time, other))
+		}
+	}
+}
+
+func (c *checker) bans(p *Problem) {
+	if c.list = ""; len(p.Bans) > maxBans {
+		c.fail("bans", fmt.Sprintf("lists %d; give at most %d", len(p.Bans), maxBans))
+	}
+	c.list = "bans"
+	for i, ban := range p.Bans {
+		if c.index = i; len(ban) < 2 || len(ban) > maxBanArcs {
+			c.fail("", fmt.Sprintf("lists %d arcs; give from 2 to %d", len(ban), maxBanArcs))
+		}
+		c.run(p, ban...)
+	}
+}
+
+// run checks that arcs exist, and that each begins where the last one ends.
+func (c *checker) run(p *Problem, arcs ...Arc) {
+	const numbering = "an arc is twice its edge's number, plus 1 in reverse"
+	for i, a := range arcs {
+		if a < 0 || int(a) >= 2*len(p.Edges) {
+			c.fail("", fmt.Sprintf("names arc %d, but there are %d edges; %s", a, len(p.Edges), numbering))
+			return
+		}
+		if i == 0 {
+			continue
+		}
+		_, head := p.Ends(arcs[i-1])
+		if tail, _ := p.Ends(a); tail != head {
+			c.fail("", fmt.Sprintf("joins arc %d, which ends at node %d, to arc %d, which begins at node %d; %s", arcs[i-1], head, a, tail, numbering))
+		}
+	}
 }
 
 // checker keeps the first fault that it meets.
@@ -73,7 +134,7 @@ func (c *checker) fail(field, fault string) {
 		return
 	}
 	if c.list != "" {
-		field = fmt.Sprintf("%s[%d].%s", c.list, c.index, field)
+		field = strings.TrimSuffix(fmt.Sprintf("%s[%d].%s", c.list, c.index, field), ".")
 	}
 	c.err = &FieldError{Field: field, Fault: fault}
 }
