@@ -9,7 +9,7 @@ import (
 // separators are in order of preference: a comma is the likeliest to turn up by chance.
 const separators = "\t;|,"
 
-func (r *reader) readDelimited(c content) (*draft, error) {
+func (r *reader) readDelimited(c content) (*rawTable, error) {
 	text, notes := r.decode(c.data)
 	separator, text := statedSeparator(text)
 	if separator == 0 {
@@ -22,7 +22,7 @@ func (r *reader) readDelimited(c content) (*draft, error) {
 			return nil, err
 		}
 	}
-	d := &draft{Table: Table{format: csvFormat, RowWord: "line", Notes: notes}}
+	d := &rawTable{Table: Table{format: csvFormat, RowWord: "line", Notes: notes}}
 	return d, sheet.fill(d)
 }
 

@@ -34,7 +34,7 @@ func (r *reader) packageLayers(c content) ([]layer, error) {
 			name:       path.Join(c.name, l.table),
 			promises:   stated && shape == r.shape,
 			byNameOnly: stated && shape != r.shape || l.geometryColumn == "" && hasPoints,
-			read:       func() (*draft, error) { return r.readPackageLayer(c, l) },
+			read:       func() (*rawTable, error) { return r.readPackageLayer(c, l) },
 		})
 	}
 	return layers, nil
@@ -51,8 +51,8 @@ func (l packageLayer) shape() (shape Shape, stated bool) {
 	return Lines, has("STRING") || has("CURVE")
 }
 
-func (r *reader) readPackageLayer(c content, l packageLayer) (*draft, error) {
-	d := &draft{Table: Table{RowWord: "feature"}}
+func (r *reader) readPackageLayer(c content, l packageLayer) (*rawTable, error) {
+	d := &rawTable{Table: Table{RowWord: "feature"}}
 	if log, _ := c.beside(".gpkg-wal"); len(log) > 0 {
 		d.note("It is open in another program, and its latest edits may be missing. Close it there, and open it again")
 	}

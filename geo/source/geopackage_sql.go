@@ -120,7 +120,7 @@ func (db database) system(id int) (*crs.System, error) {
 	return crs.ParseWKT(definition)
 }
 
-func (db database) readRows(r *reader, d *draft, l packageLayer) error {
+func (db database) readRows(r *reader, d *rawTable, l packageLayer) error {
 	selected := []string{"NULL"}
 	var booleans []bool
 	err := db.each(`SELECT name, upper(type) FROM pragma_table_info(?)`, func(rows *sql.Rows) error {

@@ -62,7 +62,7 @@ func unwrapFormula(cell string) string {
 }
 
 // fill finds the header, and gives d the columns and the rows below it.
-func (g *grid) fill(d *draft) error {
+func (g *grid) fill(d *rawTable) error {
 	if len(g.rows) == 0 {
 		return nil
 	}
@@ -103,7 +103,7 @@ func (g *grid) fill(d *draft) error {
 }
 
 // csvWidth returns how many columns a CSV file has. Stated counts the header's cells, named or not.
-func (g *grid) csvWidth(d *draft, header []string, stated int, rows []Row) ([]string, int) {
+func (g *grid) csvWidth(d *rawTable, header []string, stated int, rows []Row) ([]string, int) {
 	narrowest := g.width
 	for _, row := range rows {
 		narrowest = min(narrowest, len(row.Cells))

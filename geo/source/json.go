@@ -14,7 +14,7 @@ import (
 type jsonReader struct {
 	*jsonscan.Scanner
 	reader *reader
-	draft  *draft
+	raw    *rawTable
 	table  keyed
 	// geometries holds each row's geometry as it is written.
 	geometries []string
@@ -25,10 +25,10 @@ type jsonReader struct {
 	overpass *osmMap
 }
 
-func (r *reader) readJSON(c content) (*draft, error) {
+func (r *reader) readJSON(c content) (*rawTable, error) {
 	text, notes := r.decode(c.data)
-	d := &draft{Table: Table{format: recordsFormat, RowWord: "record", Notes: notes}}
-	j := &jsonReader{Scanner: jsonscan.New(text), reader: r, draft: d, table: keyed{reader: r}}
+	d := &rawTable{Table: Table{format: recordsFormat, RowWord: "record", Notes: notes}}
+	j := &jsonReader{Scanner: jsonscan.New(text), reader: r, raw: d, table: keyed{reader: r}}
 	for j.Peek() != 0 {
 		var err error
 		if j.Peek() == '[' {
@@ -77,20 +77,20 @@ func (j *jsonReader) document() error {
 func (j *jsonReader) documentMember(key string) error {
 	switch {
 	case key == "features" && j.Peek() == '[':
-		j.draft.format, j.draft.RowWord, j.collection = otherFormat, "feature", true
+		j.raw.format, j.raw.RowWord, j.collection = otherFormat, "feature", true
 		return j.rows()
 	case slices.Contains(recordLists, key) && j.Peek() == '[':
 		j.collection = true
 		return j.rows()
 	case key == "elements" && j.Peek() == '[':
 		if j.collection = true; j.overpass == nil {
-			j.overpass = j.reader.newOSMMap(j.draft.Notes)
+			j.overpass = j.reader.newOSMMap(j.raw.Notes)
 		}
 		return osmfile.ReadOverpass(j.Scanner, j.overpass)
 	case key == "remark" && j.overpass != nil:
 		j.overpass.Remark(j.Text())
 	case key == "crs", key == "spatialreference":
-		j.draft.system, j.draft.systemErr = jsonSystem(j.Raw())
+		j.raw.system, j.raw.systemErr = jsonSystem(j.Raw())
 	case key == "arcs" && j.Peek() == '[':
 		return unsupported(foreign{"TopoJSON", exportAsMap})
 	case key == "error" && j.Peek() == '{':
@@ -110,7 +110,7 @@ func (j *jsonReader) documentMember(key string) error {
 func (j *jsonReader) noteIfCutShort() {
 	if j.Raw() == "true" && !j.cutShort {
 		j.cutShort = true
-		j.draft.note("The server cut this download short, so rows are missing. Download the whole layer as a file")
+		j.raw.note("The server cut this download short, so rows are missing. Download the whole layer as a file")
 	}
 }
 
@@ -132,7 +132,7 @@ func (j *jsonReader) row() error {
 		j.Raw()
 		row.Fault = "it is not an object with named values"
 	} else if found, isFeature := j.feature(); isFeature {
-		j.draft.format, j.draft.RowWord, geometry = otherFormat, "feature", found
+		j.raw.format, j.raw.RowWord, geometry = otherFormat, "feature", found
 	} else if j.Err() == nil {
 		*j.Scanner = start
 		geometry = j.record("")

@@ -53,7 +53,7 @@ func (k *keyed) add(row Row) error {
 	return k.reader.proceed(len(k.rows), 0)
 }
 
-func (k *keyed) fill(d *draft) error {
+func (k *keyed) fill(d *rawTable) error {
 	places := k.placeColumns(d)
 	width := len(d.Columns)
 	if err := k.reader.limits.checkTable(len(k.rows), width); err != nil {
@@ -75,7 +75,7 @@ func (k *keyed) fill(d *draft) error {
 
 // placeColumns names d's columns, and returns each key's place among them, or -1. A city in
 // OpenStreetMap has a thousand tags that a few ways use, and a column for each would fill memory.
-func (k *keyed) placeColumns(d *draft) []int {
+func (k *keyed) placeColumns(d *rawTable) []int {
 	const commonest = 64
 	byUse := slices.Clone(k.columns)
 	slices.SortStableFunc(byUse, func(a, b keyedColumn) int { return cmp.Compare(b.uses, a.uses) })

@@ -17,11 +17,11 @@ type layer struct {
 	promises bool
 	// byNameOnly is set where the file says that it has not, or hides the layer.
 	byNameOnly bool
-	read       func() (*draft, error)
+	read       func() (*rawTable, error)
 }
 
 // choose reads the layer that the user named, or else the only one with the shape.
-func (r *reader) choose(layers []layer) (*draft, error) {
+func (r *reader) choose(layers []layer) (*rawTable, error) {
 	if r.file.Layer != "" && (len(layers) > 1 || layers[0].name != "") {
 		named := layersNamed(layers, r.file.Layer)
 		if len(named) != 1 {
@@ -34,7 +34,7 @@ func (r *reader) choose(layers []layer) (*draft, error) {
 	}
 
 	var fitting []layer
-	var sole *draft
+	var sole *rawTable
 	var damaged []*InputError
 	for _, l := range layers {
 		if l.byNameOnly {
@@ -74,7 +74,7 @@ func (r *reader) choose(layers []layer) (*draft, error) {
 	return sole, nil
 }
 
-func (r *reader) readLayer(l layer, sayWhich bool) (*draft, error) {
+func (r *reader) readLayer(l layer, sayWhich bool) (*rawTable, error) {
 	name := r.file.Path
 	if sayWhich {
 		name += " (" + l.name + ")"

@@ -14,7 +14,7 @@ import (
 // osmMap keeps of an OpenStreetMap file what the shape needs: highways, tagged nodes or areas.
 type osmMap struct {
 	reader    *reader
-	draft     *draft
+	raw       *rawTable
 	table     keyed
 	positions []position
 	ways      []*osm.Way
@@ -27,10 +27,10 @@ type position struct {
 }
 
 func (r *reader) newOSMMap(notes []string) *osmMap {
-	return &osmMap{reader: r, draft: &draft{Table: Table{Notes: notes}}, table: keyed{reader: r, sparse: true}}
+	return &osmMap{reader: r, raw: &rawTable{Table: Table{Notes: notes}}, table: keyed{reader: r, sparse: true}}
 }
 
-func (r *reader) readOSMXML(c content) (*draft, error) {
+func (r *reader) readOSMXML(c content) (*rawTable, error) {
 	text, notes := r.decode(c.data)
 	m := r.newOSMMap(notes)
 	if err := osmfile.ReadXML(text, m); err != nil {
@@ -39,7 +39,7 @@ func (r *reader) readOSMXML(c content) (*draft, error) {
 	return m.finish()
 }
 
-func (r *reader) readPBF(c content) (*draft, error) {
+func (r *reader) readPBF(c content) (*rawTable, error) {
 	m := r.newOSMMap(nil)
 	if err := osmfile.ReadPBF(c.data, m, r.charge); err != nil {
 		return nil, err
@@ -79,8 +79,8 @@ func (m *osmMap) Relation(relation *osm.Relation) error {
 }
 
 func (m *osmMap) Remark(text string) {
-	if text != "" && len(m.draft.Notes) < 3 {
-		m.draft.note("The download may be incomplete. The server remarked: %.200s", text)
+	if text != "" && len(m.raw.Notes) < 3 {
+		m.raw.note("The download may be incomplete. The server remarked: %.200s", text)
 	}
 }
 
@@ -91,18 +91,18 @@ func (m *osmMap) add(row Row, tags osm.Tags) error {
 	return m.table.add(row)
 }
 
-func (m *osmMap) finish() (*draft, error) {
+func (m *osmMap) finish() (*rawTable, error) {
 	// Overpass writes nodes after their ways, and in no order.
 	slices.SortFunc(m.positions, func(a, b position) int { return cmp.Compare(a.id, b.id) })
 	var err error
 	var wanted string
 	switch m.reader.shape {
 	case Lines:
-		m.draft.RowWord, wanted, err = "way", "streets (ways with a highway tag)", m.addHighways()
+		m.raw.RowWord, wanted, err = "way", "streets (ways with a highway tag)", m.addHighways()
 	case Points:
-		m.draft.RowWord, wanted = "node", "tagged nodes"
+		m.raw.RowWord, wanted = "node", "tagged nodes"
 	case Polygons:
-		m.draft.RowWord, wanted, err = "area", "boundaries or other areas", m.addAreas()
+		m.raw.RowWord, wanted, err = "area", "boundaries or other areas", m.addAreas()
 	}
 	if err != nil {
 		return nil, err
@@ -110,7 +110,7 @@ func (m *osmMap) finish() (*draft, error) {
 	if len(m.table.rows) == 0 {
 		return nil, unfitError{&InputError{Fault: "it has no " + wanted, Cure: m.reader.shape.cure()}}
 	}
-	return m.draft, m.table.fill(m.draft)
+	return m.raw, m.table.fill(m.raw)
 }
 
 func (m *osmMap) addHighways() error {
@@ -138,7 +138,7 @@ func (m *osmMap) addHighways() error {
 		return &InputError{Fault: "it has ways, but not their nodes", Cure: `Download it again with the nodes; in Overpass, end the query with "out geom;"`}
 	}
 	if clipped > 0 {
-		m.draft.note("Only a part was read of %s whose other nodes are not in the file", unit.Count(clipped, "way"))
+		m.raw.note("Only a part was read of %s whose other nodes are not in the file", unit.Count(clipped, "way"))
 	}
 	return nil
 }

@@ -37,7 +37,7 @@ func mostly(sample []orb.Point, test func(orb.Point) bool) bool {
 }
 
 // project converts the geometries to longitude and latitude, if their system is known.
-func (r *reader) project(d *draft) error {
+func (r *reader) project(d *rawTable) error {
 	if r.file.CRS != 0 {
 		d.system, d.systemErr = namedSystem(strconv.Itoa(int(r.file.CRS)))
 	}
@@ -61,7 +61,7 @@ func (r *reader) project(d *draft) error {
 }
 
 // dropMislabel forgets a system that the numbers cannot be in. Converters often leave a stale one.
-func (r *reader) dropMislabel(d *draft) {
+func (r *reader) dropMislabel(d *rawTable) {
 	sample := d.Sample()
 	if d.system == nil || len(sample) == 0 {
 		return

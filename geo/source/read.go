@@ -29,15 +29,15 @@ type reader struct {
 	allowance, unpacked int64
 }
 
-// draft is a table whose geometries are still in the file's own coordinates.
-type draft struct {
+// rawTable is a table whose geometries are still in the file's own coordinates.
+type rawTable struct {
 	Table
 	system *crs.System
 	// systemErr says why the declared system is of no use. File.CRS makes up for that.
 	systemErr error
 }
 
-func (d *draft) note(format string, args ...any) {
+func (d *rawTable) note(format string, args ...any) {
 	d.Notes = append(d.Notes, fmt.Sprintf(format, args...))
 }
 

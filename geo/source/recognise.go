@@ -43,8 +43,8 @@ func unsupported(f foreign) error {
 
 // layers recognises content by its first bytes, and lists what can be read from it.
 func (r *reader) layers(c content) ([]layer, error) {
-	single := func(read func(content) (*draft, error)) ([]layer, error) {
-		return []layer{{name: c.name, read: func() (*draft, error) { return read(c) }}}, nil
+	single := func(read func(content) (*rawTable, error)) ([]layer, error) {
+		return []layer{{name: c.name, read: func() (*rawTable, error) { return read(c) }}}, nil
 	}
 	switch {
 	case hasPrefix(c.data, "\x1f\x8b"), isBzip2(c.data):

@@ -16,7 +16,7 @@ import (
 
 const keepTogether = "Keep the .shp, .dbf and .prj files of one export together"
 
-func (r *reader) readShapefile(c content) (*draft, error) {
+func (r *reader) readShapefile(c content) (*rawTable, error) {
 	index, indexErr := c.beside(".shx")
 	dbf, dbfErr := c.beside(".dbf")
 	prj, prjErr := c.beside(".prj")
@@ -31,7 +31,7 @@ func (r *reader) readShapefile(c content) (*draft, error) {
 		return nil, err
 	}
 
-	d := &draft{Table: Table{format: dbfFormat, RowWord: "feature"}}
+	d := &rawTable{Table: Table{format: dbfFormat, RowWord: "feature"}}
 	if dbf == nil {
 		d.note("There is no .dbf file beside it, so it has shapes but no columns. " + keepTogether)
 		for i := range shapes {
@@ -57,14 +57,14 @@ func (r *reader) readShapefile(c content) (*draft, error) {
 }
 
 // readDBF reads a dBASE table that has no shapes.
-func (r *reader) readDBF(c content) (*draft, error) {
-	d := &draft{Table: Table{format: dbfFormat, RowWord: "record"}}
+func (r *reader) readDBF(c content) (*rawTable, error) {
+	d := &rawTable{Table: Table{format: dbfFormat, RowWord: "record"}}
 	_, err := r.readRecords(d, c.data, c)
 	return d, err
 }
 
 // readRecords gives d its columns and rows, and returns the number of records, deleted or not.
-func (r *reader) readRecords(d *draft, dbf []byte, c content) (int, error) {
+func (r *reader) readRecords(d *rawTable, dbf []byte, c content) (int, error) {
 	table, err := shapefile.ReadTable(dbf)
 	if err != nil {
 		return 0, err
@@ -108,7 +108,7 @@ func (r *reader) readRecords(d *draft, dbf []byte, c content) (int, error) {
 }
 
 // decodeCells turns text into trimmed UTF-8 in place, guessing the code page if page is nil.
-func decodeCells(d *draft, page encoding.Encoding, groups ...[]string) {
+func decodeCells(d *rawTable, page encoding.Encoding, groups ...[]string) {
 	var legacy []*string
 	var sample []byte
 	for _, cells := range groups {

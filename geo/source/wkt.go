@@ -18,7 +18,7 @@ func isWKT(cell string) bool { return wktStart.MatchString(cell) }
 
 // readGeometryColumn takes the rows' geometries from the first column of well-known text with
 // the shape, as open-data portals and ogr2ogr write in CSV files.
-func (r *reader) readGeometryColumn(d *draft) error {
+func (r *reader) readGeometryColumn(d *rawTable) error {
 	for column := range d.Columns {
 		first := firstValue(d.Rows, column)
 		if g, _ := parseWKT(first); !r.shape.in(g) {

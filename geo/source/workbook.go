@@ -47,7 +47,7 @@ func (r *reader) workbookLayers(c content, zipped *zip.Reader) (layers []layer, 
 			name:       path.Join(c.name, sheet),
 			promises:   r.shape == Points && book.hasTable(sheet),
 			byNameOnly: !visible || hasData && isNotes(sheet),
-			read:       func() (*draft, error) { return book.read(sheet) },
+			read:       func() (*rawTable, error) { return book.read(sheet) },
 		})
 	}
 	if len(layers) == 0 {
@@ -82,9 +82,9 @@ func (w *workbook) hasTable(sheet string) bool {
 	return found == 2
 }
 
-func (w *workbook) read(sheet string) (d *draft, err error) {
+func (w *workbook) read(sheet string) (d *rawTable, err error) {
 	defer damageOnPanic(&err)
-	d = &draft{Table: Table{RowWord: "row"}}
+	d = &rawTable{Table: Table{RowWord: "row"}}
 	rows, err := w.Rows(sheet)
 	if err != nil {
 		return nil, err

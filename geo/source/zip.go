@@ -76,7 +76,7 @@ func (a archive) layers(within string, members []*zip.File) ([]layer, error) {
 				firstFault = &fault
 			}
 			if _, other := errors.AsType[unfitError](err); !other {
-				layers = append(layers, layer{name: path.Join(within, member.Name), read: func() (*draft, error) { return nil, err }})
+				layers = append(layers, layer{name: path.Join(within, member.Name), read: func() (*rawTable, error) { return nil, err }})
 			}
 		}
 		layers = append(layers, found...)
