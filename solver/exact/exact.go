@@ -35,7 +35,7 @@ func Solve(ctx context.Context, p *solver.Problem, opts solver.Options) (solver.
 	}
 	first, err := tabu.Solve(ctx, unsteered(p), headStart(p, opts))
 	if err != nil {
-		return solver.Solution{}, fmt.Errorf("finding a first solution: %w", err)
+		return first, fmt.Errorf("finding a first solution: %w", err)
 	}
 	return prove(g, fleet, first.Routes, meter)
 }

@@ -3,7 +3,6 @@ package tabu
 import (
 	"context"
 	"fmt"
-	"sync"
 
 	"beatplan/solver"
 	"beatplan/solver/tabu/internal/balance"
@@ -36,19 +35,20 @@ func (s *search) begin(ctx context.Context) error {
 	if s.earns = s.price > 0; !s.earns {
 		s.price = 1
 	}
-	var beside sync.WaitGroup
-	beside.Go(func() {
+	together(2, func(job int) {
+		if job == 0 {
+			if s.earns && p.Decay == 1 && p.Cooldown == 0 {
+				s.richest = s.g.RichestLoop(ctx, s.usable)
+			}
+			s.draft = s.newDraft(ctx, driver, s.dice)
+			return
+		}
 		// Cutting a large city into territories takes a moment, so a plain greedy plan comes first.
 		s.best = s.judge(&plan{walks: start.NewDriver(s.g, s.usable).Cover(ctx, start.Duties{})})
 		s.announce(s.best, 0)
 		bridges := s.g.Bridges()
 		s.cooldowns, s.cycles = balance.NewCooldownModel(s.g, bridges), graph.FindCycles(ctx, s.g, bridges)
 	})
-	if s.earns && p.Decay == 1 && p.Cooldown == 0 {
-		s.richest = s.g.RichestLoop(ctx, s.usable)
-	}
-	s.draft = s.newDraft(ctx, driver, s.dice)
-	beside.Wait()
 	s.best.home = s.draft.home
 	return nil
 }

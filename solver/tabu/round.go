@@ -24,9 +24,9 @@ type round struct {
 	pace  pace
 
 	// best is the best valid plan of the round, with the ledger's own score; it is not yet judged.
-	best      *plan
-	bestScore solver.Score
-	announced bool
+	best             *plan
+	bestScore        solver.Score
+	announced, ended bool
 	// overrun is the least share of the fleet's time by which a complete cover was too long.
 	overrun float64
 }
@@ -45,6 +45,7 @@ func (t *team) play(ctx context.Context, from *plan, how recipe, until float64) 
 		team: t, recipe: how, home: from.home, overrun: math.Inf(1),
 		tours: make([]goal.Tour, cars), used: make([]graph.Seconds, cars),
 	}
+	defer r.salvage()
 	r.terms = t.termsFor(how.aim, from)
 	r.market = t.newMarket(how, r.terms, from.prices)
 	begin := t.budget.spent(t.iterations)
@@ -65,6 +66,8 @@ func (t *team) play(ctx context.Context, from *plan, how recipe, until float64) 
 			o.best = short
 		}
 	}
+	r.ended = true
+	t.keep(o.best)
 	return o
 }
 

@@ -8,6 +8,8 @@ import (
 	"context"
 	"runtime"
 
+	"github.com/sourcegraph/conc/panics"
+
 	"beatplan/solver"
 	"beatplan/solver/tabu/internal/balance"
 	"beatplan/solver/tabu/internal/dice"
@@ -19,11 +21,16 @@ const mostThreads = 64
 
 // Solve is a solver.Method. Where it finds no complete cover, it returns the valid solution that
 // leaves least undriven. An invalid problem, or a vehicle that cannot reach its end in time, gives
-// a *solver.FieldError.
+// a *solver.FieldError. A panic on any thread gives a *solver.PanicError and the best solution so far.
 func Solve(ctx context.Context, p *solver.Problem, opts solver.Options) (solver.Solution, error) {
 	if err := p.Validate(); err != nil {
 		return solver.Solution{}, err
 	}
+	s := newSearch(p, opts)
+	return s.guarded(func() error { return s.solve(ctx) })
+}
+
+func newSearch(p *solver.Problem, opts solver.Options) *search {
 	if opts.Threads <= 0 {
 		opts.Threads = runtime.GOMAXPROCS(0)
 	}
@@ -31,24 +38,42 @@ func Solve(ctx context.Context, p *solver.Problem, opts solver.Options) (solver.
 	if opts.Time <= 0 && opts.Iterations <= 0 {
 		opts.Time = solver.DefaultTime
 	}
-	s := &search{problem: p, opts: opts, budget: newBudget(opts), dice: dice.New(opts.Seed, 0)}
-	if opts.Time > 0 {
+	return &search{problem: p, opts: opts, budget: newBudget(opts), dice: dice.New(opts.Seed, 0)}
+}
+
+// guarded runs the search and returns its best solution, even after a panic.
+func (s *search) guarded(run func() error) (solver.Solution, error) {
+	var err error
+	if caught := panics.Try(func() { err = run() }); caught != nil {
+		if s.reporter.best == nil {
+			return solver.Solution{}, panicError(caught)
+		}
+		return s.reporter.best.solution, panicError(caught)
+	}
+	if err != nil {
+		return solver.Solution{}, err
+	}
+	return s.best.solution, s.best.err
+}
+
+func (s *search) solve(ctx context.Context) error {
+	if s.opts.Time > 0 {
 		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, opts.Time)
+		ctx, cancel = context.WithTimeout(ctx, s.opts.Time)
 		defer cancel()
 	}
 	if err := s.begin(ctx); err != nil {
-		return solver.Solution{}, err
+		return err
 	}
-	if len(p.Edges) > 0 && !s.finished(ctx) {
+	if len(s.problem.Edges) > 0 && !s.finished(ctx) {
 		s.formTeams(ctx)
 		s.run(ctx)
 	}
-	if len(opts.Unlike) > 0 && len(s.teams) > 0 && !s.finished(ctx) {
+	if len(s.opts.Unlike) > 0 && len(s.teams) > 0 && !s.finished(ctx) {
 		s.best = s.teams[0].vary(ctx)
 	}
 	s.announce(s.best, 1)
-	return s.best.solution, s.best.err
+	return nil
 }
 
 // search is what all threads share. They only read it, but for the reporter.

@@ -2,7 +2,6 @@ package tabu
 
 import (
 	"context"
-	"sync"
 
 	"beatplan/solver/tabu/internal/balance"
 	"beatplan/solver/tabu/internal/dice"
@@ -68,14 +67,4 @@ func (s *search) formTeams(ctx context.Context) {
 		}
 		s.teams = append(s.teams, t)
 	}
-}
-
-// together runs the jobs at once, and waits for them all.
-func together(jobs int, run func(job int)) {
-	var group sync.WaitGroup
-	for job := 1; job < jobs; job++ {
-		group.Go(func() { run(job) })
-	}
-	run(0)
-	group.Wait()
 }

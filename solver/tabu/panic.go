@@ -1,0 +1,38 @@
+package tabu
+
+import (
+	"fmt"
+
+	"github.com/sourcegraph/conc"
+	"github.com/sourcegraph/conc/panics"
+
+	"beatplan/solver"
+)
+
+// together runs the jobs at once and waits for them all. It passes a job's panic on to its caller.
+func together(jobs int, run func(job int)) {
+	var group conc.WaitGroup
+	defer group.Wait()
+	for job := 1; job < jobs; job++ {
+		group.Go(func() { run(job) })
+	}
+	run(0)
+}
+
+// panicError describes the first panic, which each goroutine that waited has wrapped once more.
+func panicError(caught *panics.Recovered) *solver.PanicError {
+	for {
+		inner, wrapped := caught.Value.(*panics.Recovered)
+		if !wrapped {
+			return &solver.PanicError{Message: fmt.Sprint(caught.Value), Stack: string(caught.Stack)}
+		}
+		caught = inner
+	}
+}
+
+// salvage keeps the best plan of a round that a panic has cut short.
+func (r *round) salvage() {
+	if !r.ended && r.best != nil {
+		r.keep(r.judge(r.best))
+	}
+}
