@@ -3,16 +3,14 @@ package sheet
 import (
 	"context"
 	"fmt"
-	"runtime"
 	"slices"
 	"strconv"
-
-	"golang.org/x/sync/errgroup"
 
 	"beatplan/geo/directions"
 	"beatplan/geo/patrol"
 	"beatplan/geo/render"
 	"beatplan/geo/sheet/internal/paper"
+	"beatplan/geo/sheet/internal/parallel"
 )
 
 const (
@@ -27,7 +25,7 @@ type day struct {
 	Options
 	plan    *patrol.Plan
 	guide   *directions.Guide
-	atlas   *render.Map
+	cityMap *render.Map
 	colours []render.Colour
 }
 
@@ -42,19 +40,7 @@ func (d day) pages(ctx context.Context) ([]*paper.Page, error) {
 	if err != nil {
 		return nil, err
 	}
-	handouts := d.handouts(cars)
-	pages := make([][]*paper.Page, len(handouts))
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, h := range handouts {
-		group.Go(func() error {
-			if ctx.Err() == nil {
-				pages[i] = d.bind(h)
-			}
-			return ctx.Err()
-		})
-	}
-	err = group.Wait()
+	pages, err := parallel.Map(ctx, d.handouts(cars), func(h handout) string { return clip(h.name) }, d.bind)
 	return slices.Concat(pages...), err
 }
 
@@ -127,9 +113,9 @@ func (d day) provenance() string {
 // mapBand is a framed map across the page.
 func (d day) mapBand(height float64, options render.Options) paper.Band {
 	return paper.Band{Height: height, Draw: func(c paper.Canvas, box paper.Box) {
-		bound := d.atlas.Bound()
+		bound := d.cityMap.Bound()
 		if options.Car > 0 {
-			bound = d.atlas.RouteBound(options.Car)
+			bound = d.cityMap.RouteBound(options.Car)
 		}
 		d.drawMap(c, box, render.Fit(bound, box.Width, box.Height, mapMargin), options)
 	}}
@@ -137,6 +123,6 @@ func (d day) mapBand(height float64, options render.Options) paper.Band {
 
 func (d day) drawMap(c paper.Canvas, box paper.Box, view render.View, options render.Options) {
 	options.Style, options.Units = render.Print, d.Units
-	c.Within(box, func(s render.Surface) { d.atlas.Draw(s, view, options) })
+	c.Within(box, func(s render.Surface) { d.cityMap.Draw(s, view, options) })
 	box.Outline(c, 0.6)
 }

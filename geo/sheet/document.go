@@ -42,8 +42,8 @@ func Compose(ctx context.Context, plans []*patrol.Plan, options Options) (*Docum
 		if plan.City != city {
 			city, streets, guide = plan.City, render.NewMap(plan.City), directions.NewGuide(plan.City)
 		}
-		day := day{Options: options, plan: plan, guide: guide, atlas: streets.WithPlan(plan)}
-		day.colours = day.atlas.Colours(render.Print)
+		day := day{Options: options, plan: plan, guide: guide, cityMap: streets.WithPlan(plan)}
+		day.colours = day.cityMap.Colours(render.Print)
 		pages, err := day.pages(ctx)
 		if err != nil {
 			return nil, err

@@ -65,6 +65,6 @@ func (c car) sectionMap(canvas paper.Canvas, box paper.Box, steps []directions.S
 	for _, step := range steps {
 		section.Steps = append(section.Steps, render.Step{Pass: step.First, Label: strconv.Itoa(step.Number)})
 	}
-	view := render.Fit(c.atlas.SectionBound(c.number, section), box.Width, box.Height, mapMargin)
+	view := render.Fit(c.cityMap.SectionBound(c.number, section), box.Width, box.Height, mapMargin)
 	c.drawMap(canvas, box, view, render.Options{Car: c.number, Section: &section})
 }

@@ -40,24 +40,24 @@ func Build(ctx context.Context, file *Centerlines, options BuildOptions) (*Netwo
 	if err := file.validate(); err != nil {
 		return nil, err
 	}
-	d := &draft{file: file, options: options, plane: plane.Under(file.lineStrings()),
+	b := &builder{file: file, options: options, plane: plane.Under(file.lineStrings()),
 		warnings: slices.Clone(file.Warnings), counted: map[Reason]int{}}
-	maps.Copy(d.counted, file.Skipped)
+	maps.Copy(b.counted, file.Skipped)
 
-	if err := d.cutLines(ctx); err != nil {
+	if err := b.cutLines(ctx); err != nil {
 		return nil, err
 	}
-	d.mergeDuplicates()
-	d.applyCorrections()
+	b.mergeDuplicates()
+	b.applyCorrections()
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	d.findPieces()
-	if err := d.keepReachable(); err != nil {
+	b.findPieces()
+	if err := b.keepReachable(); err != nil {
 		return nil, err
 	}
-	d.warnOfUnreachable()
-	return d.finish(), ctx.Err()
+	b.warnOfUnreachable()
+	return b.finish(), ctx.Err()
 }
 
 func (o BuildOptions) validate() error {
@@ -103,47 +103,47 @@ func nodingLine(path plane.Path, class Class, level int) noding.Line {
 }
 
 // cutLines makes an edge of each stretch of a drivable line between two junctions.
-func (d *draft) cutLines(ctx context.Context) error {
-	opened := d.openedLines()
+func (b *builder) cutLines(ctx context.Context) error {
+	opened := b.openedLines()
 	var lines []noding.Line
 	var streets []Street
-	for i := range d.file.Lines {
-		line := &d.file.Lines[i]
+	for i := range b.file.Lines {
+		line := &b.file.Lines[i]
 		s := line.Street
 		if !line.drivable() && !opened[i] {
 			s.Length = plane.Length(s.Line)
-			d.undrivable = append(d.undrivable, Omitted{s, NotDrivable})
+			b.undrivable = append(b.undrivable, Omitted{s, NotDrivable})
 			continue
 		}
 		if s.Class == Path {
 			s.Class = Local
 		}
-		path := slices.Compact(d.plane.FlatLine(s.Line))
+		path := slices.Compact(b.plane.FlatLine(s.Line))
 		if len(path) < 2 {
-			d.counted[TooShort]++
+			b.counted[TooShort]++
 			continue
 		}
 		s.Line = nil
 		lines, streets = append(lines, nodingLine(path, s.Class, line.Level)), append(streets, s)
 	}
 	if len(lines) == 0 {
-		return &source.InputError{File: d.file.Name,
-			Fault: fmt.Sprintf("there is nothing to drive in its %s: all are footways, paths or closed roads", unit.Count(len(d.file.Lines), "line")),
+		return &source.InputError{File: b.file.Name,
+			Fault: fmt.Sprintf("there is nothing to drive in its %s: all are footways, paths or closed roads", unit.Count(len(b.file.Lines), "line")),
 			Cure:  "Open a file of road centerlines, or choose other columns for the road class and access"}
 	}
 
-	graph, err := noding.Cut(ctx, lines, float64(d.options.Snap), d.options.JoinCrossings)
+	graph, err := noding.Cut(ctx, lines, float64(b.options.Snap), b.options.JoinCrossings)
 	if err != nil {
 		return err
 	}
-	d.nodes, d.edges = graph.Nodes, make([]edge, len(graph.Pieces))
-	d.counted[TooShort] += len(lines)
+	b.nodes, b.edges = graph.Nodes, make([]edge, len(graph.Pieces))
+	b.counted[TooShort] += len(lines)
 	for i, p := range graph.Pieces {
 		s := streets[p.Line].part(p.Begin, p.End)
 		s.From, s.To = NodeID(p.From), NodeID(p.To)
-		d.edges[i] = edge{Street: s, path: p.Path, level: lines[p.Line].Level}
+		b.edges[i] = edge{Street: s, path: p.Path, level: lines[p.Line].Level}
 		if p.Begin == 0 {
-			d.counted[TooShort]--
+			b.counted[TooShort]--
 		}
 	}
 	return nil

@@ -56,17 +56,17 @@ func (c Correction) valid() bool {
 
 // openedLines returns the file's lines that a correction requires, drivable or not. They must be
 // known before the lines are joined.
-func (d *draft) openedLines() map[int]bool {
-	if !slices.ContainsFunc(d.options.Corrections, func(c Correction) bool { return c.Change == Require }) {
+func (b *builder) openedLines() map[int]bool {
+	if !slices.ContainsFunc(b.options.Corrections, func(c Correction) bool { return c.Change == Require }) {
 		return nil
 	}
-	paths := make([]plane.Path, len(d.file.Lines))
+	paths := make([]plane.Path, len(b.file.Lines))
 	for i := range paths {
-		paths[i] = d.plane.FlatLine(d.file.Lines[i].Line)
+		paths[i] = b.plane.FlatLine(b.file.Lines[i].Line)
 	}
 	index, opened := plane.NewIndex(paths), map[int]bool{}
-	for _, c := range d.options.Corrections {
-		if hit, found := index.Nearest(d.plane.Flat(c.At), correctionReach); found && c.Change == Require {
+	for _, c := range b.options.Corrections {
+		if hit, found := index.Nearest(b.plane.Flat(c.At), correctionReach); found && c.Change == Require {
 			opened[hit.Path] = true
 		}
 	}
@@ -75,22 +75,22 @@ func (d *draft) openedLines() map[int]bool {
 
 // applyCorrections applies each correction to its whole block, in order, so that a later one
 // overrules an earlier.
-func (d *draft) applyCorrections() {
-	if len(d.options.Corrections) == 0 {
+func (b *builder) applyCorrections() {
+	if len(b.options.Corrections) == 0 {
 		return
 	}
-	paths := make([]plane.Path, len(d.undrivable))
+	paths := make([]plane.Path, len(b.undrivable))
 	for i := range paths {
-		paths[i] = d.plane.FlatLine(d.undrivable[i].Line)
+		paths[i] = b.plane.FlatLine(b.undrivable[i].Line)
 	}
 	undrivable := plane.NewIndex(paths)
 
-	defer func() { d.paths = nil }() // edges may be turned round
+	defer func() { b.paths = nil }() // edges may be turned round
 
 	var lost []orb.Point
-	for _, c := range d.options.Corrections {
-		at := d.plane.Flat(c.At)
-		hit, found := d.index().Nearest(at, correctionReach)
+	for _, c := range b.options.Corrections {
+		at := b.plane.Flat(c.At)
+		hit, found := b.index().Nearest(at, correctionReach)
 		if found && hit.Distance > sameCourse {
 			// A correction on a footway is not meant for the street beside it.
 			_, onOther := undrivable.Nearest(at, hit.Distance/4)
@@ -100,15 +100,15 @@ func (d *draft) applyCorrections() {
 			lost = append(lost, at)
 			continue
 		}
-		d.correct(&d.edges[hit.Path], c)
+		b.correct(&b.edges[hit.Path], c)
 	}
 	if len(lost) > 0 {
-		d.warn(fmt.Sprintf("%s had no effect, with no drivable street within %d m (%s). Remove or redo those on the map",
-			unit.Count(len(lost), "correction"), correctionReach, d.wordPlaces(lost)), lost...)
+		b.warn(fmt.Sprintf("%s had no effect, with no drivable street within %d m (%s). Remove or redo those on the map",
+			unit.Count(len(lost), "correction"), correctionReach, b.wordPlaces(lost)), lost...)
 	}
 }
 
-func (d *draft) correct(e *edge, c Correction) {
+func (b *builder) correct(e *edge, c Correction) {
 	switch c.Change {
 	case Close:
 		e.leftOut = Excluded
@@ -120,7 +120,7 @@ func (d *draft) correct(e *edge, c Correction) {
 		e.OneWay = false
 	case MakeOneWay:
 		e.OneWay = true
-		if !e.leadsTowards(d.plane.Flat(c.At), d.plane.Flat(c.Towards)) {
+		if !e.leadsTowards(b.plane.Flat(c.At), b.plane.Flat(c.Towards)) {
 			e.reverse()
 		}
 	case Prioritise:

@@ -13,20 +13,20 @@ import (
 const sameCourse = 1.5
 
 // mergeDuplicates makes one street of edges that take the same course between the same nodes.
-func (d *draft) mergeDuplicates() {
-	between := make(map[[2]NodeID][]int, len(d.edges))
-	kept := d.edges[:0]
-	for _, e := range d.edges {
+func (b *builder) mergeDuplicates() {
+	between := make(map[[2]NodeID][]int, len(b.edges))
+	kept := b.edges[:0]
+	for _, e := range b.edges {
 		ends := [2]NodeID{min(e.From, e.To), max(e.From, e.To)}
 		twin := slices.IndexFunc(between[ends], func(i int) bool { return kept[i].absorb(e) })
 		if twin >= 0 {
-			d.counted[Duplicate]++
+			b.counted[Duplicate]++
 			continue
 		}
 		between[ends] = append(between[ends], len(kept))
 		kept = append(kept, e)
 	}
-	d.edges = kept
+	b.edges = kept
 }
 
 // absorb merges other into the edge, if it is the same street.

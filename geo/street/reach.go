@@ -14,10 +14,10 @@ import (
 type piece int32
 
 // findPieces fills pieceOf and pieceLength, by Kosaraju's two searches.
-func (d *draft) findPieces() {
-	forward, backward := d.adjacency(false), d.adjacency(true)
-	d.pieceOf, d.pieceLength = make([]piece, len(d.nodes)), nil
-	done := make([]bool, len(d.nodes))
+func (b *builder) findPieces() {
+	forward, backward := b.adjacency(false), b.adjacency(true)
+	b.pieceOf, b.pieceLength = make([]piece, len(b.nodes)), nil
+	done := make([]bool, len(b.nodes))
 	var stack []NodeID
 	for _, start := range slices.Backward(forward.finishOrder()) {
 		if done[start] {
@@ -27,7 +27,7 @@ func (d *draft) findPieces() {
 		for stack = append(stack, start); len(stack) > 0; {
 			node := stack[len(stack)-1]
 			stack = stack[:len(stack)-1]
-			d.pieceOf[node] = piece(len(d.pieceLength))
+			b.pieceOf[node] = piece(len(b.pieceLength))
 			for _, next := range backward.of(node) {
 				if !done[next] {
 					done[next] = true
@@ -35,39 +35,39 @@ func (d *draft) findPieces() {
 				}
 			}
 		}
-		d.pieceLength = append(d.pieceLength, 0)
+		b.pieceLength = append(b.pieceLength, 0)
 	}
-	for i := range d.edges {
-		if p, inside := d.pieceAround(&d.edges[i]); inside {
-			d.pieceLength[p] += d.edges[i].path.Length()
+	for i := range b.edges {
+		if p, inside := b.pieceAround(&b.edges[i]); inside {
+			b.pieceLength[p] += b.edges[i].path.Length()
 		}
 	}
 }
 
 // pieceAround returns the piece in which a car can drive the edge and come back to it, if any.
-func (d *draft) pieceAround(e *edge) (piece, bool) {
-	return d.pieceOf[e.From], e.leftOut != Excluded && d.pieceOf[e.From] == d.pieceOf[e.To]
+func (b *builder) pieceAround(e *edge) (piece, bool) {
+	return b.pieceOf[e.From], e.leftOut != Excluded && b.pieceOf[e.From] == b.pieceOf[e.To]
 }
 
 // keepReachable places the stations, and leaves out what lies in none of their pieces.
-func (d *draft) keepReachable() error {
-	if len(d.edges) == 0 || slices.Max(d.pieceLength) == 0 {
-		return &source.InputError{File: d.file.Name, Fault: "a car cannot drive any of its streets and come back",
+func (b *builder) keepReachable() error {
+	if len(b.edges) == 0 || slices.Max(b.pieceLength) == 0 {
+		return &source.InputError{File: b.file.Name, Fault: "a car cannot drive any of its streets and come back",
 			Cure: "Check the one-way column, the snap distance and the streets that are closed"}
 	}
-	if err := d.placeStations(); err != nil {
+	if err := b.placeStations(); err != nil {
 		return err
 	}
-	kept := make([]bool, len(d.pieceLength))
-	for _, node := range d.stations {
-		kept[d.pieceOf[node]] = true
+	kept := make([]bool, len(b.pieceLength))
+	for _, node := range b.stations {
+		kept[b.pieceOf[node]] = true
 	}
-	if len(d.stations) == 0 {
-		kept[slices.Index(d.pieceLength, slices.Max(d.pieceLength))] = true
+	if len(b.stations) == 0 {
+		kept[slices.Index(b.pieceLength, slices.Max(b.pieceLength))] = true
 	}
-	for i := range d.edges {
-		e := &d.edges[i]
-		if p, inside := d.pieceAround(e); e.leftOut == "" && (!inside || !kept[p]) {
+	for i := range b.edges {
+		e := &b.edges[i]
+		if p, inside := b.pieceAround(e); e.leftOut == "" && (!inside || !kept[p]) {
 			e.leftOut = Unreachable
 		}
 	}
@@ -82,10 +82,10 @@ type adjacency struct {
 
 func (a adjacency) of(node NodeID) []NodeID { return a.heads[a.first[node]:a.first[node+1]] }
 
-func (d *draft) adjacency(backward bool) adjacency {
+func (b *builder) adjacency(backward bool) adjacency {
 	eachArc := func(visit func(tail, head NodeID)) {
-		for i := range d.edges {
-			e := &d.edges[i]
+		for i := range b.edges {
+			e := &b.edges[i]
 			if e.leftOut == "" && (!e.OneWay || !backward) {
 				visit(e.From, e.To)
 			}
@@ -94,12 +94,12 @@ func (d *draft) adjacency(backward bool) adjacency {
 			}
 		}
 	}
-	a := adjacency{first: make([]int32, len(d.nodes)+1)}
+	a := adjacency{first: make([]int32, len(b.nodes)+1)}
 	eachArc(func(tail, _ NodeID) { a.first[tail]++ })
-	for i := range d.nodes {
+	for i := range b.nodes {
 		a.first[i+1] += a.first[i]
 	}
-	a.heads = make([]NodeID, a.first[len(d.nodes)])
+	a.heads = make([]NodeID, a.first[len(b.nodes)])
 	eachArc(func(tail, head NodeID) {
 		a.first[tail]--
 		a.heads[a.first[tail]] = head

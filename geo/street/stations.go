@@ -32,16 +32,16 @@ const (
 func stationName(i int) string { return fmt.Sprintf("station %d", i+1) }
 
 // placeStations gives each station a node on the street outside it.
-func (d *draft) placeStations() error {
-	starts := make([]plane.Hit, len(d.options.Stations))
-	for i, at := range d.options.Stations {
-		start, found := d.streetOutside(d.plane.Flat(at))
+func (b *builder) placeStations() error {
+	starts := make([]plane.Hit, len(b.options.Stations))
+	for i, at := range b.options.Stations {
+		start, found := b.streetOutside(b.plane.Flat(at))
 		if !found {
-			return d.strandedStation(i)
+			return b.strandedStation(i)
 		}
 		if start.Distance > farStation {
-			d.warn(fmt.Sprintf("The cars of %s start on %s, %s away from it. Check the station's place",
-				stationName(i), cmp.Or(d.edges[start.Path].Name, "an unnamed street"), unit.Both(unit.Metres(start.Distance))), d.plane.Flat(at))
+			b.warn(fmt.Sprintf("The cars of %s start on %s, %s away from it. Check the station's place",
+				stationName(i), cmp.Or(b.edges[start.Path].Name, "an unnamed street"), unit.Both(unit.Metres(start.Distance))), b.plane.Flat(at))
 		}
 		starts[i] = start
 	}
@@ -51,34 +51,34 @@ func (d *draft) placeStations() error {
 	for i := range order {
 		order[i] = i
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(starts[b].Along, starts[a].Along) })
-	d.stations = make([]NodeID, len(starts))
+	slices.SortStableFunc(order, func(p, q int) int { return cmp.Compare(starts[q].Along, starts[p].Along) })
+	b.stations = make([]NodeID, len(starts))
 	for _, i := range order {
-		d.stations[i] = d.nodeOn(starts[i].Path, starts[i].Along)
+		b.stations[i] = b.nodeOn(starts[i].Path, starts[i].Along)
 	}
 
-	for i, node := range d.stations {
-		if d.pieceOf[node] != d.pieceOf[d.stations[0]] {
-			d.warn(fmt.Sprintf("A car cannot drive from %s to %s and back, so each has its own piece of the network",
-				stationName(0), stationName(i)), d.nodes[node])
+	for i, node := range b.stations {
+		if b.pieceOf[node] != b.pieceOf[b.stations[0]] {
+			b.warn(fmt.Sprintf("A car cannot drive from %s to %s and back, so each has its own piece of the network",
+				stationName(0), stationName(i)), b.nodes[node])
 		}
 	}
 	return nil
 }
 
 // streetOutside returns the point at which a station's cars join a street that they can return by.
-func (d *draft) streetOutside(station orb.Point) (plane.Hit, bool) {
-	hits := d.index().Within(station, farthestStation, func(hit plane.Hit) bool {
-		_, inside := d.pieceAround(&d.edges[hit.Path])
+func (b *builder) streetOutside(station orb.Point) (plane.Hit, bool) {
+	hits := b.index().Within(station, farthestStation, func(hit plane.Hit) bool {
+		_, inside := b.pieceAround(&b.edges[hit.Path])
 		return inside
 	})
 	if len(hits) == 0 {
 		return plane.Hit{}, false
 	}
-	size := func(hit plane.Hit) float64 { return d.pieceLength[d.pieceOf[d.edges[hit.Path].From]] }
-	largest := size(slices.MaxFunc(hits, func(a, b plane.Hit) int { return cmp.Compare(size(a), size(b)) }))
+	size := func(hit plane.Hit) float64 { return b.pieceLength[b.pieceOf[b.edges[hit.Path].From]] }
+	largest := size(slices.MaxFunc(hits, func(p, q plane.Hit) int { return cmp.Compare(size(p), size(q)) }))
 	remoteness := func(hit plane.Hit) float64 {
-		e, distance := &d.edges[hit.Path], hit.Distance
+		e, distance := &b.edges[hit.Path], hit.Distance
 		switch {
 		case e.Class == Motorway || e.Class == Ramp || e.level < 0:
 			distance += noDoor
@@ -90,20 +90,20 @@ func (d *draft) streetOutside(station orb.Point) (plane.Hit, bool) {
 		}
 		return distance
 	}
-	return slices.MinFunc(hits, func(a, b plane.Hit) int { return cmp.Compare(remoteness(a), remoteness(b)) }), true
+	return slices.MinFunc(hits, func(p, q plane.Hit) int { return cmp.Compare(remoteness(p), remoteness(q)) }), true
 }
 
-func (d *draft) strandedStation(i int) error {
-	at := d.options.Stations[i]
+func (b *builder) strandedStation(i int) error {
+	at := b.options.Stations[i]
 	err := &source.InputError{File: stationName(i), Cure: "Move it onto the streets"}
-	hit, _ := d.index().Nearest(d.plane.Flat(at), math.Inf(1))
+	hit, _ := b.index().Nearest(b.plane.Flat(at), math.Inf(1))
 	if hit.Distance <= farthestStation {
 		err.Fault = fmt.Sprintf("a car that leaves %s cannot come back, for the streets there are one-way or closed", plane.Word(at))
 		err.Cure = "Move the station, or correct those streets"
 		return err
 	}
-	nearest := d.plane.Globe(hit.At)
-	err.Fault = fmt.Sprintf("%s is far from every street of %s", plane.Word(at), filepath.Base(d.file.Name))
+	nearest := b.plane.Globe(hit.At)
+	err.Fault = fmt.Sprintf("%s is far from every street of %s", plane.Word(at), filepath.Base(b.file.Name))
 	if away := plane.Distance(at, nearest); away < 200_000 {
 		err.Fault += fmt.Sprintf(": the nearest is %s away, at %s", unit.Both(away), plane.Word(nearest))
 	} else {
@@ -111,7 +111,7 @@ func (d *draft) strandedStation(i int) error {
 		err.Cure += "; its latitude comes first, then its longitude"
 	}
 	for _, meant := range []orb.Point{{at[1], at[0]}, {-at[0], at[1]}, {at[0], -at[1]}} {
-		if _, near := d.index().Nearest(d.plane.Flat(meant), farthestStation); near {
+		if _, near := b.index().Nearest(b.plane.Flat(meant), farthestStation); near {
 			err.Cure = fmt.Sprintf("Did you mean %s?", plane.Word(meant))
 		}
 	}
@@ -119,8 +119,8 @@ func (d *draft) strandedStation(i int) error {
 }
 
 // nodeOn returns a node so far along an edge, and cuts the edge there if it must.
-func (d *draft) nodeOn(i int, along float64) NodeID {
-	whole := d.edges[i]
+func (b *builder) nodeOn(i int, along float64) NodeID {
+	whole := b.edges[i]
 	length := whole.path.Length()
 	switch {
 	case along <= min(atJunction, length/2):
@@ -128,13 +128,13 @@ func (d *draft) nodeOn(i int, along float64) NodeID {
 	case along >= length-atJunction:
 		return whole.To
 	}
-	node := NodeID(len(d.nodes))
-	d.nodes, d.pieceOf = append(d.nodes, whole.path.At(along)), append(d.pieceOf, d.pieceOf[whole.From])
+	node := NodeID(len(b.nodes))
+	b.nodes, b.pieceOf = append(b.nodes, whole.path.At(along)), append(b.pieceOf, b.pieceOf[whole.From])
 
 	before := edge{Street: whole.part(0, along/length), path: whole.path.Slice(0, along), level: whole.level}
 	after := edge{Street: whole.part(along/length, 1), path: whole.path.Slice(along, math.Inf(1)), level: whole.level}
 	before.To, after.From = node, node
-	d.edges[i] = before
-	d.edges, d.paths = append(d.edges, after), nil
+	b.edges[i] = before
+	b.edges, b.paths = append(b.edges, after), nil
 	return node
 }

@@ -20,11 +20,11 @@ const (
 )
 
 // warnOfUnreachable says which streets were lost, and where the drawing may be to blame.
-func (d *draft) warnOfUnreachable() {
+func (b *builder) warnOfUnreachable() {
 	var lost []*edge
 	var lostLength, allLength float64
-	for i := range d.edges {
-		e := &d.edges[i]
+	for i := range b.edges {
+		e := &b.edges[i]
 		allLength += e.path.Length()
 		if e.leftOut == Unreachable {
 			lost, lostLength = append(lost, e), lostLength+e.path.Length()
@@ -40,14 +40,14 @@ func (d *draft) warnOfUnreachable() {
 		}
 		return e.path.Length()
 	}
-	slices.SortStableFunc(lost, func(a, b *edge) int { return cmp.Compare(weight(b), weight(a)) })
+	slices.SortStableFunc(lost, func(p, q *edge) int { return cmp.Compare(weight(q), weight(p)) })
 	places := make([]orb.Point, min(len(lost), mostPlaces))
 	for i := range places {
 		places[i] = lost[i].path.At(lost[i].path.Length() / 2)
 	}
 
 	origin := "a station"
-	if len(d.stations) == 0 {
+	if len(b.stations) == 0 {
 		origin = "the largest piece of the network"
 	}
 	text := fmt.Sprintf("%s (%s) cannot be reached on a round trip from %s%s", unit.Count(len(lost), "street"),
@@ -56,45 +56,45 @@ func (d *draft) warnOfUnreachable() {
 		text = fmt.Sprintf("The network falls apart, and %.0f%% of it is left out. %s. "+
 			"Look at them on the map: the cure may be a wider snap distance, joining at crossings, or another one-way column", 100*share, text)
 	}
-	d.warn(text, places...)
-	d.warnOfGaps()
-	if !d.options.JoinCrossings {
-		d.warnOfCrossings()
+	b.warn(text, places...)
+	b.warnOfGaps()
+	if !b.options.JoinCrossings {
+		b.warnOfCrossings()
 	}
 }
 
 // severed reports whether joining two edges might bring a street that should be driven within reach.
-func (d *draft) severed(a, b *edge) bool {
+func (b *builder) severed(e, f *edge) bool {
 	wanted := func(e *edge) bool { return e.leftOut == Unreachable && !e.Optional }
-	meet := a.From == b.From || a.From == b.To || a.To == b.From || a.To == b.To
-	return (wanted(a) || wanted(b)) && !meet && a.leftOut != Excluded && b.leftOut != Excluded &&
-		a.Class != Motorway && b.Class != Motorway && d.pieceOf[a.From] != d.pieceOf[b.From]
+	meet := e.From == f.From || e.From == f.To || e.To == f.From || e.To == f.To
+	return (wanted(e) || wanted(f)) && !meet && e.leftOut != Excluded && f.leftOut != Excluded &&
+		e.Class != Motorway && f.Class != Motorway && b.pieceOf[e.From] != b.pieceOf[f.From]
 }
 
 // warnOfGaps finds the loose ends that stop just short of another piece of the network.
-func (d *draft) warnOfGaps() {
-	arms := make([]int, len(d.nodes))
-	for i := range d.edges {
-		arms[d.edges[i].From]++
-		arms[d.edges[i].To]++
+func (b *builder) warnOfGaps() {
+	arms := make([]int, len(b.nodes))
+	for i := range b.edges {
+		arms[b.edges[i].From]++
+		arms[b.edges[i].To]++
 	}
 	var gaps []plane.Hit // At is the middle of the gap, and Distance its width
 	seen := map[orb.Point]bool{}
-	for i := range d.edges {
-		e := &d.edges[i]
+	for i := range b.edges {
+		e := &b.edges[i]
 		for _, end := range []NodeID{e.From, e.To} {
 			if arms[end] != 1 {
 				continue
 			}
-			hits := d.index().Within(d.nodes[end], widestGap, func(hit plane.Hit) bool { return d.severed(e, &d.edges[hit.Path]) })
-			if len(hits) == 0 || hits[0].Distance <= float64(d.options.Snap) {
+			hits := b.index().Within(b.nodes[end], widestGap, func(hit plane.Hit) bool { return b.severed(e, &b.edges[hit.Path]) })
+			if len(hits) == 0 || hits[0].Distance <= float64(b.options.Snap) {
 				continue
 			}
 			gap := hits[0]
 			if _, nearer := e.path.Locate(gap.At); nearer < gap.Distance/2 {
 				continue // the far end of a short street, or the tip of one that crosses
 			}
-			gap.At = plane.Between(d.nodes[end], gap.At, 0.5)
+			gap.At = plane.Between(b.nodes[end], gap.At, 0.5)
 			// Two loose ends that face each other make one gap.
 			if spot := (orb.Point{math.Round(gap.At[0]), math.Round(gap.At[1])}); !seen[spot] {
 				seen[spot], gaps = true, append(gaps, gap)
@@ -104,37 +104,37 @@ func (d *draft) warnOfGaps() {
 	if len(gaps) == 0 {
 		return
 	}
-	slices.SortStableFunc(gaps, func(a, b plane.Hit) int { return cmp.Compare(a.Distance, b.Distance) })
+	slices.SortStableFunc(gaps, func(p, q plane.Hit) int { return cmp.Compare(p.Distance, q.Distance) })
 	places := make([]orb.Point, len(gaps))
 	for i, gap := range gaps {
 		places[i] = gap.At
 	}
 	// The margin keeps the figure enough when it is rounded to feet.
 	enough := unit.Metres(math.Ceil(gaps[len(gaps)-1].Distance + float64(unit.MetresPerFoot)/2))
-	d.warn(fmt.Sprintf("%s in the drawing may be cutting streets off (%s). If the streets meet on the ground, widen the snap distance to %s",
-		unit.Count(len(gaps), "small gap"), d.wordPlaces(places), unit.Both(min(enough, MaxSnap))), places...)
+	b.warn(fmt.Sprintf("%s in the drawing may be cutting streets off (%s). If the streets meet on the ground, widen the snap distance to %s",
+		unit.Count(len(gaps), "small gap"), b.wordPlaces(places), unit.Both(min(enough, MaxSnap))), places...)
 }
 
 // warnOfCrossings finds where a lost street crosses another with no junction and no known bridge.
-func (d *draft) warnOfCrossings() {
+func (b *builder) warnOfCrossings() {
 	var places []orb.Point
-	for i := range d.edges {
-		e := &d.edges[i]
+	for i := range b.edges {
+		e := &b.edges[i]
 		if e.leftOut != Unreachable {
 			continue
 		}
 		line := nodingLine(e.path, e.Class, e.level)
-		d.index().Crossings(e.path, func(_ float64, hit plane.Hit) {
-			other := &d.edges[hit.Path]
+		b.index().Crossings(e.path, func(_ float64, hit plane.Hit) {
+			other := &b.edges[hit.Path]
 			otherLine := nodingLine(other.path, other.Class, other.level)
 			once := other.leftOut != Unreachable || hit.Path < i
-			if once && line.MayCross(&otherLine) && d.severed(e, other) {
+			if once && line.MayCross(&otherLine) && b.severed(e, other) {
 				places = append(places, hit.At)
 			}
 		})
 	}
 	if len(places) > 0 {
-		d.warn(fmt.Sprintf("Streets that cannot be reached cross others with no junction in %s (%s). Unless those are bridges, turn on joining at crossings",
-			unit.Count(len(places), "place"), d.wordPlaces(places)), places...)
+		b.warn(fmt.Sprintf("Streets that cannot be reached cross others with no junction in %s (%s). Unless those are bridges, turn on joining at crossings",
+			unit.Count(len(places), "place"), b.wordPlaces(places)), places...)
 	}
 }

@@ -12,10 +12,10 @@ import (
 // mostNamed is how many examples a warning spells out.
 const mostNamed = 3
 
-func (d *draft) wordPlaces(flat []orb.Point) string {
+func (b *builder) wordPlaces(flat []orb.Point) string {
 	places := make([]string, min(len(flat), mostNamed))
 	for i := range places {
-		places[i] = plane.Word(d.plane.Globe(flat[i]))
+		places[i] = plane.Word(b.plane.Globe(flat[i]))
 	}
 	if len(flat) > len(places) {
 		return "at " + strings.Join(places, "; ") + " and elsewhere"

@@ -10,10 +10,10 @@ import (
 	"runtime"
 	"slices"
 	"strings"
-	"sync"
 	"time"
 
 	"beatplan/geo/sheet/internal/paper"
+	"beatplan/geo/sheet/internal/parallel"
 )
 
 // Book is pages that are bound into one file.
@@ -33,10 +33,11 @@ func (b Book) Write(ctx context.Context, w io.Writer, progress func(done, of int
 	var pages []object
 	needs := newNeeds()
 	for batch := range slices.Chunk(b.Pages, 4*runtime.GOMAXPROCS(0)) {
-		if err := ctx.Err(); err != nil {
+		drawn, err := parallel.Map(ctx, batch, func(page *paper.Page) string { return page.Title }, b.draw)
+		if err != nil {
 			return err
 		}
-		for _, page := range b.draw(batch) {
+		for _, page := range drawn {
 			needs.add(page.needs)
 			pages = append(pages, f.add("<</Type/Page/Parent %v/Resources %v/Contents %v>>", tree, resources, f.addStream("", page.content)))
 			if progress != nil {
@@ -64,19 +65,10 @@ type drawnPage struct {
 	needs   needs
 }
 
-// draw draws some pages side by side.
-func (b Book) draw(pages []*paper.Page) []drawnPage {
-	drawn := make([]drawnPage, len(pages))
-	var group sync.WaitGroup
-	for i, page := range pages {
-		group.Go(func() {
-			canvas := newVector(b.Size.Height, b.Grey)
-			page.Draw(canvas)
-			drawn[i] = drawnPage{compress(canvas.content), canvas.needs}
-		})
-	}
-	group.Wait()
-	return drawn
+func (b Book) draw(page *paper.Page) drawnPage {
+	canvas := newVector(b.Size.Height, b.Grey)
+	page.Draw(canvas)
+	return drawnPage{compress(canvas.content), canvas.needs}
 }
 
 // addOutline lists the pages that have a bookmark.

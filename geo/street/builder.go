@@ -10,8 +10,8 @@ import (
 	"beatplan/geo/source"
 )
 
-// draft is a network in the making. Its geometry is flat.
-type draft struct {
+// builder holds a network in the making. Its geometry is flat.
+type builder struct {
 	file    *Centerlines
 	options BuildOptions
 	plane   plane.Plane
@@ -46,44 +46,44 @@ func (e *edge) reverse() {
 	slices.Reverse(e.path)
 }
 
-// index returns the index of all edges, by their position. Whoever moves an edge clears d.paths.
-func (d *draft) index() *plane.Index {
-	if d.paths == nil {
-		paths := make([]plane.Path, len(d.edges))
-		for i := range d.edges {
-			paths[i] = d.edges[i].path
+// index returns the index of all edges, by their position. Whoever moves an edge clears b.paths.
+func (b *builder) index() *plane.Index {
+	if b.paths == nil {
+		paths := make([]plane.Path, len(b.edges))
+		for i := range b.edges {
+			paths[i] = b.edges[i].path
 		}
-		d.paths = plane.NewIndex(paths)
+		b.paths = plane.NewIndex(paths)
 	}
-	return d.paths
+	return b.paths
 }
 
-func (d *draft) warn(text string, flatPlaces ...orb.Point) {
+func (b *builder) warn(text string, flatPlaces ...orb.Point) {
 	warning := source.Warning{Text: text}
 	for _, p := range flatPlaces[:min(len(flatPlaces), mostPlaces)] {
-		warning.Places = append(warning.Places, d.plane.Globe(p))
+		warning.Places = append(warning.Places, b.plane.Globe(p))
 	}
-	d.warnings = append(d.warnings, warning)
+	b.warnings = append(b.warnings, warning)
 }
 
 // mostPlaces is how many places one warning carries.
 const mostPlaces = 100
 
 // finish numbers the nodes that are in use, and puts everything back on the globe.
-func (d *draft) finish() *Network {
-	n := &Network{Warnings: d.warnings, Streets: make([]Street, 0, len(d.edges))}
-	numbers := make([]NodeID, len(d.nodes)) // from 1
+func (b *builder) finish() *Network {
+	n := &Network{Warnings: b.warnings, Streets: make([]Street, 0, len(b.edges))}
+	numbers := make([]NodeID, len(b.nodes)) // from 1
 	number := func(node NodeID) NodeID {
 		if numbers[node] == 0 {
-			n.Nodes = append(n.Nodes, d.plane.Globe(d.nodes[node]))
+			n.Nodes = append(n.Nodes, b.plane.Globe(b.nodes[node]))
 			numbers[node] = NodeID(len(n.Nodes))
 		}
 		return numbers[node] - 1
 	}
-	for i := range d.edges {
-		e := &d.edges[i]
+	for i := range b.edges {
+		e := &b.edges[i]
 		s := e.Street
-		s.Line = d.plane.GlobeLine(e.path)
+		s.Line = b.plane.GlobeLine(e.path)
 		s.Length = plane.Length(s.Line)
 		if e.leftOut != "" {
 			s.From, s.To = 0, 0
@@ -97,14 +97,14 @@ func (d *draft) finish() *Network {
 			n.Summary.OneWay++
 		}
 	}
-	for _, node := range d.stations {
+	for _, node := range b.stations {
 		n.Stations = append(n.Stations, number(node))
 	}
-	n.Omitted = append(n.Omitted, d.undrivable...)
+	n.Omitted = append(n.Omitted, b.undrivable...)
 	for i := range n.Omitted {
-		d.counted[n.Omitted[i].Reason]++
+		b.counted[n.Omitted[i].Reason]++
 	}
-	maps.DeleteFunc(d.counted, func(_ Reason, count int) bool { return count == 0 })
-	n.Summary.Features, n.Summary.Streets, n.Summary.LeftOut = d.file.Features, len(n.Streets), d.counted
+	maps.DeleteFunc(b.counted, func(_ Reason, count int) bool { return count == 0 })
+	n.Summary.Features, n.Summary.Streets, n.Summary.LeftOut = b.file.Features, len(n.Streets), b.counted
 	return n
 }
