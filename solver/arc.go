@@ -20,6 +20,9 @@ func (a Arc) Edge() EdgeID { return EdgeID(a >> 1) }
 // Reverse reports whether the arc runs from its edge's To to its From.
 func (a Arc) Reverse() bool { return a&1 == 1 }
 
+// Opposite returns the arc that drives the same edge the other way.
+func (a Arc) Opposite() Arc { return a ^ 1 }
+
 // Step returns a pass of the arc.
 func (a Arc) Step() Step { return Step{Edge: a.Edge(), Reverse: a.Reverse()} }
 
@@ -31,6 +34,9 @@ type Delay struct {
 	From, To Arc
 	Time     Seconds
 }
+
+// Penalty makes the search shun a turn as much as so much idle driving. No time passes.
+type Penalty Delay
 
 // Ban is a run of two or more arcs that no route may hold.
 type Ban []Arc

@@ -32,6 +32,7 @@ type problemFile struct {
 	Edges     []edgeFile    `json:"edges"`
 	Delays    [][]number    `json:"delays,omitempty"`
 	Bans      [][]number    `json:"bans,omitempty"`
+	Penalties [][]number    `json:"penalties,omitempty"`
 }
 
 type vehicleFile struct {
@@ -107,7 +108,8 @@ func (p *Problem) UnmarshalJSON(data []byte) error {
 			Urgency: e.Urgency, Zone: e.Zone, Leave: e.Leave, Arrive: e.Arrive,
 		}
 	}
-	p.Delays, p.Bans = readDelays(&c, file.Delays), readBans(&c, file.Bans)
+	p.Delays, p.Bans = readTurns[Delay](&c, "delays", file.Delays), readBans(&c, file.Bans)
+	p.Penalties = readTurns[Penalty](&c, "penalties", file.Penalties)
 	if c.err != nil {
 		return c.err
 	}
@@ -120,7 +122,7 @@ func (p *Problem) MarshalJSON() ([]byte, error) {
 		Format: problemFormat, Name: p.Name, Nodes: &p.Nodes, Decay: &p.Decay, Cooldown: p.Cooldown,
 		UTurns: p.UTurns, TurnCost: p.TurnCost, Territory: p.Territory,
 		Vehicles: make([]vehicleFile, len(p.Vehicles)), Edges: make([]edgeFile, len(p.Edges)),
-		Delays: writeDelays(p.Delays), Bans: writeBans(p.Bans),
+		Delays: writeTurns(p.Delays), Bans: writeBans(p.Bans), Penalties: writeTurns(p.Penalties),
 	}
 	for i := range p.Vehicles {
 		v := &p.Vehicles[i]

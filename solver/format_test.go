@@ -57,6 +57,7 @@ func TestAMalformedProblemNamesItsField(t *testing.T) {
 		{`"nodes": 2`, `"nodes": 2, "bans": [[0, 1], [0, 1, 1]]`, "bans[1]"},
 		{`"nodes": 2`, `"nodes": 2, "bans": [[-1, 0]]`, "bans[0]"},
 		{`"nodes": 2`, `"nodes": 2, "bans": [[0, 4294967297]]`, "bans[0]"},
+		{`"nodes": 2`, `"nodes": 2, "penalties": [[0, 0, 5]]`, "penalties[0]"},
 		{`"edges"`, `"streets"`, "edges"},
 		{`"limit": 60}`, `"limit": 60`, "line 2, column 38"},
 	} {
@@ -80,6 +81,7 @@ func FuzzReadProblem(f *testing.F) {
 	full.TurnCost, full.Territory, full.UTurns = 5, 1, solver.Anywhere
 	full.Edges[0].Leave, full.Edges[0].Zone, full.Vehicles[0].End = 90, 1, 2
 	full.Delays, full.Bans = []solver.Delay{{From: 0, To: 2, Time: 5.5}}, []solver.Ban{{0, 6}, {0, 2, 4}}
+	full.Penalties = []solver.Penalty{{From: 6, To: 7, Time: 1800}}
 	text, _ := json.Marshal(full)
 	f.Add(text)
 	f.Add([]byte(leanProblem))

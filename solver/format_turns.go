@@ -27,16 +27,16 @@ func (c *checker) arc(n number) Arc {
 	return Arc(n)
 }
 
-func readDelays(c *checker, rows [][]number) (delays []Delay) {
-	c.list = "delays"
+func readTurns[T Delay | Penalty](c *checker, field string, rows [][]number) (turns []T) {
+	c.list = field
 	for i, row := range rows {
 		if c.index = i; len(row) != 3 || math.IsNaN(float64(row[2])) {
 			c.fail("", fmt.Sprintf("is not three numbers (it has %d entries); write [arc, arc, seconds]", len(row)))
 			return nil
 		}
-		delays = append(delays, Delay{From: c.arc(row[0]), To: c.arc(row[1]), Time: Seconds(row[2])})
+		turns = append(turns, T{From: c.arc(row[0]), To: c.arc(row[1]), Time: Seconds(row[2])})
 	}
-	return delays
+	return turns
 }
 
 func readBans(c *checker, rows [][]number) (bans []Ban) {
@@ -52,9 +52,10 @@ func readBans(c *checker, rows [][]number) (bans []Ban) {
 	return bans
 }
 
-func writeDelays(delays []Delay) [][]number {
-	rows := make([][]number, len(delays))
-	for i, d := range delays {
+func writeTurns[T Delay | Penalty](turns []T) [][]number {
+	rows := make([][]number, len(turns))
+	for i, turn := range turns {
+		d := Delay(turn)
 		rows[i] = []number{number(d.From), number(d.To), number(d.Time)}
 	}
 	return rows

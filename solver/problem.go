@@ -46,6 +46,9 @@ type Problem struct {
 
 	// TurnCost steers the search: it shuns a change of heading over 45° as much as this much idle driving.
 	TurnCost Seconds
+	// Penalties steer the search away from single turns, which it still makes where cover needs them.
+	// A turn that is listed twice costs the sum.
+	Penalties []Penalty
 	// Territory steers the search, from 0 (vehicles interleave freely) through 1 (each keeps to
 	// one compact area) and beyond.
 	Territory float64

@@ -9,10 +9,9 @@ import (
 // statement of the U-turn rule. Building one takes time linear in the problem; looking up is cheap.
 type TurnRule struct {
 	anywhere bool
-	// exits counts the distinct edges that leave each node.
-	exits []int32
-	// deadEnd marks the arcs after which no other edge may be driven.
-	deadEnd []bool
+	edges    []Edge
+	// exits counts the distinct edges that leave each node, and loops those that do so both ways.
+	exits, loops []int32
 	// turns[first[a]:first[a+1]] are the turns out of arc a that have a delay or a ban, by their arc.
 	first []int32
 	turns []turn
@@ -26,43 +25,43 @@ type turn struct {
 
 // NewTurnRule indexes the delays and the two-arc bans of a valid problem.
 func NewTurnRule(p *Problem) TurnRule {
-	r := TurnRule{anywhere: p.UTurns == Anywhere, exits: make([]int32, p.Nodes), deadEnd: make([]bool, 2*len(p.Edges))}
-	r.index(p)
-	exitArcs := make([]int32, p.Nodes)
+	r := TurnRule{anywhere: p.UTurns == Anywhere, edges: p.Edges, exits: make([]int32, p.Nodes), loops: make([]int32, p.Nodes)}
 	for _, e := range p.Edges {
 		r.exits[e.From]++
-		exitArcs[e.From]++
-		if !e.OneWay {
-			exitArcs[e.To]++
-			if e.To != e.From {
-				r.exits[e.To]++
-			}
+		if !e.OneWay && e.To == e.From {
+			r.loops[e.To]++
+		} else if !e.OneWay {
+			r.exits[e.To]++
 		}
 	}
-	for a := range Arc(len(r.deadEnd)) {
-		_, node := p.Ends(a)
-		isExit := func(b Arc) bool {
-			tail, _ := p.Ends(b)
-			return tail == node && (!b.Reverse() || !p.Edges[b.Edge()].OneWay)
-		}
-		open := exitArcs[node]
-		for _, own := range [...]Arc{a, a ^ 1} {
-			if isExit(own) {
-				open--
-			}
-		}
-		for _, t := range r.after(a) {
-			if t.banned && t.to.Edge() != a.Edge() && isExit(t.to) {
-				open--
-			}
-		}
-		r.deadEnd[a] = open == 0
-	}
+	r.first, r.turns = indexTurns(p)
 	return r
 }
 
-// index sorts the turns by the arc that they leave, and merges those that are listed twice.
-func (r *TurnRule) index(p *Problem) {
+// deadEnd reports whether no other edge may be driven after the arc.
+func (r TurnRule) deadEnd(a Arc) bool {
+	_, node := r.edges[a.Edge()].Ends(a.Reverse())
+	isExit := func(b Arc) bool {
+		edge := &r.edges[b.Edge()]
+		tail, _ := edge.Ends(b.Reverse())
+		return tail == node && (!b.Reverse() || !edge.OneWay)
+	}
+	open := r.exits[node] + r.loops[node]
+	for _, own := range [...]Arc{a, a.Opposite()} {
+		if isExit(own) {
+			open--
+		}
+	}
+	for _, t := range r.after(a) {
+		if t.banned && t.to.Edge() != a.Edge() && isExit(t.to) {
+			open--
+		}
+	}
+	return open == 0
+}
+
+// indexTurns sorts the turns by the arc that they leave, and merges those that are listed twice.
+func indexTurns(p *Problem) (first []int32, turns []turn) {
 	each := func(visit func(from Arc, t turn)) {
 		for _, d := range p.Delays {
 			visit(d.From, turn{to: d.To, delay: d.Time})
@@ -82,19 +81,20 @@ func (r *TurnRule) index(p *Problem) {
 	listed := make([]turn, end[arcs])
 	each(func(from Arc, t turn) { listed[end[from]] = t; end[from]++ })
 
-	r.first, r.turns = make([]int32, arcs+1), listed[:0]
+	first, turns = make([]int32, arcs+1), listed[:0]
 	begin := int32(0)
 	for a := range arcs {
 		slices.SortFunc(listed[begin:end[a]], func(x, y turn) int { return cmp.Compare(x.to, y.to) })
 		for _, t := range listed[begin:end[a]] {
-			if last := len(r.turns) - 1; last >= int(r.first[a]) && r.turns[last].to == t.to {
-				t.banned, t.delay = t.banned || r.turns[last].banned, max(t.delay, r.turns[last].delay)
-				r.turns = r.turns[:last]
+			if last := len(turns) - 1; last >= int(first[a]) && turns[last].to == t.to {
+				t.banned, t.delay = t.banned || turns[last].banned, max(t.delay, turns[last].delay)
+				turns = turns[:last]
 			}
-			r.turns = append(r.turns, t)
+			turns = append(turns, t)
 		}
-		begin, r.first[a+1] = end[a], int32(len(r.turns))
+		begin, first[a+1] = end[a], int32(len(turns))
 	}
+	return first, turns
 }
 
 func (r TurnRule) after(a Arc) []turn { return r.turns[r.first[a]:r.first[a+1]] }
@@ -121,7 +121,7 @@ func (r TurnRule) MayFollow(from, to Arc) bool {
 	if from == NoArc || to == NoArc {
 		return true
 	}
-	return (from.Edge() != to.Edge() || r.anywhere || r.deadEnd[from]) && !r.find(from, to).banned
+	return (from.Edge() != to.Edge() || r.anywhere || r.deadEnd(from)) && !r.find(from, to).banned
 }
 
 // MayRepeatAt reports whether, bans aside, a vehicle may leave the node by the edge that it arrived on.

@@ -98,3 +98,13 @@ func TestTurnRuleAgreesWithItsDefinition(t *testing.T) {
 		}
 	})
 }
+
+func TestAHubWithTooManyTurnsIsRefused(t *testing.T) {
+	p := &solver.Problem{Nodes: 2, Vehicles: []solver.Vehicle{{}}}
+	for a := solver.Arc(0); a < 10_000; a += 2 {
+		p.Edges, p.Delays = append(p.Edges, solver.Edge{To: 1}), append(p.Delays, solver.Delay{From: a, To: a + 1, Time: 28})
+	}
+	if err := p.Validate(); err == nil || !strings.Contains(err.Error(), "make 25000000 turns") {
+		t.Errorf("got %v", err)
+	}
+}

@@ -10,7 +10,7 @@ const (
 	maxNodes    = 5_000_000
 	maxEdges    = 5_000_000
 	maxVehicles = 10_000
-	maxDelays   = 20_000_000
+	maxTurns    = 20_000_000
 	maxBans     = 1_000_000
 	maxBanArcs  = 1000
 	maxNumber   = 1e12
@@ -63,24 +63,62 @@ func (p *Problem) Validate() error {
 		c.within("leave", float64(e.Leave), -360, 360)
 		c.within("arrive", float64(e.Arrive), -360, 360)
 	}
-	c.delays(p)
+	checkTurns(&c, p, "delays", p.Delays)
+	checkTurns(&c, p, "penalties", p.Penalties)
 	c.bans(p)
+	if c.err == nil && len(p.Delays)+len(p.Penalties)+len(p.Bans) > 0 {
+		c.turnCount(p)
+		c.repeatedDelays(p)
+	}
 	return c.err
 }
 
-func (c *checker) delays(p *Problem) {
-	if c.list = ""; len(p.Delays) > maxDelays {
-		c.fail("delays", fmt.Sprintf("lists %d; give at most %d", len(p.Delays), maxDelays))
+func checkTurns[T Delay | Penalty](c *checker, p *Problem, field string, turns []T) {
+	if c.list = ""; len(turns) > maxTurns {
+		c.fail(field, fmt.Sprintf("lists %d; give at most %d", len(turns), maxTurns))
 	}
-	c.list = "delays"
-	for i, d := range p.Delays {
+	c.list = field
+	for i, turn := range turns {
+		d := Delay(turn)
 		c.index = i
 		c.run(p, d.From, d.To)
 		c.amount("", float64(d.Time))
 	}
-	if c.err != nil || len(p.Delays) == 0 {
-		return
+}
+
+// turnCount limits the table that the methods keep: an entry for each way on from each arc that
+// begins a listed turn, and from each arc inside a ban.
+func (c *checker) turnCount(p *Problem) {
+	ends, listed := make([]int32, p.Nodes), make([]bool, 2*len(p.Edges))
+	for _, e := range p.Edges {
+		ends[e.From]++
+		ends[e.To]++
 	}
+	turns := 0
+	count := func(a Arc, again bool) {
+		if _, head := p.Ends(a); again || !listed[a] {
+			turns += int(ends[head])
+		}
+		listed[a] = listed[a] || !again
+	}
+	for _, d := range p.Delays {
+		count(d.From, false)
+	}
+	for _, d := range p.Penalties {
+		count(d.From, false)
+	}
+	for _, ban := range p.Bans {
+		for i, a := range ban[:len(ban)-1] {
+			count(a, i > 0)
+		}
+	}
+	if c.list = ""; turns > maxTurns {
+		c.fail("edges", fmt.Sprintf("make %d turns at the nodes that have delays, bans or penalties; at most %d are taken, so split the busiest nodes", turns, maxTurns))
+	}
+}
+
+func (c *checker) repeatedDelays(p *Problem) {
+	c.list = "delays"
 	rule := NewTurnRule(&Problem{Nodes: p.Nodes, Edges: p.Edges, Delays: p.Delays})
 	for i, d := range p.Delays {
 		if other := rule.Delay(d.From, d.To); other != d.Time {
