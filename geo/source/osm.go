@@ -8,10 +8,12 @@ import (
 	"github.com/paulmach/osm"
 
 	"beatplan/geo/source/internal/osmfile"
+	"beatplan/geo/source/internal/osmrule"
 	"beatplan/geo/unit"
 )
 
-// osmMap keeps of an OpenStreetMap file what the shape needs: highways, tagged nodes or areas.
+// osmMap keeps of an OpenStreetMap file what the shape needs: highways with their turn
+// restrictions and barriers, tagged nodes or areas.
 type osmMap struct {
 	reader    *reader
 	raw       *rawTable
@@ -19,6 +21,7 @@ type osmMap struct {
 	positions []position
 	ways      []*osm.Way
 	relations []*osm.Relation
+	barriers  []orb.Point
 }
 
 type position struct {
@@ -54,6 +57,9 @@ func (m *osmMap) Node(node osm.Node) error {
 		}
 		return m.add(Row{Number: int(node.ID), Geometry: node.Point()}, node.Tags)
 	}
+	if m.reader.shape == Lines && osmrule.StopsCar(node.Tags) {
+		m.barriers = append(m.barriers, node.Point())
+	}
 	m.positions = append(m.positions, position{node.ID, node.Point()})
 	if len(m.positions) > m.reader.limits.nodes {
 		return pastLimit("it is past the limit of %s", unit.Count(m.reader.limits.nodes, "node"))
@@ -72,7 +78,8 @@ func (m *osmMap) Way(way *osm.Way) error {
 }
 
 func (m *osmMap) Relation(relation *osm.Relation) error {
-	if kind := relation.Tags.Find("type"); m.reader.shape == Polygons && (kind == "boundary" || kind == "multipolygon") {
+	kind, shape := relation.Tags.Find("type"), m.reader.shape
+	if shape == Polygons && (kind == "boundary" || kind == "multipolygon") || shape == Lines && osmrule.IsRestriction(relation.Tags) {
 		m.relations = append(m.relations, relation)
 	}
 	return m.reader.proceed(len(m.relations), 0)
@@ -140,7 +147,7 @@ func (m *osmMap) addHighways() error {
 	if clipped > 0 {
 		m.raw.note("Only a part was read of %s whose other nodes are not in the file", unit.Count(clipped, "way"))
 	}
-	return nil
+	return m.addTurnRules()
 }
 
 // uniqueWays drops the second copy of a way, which joined downloads have.

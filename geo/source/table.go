@@ -24,6 +24,9 @@ type Table struct {
 	Declared Projection
 	// Notes are things that the user should be told about how the file was read.
 	Notes []string
+	// TurnBans and Barriers, which stop a car, lie on the lines of an OpenStreetMap file.
+	TurnBans []TurnBan
+	Barriers []orb.Point
 
 	format format
 }

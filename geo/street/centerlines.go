@@ -15,6 +15,9 @@ type Centerlines struct {
 	Features int            `json:"features"`
 	Skipped  map[Reason]int `json:"skipped,omitempty"`
 	Lines    []Centerline   `json:"lines"`
+	// TurnBans and Barriers lie on points of the lines. Only OpenStreetMap's own formats have them.
+	TurnBans []source.TurnBan `json:"turn_bans,omitempty"`
+	Barriers []orb.Point      `json:"barriers,omitempty"`
 
 	// Columns holds the column that was used for each field that has one.
 	Columns map[Field]string `json:"columns,omitempty"`

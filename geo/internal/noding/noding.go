@@ -38,7 +38,10 @@ type Piece struct {
 	Line int
 	// Begin and End are shares of the line's length. A line's pieces share out all of it.
 	Begin, End float64
-	From, To   int
+	// Start and Stop are how far along the line its own ends lie. They leave a gap where a part of the
+	// line has been drawn into a junction.
+	Start, Stop float64
+	From, To    int
 	// Path begins and ends exactly on its nodes.
 	Path plane.Path
 }
@@ -156,7 +159,7 @@ func (c *cutter) cut() *Graph {
 				continue // lies inside one junction
 			}
 			end := marks[i].along / length
-			graph.Pieces = append(graph.Pieces, Piece{line, begin, end, node(from), node(to), path})
+			graph.Pieces = append(graph.Pieces, Piece{line, begin, end, marks[i-1].along, marks[i].along, node(from), node(to), path})
 			begin = end
 		}
 		if begin > 0 {
