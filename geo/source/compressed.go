@@ -15,20 +15,21 @@ func (r *reader) compressedLayers(c content) ([]layer, error) {
 	if err := r.checkWrappers(c); err != nil {
 		return nil, err
 	}
-	stream := &meteredStream{reader: r, packed: bytes.NewReader(c.data)}
-	var size int64
-	if isBzip2(c.data) {
-		stream.unpacker = bzip2.NewReader(stream.packed)
-	} else {
-		unzipped, err := gzip.NewReader(stream.packed)
-		if err != nil {
-			return nil, unpackError(err)
+	packed := bytes.NewReader(c.data)
+	unpack := func() (io.Reader, error) {
+		packed.Reset(c.data)
+		if isBzip2(c.data) {
+			return bzip2.NewReader(packed), nil
 		}
-		stream.unpacker = unzipped
-		// The stated size is noise if the file was cut short, so it is only a hint.
-		size = min(int64(binary.LittleEndian.Uint32(c.data[len(c.data)-4:])), 20*int64(len(c.data)))
+		return gzip.NewReader(packed)
 	}
-	data, err := r.readUpTo(stream, size, r.allowance+1)
+	unpacker, err := unpack()
+	if err != nil {
+		return nil, unpackError(err)
+	}
+	// Gzip states the size at its end. That is noise if the file was cut short, so it is only a hint.
+	size := min(int64(binary.LittleEndian.Uint32(c.data[len(c.data)-4:])), 20*int64(len(c.data)))
+	data, err := r.hold(stream{Reader: &meteredStream{reader: r, packed: packed, unpacker: unpacker}, size: size, rewind: unpack})
 	if err != nil {
 		return nil, unpackError(err)
 	}
@@ -75,26 +76,10 @@ func (r *reader) unpacksTooFar() error {
 	return pastLimit("it unpacks to more than the limit of %s, or of %d times its size", megabytes(r.limits.bytes), r.limits.ratio)
 }
 
-// readUpTo reads at most limit bytes of a stream of about the given size, unless cancelled.
-func (r *reader) readUpTo(stream io.Reader, size, limit int64) ([]byte, error) {
-	const step = 4 << 20
-	buffer := bytes.NewBuffer(make([]byte, 0, min(size, limit)+bytes.MinRead))
-	for left := limit; left > 0; left -= step {
-		if err := r.ctx.Err(); err != nil {
-			return nil, err
-		}
-		n, err := buffer.ReadFrom(io.LimitReader(stream, min(left, step)))
-		if err != nil {
-			return nil, err
-		}
-		if n < step {
-			break
-		}
-	}
-	return buffer.Bytes(), nil
-}
-
 func unpackError(err error) error {
+	if isPastLimit(err) {
+		return err
+	}
 	if errors.Is(err, io.ErrUnexpectedEOF) {
 		return &InputError{Fault: "the file ends early", Cure: fetchAgain}
 	}

@@ -11,10 +11,7 @@ const separators = "\t;|,"
 
 func (r *reader) readDelimited(c content) (*rawTable, error) {
 	text, notes := r.decode(c.data)
-	separator, text := statedSeparator(text)
-	if separator == 0 {
-		separator = findSeparator(text)
-	}
+	separator, text := separatorOf(text)
 	sheet := grid{reader: r}
 	scanner := delimited.NewScanner(text, separator, r.limits.columns+1)
 	for cells := scanner.Next(); cells != nil; cells = scanner.Next() {
@@ -24,6 +21,14 @@ func (r *reader) readDelimited(c content) (*rawTable, error) {
 	}
 	d := &rawTable{Table: Table{format: csvFormat, RowWord: "line", Notes: notes}}
 	return d, sheet.fill(d)
+}
+
+// separatorOf returns a text's separator, and the text without any line that states it.
+func separatorOf(text string) (byte, string) {
+	if separator, rest := statedSeparator(text); separator != 0 {
+		return separator, rest
+	}
+	return findSeparator(text), text
 }
 
 // statedSeparator takes Excel's "sep=;" off the first line, and leaves that line empty.

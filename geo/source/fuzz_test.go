@@ -17,6 +17,7 @@ import (
 func readsSoundly(t *testing.T, data []byte, shape uint8) {
 	tight := standardLimits
 	tight.bytes, tight.cells, tight.queryTime = 1<<20, 1<<20, time.Second
+	tight.unmeasured, tight.heldUnmeasured = 128, 512
 	table, err := read(t.Context(), inMemory(string(data)), Shape(shape%3), tight)
 	if err != nil {
 		if fault, ok := errors.AsType[*InputError](err); !ok || fault.File == "" || fault.Cure == "" {

@@ -60,6 +60,6 @@ func (r *reader) readPackageLayer(c content, l packageLayer) (*rawTable, error) 
 		if l.geometryColumn != "" {
 			d.system, d.systemErr = db.system(l.system)
 		}
-		return db.readRows(r, d, l)
+		return db.readRows(r, d, l, len(c.data))
 	})
 }

@@ -1,61 +1,16 @@
 package source
 
 import (
-	"bytes"
-	"context"
 	"database/sql"
-	"errors"
-	"fmt"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/paulmach/orb"
-	_ "modernc.org/sqlite" // The database/sql driver.
 
 	"beatplan/geo/internal/crs"
 	"beatplan/geo/source/internal/wkb"
 )
-
-// database is a copy of a GeoPackage in memory, so the user's file is never locked or changed.
-type database struct {
-	ctx  context.Context
-	conn *sql.Conn
-}
-
-func (r *reader) withDatabase(data []byte, use func(database) error) error {
-	// A layer may be a view, and a view may never end.
-	ctx, cancel := context.WithTimeout(r.ctx, r.limits.queryTime)
-	defer cancel()
-	pool, err := sql.Open("sqlite", ":memory:")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = pool.Close() }()
-	conn, err := pool.Conn(ctx)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = conn.Close() }()
-
-	// SQLite cannot open a file in memory whose header asks for a write-ahead log.
-	const journalVersions = 18
-	if len(data) > journalVersions+1 && data[journalVersions] != 1 {
-		data = bytes.Clone(data)
-		data[journalVersions], data[journalVersions+1] = 1, 1
-	}
-	err = conn.Raw(func(driver any) error { return driver.(interface{ Deserialize([]byte) error }).Deserialize(data) })
-	if err == nil {
-		err = use(database{ctx, conn})
-	}
-	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		return pastLimit("reading it is past the limit of %v", r.limits.queryTime)
-	}
-	if _, worded := errors.AsType[*InputError](err); err != nil && !worded {
-		return fmt.Errorf("the GeoPackage is damaged or ends early (%w)", err)
-	}
-	return err
-}
 
 // each calls visit for each row of a query's result.
 func (db database) each(query string, visit func(*sql.Rows) error, args ...any) error {
@@ -120,7 +75,7 @@ func (db database) system(id int) (*crs.System, error) {
 	return crs.ParseWKT(definition)
 }
 
-func (db database) readRows(r *reader, d *rawTable, l packageLayer) error {
+func (db database) readRows(r *reader, d *rawTable, l packageLayer, fileSize int) error {
 	selected := []string{"NULL"}
 	var booleans []bool
 	err := db.each(`SELECT name, upper(type) FROM pragma_table_info(?)`, func(rows *sql.Rows) error {
@@ -137,6 +92,16 @@ func (db database) readRows(r *reader, d *rawTable, l packageLayer) error {
 	if err != nil {
 		return err
 	}
+	count, err := db.countRows(l.table, r.limits.mostRows(len(d.Columns))+1)
+	if err == nil {
+		err = r.limits.checkTable(count, len(d.Columns))
+	}
+	if err != nil {
+		return err
+	}
+	d.Rows = make([]Row, 0, count)
+	// A view can make more text than the file holds, which is a way of unpacking it.
+	uncharged := 4 * fileSize
 	values, targets := make([]any, len(selected)), make([]any, len(selected))
 	for i := range targets {
 		targets[i] = &values[i]
@@ -144,6 +109,12 @@ func (db database) readRows(r *reader, d *rawTable, l packageLayer) error {
 	return db.each("SELECT "+strings.Join(selected, ", ")+" FROM "+quoteName(l.table), func(rows *sql.Rows) error {
 		if err := rows.Scan(targets...); err != nil {
 			return err
+		}
+		if uncharged -= sizeOf(values); uncharged < 0 {
+			if err := r.charge(uint64(-uncharged)); err != nil {
+				return err
+			}
+			uncharged = 0
 		}
 		row := Row{Number: len(d.Rows) + 1, Cells: make([]string, len(d.Columns))}
 		for i := range row.Cells {
@@ -159,6 +130,23 @@ func (db database) readRows(r *reader, d *rawTable, l packageLayer) error {
 		d.Rows = append(d.Rows, row)
 		return r.proceed(len(d.Rows), len(d.Columns))
 	})
+}
+
+func (db database) countRows(table string, most int) (count int, err error) {
+	err = db.conn.QueryRowContext(db.ctx, "SELECT count(*) FROM (SELECT 1 FROM "+quoteName(table)+" LIMIT ?)", most).Scan(&count)
+	return count, err
+}
+
+func sizeOf(values []any) (size int) {
+	for _, value := range values {
+		switch v := value.(type) {
+		case string:
+			size += len(v)
+		case []byte:
+			size += len(v)
+		}
+	}
+	return size
 }
 
 func quoteName(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""`) + `"` }

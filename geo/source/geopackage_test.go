@@ -66,3 +66,9 @@ func TestAViewThatNeverEndsIsStopped(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestAViewMayCallTheStandardsFunctions(t *testing.T) {
+	file := geoPackage(t, `ALTER TABLE "the ""roads""" RENAME TO drawn;
+		CREATE VIEW "the ""roads""" AS SELECT geom, name, ST_MaxY(geom) AS north FROM drawn WHERE NOT ST_IsEmpty(geom)`)
+	wantTable(t, file, Lines, "name|north\nElm|4 LINESTRING(1 2,3 4)")
+}

@@ -30,12 +30,7 @@ func (g *grid) add(number int, cells []string) error {
 
 // keep copies a row, unless it is empty.
 func (g *grid) keep(number int, cells []string) bool {
-	width := 0
-	for i, cell := range cells {
-		if cells[i] = trim(unwrapFormula(cell)); cells[i] != "" {
-			width = i + 1
-		}
-	}
+	width := tidyCells(cells)
 	if width == 0 {
 		return false
 	}
@@ -51,6 +46,16 @@ func (g *grid) keep(number int, cells []string) bool {
 	g.rows = append(g.rows, Row{Number: number, Cells: g.spare[:width:room]})
 	g.spare = g.spare[room:]
 	return true
+}
+
+// tidyCells trims cells in place, and returns how many there are up to the last that is filled.
+func tidyCells(cells []string) (width int) {
+	for i, cell := range cells {
+		if cells[i] = trim(unwrapFormula(cell)); cells[i] != "" {
+			width = i + 1
+		}
+	}
+	return width
 }
 
 // unwrapFormula undoes the ="007" by which exports keep Excel from dropping leading zeros.

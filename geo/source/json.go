@@ -58,6 +58,8 @@ func (r *reader) readJSON(c content) (*rawTable, error) {
 // recordLists are the names under which web services put their list of records.
 var recordLists = []string{"data", "records", "results", "rows"}
 
+var rowLists = append([]string{"features"}, recordLists...)
+
 // document reads an outermost value: a collection, or else one row.
 func (j *jsonReader) document() error {
 	start := *j.Scanner

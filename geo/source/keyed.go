@@ -73,15 +73,17 @@ func (k *keyed) fill(d *rawTable) error {
 	return nil
 }
 
+// commonestTags is how many of OpenStreetMap's tags become columns, besides those that govern driving.
+const commonestTags = 64
+
 // placeColumns names d's columns, and returns each key's place among them, or -1. A city in
 // OpenStreetMap has a thousand tags that a few ways use, and a column for each would fill memory.
 func (k *keyed) placeColumns(d *rawTable) []int {
-	const commonest = 64
 	byUse := slices.Clone(k.columns)
 	slices.SortStableFunc(byUse, func(a, b keyedColumn) int { return cmp.Compare(b.uses, a.uses) })
 	rare := map[string]bool{}
-	if _, tagged := k.index["highway"]; (tagged || k.sparse) && len(byUse) > commonest {
-		for _, column := range byUse[commonest:] {
+	if _, tagged := k.index["highway"]; (tagged || k.sparse) && len(byUse) > commonestTags {
+		for _, column := range byUse[commonestTags:] {
 			rare[column.name] = !isRoadTag(column.name)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"beatplan/geo/internal/filename"
 	"beatplan/geo/internal/words"
 )
 
@@ -42,7 +43,7 @@ func (r *reader) choose(layers []layer) (*rawTable, error) {
 		}
 		if !l.promises {
 			d, err := r.readLayer(l, true)
-			if _, past := errors.AsType[limitError](err); past || r.ctx.Err() != nil {
+			if isPastLimit(err) || r.ctx.Err() != nil {
 				return nil, err
 			}
 			if err != nil {
@@ -69,6 +70,7 @@ func (r *reader) choose(layers []layer) (*rawTable, error) {
 		}
 	}
 	for _, fault := range damaged {
+		fault.File = filename.Short(r.file.Path, fault.File)
 		sole.note("Another part of the file was passed over. %v", fault)
 	}
 	return sole, nil

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"errors"
 	"fmt"
 	"time"
 
@@ -22,6 +23,9 @@ type limits struct {
 	// nodes bounds an OpenStreetMap file, and queryTime a GeoPackage.
 	nodes     int
 	queryTime time.Duration
+	// Content under unmeasured bytes is too small to fill memory before its reader meets a limit.
+	// Past heldUnmeasured bytes, it is not even held until it has been measured.
+	unmeasured, heldUnmeasured int64
 }
 
 var standardLimits = limits{
@@ -35,6 +39,9 @@ var standardLimits = limits{
 	cells:      250_000_000,
 	nodes:      100_000_000,
 	queryTime:  5 * time.Minute,
+
+	unmeasured:     2 << 20,
+	heldUnmeasured: 64 << 20,
 }
 
 const exportLess = "Export only the area, period and columns that you need"
@@ -43,6 +50,11 @@ const exportLess = "Export only the area, period and columns that you need"
 type limitError struct{ *InputError }
 
 func (e limitError) Unwrap() error { return e.InputError }
+
+func isPastLimit(err error) bool {
+	_, past := errors.AsType[limitError](err)
+	return past
+}
 
 func pastLimit(format string, args ...any) error {
 	return limitError{&InputError{Fault: fmt.Sprintf(format, args...), Cure: exportLess}}
@@ -59,6 +71,8 @@ func (l limits) checkTable(rows, columns int) error {
 	}
 	return nil
 }
+
+func (l limits) mostRows(columns int) int { return min(l.rows, l.cells/max(columns, 1)) }
 
 func (l limits) unpackAllowance(size int) int64 {
 	return min(l.bytes, max(l.freeUnpack, l.ratio*int64(size)))

@@ -3,6 +3,7 @@ package source
 import (
 	"bytes"
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -23,7 +24,10 @@ type content struct {
 func (r *reader) open() (content, error) {
 	if data := r.file.Data; data != nil {
 		alone := func(string) ([]byte, error) { return nil, nil }
-		return content{data: data, beside: alone}, r.checkSize(int64(len(data)))
+		if err := r.checkSize(int64(len(data))); err != nil {
+			return content{}, err
+		}
+		return content{data: data, beside: alone}, r.measure(data, bytes.NewReader(nil))
 	}
 	path := r.file.Path
 	if isShapefilePart(path) {
@@ -66,12 +70,15 @@ func (r *reader) load(path string) ([]byte, error) {
 	if err := r.checkSize(info.Size()); err != nil {
 		return nil, err
 	}
-	// A pipe has no size until it has been read.
-	data, err := r.readUpTo(file, info.Size(), r.limits.bytes+1)
-	if err != nil {
+	s := stream{Reader: file, size: info.Size()}
+	if info.Mode().IsRegular() {
+		s.rewind = func() (io.Reader, error) { return io.NewSectionReader(file, 0, r.limits.bytes), nil }
+	}
+	data, err := r.hold(s)
+	if err != nil && !isPastLimit(err) {
 		return nil, openError(path, err)
 	}
-	return data, r.checkSize(int64(len(data)))
+	return data, err
 }
 
 func openError(path string, err error) error {

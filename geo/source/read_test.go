@@ -62,7 +62,8 @@ func TestPickingALayer(t *testing.T) {
 }
 
 func TestLimits(t *testing.T) {
-	small := limits{bytes: 1 << 20, freeUnpack: 1 << 10, ratio: 20, wrappers: 2, members: 2, rows: 50, columns: 8, cells: 200, nodes: 3}
+	small := limits{bytes: 1 << 20, freeUnpack: 1 << 10, ratio: 20, wrappers: 2, members: 2, rows: 50, columns: 8, cells: 200, nodes: 3,
+		unmeasured: 1 << 20, heldUnmeasured: 1 << 20}
 	padded := threeReports + strings.Repeat("\n", 1<<16)
 	for _, test := range []struct{ says, data string }{
 		{"limit of 1 MB", strings.Repeat("a", 1<<20+1)},

@@ -47,9 +47,9 @@ func (r *reader) layers(c content) ([]layer, error) {
 		return []layer{{name: c.name, read: func() (*rawTable, error) { return read(c) }}}, nil
 	}
 	switch {
-	case hasPrefix(c.data, "\x1f\x8b"), isBzip2(c.data):
+	case isGzip(c.data), isBzip2(c.data):
 		return r.compressedLayers(c)
-	case hasPrefix(c.data, "PK\x03\x04"), hasPrefix(c.data, "PK\x05\x06"):
+	case isZip(c.data):
 		return r.zipLayers(c)
 	case hasPrefix(c.data, sqliteSignature):
 		return r.packageLayers(c)
@@ -67,10 +67,8 @@ func (r *reader) layers(c content) ([]layer, error) {
 			return nil, unsupported(format)
 		}
 	}
-	head, _ := charset.Decode(c.data[:min(len(c.data), 4096)], nil)
-	head = trim(head)
-	switch {
-	case head == "" && len(c.data) <= 4096:
+	switch head := textHead(c.data); {
+	case head == "" && len(c.data) <= headSize:
 		return nil, &InputError{Fault: "it is empty", Cure: fetchAgain}
 	case isBinary(head):
 		return nil, unfitError{&InputError{Fault: "it is in no format that Beatplan reads", Cure: r.shape.formats()}}
@@ -85,6 +83,23 @@ func (r *reader) layers(c content) ([]layer, error) {
 	}
 	return single(r.readDelimited)
 }
+
+// headSize is how many bytes show what kind of text a file is.
+const headSize = 4096
+
+func textHead(data []byte) string {
+	head, _ := charset.Decode(data[:min(len(data), headSize)], nil)
+	return trim(head)
+}
+
+// isPacked reports whether data is in a binary format that may have text near its start.
+func isPacked(data []byte) bool {
+	return isGzip(data) || isBzip2(data) || isZip(data) || isTar(data) || hasPrefix(data, sqliteSignature) || osmfile.IsPBF(data)
+}
+
+func isGzip(data []byte) bool { return hasPrefix(data, "\x1f\x8b") }
+
+func isZip(data []byte) bool { return hasPrefix(data, "PK\x03\x04") || hasPrefix(data, "PK\x05\x06") }
 
 func isBzip2(data []byte) bool {
 	return hasPrefix(data, "BZh") && len(data) >= 10 &&

@@ -5,8 +5,10 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 
 	"beatplan/geo/source/internal/charset"
@@ -29,13 +31,14 @@ func (r *reader) zipLayers(c content) ([]layer, error) {
 	if err := r.checkWrappers(c); err != nil {
 		return nil, err
 	}
+	// Package zip would list the members however many they are, so they are counted by their marks.
+	if bytes.Count(c.data, []byte("PK\x01\x02")) > r.limits.members {
+		return nil, pastLimit("it is past the limit of %s in an archive", unit.Count(r.limits.members, "file"))
+	}
 	zipped, err := zip.NewReader(bytes.NewReader(c.data), int64(len(c.data)))
 	// Nothing is written to disk, so a member's path can do no harm.
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
 		return nil, errors.New("the zip archive is damaged or ends early")
-	}
-	if len(zipped.File) > r.limits.members {
-		return nil, pastLimit("it is past the limit of %s in an archive", unit.Count(r.limits.members, "file"))
 	}
 	a := archive{reader: r, members: map[string]*zip.File{}, wrappers: c.wrappers + 1}
 	for _, member := range zipped.File {
@@ -57,16 +60,16 @@ func (r *reader) zipLayers(c content) ([]layer, error) {
 }
 
 func (a archive) layers(within string, members []*zip.File) ([]layer, error) {
+	members = slices.DeleteFunc(slices.Clone(members), a.isSideFile)
+	if err := a.checkTotal(members); err != nil {
+		return nil, err
+	}
 	var layers []layer
 	var firstFault error
 	for _, member := range members {
-		name := strings.ToLower(member.Name)
-		if strings.HasSuffix(name, "/") || clutter.MatchString(name) ||
-			strings.HasSuffix(name, ".dbf") && a.members[withExtension(name, ".shp")] != nil {
-			continue
-		}
 		found, err := a.memberLayers(path.Join(within, member.Name), member)
-		if _, past := errors.AsType[limitError](err); past {
+		// The user may have named another member than the one that is too large.
+		if isPastLimit(err) && a.reader.file.Layer == "" {
 			return nil, err
 		}
 		if err != nil {
@@ -88,6 +91,28 @@ func (a archive) layers(within string, members []*zip.File) ([]layer, error) {
 		return nil, firstFault
 	}
 	return nil, &InputError{Fault: "the archive holds no data", Cure: a.reader.shape.formats()}
+}
+
+// isSideFile reports whether a member is read only along with another, if at all.
+func (a archive) isSideFile(member *zip.File) bool {
+	name := strings.ToLower(member.Name)
+	return strings.HasSuffix(name, "/") || clutter.MatchString(name) ||
+		strings.HasSuffix(name, ".dbf") && a.members[withExtension(name, ".shp")] != nil
+}
+
+// checkTotal refuses members that are too large together, before the first of them is unpacked.
+func (a archive) checkTotal(members []*zip.File) error {
+	room := uint64(a.reader.allowance - a.reader.unpacked)
+	for _, member := range members {
+		if strings.Contains(strings.ToLower(member.Name), ".gdb/") {
+			continue
+		}
+		if member.UncompressedSize64 > room {
+			return a.reader.unpacksTooFar()
+		}
+		room -= member.UncompressedSize64
+	}
+	return nil
 }
 
 func (a archive) memberLayers(name string, member *zip.File) ([]layer, error) {
@@ -115,13 +140,13 @@ func (a archive) unpack(member *zip.File) ([]byte, error) {
 	if err := a.reader.charge(member.UncompressedSize64); err != nil {
 		return nil, err
 	}
-	stream, err := member.Open()
+	// An open member holds nothing but memory, so it need not be closed.
+	open := func() (io.Reader, error) { return member.Open() }
+	opened, err := open()
 	if err != nil {
 		return nil, &InputError{Fault: fmt.Sprintf("it cannot be unpacked (%v)", err), Cure: unpackFirst}
 	}
-	defer func() { _ = stream.Close() }()
-	size := int64(member.UncompressedSize64)
-	data, err := a.reader.readUpTo(stream, size, size+1)
+	data, err := a.reader.hold(stream{Reader: opened, size: int64(member.UncompressedSize64), rewind: open})
 	if err != nil {
 		return nil, unpackError(err)
 	}

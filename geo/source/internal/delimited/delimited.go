@@ -49,6 +49,9 @@ func (s *Scanner) Next() []string {
 	}
 }
 
+// Rest returns the text after the last record.
+func (s *Scanner) Rest() string { return s.text[s.at:] }
+
 func (s *Scanner) cell() string {
 	start := s.at
 	if open := s.skipSpaces(start); open < len(s.text) && s.text[open] == '"' {
