@@ -9,6 +9,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"beatplan/geo/internal/osmcredit"
 	"beatplan/geo/patrol"
 	"beatplan/geo/render"
 	"beatplan/geo/street"
@@ -53,7 +54,7 @@ type plannedStreet struct {
 
 func writeRoutes(w io.Writer, plan *patrol.Plan) error {
 	colours := render.Colours(plan)
-	return writeFeatures(w, func(yield func(routeProperties, orb.LineString) bool) {
+	return writeFeatures(w, plan.City.Network, func(yield func(routeProperties, orb.LineString) bool) {
 		for car, route := range plan.Routes {
 			properties := routeProperties{
 				Car: car + 1, Name: route.Car, style: style{render.Hex(colours[car]), 3},
@@ -72,7 +73,7 @@ func writeStreets(w io.Writer, plan *patrol.Plan) error {
 	for _, id := range plan.Missed {
 		missed[id] = true
 	}
-	return writeFeatures(w, func(yield func(streetProperties, orb.LineString) bool) {
+	return writeFeatures(w, network, func(yield func(streetProperties, orb.LineString) bool) {
 		for i, s := range network.Streets {
 			edge := plan.Problem.Edges[i]
 			properties := streetProperties{Name: s.Name, style: undrivenStyle, plannedStreet: &plannedStreet{
@@ -107,7 +108,7 @@ func course(network *street.Network, route patrol.Route) (line orb.LineString) {
 }
 
 // writeFeatures streams a collection with a feature to a line, so that a city is never held twice.
-func writeFeatures[P routeProperties | streetProperties](w io.Writer, features iter.Seq2[P, orb.LineString]) error {
+func writeFeatures[P routeProperties | streetProperties](w io.Writer, madeFrom *street.Network, features iter.Seq2[P, orb.LineString]) error {
 	type geometry struct {
 		Type        string         `json:"type"`
 		Coordinates orb.LineString `json:"coordinates"`
@@ -117,7 +118,11 @@ func writeFeatures[P routeProperties | streetProperties](w io.Writer, features i
 		Properties P         `json:"properties"`
 		Geometry   *geometry `json:"geometry"`
 	}
-	if _, err := io.WriteString(w, `{"type":"FeatureCollection","features":[`+"\n"); err != nil {
+	head := `{"type":"FeatureCollection",`
+	if madeFrom.FromOpenStreetMap() {
+		head += `"attribution":"` + osmcredit.Full + `","license":"` + osmcredit.Licence + `",`
+	}
+	if _, err := io.WriteString(w, head+`"features":[`+"\n"); err != nil {
 		return err
 	}
 	encoder, separator := json.NewEncoder(w), " "

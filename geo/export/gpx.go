@@ -10,6 +10,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/directions"
+	"beatplan/geo/internal/osmcredit"
 	"beatplan/geo/internal/plane"
 	"beatplan/geo/patrol"
 	"beatplan/geo/unit"
@@ -23,12 +24,23 @@ const (
 )
 
 type gpx struct {
-	XMLName   xml.Name   `xml:"http://www.topografix.com/GPX/1/1 gpx"`
-	Version   string     `xml:"version,attr"`
-	Creator   string     `xml:"creator,attr"`
-	Waypoints []gpxPoint `xml:"wpt"`
-	Name      string     `xml:"trk>name"`
-	Track     []gpxPoint `xml:"trk>trkseg>trkpt"`
+	XMLName   xml.Name     `xml:"http://www.topografix.com/GPX/1/1 gpx"`
+	Version   string       `xml:"version,attr"`
+	Creator   string       `xml:"creator,attr"`
+	Metadata  *gpxMetadata `xml:"metadata"`
+	Waypoints []gpxPoint   `xml:"wpt"`
+	Name      string       `xml:"trk>name"`
+	Track     []gpxPoint   `xml:"trk>trkseg>trkpt"`
+}
+
+type gpxMetadata struct {
+	Description string       `xml:"desc"`
+	Copyright   gpxCopyright `xml:"copyright"`
+}
+
+type gpxCopyright struct {
+	Author  string `xml:"author,attr"`
+	Licence string `xml:"license"`
 }
 
 // gpxPoint holds its degrees as text, because GPX allows no exponent.
@@ -48,6 +60,9 @@ func writeTrack(w io.Writer, plan *patrol.Plan, car int, steps []directions.Step
 	file := gpx{
 		Version: "1.1", Creator: creator, Name: route.Car + " " + plan.Date.Format("2006-01-02"),
 		Waypoints: []gpxPoint{newGPXPoint(route.From.At, route.From.Name)},
+	}
+	if plan.City.Network.FromOpenStreetMap() {
+		file.Metadata = &gpxMetadata{osmcredit.Full, gpxCopyright{osmcredit.Holder, osmcredit.Licence}}
 	}
 	for _, step := range steps {
 		if step.Turn == directions.Stop {

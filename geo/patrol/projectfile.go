@@ -163,6 +163,7 @@ func (f *projectFile) project() (*Project, error) {
 	if err := f.check(); err != nil {
 		return nil, err
 	}
+	f.creditOpenStreetMap()
 	for _, entry := range f.Cities {
 		city := entry.City
 		city.Network = f.Networks[entry.Network]

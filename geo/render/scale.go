@@ -70,16 +70,17 @@ func (s *scene) drawScale() {
 }
 
 func (s *scene) creditBox() flat.Box {
-	if s.Basemap == nil || s.Basemap.Credit == "" {
+	credit := s.credit(s.Options)
+	if credit == "" {
 		return flat.BoxOf()
 	}
-	size := Point{X: s.surface.TextWidth(s.Basemap.Credit, s.noteFont()) + s.px(12), Y: s.px(18)}
+	size := Point{X: s.surface.TextWidth(credit, s.noteFont()) + s.px(12), Y: s.px(18)}
 	return flat.Box{Min: s.frame.Max.Sub(size), Max: s.frame.Max}
 }
 
 func (s *scene) drawCredit() {
 	if box := s.creditBox(); !box.Empty() {
 		s.fill(faded(s.panel, 0.85), box.Ring(0))
-		s.writeCentred(s.Basemap.Credit, flat.Between(box.Min, box.Max, 0.5), s.noteFont())
+		s.writeCentred(s.credit(s.Options), flat.Between(box.Min, box.Max, 0.5), s.noteFont())
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"beatplan/geo/directions"
+	"beatplan/geo/internal/osmcredit"
 	"beatplan/geo/patrol"
 	"beatplan/geo/render"
 	"beatplan/geo/sheet/internal/paper"
@@ -107,7 +108,11 @@ func (d day) provenance() string {
 	} else if r != nil {
 		reports = "undated reports"
 	}
-	return dotted("plan for "+d.plan.Date.Format("2006-01-02"), "seed "+strconv.FormatUint(d.plan.Seed, 10), reports)
+	credit := ""
+	if d.plan.City.Network.FromOpenStreetMap() {
+		credit = osmcredit.Full
+	}
+	return dotted("plan for "+d.plan.Date.Format("2006-01-02"), "seed "+strconv.FormatUint(d.plan.Seed, 10), reports, credit)
 }
 
 // mapBand is a framed map across the page.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"beatplan/geo/internal/osmcredit"
 	"beatplan/geo/source/internal/jsonscan"
 	"beatplan/geo/source/internal/osmfile"
 )
@@ -91,6 +92,8 @@ func (j *jsonReader) documentMember(key string) error {
 		return osmfile.ReadOverpass(j.Scanner, j.overpass)
 	case key == "remark" && j.overpass != nil:
 		j.overpass.Remark(j.Text())
+	case osmcredit.IsNotice(key):
+		j.raw.OpenStreetMap = osmcredit.Mentions(j.Raw()) || j.raw.OpenStreetMap
 	case key == "crs", key == "spatialreference":
 		j.raw.system, j.raw.systemErr = jsonSystem(j.Raw())
 	case key == "arcs" && j.Peek() == '[':

@@ -30,7 +30,7 @@ type position struct {
 }
 
 func (r *reader) newOSMMap(notes []string) *osmMap {
-	return &osmMap{reader: r, raw: &rawTable{Table: Table{Notes: notes}}, table: keyed{reader: r, sparse: true}}
+	return &osmMap{reader: r, raw: &rawTable{Table: Table{Notes: notes, OpenStreetMap: true}}, table: keyed{reader: r, sparse: true}}
 }
 
 func (r *reader) readOSMXML(c content) (*rawTable, error) {

@@ -24,6 +24,8 @@ type Table struct {
 	Declared Projection
 	// Notes are things that the user should be told about how the file was read.
 	Notes []string
+	// OpenStreetMap is set where the file is in one of its formats, or has a notice that names it.
+	OpenStreetMap bool
 	// TurnBans and Barriers, which stop a car, lie on the lines of an OpenStreetMap file.
 	TurnBans []TurnBan
 	Barriers []orb.Point

@@ -11,6 +11,8 @@ import (
 type Centerlines struct {
 	// Name names the file in messages.
 	Name string `json:"name"`
+	// Attribution is the credit that OpenStreetMap's streets need, and is empty for others.
+	Attribution string `json:"attribution,omitempty"`
 	// Features counts the file's records. Each gave one or more Lines, or is counted in Skipped.
 	Features int            `json:"features"`
 	Skipped  map[Reason]int `json:"skipped,omitempty"`

@@ -109,4 +109,6 @@ type Summary struct {
 	Metres   unit.Metres `json:"metres"`
 	// LeftOut also counts merged duplicate lines and features without a line.
 	LeftOut map[Reason]int `json:"left_out"`
+	// Attribution is that of the Centerlines.
+	Attribution string `json:"attribution,omitempty"`
 }

@@ -31,6 +31,7 @@ func Read(ctx context.Context, file source.File, options ReadOptions) (*Centerli
 
 	c := &Centerlines{Name: table.Name, Features: len(table.Rows), Header: table.Columns, Columns: r.columnNames(),
 		Lines: make([]Centerline, 0, len(table.Rows)), TurnBans: table.TurnBans, Barriers: table.Barriers}
+	c.Attribution = attributionOf(table)
 	skipped := map[Reason][]source.Row{}
 	for _, row := range table.Rows {
 		if err := ctx.Err(); err != nil {
