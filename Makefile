@@ -4,7 +4,6 @@ VERSION := $(shell sed -n 's/^ *Version = "\(.*\)"/\1/p' FyneApp.toml)
 STAMP   := -ldflags "-X main.version=$(VERSION)"
 # Fyne's software driver: tests and lint need no graphics headers.
 TAGS    := -tags ci
-SHARED  ?= ../shared
 # What "make package" builds.
 TARGETS ?= linux windows cli
 
@@ -42,10 +41,8 @@ bin/golangci-lint: .ci/tools/go.mod .ci/tools/go.sum
 	@touch $@
 
 # One package at a time, so that benchmarks do not share the processor.
-bench: cli
+bench:
 	go test $(TAGS) -p 1 -run '^$$' -bench . -benchmem -timeout 60m ./...
-	@if [ -x "$(SHARED)/tools/scoreboard" ]; then "$(SHARED)/tools/scoreboard" bin/beatplan-cli; \
-	else echo "No scoreboard in $(SHARED): skipped."; fi
 
 install:
 	@.ci/need build

@@ -3,22 +3,18 @@ package crime
 import (
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
+	"beatplan/geo/internal/realdata"
 	"beatplan/geo/source"
 	"beatplan/geo/street"
 )
 
 func sharedFile(t testing.TB, name string) source.File {
 	t.Helper()
-	path := filepath.Join("..", "..", "..", "shared", "data", name)
-	if _, err := os.Stat(path); err != nil {
-		t.Skipf("the real data is absent: %v", err)
-	}
-	return source.File{Path: path}
+	return source.File{Path: realdata.Path(t, name)}
 }
 
 func sharedNetwork(t testing.TB, name string) *street.Network {

@@ -2,13 +2,12 @@ package directions_test
 
 import (
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"slices"
 	"testing"
 
 	"beatplan/geo/directions"
 	"beatplan/geo/internal/patroltest"
+	"beatplan/geo/internal/realdata"
 	"beatplan/geo/patrol"
 	"beatplan/geo/street"
 )
@@ -71,12 +70,8 @@ func TestDirectionsAloneRetraceAPlan(t *testing.T) {
 func TestDirectionsAloneRetraceRealStreets(t *testing.T) {
 	for _, name := range []string{"cambridge/TRANS_Centerlines.geojson", "awkward/West-Oakland.osm.bz2"} {
 		t.Run(name, func(t *testing.T) {
-			path := filepath.Join("../../../shared/data", name)
-			if _, err := os.Stat(path); err != nil {
-				t.Skip("the shared data is absent")
-			}
 			settings := patrol.Defaults()
-			settings.Streets.File.Path = path
+			settings.Streets.File.Path = realdata.Path(t, name)
 			city := patroltest.Survey(t, settings).City
 			guide, wanderer, random := directions.NewGuide(city), newWanderer(city.Network), rand.New(rand.NewPCG(1, 0))
 			for range 40 {

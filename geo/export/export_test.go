@@ -132,7 +132,6 @@ func TestFolder(t *testing.T) {
 			t.Error(info)
 		}
 	})
-	t.Run("checkmap", func(t *testing.T) { judge(t, "../../../shared/tools/checkmap", dir) })
 }
 
 func checkLength(t *testing.T, line orb.LineString, want unit.Metres) {

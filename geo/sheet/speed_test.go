@@ -2,19 +2,16 @@ package sheet
 
 import (
 	"bytes"
-	"os"
-	"path/filepath"
 	"testing"
 	"time"
 
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/internal/patroltest"
+	"beatplan/geo/internal/realdata"
 	"beatplan/geo/patrol"
 	"beatplan/geo/source"
 )
-
-const sharedData = "../../../shared/data"
 
 // BenchmarkPacks lays out and writes all of a city's sheets. Planning is not timed.
 func BenchmarkPacks(b *testing.B) {
@@ -29,13 +26,9 @@ func BenchmarkPacks(b *testing.B) {
 			func(f *patrol.Fleet) { f.Count, f.Minutes = 63, 240 }, []orb.Point{{-76.608, 39.290}, {-76.685, 39.345}, {-76.583, 39.341}}},
 	} {
 		b.Run(city.name, func(b *testing.B) {
-			folder := filepath.Join(sharedData, city.name)
-			if _, err := os.Stat(folder); err != nil {
-				b.Skip("the shared data is absent")
-			}
 			settings := patrol.Defaults()
-			settings.Streets.File.Path = filepath.Join(folder, city.roads)
-			settings.Reports.Files = []source.File{{Path: filepath.Join(folder, city.reports)}}
+			settings.Streets.File.Path = realdata.Path(b, city.name+"/"+city.roads)
+			settings.Reports.Files = []source.File{{Path: realdata.Path(b, city.name+"/"+city.reports)}}
 			for _, at := range city.stations {
 				settings.Stations = append(settings.Stations, patrol.Station{At: at})
 			}

@@ -15,6 +15,8 @@ import (
 	"testing"
 
 	"github.com/paulmach/orb/encoding/wkt"
+
+	"beatplan/geo/internal/realdata"
 )
 
 const (
@@ -124,11 +126,7 @@ func (f files) write(t *testing.T, name string) string {
 
 func sharedFile(t testing.TB, name string) File {
 	t.Helper()
-	path := filepath.Join("..", "..", "..", "shared", "data", name)
-	if _, err := os.Stat(path); err != nil {
-		t.Skipf("the real data is absent: %v", err)
-	}
-	return File{Path: path}
+	return File{Path: realdata.Path(t, name)}
 }
 
 func unzipped(data []byte) files {

@@ -2,10 +2,9 @@ package street
 
 import (
 	"math"
-	"os"
-	"path/filepath"
 	"testing"
 
+	"beatplan/geo/internal/realdata"
 	"beatplan/geo/sample"
 	"beatplan/geo/source"
 	"beatplan/geo/unit"
@@ -13,11 +12,7 @@ import (
 
 func realFile(t testing.TB, name string) source.File {
 	t.Helper()
-	path := filepath.Join("../../../shared/data", name)
-	if _, err := os.Stat(path); err != nil {
-		t.Skipf("no real data at %s", path)
-	}
-	return source.File{Path: path}
+	return source.File{Path: realdata.Path(t, name)}
 }
 
 func load(t testing.TB, file source.File) (*Centerlines, *Network) {

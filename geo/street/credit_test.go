@@ -14,7 +14,7 @@ func TestOpenStreetMapIsKnownByFormatOrNotice(t *testing.T) {
 	const features = `"features": [{"type": "Feature", "properties": {"name": "Elm"},
 		"geometry": {"type": "LineString", "coordinates": [[10, 50], [10.001, 50]]}}]`
 	for text, want := range map[string]bool{
-		`{` + features + `}`: false,
+		`{` + features + `}`:                                                 false,
 		`{"copyright": "City of Elm", ` + features + `}`:                     false,
 		`{"copyright": "Data from www.openstreetmap.org", ` + features + `}`: true,
 		`{` + features + `, "attribution": "OpenStreetMap", "license": {}}`:  true,

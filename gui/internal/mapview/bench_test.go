@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/rand/v2"
 	"os"
+	"path/filepath"
 	"sync"
 	"testing"
 
@@ -15,10 +16,9 @@ import (
 	"beatplan/geo/render"
 )
 
-const (
-	baltimoreFolder = "../../../../shared/data/baltimore/"
-	width, height   = 1600, 1000
-)
+const width, height = 1600, 1000
+
+var baltimoreFolder = filepath.Join(os.Getenv("BEATPLAN_DATA"), "data", "baltimore")
 
 type planned struct {
 	plan    *patrol.Plan
@@ -27,8 +27,8 @@ type planned struct {
 
 var baltimore = sync.OnceValues(func() (planned, error) {
 	settings := patrol.Defaults()
-	settings.Streets.File.Path = baltimoreFolder + "streets_epsg2804.geojson.gz"
-	settings.Reports.Replace(baltimoreFolder + "Baltimore_2019_Crime_Only.csv")
+	settings.Streets.File.Path = filepath.Join(baltimoreFolder, "streets_epsg2804.geojson.gz")
+	settings.Reports.Replace(filepath.Join(baltimoreFolder, "Baltimore_2019_Crime_Only.csv"))
 	for _, lat := range []float64{39.29, 39.32, 39.35} {
 		for _, lon := range []float64{-76.67, -76.62, -76.57} {
 			settings.Stations = append(settings.Stations, patrol.Station{Name: "Station", At: orb.Point{lon, lat}})
@@ -50,7 +50,7 @@ var baltimore = sync.OnceValues(func() (planned, error) {
 // showBaltimore draws 63 cars on the whole city, some levels closer than it fits.
 func showBaltimore(b *testing.B, layers render.Layers, closer float64) *Map {
 	if _, err := os.Stat(baltimoreFolder); err != nil {
-		b.Skip("Baltimore's files are not in ../shared")
+		b.Skip("BEATPLAN_DATA is not set, or lacks Baltimore's files: see docs/measuring.md")
 	}
 	city, err := baltimore()
 	if err != nil {

@@ -8,13 +8,17 @@ import (
 	"beatplan/solver"
 )
 
-// Shared reads a problem, such as "thesis/campus-a.json", from the collection beside the checkout,
-// for a test in a sub-package of solver. It skips the test where the collection is absent.
+// Shared reads a problem, such as "thesis/campus-a.json", from the problems folder under
+// BEATPLAN_DATA. It skips the test where there is none.
 func Shared(t testing.TB, name string) *solver.Problem {
 	t.Helper()
-	file, err := os.Open(filepath.Join("..", "..", "..", "shared", "problems", name))
+	folder := os.Getenv("BEATPLAN_DATA")
+	if folder == "" {
+		t.Skip("BEATPLAN_DATA is not set: see docs/measuring.md")
+	}
+	file, err := os.Open(filepath.Join(folder, "problems", name))
 	if err != nil {
-		t.Skipf("the shared problems are absent: %v", err)
+		t.Skipf("BEATPLAN_DATA lacks a file (%v): see docs/measuring.md", err)
 	}
 	defer func() { _ = file.Close() }()
 	p, err := solver.ReadProblem(file)
