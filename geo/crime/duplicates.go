@@ -2,16 +2,15 @@ package crime
 
 import (
 	"context"
+	"hash/maphash"
 	"strings"
-
-	"beatplan/geo/crime/internal/column"
 )
 
 // markDuplicates keeps one row of each case number and offence, in all the files together: the
 // first of those that say most about the place.
 func (r *Reports) markDuplicates(ctx context.Context) error {
 	type identity struct {
-		number  string
+		number  caseKey
 		offence typeID
 	}
 	type candidate struct {
@@ -24,8 +23,7 @@ func (r *Reports) markDuplicates(ctx context.Context) error {
 			if err := cancelled(ctx, i); err != nil {
 				return err
 			}
-			number := f.columns.Text(row, column.Case)
-			if row.Fault != "" || !isCaseNumber(number) {
+			if row.Fault != "" || f.reports[i].number == 0 {
 				continue
 			}
 			this := candidate{report: &f.reports[i]}
@@ -34,7 +32,7 @@ func (r *Reports) markDuplicates(ctx context.Context) error {
 			} else if f.addressOf(row) != "" {
 				this.rank = 1
 			}
-			id := identity{strings.ToUpper(number), this.report.offence}
+			id := identity{this.report.number, this.report.offence}
 			earlier, seen := kept[id]
 			switch {
 			case !seen:
@@ -50,6 +48,18 @@ func (r *Reports) markDuplicates(ctx context.Context) error {
 		}
 	}
 	return nil
+}
+
+// A caseKey stands for a case number, in any letter case. It is 0 where a row has none.
+type caseKey uint64
+
+var caseSeed = maphash.MakeSeed()
+
+func keyOfCase(text string) caseKey {
+	if !isCaseNumber(text) {
+		return 0
+	}
+	return caseKey(maphash.String(caseSeed, strings.ToUpper(text)) | 1)
 }
 
 // isCaseNumber turns away stand-ins such as "0" and "PENDING", and numbers that a spreadsheet has

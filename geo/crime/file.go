@@ -25,8 +25,9 @@ type file struct {
 // A report is what was read from one row.
 type report struct {
 	// at is x and y as the file gives them, in whatever system.
-	at   orb.Point
-	span when.Span
+	at     orb.Point
+	span   when.Span
+	number caseKey
 	// count is how many reports the row stands for.
 	count     float32
 	offence   typeID
@@ -62,7 +63,7 @@ func (f *file) readRows(ctx context.Context, types *typeList) error {
 		}
 		r := &f.reports[i]
 		r.offence = types.intern(f.columns.Text(row, column.Offence), f.columns.Text(row, column.Detail))
-		r.span = f.spanOf(row)
+		r.span, r.number = f.spanOf(row), keyOfCase(f.columns.Text(row, column.Case))
 		r.at, r.origin = f.coordinatesOf(row)
 		r.count = f.countOf(row)
 	}

@@ -150,7 +150,7 @@ func (j *joiner) joinRow(f *file, i int, places *locator) *verdict {
 	}
 	j.Placed = append(j.Placed, placed)
 	for _, part := range at.parts {
-		j.ledger.add(part.street, r.offence, placed.Weight*Weight(part.share), count*part.share)
+		j.ledger.add(part.street, r, at.point, placed.Weight*Weight(part.share), count*part.share)
 	}
 	return nil
 }

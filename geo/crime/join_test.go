@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"maps"
 	"math"
-	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -46,14 +45,6 @@ func TestWhichStreetTakesAReport(t *testing.T) {
 			wantWeights(t, joinLines(t, JoinOptions{}, header, "Robbery,"+latLon(c.east, c.north)), c.onMain, c.onOak)
 		})
 	}
-}
-
-func TestTallyNamesItsKindsHeaviestFirst(t *testing.T) {
-	joined := joinLines(t, JoinOptions{}, header, "Theft,"+onMain, "Assault,"+onMain, "Zebra,"+onMain, "Drugs,"+onMain)
-	if got, want := joined.Tallies[mainStreet], (Tally{5, 3, []string{"assault", "theft"}}); !reflect.DeepEqual(got, want) {
-		t.Errorf("got %+v, want %+v", got, want)
-	}
-	wantWarning(t, joined, `does not know 1 offence type.*"Zebra"`)
 }
 
 func TestEveryRowHasAReason(t *testing.T) {

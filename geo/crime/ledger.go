@@ -5,58 +5,79 @@ import (
 	"math"
 	"slices"
 
+	"github.com/paulmach/orb"
+
+	"beatplan/geo/crime/internal/offence"
+	"beatplan/geo/crime/internal/when"
 	"beatplan/geo/street"
 )
 
 // A ledger adds up the reports of each street.
 type ledger struct {
 	totals []Tally
-	kinds  []string
-	// kindOf is each type's index in kinds, or -1 for an unknown type.
-	kindOf []int
-	// byKind holds, street after street, a weight for each of kinds.
-	byKind []Weight
+	types  []OffenceType
+	byKind map[streetKind]*kindTotal
+}
+
+type streetKind struct {
+	street street.ID
+	kind   string
+}
+
+type kindTotal struct {
+	weight Weight
+	// separate holds the first leastNamed reports of which no two may be the same incident.
+	separate []incident
+}
+
+// An incident is what tells one report from another, where a file has a row for each victim or charge.
+type incident struct {
+	number caseKey
+	at     orb.Point
+	span   when.Span
+}
+
+func (a incident) mayBe(b incident) bool {
+	together := a.at == b.at && a.span == b.span
+	if a.number != 0 && b.number != 0 {
+		return a.number == b.number || together && a.span.Timed
+	}
+	return together
 }
 
 func newLedger(streets int, types []OffenceType) *ledger {
-	l := &ledger{totals: make([]Tally, streets)}
-	for _, t := range types {
-		if t.Known && t.Weight > 0 && !slices.Contains(l.kinds, t.Kind) {
-			l.kinds = append(l.kinds, t.Kind)
-		}
-	}
-	slices.Sort(l.kinds)
-	for _, t := range types {
-		l.kindOf = append(l.kindOf, slices.Index(l.kinds, t.Kind))
-	}
-	l.byKind = make([]Weight, streets*len(l.kinds))
-	return l
+	return &ledger{totals: make([]Tally, streets), types: types, byKind: map[streetKind]*kindTotal{}}
 }
 
-func (l *ledger) add(id street.ID, offence typeID, weight Weight, reports float64) {
+func (l *ledger) add(id street.ID, r *report, at orb.Point, weight Weight, reports float64) {
 	l.totals[id].Weight += weight
 	l.totals[id].Reports += reports
-	if kind := l.kindOf[offence]; kind >= 0 {
-		l.byKind[int(id)*len(l.kinds)+kind] += weight
+	key := streetKind{id, l.types[r.offence].Kind}
+	if key.kind == "" || offence.IsUnnamed(key.kind) {
+		return
+	}
+	total := l.byKind[key]
+	if total == nil {
+		total = &kindTotal{}
+		l.byKind[key] = total
+	}
+	total.weight += weight
+	if this := (incident{r.number, at, r.span}); len(total.separate) < leastNamed && !slices.ContainsFunc(total.separate, this.mayBe) {
+		total.separate = append(total.separate, this)
 	}
 }
 
 func (l *ledger) tallies() []Tally {
-	var present []int
-	for id := range l.totals {
-		weights := l.byKind[id*len(l.kinds):][:len(l.kinds)]
-		present = present[:0]
-		for kind, weight := range weights {
-			if weight > 0 {
-				present = append(present, kind)
-			}
+	for key, total := range l.byKind {
+		if len(total.separate) == leastNamed {
+			l.totals[key.street].Kinds = append(l.totals[key.street].Kinds, key.kind)
 		}
-		slices.SortStableFunc(present, func(a, b int) int { return cmp.Compare(tidy(weights[b]), tidy(weights[a])) })
-		t := &l.totals[id]
-		for _, kind := range present {
-			t.Kinds = append(t.Kinds, l.kinds[kind])
-		}
+	}
+	for id, t := range l.totals {
+		weight := func(kind string) Weight { return tidy(l.byKind[streetKind{street.ID(id), kind}].weight) }
+		slices.SortFunc(t.Kinds, func(a, b string) int { return cmp.Or(cmp.Compare(weight(b), weight(a)), cmp.Compare(a, b)) })
 		t.Weight, t.Reports = tidy(t.Weight), tidy(t.Reports)
+		l.totals[id] = t.Public()
 	}
 	return l.totals
 }

@@ -2,14 +2,11 @@ package crime
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/internal/plane"
-	"beatplan/geo/source"
-	"beatplan/geo/unit"
 )
 
 // warnOfPiles looks for points with a large part of all reports, and far more than is usual.
@@ -28,12 +25,10 @@ func (j *joiner) warnOfPiles() {
 	}
 	slices.SortFunc(piles, func(a, b orb.Point) int { return cmp.Or(counts[b]-counts[a], slices.Compare(a[:], b[:])) })
 	for _, at := range piles[:min(len(piles), mostNamed)] {
-		j.Warnings = append(j.Warnings, source.Warning{
-			Places: []orb.Point{at},
-			Text: fmt.Sprintf("%s (%d%%) lie on the same point, %s%s. If that is a front desk, a hospital or a geocoder's "+
-				"default, and not where the crimes happened, exclude the place",
-				unit.Count(counts[at], "report"), 100*counts[at]/len(j.Placed), plane.Word(at), j.byStreet(at)),
-		})
+		const advice = "If that is a front desk, a hospital or a geocoder's default, and not where the crimes happened, exclude the place"
+		pile := publicText("%s (%s%%) lie on the same point", counted(counts[at], "report"), number(100*counts[at]/len(j.Placed)))
+		w := j.warn("%s, %s%s. %s", pile, plane.Word(at), j.byStreet(at), advice)
+		w.Places, w.Public = []orb.Point{at}, pile+". "+advice
 	}
 }
 

@@ -57,12 +57,12 @@ func (s Summary) Placeable() int {
 	return s.Joined + s.LeftOut[NoLocation] + s.LeftOut[TooFar] + s.LeftOut[Unreadable]
 }
 
-func (s Summary) describe(reasons ...Reason) string {
+func (s Summary) describe(reasons ...Reason) fact {
 	var parts []string
 	for _, reason := range reasons {
 		if n := s.LeftOut[reason]; n > 0 {
 			parts = append(parts, unit.Number(n)+" "+reason.Label())
 		}
 	}
-	return strings.Join(parts, ", ")
+	return fact(strings.Join(parts, ", "))
 }

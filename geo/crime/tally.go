@@ -8,6 +8,7 @@ type Tally struct {
 	Weight Weight `json:"weight,omitempty"`
 	// Reports is fractional where streets share a report on a corner, or a shift takes a part.
 	Reports float64 `json:"reports,omitempty"`
-	// Kinds are the street's broad kinds of crime, such as "burglary", heaviest first.
+	// Kinds are the street's broad kinds of crime, such as "burglary", heaviest first. A kind is
+	// named only where three separate reports are of it, and a sexual offence or the like never.
 	Kinds []string `json:"kinds,omitempty"`
 }

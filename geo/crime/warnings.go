@@ -11,40 +11,39 @@ import (
 	"beatplan/geo/crime/internal/address"
 	"beatplan/geo/crime/internal/column"
 	"beatplan/geo/internal/words"
-	"beatplan/geo/source"
 	"beatplan/geo/unit"
 )
 
 // leastPlaced is the share of reports under which a map of hot spots is not to be trusted.
 const leastPlaced = 0.85
 
-func (j *joiner) warn(format string, args ...any) {
-	j.Warnings = append(j.Warnings, source.Warning{Text: fmt.Sprintf(format, args...)})
-}
-
 func (j *joiner) warnOfFile(f *file, places *locator) {
 	name := f.shortName()
 	for _, note := range f.table.Notes {
 		j.warn("%s: %s", name, note)
 	}
+	if n := len(f.table.Notes); n > 0 {
+		j.Warnings[len(j.Warnings)-1].Public = publicText("%s: reading it gave %s, which the analyst's screen shows", name, counted(n, "warning"))
+	}
 	if f.table.Headless {
-		j.warn("%s has no header, so its columns were told by their contents: %s", name, f.describeColumns())
+		j.warn("%s has no header, so its columns were told by their contents: %s", name, f.describeColumns()).
+			Public = publicText("%s has no header, so its columns were told by their contents", name)
 	}
 	if !f.columns.Has(column.Offence) && !f.columns.Has(column.Detail) {
-		j.warn("%s has no column of offence types, so all its reports weigh the same", name)
+		j.warnPublicly("%s has no column of offence types, so all its reports weigh the same", name)
 	}
 	if n := places.points.swapped; n > 0 {
-		j.warn("%s: latitude and longitude were swapped in %s, and have been put right", name, unit.Count(n, "report"))
+		j.warnPublicly("%s: latitude and longitude were swapped in %s, and have been put right", name, counted(n, "report"))
 	}
 	if n := places.points.unsigned; n > 0 {
-		j.warn("%s: the longitude lacked its minus sign in %s, and has been put right", name, unit.Count(n, "report"))
+		j.warnPublicly("%s: the longitude lacked its minus sign in %s, and has been put right", name, counted(n, "report"))
 	}
 	j.warnOfDates(f)
 	j.warnOfAddresses(name, places)
 }
 
 // shortName leaves out the folder, since warnings are saved with plans and shown in a narrow panel.
-func (f *file) shortName() string { return filepath.Base(f.table.Name) }
+func (f *file) shortName() fact { return fact(filepath.Base(f.table.Name)) }
 
 func (f *file) describeColumns() string {
 	chosen := headingsOf(&f.columns, f.table)
@@ -58,19 +57,21 @@ func (f *file) describeColumns() string {
 }
 
 func (j *joiner) warnOfDates(f *file) {
-	name, order := f.shortName(), dateOrders[f.dates.Order].Label()
+	name, order := f.shortName(), fact(dateOrders[f.dates.Order].Label())
 	if f.dates.Ambiguous != "" {
-		j.warn("%s: %s. They were read %s; set the date order if that is wrong", name, f.ambiguity(), order)
+		j.warn("%s: %s. They were read %s; set the date order if that is wrong", name, f.ambiguity(), order).
+			Public = publicText("%s: nothing shows whether the day or the month comes first in its dates. They were read %s", name, order)
 	}
 	if mixed := f.dates.Mixed; mixed[0] != "" {
 		j.warn("%s mixes dates with the month first (%q) and the day first (%q). Those that could be either were read %s",
-			name, mixed[0], mixed[1], order)
+			name, mixed[0], mixed[1], order).
+			Public = publicText("%s mixes dates with the month first and the day first. Those that could be either were read %s", name, order)
 	}
 	if !j.options.Period.hasHours() {
 		return
 	}
 	if f.dates.UTC && f.dates.Zone == nil {
-		j.warn("%s marks its times as UTC. They were taken as local times; set the time zone if they really are UTC", name)
+		j.warnPublicly("%s marks its times as UTC. They were taken as local times; set the time zone if they really are UTC", name)
 	}
 	untimed := 0
 	for _, r := range f.reports {
@@ -79,18 +80,18 @@ func (j *joiner) warnOfDates(f *file) {
 		}
 	}
 	if untimed > 0 {
-		j.warn("%s: no time of day is given in %s; each was spread evenly over its whole date", name, unit.Count(untimed, "report"))
+		j.warnPublicly("%s: no time of day is given in %s; each was spread evenly over its whole date", name, counted(untimed, "report"))
 	}
 }
 
-func (j *joiner) warnOfAddresses(name string, places *locator) {
+func (j *joiner) warnOfAddresses(name fact, places *locator) {
 	if places.needStreets > 0 {
-		j.warn("%s: the street file is needed to place %s with only an address", name, unit.Count(places.needStreets, "report"))
+		j.warnPublicly("%s: the street file is needed to place %s with only an address", name, counted(places.needStreets, "report"))
 	}
 	if e := places.evidence; places.rounding() == RoundNearest && !places.styleSet {
-		j.warn("%s seems to round house numbers to the nearest hundred, not down: %s of its %s block addresses exist only that way, "+
+		j.warnPublicly("%s seems to round house numbers to the nearest hundred, not down: %s of its %s block addresses exist only that way, "+
 			"and %s only the other way. So block 200 was read as 150 to 249. Set the block rounding if that is wrong",
-			name, unit.Number(e.OnlyNearest), unit.Number(e.Hundreds), unit.Number(e.OnlyDown))
+			name, number(e.OnlyNearest), number(e.Hundreds), number(e.OnlyDown))
 	}
 	failed := 0
 	var causes []string
@@ -103,11 +104,11 @@ func (j *joiner) warnOfAddresses(name string, places *locator) {
 	if failed == 0 {
 		return
 	}
-	text := fmt.Sprintf("%s: the address of %s could not be placed: %s", name, unit.Count(failed, "report"), strings.Join(causes, ", "))
+	text := strings.Join(causes, ", ")
 	if !j.streets.addresses().Numbered() {
 		text += ". " + places.addressCure()
 	}
-	j.warn("%s", text)
+	j.warnPublicly("%s: the address of %s could not be placed: %s", name, counted(failed, "report"), fact(text))
 }
 
 // warnOfAll puts what is wrong with the whole before what is wrong with single files.
@@ -116,19 +117,20 @@ func (j *joiner) warnOfAll() {
 	j.Warnings = nil
 	switch placeable := s.Placeable(); {
 	case float64(s.Joined) < leastPlaced*float64(placeable):
-		advice := "Hot spots may be missed; export the rows left out to see why"
+		advice := fact("Hot spots may be missed; export the rows left out to see why")
 		if s.LeftOut[TooFar] > s.LeftOut[NoLocation] {
 			advice = "Check that the streets cover the same area as the reports"
 		}
-		j.warn("Only %s of %s (%d%%) could be placed: %s. %s", unit.Number(s.Joined), unit.Count(placeable, "report"),
-			100*s.Joined/placeable, s.describe(NoLocation, TooFar, Unreadable), advice)
+		j.warnPublicly("Only %s of %s (%s%%) could be placed: %s. %s", number(s.Joined), counted(placeable, "report"),
+			number(100*s.Joined/placeable), s.describe(NoLocation, TooFar, Unreadable), advice)
 	case s.Joined == 0 && s.Rows > 0:
-		j.warn("No report counts (%s), so the routes will ignore crime", s.describe(ZeroWeight, OutOfPeriod, Excluded, Duplicate))
+		j.warnPublicly("No report counts (%s), so the routes will ignore crime", s.describe(ZeroWeight, OutOfPeriod, Excluded, Duplicate))
 	case s.LeftOut[Unreadable] > 0:
 		first := j.leftOut[slices.IndexFunc(j.leftOut, func(left leftOutRow) bool { return left.why.reason == Unreadable })]
 		table := first.file.table
 		j.warn("%s could not be read. The first is %s of %s: %s", unit.Count(s.LeftOut[Unreadable], "row"),
-			table.Place(table.Rows[first.row]), first.file.shortName(), first.why.detail)
+			table.Place(table.Rows[first.row]), first.file.shortName(), first.why.detail).
+			Public = publicText("%s could not be read", counted(s.LeftOut[Unreadable], "row"))
 	}
 	j.Warnings = append(j.Warnings, ofFiles...)
 	j.warnOfTypes()
@@ -148,9 +150,11 @@ func (j *joiner) warnOfTypes() {
 	}
 	if unknown != nil {
 		j.warn("Beatplan does not know %s, in %s: %s. Each report weighs 1 until you set a weight",
-			unit.Count(len(unknown), "offence type"), unit.Count(reports, "report"), words.Quote(unknown, 10))
+			unit.Count(len(unknown), "offence type"), unit.Count(reports, "report"), words.Quote(unknown, 10)).
+			Public = publicText("Beatplan does not know %s, in %s. Each report weighs 1 until you set a weight",
+			counted(len(unknown), "offence type"), counted(reports, "report"))
 	}
 	if len(own) > 0 && !matched && len(j.Types) > 0 {
-		j.warn("None of your weights is for an offence type of these reports, so the default weights were used")
+		j.warnPublicly("None of your weights is for an offence type of these reports, so the default weights were used")
 	}
 }

@@ -64,6 +64,9 @@ func Refine(category, detail string) (Kind, bool) {
 	return narrow, ok && narrow != broad && (!known || slices.Contains(allowed, "*") || slices.Contains(allowed, narrow.Name))
 }
 
+// IsUnnamed reports whether a kind must not be named beside a street, since that could point to a victim.
+func IsUnnamed(kind string) bool { return slices.Contains(builtIn().unnamed, kind) }
+
 // A phrase is runs of words that must all occur.
 type phrase struct {
 	kind Kind

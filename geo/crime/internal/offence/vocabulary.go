@@ -12,6 +12,7 @@ type vocabulary struct {
 	spellings   map[string]string
 	codes       map[string]Kind
 	refinements map[string][]string
+	unnamed     []string
 	// phrases are in order of precedence, and byOpening indexes them by their first word.
 	phrases   []phrase
 	byOpening map[string][]int
@@ -51,6 +52,8 @@ func (v *vocabulary) add(section, name, value string) error {
 		}
 	case !known:
 		return fmt.Errorf("the kind %q has no weight", name)
+	case section == "[unnamed]":
+		v.unnamed = append(v.unnamed, name)
 	case section == "[refinements]":
 		v.refinements[name] = strings.Split(value, " | ")
 	case section == "[codes]":
