@@ -48,10 +48,13 @@ func Build(ctx context.Context, file *Centerlines, options BuildOptions) (*Netwo
 		return nil, err
 	}
 	b.mergeDuplicates()
+	b.spareStubs()
 	b.applyCorrections()
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
+	b.findPieces()
+	b.leaveOutBanned()
 	b.findPieces()
 	if err := b.keepReachable(); err != nil {
 		return nil, err
@@ -112,7 +115,7 @@ func (b *builder) cutLines(ctx context.Context) error {
 		s := line.Street
 		if !line.drivable() && !opened[i] {
 			s.Length = plane.Length(s.Line)
-			b.undrivable = append(b.undrivable, Omitted{s, NotDrivable})
+			b.undrivable = append(b.undrivable, Omitted{Street: s, Reason: NotDrivable})
 			continue
 		}
 		if s.Class == Path {
@@ -146,5 +149,6 @@ func (b *builder) cutLines(ctx context.Context) error {
 			b.counted[TooShort]--
 		}
 	}
+	b.addFileRules(lines, streets, graph.Pieces)
 	return nil
 }

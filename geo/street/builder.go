@@ -2,11 +2,13 @@ package street
 
 import (
 	"maps"
+	"math"
 	"slices"
 
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/internal/plane"
+	"beatplan/geo/internal/turns"
 	"beatplan/geo/source"
 )
 
@@ -19,6 +21,8 @@ type builder struct {
 	nodes    []orb.Point
 	edges    []edge
 	stations []NodeID
+	rules    []turnRule
+	barriers []barrierEnd
 	// pieceOf numbers, for each node, the set of nodes that a car can drive to from it and back.
 	pieceOf []piece
 	// pieceLength is the length of street inside each piece.
@@ -36,7 +40,8 @@ type edge struct {
 	path  plane.Path
 	level int
 	// leftOut is empty while the street is in the network.
-	leftOut Reason
+	leftOut  Reason
+	cutOffBy Obstacle
 }
 
 // reverse turns the edge round.
@@ -44,6 +49,30 @@ func (e *edge) reverse() {
 	e.Street = e.reversed()
 	e.path = slices.Clone(e.path)
 	slices.Reverse(e.path)
+}
+
+// cutEdge cuts an edge so far along it, and returns the new node. The second part becomes the last edge.
+func (b *builder) cutEdge(i int, along float64) NodeID {
+	before, after := b.edges[i], b.edges[i]
+	node, share := NodeID(len(b.nodes)), along/before.path.Length()
+	b.nodes = append(b.nodes, before.path.At(along))
+	before.Street, before.path = before.part(0, share), before.path.Slice(0, along)
+	after.Street, after.path = after.part(share, 1), after.path.Slice(along, math.Inf(1))
+	before.To, after.From = node, node
+	b.edges[i] = before
+	b.edges, b.paths = append(b.edges, after), nil
+
+	b.replaceArcs(func(arc turns.Arc) []turns.Arc {
+		second := turns.ArcOf(len(b.edges)-1, arc.Reverse())
+		switch {
+		case arc.Edge() != i:
+			return []turns.Arc{arc}
+		case arc.Reverse():
+			return []turns.Arc{second, arc}
+		}
+		return []turns.Arc{arc, second}
+	})
+	return node
 }
 
 // index returns the index of all edges, by their position. Whoever moves an edge clears b.paths.
@@ -80,6 +109,7 @@ func (b *builder) finish() *Network {
 		}
 		return numbers[node] - 1
 	}
+	ids := slices.Repeat([]int{-1}, len(b.edges))
 	for i := range b.edges {
 		e := &b.edges[i]
 		s := e.Street
@@ -87,16 +117,18 @@ func (b *builder) finish() *Network {
 		s.Length = plane.Length(s.Line)
 		if e.leftOut != "" {
 			s.From, s.To = 0, 0
-			n.Omitted = append(n.Omitted, Omitted{s, e.leftOut})
+			n.Omitted = append(n.Omitted, Omitted{s, e.leftOut, e.cutOffBy})
 			continue
 		}
 		s.From, s.To = number(s.From), number(s.To)
-		n.Streets = append(n.Streets, s)
+		ids[i], n.Streets = len(n.Streets), append(n.Streets, s)
 		n.Summary.Metres += s.Length
 		if s.OneWay {
 			n.Summary.OneWay++
 		}
 	}
+	b.finishRules(n, ids)
+	b.finishBarriers(n, func(node NodeID) bool { return numbers[node] > 0 })
 	for _, node := range b.stations {
 		n.Stations = append(n.Stations, number(node))
 	}

@@ -8,16 +8,18 @@ import (
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/internal/plane"
+	"beatplan/geo/internal/turns"
 	"beatplan/geo/unit"
 )
 
-// Correction is an analyst's change to one street. It is tied to a place, not an ID, so that it
+// Correction is an analyst's change to one street, turn or barrier. It is tied to a place, not an ID, so that it
 // outlives a moved station or a newer file.
 type Correction struct {
-	// At is a point on the street.
+	// At is a point on the street, on the street before the turn, or at the barrier.
 	At     orb.Point `json:"at"`
 	Change Change    `json:"change"`
-	// Towards, for MakeOneWay, is the end of the street that traffic drives to.
+	// Towards, for MakeOneWay, is the end of the street that traffic drives to. For BanTurn and
+	// AllowTurn it is a point on the street after the turn.
 	Towards orb.Point `json:"towards,omitzero"`
 	// Priority, for Prioritise, is the benefit to add.
 	Priority float64 `json:"priority,omitempty"`
@@ -37,6 +39,11 @@ const (
 	Prioritise   Change = "priority"
 	// Require has a street driven although the file makes it optional, closed or a path.
 	Require Change = "required"
+	BanTurn Change = "ban_turn"
+	// AllowTurn lifts the bans of a turn, and has it taken for safe although it is a hairpin.
+	AllowTurn Change = "allow_turn"
+	// OpenBarrier lets cars through the barriers of the file that are near a point.
+	OpenBarrier Change = "open_barrier"
 )
 
 // correctionReach is how far a street may have moved, in a newer file, and keep its corrections.
@@ -44,9 +51,9 @@ const correctionReach = 10
 
 func (c Correction) valid() bool {
 	switch c.Change {
-	case Close, MakeOptional, MakeTwoWay, Require:
+	case Close, MakeOptional, MakeTwoWay, Require, OpenBarrier:
 		return plane.OnEarth(c.At)
-	case MakeOneWay:
+	case MakeOneWay, BanTurn, AllowTurn:
 		return plane.OnEarth(c.At) && plane.OnEarth(c.Towards)
 	case Prioritise:
 		return plane.OnEarth(c.At) && c.Priority >= 0 && !math.IsInf(c.Priority, 1)
@@ -85,10 +92,11 @@ func (b *builder) applyCorrections() {
 	}
 	undrivable := plane.NewIndex(paths)
 
-	defer func() { b.paths = nil }() // edges may be turned round
-
 	var lost []orb.Point
 	for _, c := range b.options.Corrections {
+		if c.Change == BanTurn || c.Change == AllowTurn || c.Change == OpenBarrier {
+			continue
+		}
 		at := b.plane.Flat(c.At)
 		hit, found := b.index().Nearest(at, correctionReach)
 		if found && hit.Distance > sameCourse {
@@ -100,7 +108,12 @@ func (b *builder) applyCorrections() {
 			lost = append(lost, at)
 			continue
 		}
-		b.correct(&b.edges[hit.Path], c)
+		b.correct(hit.Path, c)
+	}
+	b.paths = nil // edges may have been turned round
+	if lost := b.correctTurns(); len(lost) > 0 {
+		b.warn(fmt.Sprintf("%s had no effect (%s): a car cannot turn from a street at the first point into one at the second. Remove or redo those on the map",
+			unit.Count(len(lost), "turn correction"), b.wordPlaces(lost)), lost...)
 	}
 	if len(lost) > 0 {
 		b.warn(fmt.Sprintf("%s had no effect, with no drivable street within %d m (%s). Remove or redo those on the map",
@@ -108,8 +121,8 @@ func (b *builder) applyCorrections() {
 	}
 }
 
-func (b *builder) correct(e *edge, c Correction) {
-	switch c.Change {
+func (b *builder) correct(i int, c Correction) {
+	switch e := &b.edges[i]; c.Change {
 	case Close:
 		e.leftOut = Excluded
 	case Require:
@@ -122,6 +135,9 @@ func (b *builder) correct(e *edge, c Correction) {
 		e.OneWay = true
 		if !e.leadsTowards(b.plane.Flat(c.At), b.plane.Flat(c.Towards)) {
 			e.reverse()
+			b.replaceArcs(func(arc turns.Arc) []turns.Arc {
+				return []turns.Arc{turns.ArcOf(arc.Edge(), arc.Reverse() != (arc.Edge() == i))}
+			})
 		}
 	case Prioritise:
 		e.Priority += c.Priority

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"beatplan/geo/internal/plane"
+	"beatplan/geo/internal/turns"
 )
 
 // sameCourse is how far two drawings of one street may stray from each other. It is less than a
@@ -16,28 +17,38 @@ const sameCourse = 1.5
 func (b *builder) mergeDuplicates() {
 	between := make(map[[2]NodeID][]int, len(b.edges))
 	kept := b.edges[:0]
-	for _, e := range b.edges {
+	// becomes is the arc that drives each edge forwards, once they are merged.
+	becomes := make([]turns.Arc, len(b.edges))
+	for i, e := range b.edges {
 		ends := [2]NodeID{min(e.From, e.To), max(e.From, e.To)}
-		twin := slices.IndexFunc(between[ends], func(i int) bool { return kept[i].absorb(e) })
-		if twin >= 0 {
+		merged := slices.ContainsFunc(between[ends], func(twin int) bool {
+			same, opposed := kept[twin].absorb(e)
+			becomes[i] = turns.ArcOf(twin, opposed)
+			return same
+		})
+		if merged {
 			b.counted[Duplicate]++
 			continue
 		}
 		between[ends] = append(between[ends], len(kept))
-		kept = append(kept, e)
+		becomes[i], kept = turns.ArcOf(len(kept), false), append(kept, e)
 	}
 	b.edges = kept
+	b.replaceArcs(func(arc turns.Arc) []turns.Arc {
+		merged := becomes[arc.Edge()]
+		return []turns.Arc{turns.ArcOf(merged.Edge(), merged.Reverse() != arc.Reverse())}
+	})
 }
 
-// absorb merges other into the edge, if it is the same street.
-func (e *edge) absorb(other edge) bool {
+// absorb merges other into the edge, if it is the same street. Opposed says that it is drawn the other way.
+func (e *edge) absorb(other edge) (same, opposed bool) {
 	if (e.level != other.level && e.Name != other.Name) || (e.Class == Motorway) != (other.Class == Motorway) {
-		return false // one deck above another
+		return false, false // one deck above another
 	}
-	opposed := e.From != other.From || !follows(e.path, other.path)
+	opposed = e.From != other.From || !follows(e.path, other.path)
 	if opposed {
 		if other.reverse(); e.From != other.From || !follows(e.path, other.path) {
-			return false
+			return false, false
 		}
 	}
 	e.OneWay = e.OneWay && other.OneWay && !opposed
@@ -53,7 +64,7 @@ func (e *edge) absorb(other edge) bool {
 	}
 	e.SpeedLimit = cmp.Or(e.SpeedLimit, other.SpeedLimit)
 	e.Value = max(e.Value, other.Value)
-	return true
+	return true, opposed
 }
 
 // follows reports whether two paths stay together when both are walked from start to end.

@@ -53,6 +53,11 @@ type Network struct {
 	Streets []Street    `json:"streets"`
 	// Omitted are the streets that the file has and the network lacks.
 	Omitted []Omitted `json:"omitted,omitempty"`
+	// Bans are those of the file and of corrections, and Allowed the turns that corrections allow.
+	Bans    []Ban  `json:"bans,omitempty"`
+	Allowed []Turn `json:"allowed,omitempty"`
+	// Barriers are the places of the nodes at which a barrier ends a street.
+	Barriers []orb.Point `json:"barriers,omitempty"`
 	// Stations holds the node on the street outside each station, in the order given.
 	Stations []NodeID         `json:"stations,omitempty"`
 	Summary  Summary          `json:"summary"`
@@ -99,6 +104,8 @@ type Numbers struct {
 type Omitted struct {
 	Street
 	Reason Reason `json:"reason"`
+	// CutOffBy is set where the street is Unreachable only because of an obstacle.
+	CutOffBy Obstacle `json:"cut_off_by,omitempty"`
 }
 
 // Summary accounts for every feature of the file.
@@ -107,6 +114,9 @@ type Summary struct {
 	Streets  int         `json:"streets"`
 	OneWay   int         `json:"one_way"`
 	Metres   unit.Metres `json:"metres"`
+	// TurnBans and Barriers count those of the network.
+	TurnBans int `json:"turn_bans,omitempty"`
+	Barriers int `json:"barriers,omitempty"`
 	// LeftOut also counts merged duplicate lines and features without a line.
 	LeftOut map[Reason]int `json:"left_out"`
 	// Attribution is that of the Centerlines.

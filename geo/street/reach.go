@@ -1,42 +1,25 @@
 package street
 
 import (
+	"cmp"
+	"iter"
 	"slices"
 
+	"beatplan/geo/internal/digraph"
 	"beatplan/geo/source"
 )
 
 // piece numbers a strongly connected part of the network.
 //
-// Those parts are exactly what a car can drive round, although it may turn back only at a dead
+// Without bans, those parts are exactly what a car can drive round, although it may turn back only at a dead
 // end. The shortest way to a street never turns back. And from any street a car can go on for ever,
 // taking any exit to a node that it has not been able to reach yet, so it can come to every node.
-type piece int32
+type piece = int32
 
-// findPieces fills pieceOf and pieceLength, by Kosaraju's two searches.
+// findPieces fills pieceOf and pieceLength.
 func (b *builder) findPieces() {
-	forward, backward := b.adjacency(false), b.adjacency(true)
-	b.pieceOf, b.pieceLength = make([]piece, len(b.nodes)), nil
-	done := make([]bool, len(b.nodes))
-	var stack []NodeID
-	for _, start := range slices.Backward(forward.finishOrder()) {
-		if done[start] {
-			continue
-		}
-		done[start] = true
-		for stack = append(stack, start); len(stack) > 0; {
-			node := stack[len(stack)-1]
-			stack = stack[:len(stack)-1]
-			b.pieceOf[node] = piece(len(b.pieceLength))
-			for _, next := range backward.of(node) {
-				if !done[next] {
-					done[next] = true
-					stack = append(stack, next)
-				}
-			}
-		}
-		b.pieceLength = append(b.pieceLength, 0)
-	}
+	pieceOf, count := digraph.Components(len(b.nodes), b.links(func(e *edge) bool { return e.leftOut == "" }))
+	b.pieceOf, b.pieceLength = pieceOf, make([]float64, count)
 	for i := range b.edges {
 		if p, inside := b.pieceAround(&b.edges[i]); inside {
 			b.pieceLength[p] += b.edges[i].path.Length()
@@ -46,14 +29,14 @@ func (b *builder) findPieces() {
 
 // pieceAround returns the piece in which a car can drive the edge and come back to it, if any.
 func (b *builder) pieceAround(e *edge) (piece, bool) {
-	return b.pieceOf[e.From], e.leftOut != Excluded && b.pieceOf[e.From] == b.pieceOf[e.To]
+	return b.pieceOf[e.From], e.leftOut == "" && b.pieceOf[e.From] == b.pieceOf[e.To]
 }
 
 // keepReachable places the stations, and leaves out what lies in none of their pieces.
 func (b *builder) keepReachable() error {
 	if len(b.edges) == 0 || slices.Max(b.pieceLength) == 0 {
 		return &source.InputError{File: b.file.Name, Fault: "a car cannot drive any of its streets and come back",
-			Cure: "Check the one-way column, the snap distance and the streets that are closed"}
+			Cure: "Check the one-way column, the snap distance, and the streets and turns that are closed"}
 	}
 	if err := b.placeStations(); err != nil {
 		return err
@@ -71,66 +54,53 @@ func (b *builder) keepReachable() error {
 			e.leftOut = Unreachable
 		}
 	}
+	b.findObstacles()
 	return nil
 }
 
-// adjacency lists the nodes one street on from each node: those of node n are heads[first[n]:first[n+1]].
-type adjacency struct {
-	first []int32
-	heads []NodeID
+// findObstacles settles which unreachable streets a car could drive round but for barriers and bans.
+func (b *builder) findObstacles() {
+	pieceOf, count := digraph.Components(len(b.nodes), func(yield func(int32, int32) bool) {
+		for _, end := range b.barriers {
+			if !yield(int32(end.node), int32(end.beyond)) || !yield(int32(end.beyond), int32(end.node)) {
+				return
+			}
+		}
+		b.links(func(e *edge) bool { return e.leftOut != Excluded })(yield)
+	})
+	reached := make([]bool, count)
+	for i := range b.edges {
+		if e := &b.edges[i]; e.leftOut == "" {
+			reached[pieceOf[e.From]] = true
+		}
+	}
+	for i := range b.edges {
+		if e := &b.edges[i]; e.leftOut == Unreachable && reached[pieceOf[e.From]] && pieceOf[e.From] == pieceOf[e.To] {
+			e.cutOffBy = cmp.Or(e.cutOffBy, Barrier)
+		} else {
+			e.cutOffBy = ""
+		}
+	}
 }
 
-func (a adjacency) of(node NodeID) []NodeID { return a.heads[a.first[node]:a.first[node+1]] }
-
-func (b *builder) adjacency(backward bool) adjacency {
-	eachArc := func(visit func(tail, head NodeID)) {
+// links yields the nodes that each of some edges leads from and to.
+func (b *builder) links(open func(*edge) bool) iter.Seq2[int32, int32] {
+	return func(yield func(tail, head int32) bool) {
 		for i := range b.edges {
 			e := &b.edges[i]
-			if e.leftOut == "" && (!e.OneWay || !backward) {
-				visit(e.From, e.To)
-			}
-			if e.leftOut == "" && (!e.OneWay || backward) {
-				visit(e.To, e.From)
+			if open(e) && (!yield(int32(e.From), int32(e.To)) || !e.OneWay && !yield(int32(e.To), int32(e.From))) {
+				return
 			}
 		}
 	}
-	a := adjacency{first: make([]int32, len(b.nodes)+1)}
-	eachArc(func(tail, _ NodeID) { a.first[tail]++ })
-	for i := range b.nodes {
-		a.first[i+1] += a.first[i]
-	}
-	a.heads = make([]NodeID, a.first[len(b.nodes)])
-	eachArc(func(tail, head NodeID) {
-		a.first[tail]--
-		a.heads[a.first[tail]] = head
-	})
-	return a
 }
 
-// finishOrder lists the nodes as a depth-first search leaves them.
-func (a adjacency) finishOrder() []NodeID {
-	nodes := len(a.first) - 1
-	order, seen, tried := make([]NodeID, 0, nodes), make([]bool, nodes), make([]int, nodes)
-	var stack []NodeID
-	for start := range NodeID(nodes) {
-		if seen[start] {
-			continue
-		}
-		seen[start] = true
-		for stack = append(stack, start); len(stack) > 0; {
-			node := stack[len(stack)-1]
-			heads := a.of(node)
-			if tried[node] == len(heads) {
-				order, stack = append(order, node), stack[:len(stack)-1]
-				continue
-			}
-			next := heads[tried[node]]
-			tried[node]++
-			if !seen[next] {
-				seen[next] = true
-				stack = append(stack, next)
-			}
-		}
+// arms counts the ends of edges at each node.
+func (b *builder) arms() []int {
+	arms := make([]int, len(b.nodes))
+	for i := range b.edges {
+		arms[b.edges[i].From]++
+		arms[b.edges[i].To]++
 	}
-	return order
+	return arms
 }

@@ -128,13 +128,6 @@ func (b *builder) nodeOn(i int, along float64) NodeID {
 	case along >= length-atJunction:
 		return whole.To
 	}
-	node := NodeID(len(b.nodes))
-	b.nodes, b.pieceOf = append(b.nodes, whole.path.At(along)), append(b.pieceOf, b.pieceOf[whole.From])
-
-	before := edge{Street: whole.part(0, along/length), path: whole.path.Slice(0, along), level: whole.level}
-	after := edge{Street: whole.part(along/length, 1), path: whole.path.Slice(along, math.Inf(1)), level: whole.level}
-	before.To, after.From = node, node
-	b.edges[i] = before
-	b.edges, b.paths = append(b.edges, after), nil
-	return node
+	b.pieceOf = append(b.pieceOf, b.pieceOf[whole.From])
+	return b.cutEdge(i, along)
 }

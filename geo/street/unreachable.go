@@ -19,20 +19,48 @@ const (
 	fallsApart = 0.15
 )
 
-// warnOfUnreachable says which streets were lost, and where the drawing may be to blame.
+// warnOfUnreachable says which streets were lost and why, and where the drawing may be at fault.
 func (b *builder) warnOfUnreachable() {
-	var lost []*edge
-	var lostLength, allLength float64
+	lost := map[Obstacle][]*edge{}
+	var allLength float64
 	for i := range b.edges {
 		e := &b.edges[i]
 		allLength += e.path.Length()
 		if e.leftOut == Unreachable {
-			lost, lostLength = append(lost, e), lostLength+e.path.Length()
+			lost[e.cutOffBy] = append(lost[e.cutOffBy], e)
 		}
 	}
-	if len(lost) == 0 {
-		return
+	if edges := lost[""]; len(edges) > 0 {
+		origin := "a station"
+		if len(b.stations) == 0 {
+			origin = "the largest piece of the network"
+		}
+		text, places := wordLost(edges, "cannot be reached on a round trip from "+origin)
+		if share := lengthOf(edges) / allLength; share > fallsApart {
+			text = fmt.Sprintf("The network falls apart, and %.0f%% of it is left out. %s. "+
+				"Look at them on the map: the cure may be a wider snap distance, joining at crossings, or another one-way column", 100*share, text)
+		}
+		b.warn(text, places...)
+		b.warnOfGaps()
+		if !b.options.JoinCrossings {
+			b.warnOfCrossings()
+		}
 	}
+	if edges := lost[Barrier]; len(edges) > 0 {
+		text, places := wordLost(edges, "cannot be reached on a round trip, because a barrier stops a car")
+		b.warn(text+". If your cars can pass it, open the barrier on the map", places...)
+	}
+	if edges := lost[BannedTurn]; len(edges) > 0 {
+		text, places := wordLost(edges, "cannot be reached on a round trip without a banned turn, or a U-turn on a motorway or ramp")
+		if slices.ContainsFunc(edges, func(e *edge) bool { return !e.Optional }) {
+			text += ". If the turn is in fact allowed, correct it on the map"
+		}
+		b.warn(text, places...)
+	}
+}
+
+// wordLost returns a sentence about some lost streets, and flat places on the chief ones.
+func wordLost(lost []*edge, predicate string) (text string, places []orb.Point) {
 	// The streets that should have been driven come first, and of those the longest.
 	weight := func(e *edge) float64 {
 		if e.Optional {
@@ -41,31 +69,22 @@ func (b *builder) warnOfUnreachable() {
 		return e.path.Length()
 	}
 	slices.SortStableFunc(lost, func(p, q *edge) int { return cmp.Compare(weight(q), weight(p)) })
-	places := make([]orb.Point, min(len(lost), mostPlaces))
-	for i := range places {
-		places[i] = lost[i].path.At(lost[i].path.Length() / 2)
+	for _, e := range lost[:min(len(lost), mostPlaces)] {
+		places = append(places, e.path.At(e.path.Length()/2))
 	}
+	return fmt.Sprintf("%s (%s) %s%s", unit.Count(len(lost), "street"), unit.Both(unit.Metres(lengthOf(lost))), predicate, wordNames(lost)), places
+}
 
-	origin := "a station"
-	if len(b.stations) == 0 {
-		origin = "the largest piece of the network"
+func lengthOf(edges []*edge) (length float64) {
+	for _, e := range edges {
+		length += e.path.Length()
 	}
-	text := fmt.Sprintf("%s (%s) cannot be reached on a round trip from %s%s", unit.Count(len(lost), "street"),
-		unit.Both(unit.Metres(lostLength)), origin, wordNames(lost))
-	if share := lostLength / allLength; share > fallsApart {
-		text = fmt.Sprintf("The network falls apart, and %.0f%% of it is left out. %s. "+
-			"Look at them on the map: the cure may be a wider snap distance, joining at crossings, or another one-way column", 100*share, text)
-	}
-	b.warn(text, places...)
-	b.warnOfGaps()
-	if !b.options.JoinCrossings {
-		b.warnOfCrossings()
-	}
+	return length
 }
 
 // severed reports whether joining two edges might bring a street that should be driven within reach.
 func (b *builder) severed(e, f *edge) bool {
-	wanted := func(e *edge) bool { return e.leftOut == Unreachable && !e.Optional }
+	wanted := func(e *edge) bool { return e.leftOut == Unreachable && e.cutOffBy == "" && !e.Optional }
 	meet := e.From == f.From || e.From == f.To || e.To == f.From || e.To == f.To
 	return (wanted(e) || wanted(f)) && !meet && e.leftOut != Excluded && f.leftOut != Excluded &&
 		e.Class != Motorway && f.Class != Motorway && b.pieceOf[e.From] != b.pieceOf[f.From]
@@ -73,11 +92,7 @@ func (b *builder) severed(e, f *edge) bool {
 
 // warnOfGaps finds the loose ends that stop just short of another piece of the network.
 func (b *builder) warnOfGaps() {
-	arms := make([]int, len(b.nodes))
-	for i := range b.edges {
-		arms[b.edges[i].From]++
-		arms[b.edges[i].To]++
-	}
+	arms := b.arms()
 	var gaps []plane.Hit // At is the middle of the gap, and Distance its width
 	seen := map[orb.Point]bool{}
 	for i := range b.edges {
