@@ -148,11 +148,13 @@ func joinLines(lines []orb.LineString) (orb.LineString, fit) {
 }
 
 // nextTo returns the point beside a junction on each of some ways, which cars arrive by or else
-// leave by. It fails if a way does not touch the junction, or could be meant on either side of it.
+// leave by. It fails if no way can touch the junction, or if one could be meant on either side of it.
+// Ways that lie elsewhere are passed over, for an editor that splits a way may leave both parts as members.
 func (o osmRoads) nextTo(junction orb.Point, ways osm.Members, arriving bool) (points []orb.Point, ok bool) {
 	for _, member := range ways {
 		way := o.byID[osm.WayID(member.Ref)]
 		if way == nil {
+			ok = true
 			continue
 		}
 		var before, after []orb.Point
@@ -174,12 +176,13 @@ func (o osmRoads) nextTo(junction orb.Point, ways osm.Members, arriving bool) (p
 				sides = before
 			}
 		}
-		if clipped := known < len(way.Nodes); len(sides) > 1 || len(sides) == 0 && !clipped {
+		if len(sides) > 1 {
 			return nil, false
 		}
-		points = append(points, sides...)
+		clipped := known < len(way.Nodes)
+		points, ok = append(points, sides...), ok || clipped || len(sides) > 0
 	}
-	return points, true
+	return points, ok
 }
 
 func directionOf(tags osm.Tags) (forwards, oneWay bool) {

@@ -75,6 +75,7 @@ func TestTurnRestrictions(t *testing.T) {
 		{"by ways in any order", "no_straight_on", "to w56,via w54,via w24,from w12", "12456"},
 		{"by ways, the other way", "no_left_turn", "from w56,via w24,via w54,to w82", "65428"},
 		{"an order by ways", "only_straight_on", "from w12,via w24,via w54,to w56", "121 123 12454 12457 12459 128"},
+		{"from a way that was split", "no_left_turn", "from w56,from w12,via n2,to w23", "123"},
 		{"with no via", "no_left_turn", "from w12,to w23", "123"},
 		{"an order to leave the file", "only_straight_on", "from w56,via n6,to w699", "565"},
 		{"from outside the file", "no_left_turn", "from w1000,via n2,to w23", ""},
