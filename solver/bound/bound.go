@@ -42,7 +42,7 @@ func Upper(ctx context.Context, p *solver.Problem, found solver.Score, opts Opti
 	if math.IsInf(r.free, 1) {
 		return 0, false
 	}
-	least := r.least(ctx, schedule(began, opts))
+	least := r.least(ctx, opts, schedule(began, opts))
 	return solver.Benefit(least * (1 + rounding)), true
 }
 
@@ -66,7 +66,7 @@ func schedule(began time.Time, opts Options) func(round int) float64 {
 	}
 }
 
-func (r *relaxation) least(ctx context.Context, spent func(round int) float64) float64 {
+func (r *relaxation) least(ctx context.Context, opts Options, spent func(round int) float64) float64 {
 	least := r.ceiling()
 	if least == r.free {
 		return least
@@ -74,7 +74,7 @@ func (r *relaxation) least(ctx context.Context, spent func(round int) float64) f
 	d := newDescent(r)
 	knapsack, timePrice := r.prove(d.prices)
 	least = min(least, knapsack)
-	d.startAt(timePrice, richestLoop(r.graph, r.arcs, func() bool { return ctx.Err() != nil || spent(0) > 0.3 }))
+	d.startAt(timePrice, r.loopRate(ctx, opts))
 	for round, proved := 0, 0; proved < proofs; round++ {
 		done := spent(round)
 		if ctx.Err() != nil {
@@ -92,4 +92,18 @@ func (r *relaxation) least(ctx context.Context, spent func(round int) float64) f
 		}
 	}
 	return least
+}
+
+// loopRate returns the most benefit a second that a closed walk earns, where every pass earns in full.
+func (r *relaxation) loopRate(ctx context.Context, opts Options) float64 {
+	if r.loopStates == nil {
+		return 0
+	}
+	if opts.Time > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, opts.Time/4)
+		defer cancel()
+	}
+	_, rate := r.graph.RichestLoop(ctx, r.loopStates)
+	return rate
 }

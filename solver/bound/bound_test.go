@@ -12,10 +12,12 @@ import (
 )
 
 func TestBoundIsAboveEverySolutionAsComplete(t *testing.T) {
-	for seed := range uint64(600) {
+	for seed := range uint64(900) {
 		p := solvertest.Random(seed)
 		if seed%3 == 0 {
 			p = solvertest.RandomWithStops(seed)
+		} else if seed%3 == 1 {
+			p = solvertest.RandomWithTurns(seed, 4)
 		}
 		var scores []solver.Score
 		solvertest.EachSolution(p, func(_ []solver.Route, s solver.Score) { scores = append(scores, s) })
@@ -98,6 +100,17 @@ func TestBoundSeesEachConstraint(t *testing.T) {
 	}
 }
 
+func TestBoundSeesTheDelaysThatNoOrderAvoids(t *testing.T) {
+	// Each pass of a lone street takes 1 s, and turning round at either end 9 s.
+	p := &solver.Problem{
+		Nodes: 2, Decay: 1, Edges: []solver.Edge{{To: 1, Time: 1, Benefit: 1}}, Vehicles: []solver.Vehicle{{Limit: 991}},
+		Delays: []solver.Delay{{From: 0, To: 1, Time: 9}, {From: 1, To: 0, Time: 9}},
+	}
+	if bound, _ := Upper(t.Context(), p, solver.Score{}, Options{}); bound < 100 || bound > 101 {
+		t.Errorf("the bound is %g, want just over 100", bound)
+	}
+}
+
 func TestRichestLoopObeysTheUTurnRule(t *testing.T) {
 	// The hot edge 0 lies on a triangle of 6 s and on one of 4 s, whose last side is one-way.
 	p := &solver.Problem{Nodes: 4, Decay: 1, Vehicles: []solver.Vehicle{{Limit: 100}}, Edges: []solver.Edge{
@@ -107,7 +120,7 @@ func TestRichestLoopObeysTheUTurnRule(t *testing.T) {
 	for rule, want := range map[solver.UTurns]float64{solver.AtDeadEnds: 3, solver.Anywhere: 6} {
 		p.UTurns = rule
 		r := relax(p, solver.Score{})
-		if got := richestLoop(r.graph, r.arcs, func() bool { return false }); got != want {
+		if got := r.loopRate(t.Context(), Options{}); got != want {
 			t.Errorf("%s: the rate is %g, want %g", rule, got, want)
 		}
 	}

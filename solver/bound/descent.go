@@ -3,10 +3,10 @@ package bound
 import "math"
 
 const (
-	// Strides are shares of the scale.
-	firstStride, lastStride = 0.35, 0.0002
-	// Prices that touch many links move by a share of the stride.
-	timeStride, turnStride = 0.3, 0.5
+	// Step sizes are shares of the scale.
+	firstStep, lastStep = 0.35, 0.0002
+	// Prices that touch many links move by a share of the step size.
+	timeStep, turnStep = 0.3, 0.5
 
 	// mostMiss limits the price of a second left undriven, in seconds of driving.
 	mostMiss = 1000
@@ -14,7 +14,7 @@ const (
 	firstAllowed, leastAllowed, allowedGrowth = 16, 3, 1.07
 )
 
-// descent moves each price against its constraint's excess, by ever shorter strides.
+// descent moves each price against its constraint's excess, by ever shorter steps.
 type descent struct {
 	*relaxation
 	prices prices
@@ -30,8 +30,8 @@ type descent struct {
 	oddTrend, turnTrend  []trend
 
 	meanTime float64
-	// cheapest and dearest limit the price of time.
-	cheapest, dearest float64
+	// lowest and highest limit the price of time.
+	lowest, highest float64
 	// leastScale stands in for that price in scale, where time is plentiful.
 	leastScale float64
 }
@@ -63,11 +63,11 @@ func newDescent(r *relaxation) *descent {
 	var time, benefit float64
 	for i, l := range r.links {
 		time, benefit = time+l.time, benefit+l.benefit
-		d.dearest = max(d.dearest, 2*l.benefit/l.time)
+		d.highest = max(d.highest, 2*l.benefit/l.time)
 		d.allowed[i] = firstAllowed
 	}
 	d.meanTime, d.prices.time = time/float64(links), benefit/time
-	d.cheapest, d.leastScale = d.prices.time/1e6, d.prices.time/100
+	d.lowest, d.leastScale = d.prices.time/1e6, d.prices.time/100
 	if r.undriven > 0 {
 		d.prices.miss = d.prices.time
 	}
@@ -78,33 +78,34 @@ func newDescent(r *relaxation) *descent {
 // price, and the descent would find it only slowly.
 func (d *descent) startAt(timePrice, loopRate float64) {
 	if loopRate > 0 {
-		d.cheapest, timePrice = loopRate, loopRate
-		if d.undriven == 0 {
-			d.dearest = loopRate
+		d.lowest, timePrice = loopRate, loopRate
+		// The relaxation sees only some delays and bans, so it may find a richer loop.
+		if d.undriven == 0 && !d.graph.HasTurns {
+			d.highest = loopRate
 		}
 	}
-	d.prices.time = min(max(timePrice, d.cheapest), d.dearest)
+	d.prices.time = min(max(timePrice, d.lowest), d.highest)
 }
 
 // step does one round, when a share done of all the work is spent.
 func (d *descent) step(done float64) {
-	stride := firstStride * math.Pow(lastStride/firstStride, done*done)
+	stepSize := firstStep * math.Pow(lastStep/firstStep, done*done)
 	driving, undriven := d.choosePasses()
 	p := &d.prices
 	before := d.scale()
 	rise := d.timeTrend.follow(driving/d.time-1, 0.01)
-	if rise > 0 { // long strides make excess driving by themselves, which a higher price would not cure
+	if rise > 0 { // long steps make excess driving by themselves, which a higher price would not cure
 		rise *= min(1, 0.2+2*done)
 	}
-	p.time *= math.Exp(timeStride * stride * rise)
-	p.time = min(max(p.time, d.cheapest), d.dearest)
+	p.time *= math.Exp(timeStep * stepSize * rise)
+	p.time = min(max(p.time, d.lowest), d.highest)
 	growth := d.scale() / before
 	if d.undriven > 0 {
-		p.miss *= growth * math.Exp(timeStride*stride*d.missTrend.follow(undriven/d.undriven-1, 0.01))
+		p.miss *= growth * math.Exp(timeStep*stepSize*d.missTrend.follow(undriven/d.undriven-1, 0.01))
 		p.miss = min(max(p.miss, d.leastScale/1e4), mostMiss*d.scale()/d.meanTime)
 	}
 	for v := range d.nodes {
-		d.repriceNode(v, growth, stride*d.scale())
+		d.repriceNode(v, growth, stepSize*d.scale())
 	}
 }
 
@@ -137,9 +138,9 @@ func (d *descent) choosePasses() (driving, undriven float64) {
 	return driving, undriven
 }
 
-func (d *descent) repriceNode(v int, growth, stride float64) {
+func (d *descent) repriceNode(v int, growth, stepSize float64) {
 	n, p := &d.nodes[v], &d.prices
-	p.potential[v] = growth*p.potential[v] - stride*d.potentialTrend[v].follow(d.inflow[v]+n.starts-n.ends, 1)
+	p.potential[v] = growth*p.potential[v] - stepSize*d.potentialTrend[v].follow(d.inflow[v]+n.starts-n.ends, 1)
 	d.inflow[v] = 0
 
 	ends, through := d.ends[n.first:n.last], n.starts+n.ends
@@ -150,7 +151,7 @@ func (d *descent) repriceNode(v int, growth, stride float64) {
 		if p.odd[end] > 0 != (end == flipped) {
 			excess--
 		}
-		p.odd[end] = growth*p.odd[end] + stride*d.oddTrend[end].follow(excess, 1)
+		p.odd[end] = growth*p.odd[end] + stepSize*d.oddTrend[end].follow(excess, 1)
 	}
 	if n.mayUTurn {
 		return
@@ -163,7 +164,7 @@ func (d *descent) repriceNode(v int, growth, stride float64) {
 				continue
 			}
 		}
-		p.turn[end] = max(0, growth*p.turn[end]+turnStride*stride*d.turnTrend[end].follow(2*own-through, 1))
+		p.turn[end] = max(0, growth*p.turn[end]+turnStep*stepSize*d.turnTrend[end].follow(2*own-through, 1))
 		p.turnSum[v] += p.turn[end]
 	}
 }

@@ -20,8 +20,8 @@ type prices struct {
 // rise is what the potentials pay for a pass of the link in its own direction.
 func (p *prices) rise(l *link) float64 { return p.potential[l.to] - p.potential[l.from] }
 
-// toll is what link i is paid for a pass in its better direction, before the price of time.
-func (p *prices) toll(i int, l *link) float64 {
+// passPrice is what link i is paid for a pass in its better direction, before the price of time.
+func (p *prices) passPrice(i int, l *link) float64 {
 	if l.from == l.to { // a loop's ends share one price
 		return 2 * (p.turnSum[l.from] - 2*p.turn[2*i])
 	}
@@ -35,7 +35,7 @@ func (p *prices) toll(i int, l *link) float64 {
 // bestPasses returns the number of passes, up to most, that pays link i best, and what it pays.
 func (r *relaxation) bestPasses(i int, p *prices, most float64) (passes, pay float64) {
 	l := &r.links[i]
-	each, odd := p.toll(i, l)-p.time*l.time, p.odd[2*i]+p.odd[2*i+1]
+	each, odd := p.passPrice(i, l)-p.time*l.time, p.odd[2*i]+p.odd[2*i+1]
 	passes, earned, last, next := r.peak(l, each, most)
 	pay = earned + passes*each
 
@@ -90,18 +90,18 @@ func (r *relaxation) peak(l *link, each, most float64) (passes, earned, last, ne
 // must be an even number with its starts and ends. It takes those with a positive price, but for
 // the end flipped, which is -1 if there is none.
 func (r *relaxation) oddEnds(n *node, p *prices) (pay float64, flipped int32) {
-	chosen, cheapest := int(n.starts+n.ends), math.Inf(1)
+	chosen, lowest := int(n.starts+n.ends), math.Inf(1)
 	for _, end := range r.ends[n.first:n.last] {
 		price := p.odd[end]
 		if price > 0 {
 			chosen, pay = chosen+1, pay+price
 		}
-		if price = math.Abs(price); price < cheapest {
-			cheapest, flipped = price, end
+		if price = math.Abs(price); price < lowest {
+			lowest, flipped = price, end
 		}
 	}
 	if chosen%2 == 0 || n.first == n.last {
 		return pay, -1
 	}
-	return pay - cheapest, flipped
+	return pay - lowest, flipped
 }

@@ -33,14 +33,14 @@ func minimise(guess float64, f func(float64) tangent) tangent {
 	)
 	left := f(guess)
 	right, tries := left, 0
-	for stride := guess / 100; left.slope > 0 && left.at > 0; stride *= 10 {
-		left, right = f(max(0, guess-stride)), left
-		if stride == 0 {
+	for stepSize := guess / 100; left.slope > 0 && left.at > 0; stepSize *= 10 {
+		left, right = f(max(0, guess-stepSize)), left
+		if stepSize == 0 {
 			break
 		}
 	}
-	for stride := guess / 100; right.slope < 0 && tries < mostTries; stride, tries = stride*10, tries+1 {
-		left, right = right, f(guess+stride)
+	for stepSize := guess / 100; right.slope < 0 && tries < mostTries; stepSize, tries = stepSize*10, tries+1 {
+		left, right = right, f(guess+stepSize)
 	}
 	for ; ; tries++ {
 		best := left

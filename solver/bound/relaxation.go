@@ -2,9 +2,10 @@ package bound
 
 import (
 	"math"
+	"slices"
 
 	"beatplan/solver"
-	"beatplan/solver/internal/digraph"
+	"beatplan/solver/internal/graph"
 )
 
 // relaxation is a problem reduced to counts of passes.
@@ -20,14 +21,15 @@ type relaxation struct {
 	undriven float64
 	// free is the most that edges which take no time can earn.
 	free float64
-	// Where every pass earns in full, arcs lists the links' arcs in graph.
-	arcs  []digraph.Arc
-	graph *digraph.Graph
+	// Where every pass earns in full, loopStates marks the states of the links in graph.
+	loopStates []bool
+	graph      *graph.Graph
 }
 
 // link is an edge that takes time, and that some vehicle can reach.
 type link struct {
-	from, to      int32
+	from, to int32
+	// time includes the share of delays that a pass cannot avoid.
 	time, benefit float64
 	// miss is what leaving the link out adds to the undriven time.
 	miss float64
@@ -45,20 +47,20 @@ type node struct {
 }
 
 func relax(p *solver.Problem, found solver.Score) *relaxation {
-	r := &relaxation{decay: p.Decay, nodes: make([]node, p.Nodes), graph: digraph.New(p)}
-	merged, rule := mergeInstantEdges(p), solver.NewTurnRule(p)
+	r := &relaxation{decay: p.Decay, nodes: make([]node, p.Nodes), graph: graph.New(p)}
+	merged, charges := mergeInstantEdges(p), chargeDelays(r.graph)
 	for v := range r.nodes {
-		if rule.MayRepeatAt(solver.NodeID(v)) {
+		if r.graph.MayRepeat(solver.NodeID(v)) {
 			r.nodes[merged[v]].mayUTurn = true
 		}
 	}
 	for _, v := range p.Vehicles {
-		r.time += float64(v.Limit*(1+rounding) + solver.Slack)
+		r.time += float64(v.Limit*(1+rounding) + solver.Slack + charges.most[v.Start] + charges.most[v.End])
 		r.nodes[merged[v.Start]].starts++
 		r.nodes[merged[v.End]].ends++
 	}
 	var unreachable float64
-	vehicles := float64(len(p.Vehicles))
+	vehicles, linked := float64(len(p.Vehicles)), make([]bool, len(p.Edges))
 	for e, spare := range spareTimes(r.graph) {
 		edge := p.Edges[e]
 		if spare < 0 {
@@ -74,7 +76,7 @@ func relax(p *solver.Problem, found solver.Score) *relaxation {
 		}
 		l := link{
 			from: merged[edge.From], to: merged[edge.To], oneWay: edge.OneWay,
-			time: float64(edge.Time), benefit: float64(edge.Benefit), miss: float64(edge.UndrivenCost()),
+			time: float64(edge.Time + charges.ofEdge(e)), benefit: float64(edge.Benefit), miss: float64(edge.UndrivenCost()),
 			most: passes(edge.Time), counted: passes(max(edge.Time, p.Cooldown-solver.Slack)),
 		}
 		if edge.Time < instant {
@@ -86,8 +88,12 @@ func relax(p *solver.Problem, found solver.Score) *relaxation {
 			l.fewest, l.miss = 1, 0
 		}
 		r.links = append(r.links, l)
-		for a, last := r.graph.Arcs(solver.EdgeID(e)); a <= last && p.Decay == 1 && p.Cooldown == 0; a++ {
-			r.arcs = append(r.arcs, a)
+		linked[e] = true
+	}
+	if p.Decay == 1 && p.Cooldown == 0 {
+		for s := range graph.State(r.graph.States()) {
+			a := r.graph.Arc(s)
+			r.loopStates = append(r.loopStates, linked[a.Edge()] && r.graph.Drivable(a))
 		}
 	}
 	if found.Uncovered > 0 {
@@ -126,26 +132,29 @@ func mergeInstantEdges(p *solver.Problem) []int32 {
 
 // spareTimes returns for each edge the most time that can lie between a vehicle's first pass and
 // its last. It is negative where no vehicle can reach the edge and then an end.
-func spareTimes(g *digraph.Graph) []solver.Seconds {
+func spareTimes(g *graph.Graph) []solver.Seconds {
 	p, longest := g.Problem, solver.Seconds(0)
 	for _, v := range p.Vehicles {
 		longest = max(longest, v.Limit)
 	}
-	there, back := g.NewTree(digraph.Outward, nil), g.NewTree(digraph.Inward, nil)
+	there, back := g.NewTree(graph.Outward, nil), g.NewTree(graph.Inward, nil)
 	for _, v := range p.Vehicles {
-		there.RootLate(v.Start, longest-v.Limit)
-		back.RootAt(v.End, digraph.None)
+		there.RootAt(v.Start, graph.Start, longest-v.Limit)
+		back.RootAt(v.End, graph.Start, 0)
 	}
 	limit := longest*(1+rounding) + 2*solver.Slack
 	there.Grow(limit)
 	back.Grow(limit)
+	// The first pass and the last may differ in direction.
+	soonest, quickest := slices.Repeat([]solver.Seconds{graph.Never}, len(p.Edges)), slices.Repeat([]solver.Seconds{graph.Never}, len(p.Edges))
+	for s := range graph.State(g.States()) {
+		if a := g.Arc(s); there.Time[s]+back.Time[s] <= limit+g.Time(a) {
+			soonest[a.Edge()], quickest[a.Edge()] = min(soonest[a.Edge()], there.Time[s]), min(quickest[a.Edge()], back.Time[s])
+		}
+	}
 	spare := make([]solver.Seconds, len(p.Edges))
 	for e, edge := range p.Edges {
-		forward, reverse := g.Arcs(solver.EdgeID(e))
-		spare[e] = limit + edge.Time - min(there.Time[forward]+back.Time[forward], there.Time[reverse]+back.Time[reverse])
-		if spare[e] >= 0 { // the first pass and the last may differ in direction
-			spare[e] = limit + edge.Time - min(there.Time[forward], there.Time[reverse]) - min(back.Time[forward], back.Time[reverse])
-		}
+		spare[e] = limit + edge.Time - soonest[e] - quickest[e]
 	}
 	return spare
 }

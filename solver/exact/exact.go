@@ -10,7 +10,7 @@ import (
 
 	"beatplan/solver"
 	"beatplan/solver/bound"
-	"beatplan/solver/internal/digraph"
+	"beatplan/solver/internal/graph"
 	"beatplan/solver/tabu"
 )
 
@@ -25,7 +25,7 @@ func Solve(ctx context.Context, p *solver.Problem, opts solver.Options) (solver.
 		opts.Time = solver.DefaultTime
 	}
 	meter := &meter{ctx: ctx, began: time.Now(), opts: opts}
-	g := digraph.New(p)
+	g := graph.New(p)
 	if _, err := g.DirectWalks(); err != nil {
 		return solver.Solution{}, err
 	}
@@ -43,7 +43,7 @@ func Solve(ctx context.Context, p *solver.Problem, opts solver.Options) (solver.
 // unsteered drops the preferences that rule 5 does not rank by.
 func unsteered(p *solver.Problem) *solver.Problem {
 	plain := *p
-	plain.TurnCost, plain.Territory = 0, 0
+	plain.TurnCost, plain.Territory, plain.Penalties = 0, 0, nil
 	return &plain
 }
 
@@ -63,7 +63,7 @@ func headStart(p *solver.Problem, opts solver.Options) solver.Options {
 }
 
 // prove improves on valid routes until it has shown them to be the best, or the meter runs out.
-func prove(g *digraph.Graph, fleet []class, routes []solver.Route, meter *meter) (solver.Solution, error) {
+func prove(g *graph.Graph, fleet []class, routes []solver.Route, meter *meter) (solver.Solution, error) {
 	best := &incumbent{problem: g.Problem, meter: meter}
 	if err := best.offer(routes); err != nil {
 		return solver.Solution{}, err

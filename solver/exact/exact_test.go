@@ -4,26 +4,27 @@ import (
 	"context"
 	"errors"
 	"math"
+	"math/rand/v2"
 	"reflect"
 	"testing"
 	"time"
 
 	"beatplan/solver"
-	"beatplan/solver/internal/digraph"
+	"beatplan/solver/internal/graph"
 	"beatplan/solver/internal/solvertest"
 )
 
 // proveUnaided starts from the direct walks, so that no head start can hide a fault in the proof.
 func proveUnaided(t testing.TB, p *solver.Problem, opts solver.Options) (solver.Solution, solver.Score) {
 	t.Helper()
-	g := digraph.New(p)
+	g := graph.New(p)
 	walks, err := g.DirectWalks()
 	if err != nil {
 		t.Fatal(err)
 	}
 	var routes []solver.Route
 	for _, walk := range walks {
-		routes = append(routes, digraph.Route(walk))
+		routes = append(routes, solver.Route{Steps: walk.Steps()})
 	}
 	solution, err := prove(g, classesOf(p), routes, &meter{ctx: t.Context(), began: time.Now(), opts: opts})
 	if err != nil {
@@ -45,6 +46,14 @@ func TestAgreesWithBruteForce(t *testing.T) {
 	generators := map[string]func(uint64) *solver.Problem{
 		"whole times": solvertest.Random,
 		"stops":       solvertest.RandomWithStops,
+		"turns":       func(seed uint64) *solver.Problem { return solvertest.RandomWithTurns(seed, 4) },
+		"turns and stops": func(seed uint64) *solver.Problem {
+			rng := rand.New(rand.NewPCG(seed, 0))
+			return solvertest.Tailored(seed, func(p *solver.Problem) {
+				p.Cooldown, p.Vehicles[0].Stops = 7, 1
+				solvertest.AddTurns(p, rng, 3, 3)
+			})
+		},
 		"odd numbers": func(seed uint64) *solver.Problem {
 			return solvertest.Tailored(seed, func(p *solver.Problem) {
 				for e := range p.Edges {

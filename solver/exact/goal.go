@@ -25,6 +25,9 @@ func combine(fleet []class, patterns []*pattern, best *incumbent) (solver.Benefi
 	for _, e := range p.Edges {
 		benefits, times, misses = append(benefits, float64(e.Benefit)), append(times, float64(e.Time)), append(misses, float64(e.UndrivenCost()))
 	}
+	for _, d := range p.Delays {
+		times = append(times, float64(d.Time))
+	}
 	benefitStep := 0.0
 	if p.Decay == 1 || p.Decay == 0 {
 		benefitStep = grain(benefits)

@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 
 	"beatplan/solver"
-	"beatplan/solver/internal/digraph"
+	"beatplan/solver/internal/graph"
 )
 
 // A vehicle is refused if it has both more walks and more edges in reach than these. On few edges,
@@ -34,29 +34,36 @@ func classesOf(p *solver.Problem) []class {
 	return fleet
 }
 
-// compass knows which arcs still let a vehicle reach its end in time.
-type compass struct {
-	*digraph.Graph
+// navigator knows which arcs still let a vehicle reach its end in time.
+type navigator struct {
+	*graph.Graph
 	solver.Vehicle
-	home *digraph.Tree
+	home *graph.Tree
 }
 
-func newCompass(g *digraph.Graph, vehicle solver.Vehicle) compass {
-	home := g.NewTree(digraph.Inward, nil)
-	home.RootAt(vehicle.End, digraph.None)
+func newNavigator(g *graph.Graph, vehicle solver.Vehicle) navigator {
+	home := g.NewTree(graph.Inward, nil)
+	home.RootAt(vehicle.End, graph.Start, 0)
 	home.Grow(vehicle.Limit + solver.Slack)
-	return compass{g, vehicle, home}
+	return navigator{g, vehicle, home}
 }
 
-// allows reports whether the vehicle may begin next at this time, after previous.
-func (c compass) allows(previous, next digraph.Arc, clock solver.Seconds) bool {
+// allows reports whether a vehicle whose last arc ended at this time may drive the arc next. It
+// returns the state after that, and the delay before it.
+func (c navigator) allows(state graph.State, a graph.Arc, clock solver.Seconds) (graph.State, solver.Seconds, bool) {
+	next, turn := c.Follow(state, a)
+	return next, turn.Delay, next != graph.Forbidden && c.inTime(next, clock+turn.Delay)
+}
+
+// inTime reports whether the vehicle can still reach its end if it begins the state's arc at this time.
+func (c navigator) inTime(s graph.State, clock solver.Seconds) bool {
 	// The slack is doubled because the tree sums times in the other order.
-	return c.MayFollow(previous, next) && clock+c.home.Time[next] <= c.Limit+2*solver.Slack
+	return clock+c.home.Time[s] <= c.Limit+2*solver.Slack
 }
 
-func refuseIfVast(g *digraph.Graph, fleet []class) error {
+func refuseIfVast(g *graph.Graph, fleet []class) error {
 	for _, class := range fleet {
-		if newCompass(g, class.Vehicle).vast() {
+		if newNavigator(g, class.Vehicle).vast() {
 			return fmt.Errorf("%w: vehicle %d has over a trillion walks; use the tabu method, or shorten the limits",
 				ErrTooLarge, class.members[0])
 		}
@@ -66,29 +73,30 @@ func refuseIfVast(g *digraph.Graph, fleet []class) error {
 
 // vast estimates the number of walks by Knuth's method: the mean, over random walks, of the
 // product of the choices at each step.
-func (c compass) vast() bool {
+func (c navigator) vast() bool {
 	const probes, mostSteps = 100, 10_000
 	var (
 		rng     = rand.New(rand.NewPCG(1, 1))
 		met     = map[solver.EdgeID]bool{}
 		walks   float64
-		choices []digraph.Arc
+		choices []graph.State
 	)
 	for range probes {
-		at, previous, clock, product := c.Start, digraph.None, solver.Seconds(0), 1.0
+		at, previous, clock, product := c.Start, graph.Start, solver.Seconds(0), 1.0
 		for range mostSteps {
 			choices = choices[:0]
-			for _, a := range c.Out[at] {
-				if c.allows(previous, a, clock) {
-					choices, met[a.Edge()] = append(choices, a), true
+			for _, a := range c.Exits(at) {
+				if next, _, ok := c.allows(previous, a, clock); ok {
+					choices, met[a.Edge()] = append(choices, next), true
 				}
 			}
 			if len(choices) == 0 {
 				break
 			}
 			product *= float64(len(choices))
-			previous = choices[rng.IntN(len(choices))]
-			at, clock = c.Head(previous), clock+c.Time(previous)
+			next := choices[rng.IntN(len(choices))]
+			a := c.Arc(next)
+			at, previous, clock = c.Head(a), next, clock+c.Delay(c.Arc(previous), a)+c.Time(a)
 		}
 		if walks += product / probes; walks > vastWalks && len(met) > vastEdges {
 			return true

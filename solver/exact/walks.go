@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"beatplan/solver"
-	"beatplan/solver/internal/digraph"
+	"beatplan/solver/internal/graph"
 )
 
 const (
@@ -20,7 +20,7 @@ const (
 
 // walker tries every walk of one vehicle, depth first.
 type walker struct {
-	compass
+	navigator
 	meter *meter
 	found *patternSet
 
@@ -43,7 +43,7 @@ type walker struct {
 }
 
 // listPatterns returns the patterns of each class. all is false if time or memory ran out.
-func listPatterns(g *digraph.Graph, fleet []class, meter *meter) (patterns []*pattern, all bool) {
+func listPatterns(g *graph.Graph, fleet []class, meter *meter) (patterns []*pattern, all bool) {
 	times := []solver.Seconds{0}
 	for _, e := range g.Problem.Edges {
 		times = append(times, e.Time)
@@ -52,11 +52,11 @@ func listPatterns(g *digraph.Graph, fleet []class, meter *meter) (patterns []*pa
 	room, detour := patternBytes, 3*times[len(times)/2]
 	for i, class := range fleet {
 		w := walker{
-			compass: newCompass(g, class.Vehicle), meter: meter, found: newPatternSet(g.Problem, i, room),
+			navigator: newNavigator(g, class.Vehicle), meter: meter, found: newPatternSet(g.Problem, i, room),
 			counted: make([]int32, len(g.Problem.Edges)), latest: make([]int, len(g.Problem.Edges)),
 			memo: map[string]solver.Seconds{}, detour: detour,
 		}
-		if !w.extend(class.Start, digraph.None, 0, 0) {
+		if !w.extend(class.Start, graph.Start, 0, 0) {
 			return nil, false
 		}
 		patterns, room = append(patterns, w.found.list...), w.found.room
@@ -65,7 +65,7 @@ func listPatterns(g *digraph.Graph, fleet []class, meter *meter) (patterns []*pa
 }
 
 // extend tries every way on from the present steps, and reports whether it got through them all.
-func (w *walker) extend(at solver.NodeID, previous digraph.Arc, driving, waited solver.Seconds) bool {
+func (w *walker) extend(at solver.NodeID, previous graph.State, driving, waited solver.Seconds) bool {
 	if !w.meter.spend(1) || len(w.steps) > longestWalk || w.found.room < 0 {
 		return false
 	}
@@ -75,16 +75,17 @@ func (w *walker) extend(at solver.NodeID, previous digraph.Arc, driving, waited 
 	if at == w.End && driving+waited <= w.Limit+solver.Slack {
 		w.found.add(w, driving)
 	}
-	for _, a := range w.Out[at] {
-		if !w.allows(previous, a, driving+waited) {
+	for _, a := range w.Exits(at) {
+		next, delay, ok := w.allows(previous, a, driving+waited)
+		if !ok {
 			continue
 		}
-		early := w.tooEarly(a.Edge(), driving)
-		if !w.drive(a, early <= solver.Slack, driving, waited) {
+		early := w.tooEarly(a.Edge(), driving+delay)
+		if !w.drive(next, early <= solver.Slack, driving+delay, waited) {
 			return false
 		}
-		if early > solver.Slack && w.earnsAgain(a.Edge()) && w.allows(previous, a, driving+waited+early) &&
-			!w.waitThenDrive(a, early, driving, waited) {
+		if early > solver.Slack && w.earnsAgain(a.Edge()) && w.inTime(next, driving+delay+waited+early) &&
+			!w.waitThenDrive(next, early, driving+delay, waited) {
 			return false
 		}
 	}
@@ -93,16 +94,16 @@ func (w *walker) extend(at solver.NodeID, previous digraph.Arc, driving, waited 
 
 // waitThenDrive makes a pass count by waiting. No other waits need be tried: in any solution, each
 // can be put off until just before a pass that needs it, and cut to what the passes after it need.
-func (w *walker) waitThenDrive(a digraph.Arc, wait, driving, waited solver.Seconds) bool {
+func (w *walker) waitThenDrive(next graph.State, wait, driving, waited solver.Seconds) bool {
 	lengthen := func(step int) bool {
 		before := w.steps[step].Wait
 		w.steps[step].Wait += wait
-		all := w.drive(a, true, driving, waited+wait)
+		all := w.drive(next, true, driving, waited+wait)
 		w.steps[step].Wait = before
 		return all
 	}
 	made := len(w.stops)
-	if made > 0 && w.stops[made-1] >= w.latest[a.Edge()] && !lengthen(w.stops[made-1]) {
+	if made > 0 && w.stops[made-1] >= w.latest[w.Arc(next).Edge()] && !lengthen(w.stops[made-1]) {
 		return false
 	}
 	if made == w.Stops {
@@ -114,7 +115,8 @@ func (w *walker) waitThenDrive(a digraph.Arc, wait, driving, waited solver.Secon
 	return all
 }
 
-func (w *walker) drive(a digraph.Arc, counts bool, driving, waited solver.Seconds) bool {
+func (w *walker) drive(next graph.State, counts bool, driving, waited solver.Seconds) bool {
+	a := w.Arc(next)
 	e := a.Edge()
 	counted, latest := w.counted[e], w.latest[e]
 	place, _ := slices.BinarySearch(w.driven, e)
@@ -127,7 +129,7 @@ func (w *walker) drive(a digraph.Arc, counts bool, driving, waited solver.Second
 	depth := len(w.steps)
 	w.latest[e], w.steps, w.began = depth, append(w.steps, a.Step()), append(w.began, driving)
 
-	all := w.extend(w.Head(a), a, driving+w.Time(a), waited)
+	all := w.extend(w.Head(a), next, driving+w.Time(a), waited)
 
 	w.counted[e], w.latest[e], w.steps, w.began = counted, latest, w.steps[:depth], w.began[:depth]
 	if counted == 0 {
@@ -155,17 +157,18 @@ func (w *walker) tooEarly(e solver.EdgeID, driving solver.Seconds) solver.Second
 }
 
 // worthRemembering reports whether trying the ways on again could cost more than the memo does.
-func (w *walker) worthRemembering(previous digraph.Arc, clock solver.Seconds) bool {
-	if previous == digraph.None {
+func (w *walker) worthRemembering(previous graph.State, clock solver.Seconds) bool {
+	if previous == graph.Start {
 		return false
 	}
-	spare := w.Limit - (clock - w.Time(previous) + w.home.Time[previous])
-	return w.Time(previous) == 0 || spare >= w.detour
+	last := w.Time(w.Arc(previous))
+	spare := w.Limit - (clock - last + w.home.Time[previous])
+	return last == 0 || spare >= w.detour
 }
 
 // reachedBefore reports whether another walk, with no more driving, had the same effect and left
 // the same choices open.
-func (w *walker) reachedBefore(previous digraph.Arc, driving, waited solver.Seconds) bool {
+func (w *walker) reachedBefore(previous graph.State, driving, waited solver.Seconds) bool {
 	key := binary.AppendVarint(w.key[:0], int64(previous))
 	key = binary.AppendUvarint(key, uint64(len(w.stops)))
 	if len(w.stops) > 0 {

@@ -8,7 +8,7 @@ import (
 	"math"
 
 	"beatplan/solver"
-	"beatplan/solver/internal/digraph"
+	"beatplan/solver/internal/graph"
 )
 
 // mostVariables keeps the file under about 2 GB.
@@ -25,7 +25,7 @@ const heading = `\ Maximum Benefit k-Chinese Postman Problem. Arc 2e is edge e, 
 // Write writes the model of a valid problem, whose optimum is the most benefit that a complete
 // solution earns. What the model cannot express is a *solver.FieldError, and nothing is written.
 func Write(w io.Writer, p *solver.Problem) error {
-	m := model{Graph: digraph.New(p), file: newFile(w)}
+	m := model{Graph: graph.New(p), file: newFile(w)}
 	if err := m.check(); err != nil {
 		return err
 	}
@@ -43,7 +43,7 @@ func Write(w io.Writer, p *solver.Problem) error {
 }
 
 type model struct {
-	*digraph.Graph
+	*graph.Graph
 	*file
 }
 
@@ -52,6 +52,9 @@ func (m model) check() error {
 	if p.Cooldown > solver.Slack && p.Decay > 0 {
 		return &solver.FieldError{Field: "cooldown", Fault: fmt.Sprintf("is %g, but the integer model has no clock; set it to 0", p.Cooldown)}
 	}
+	if err := graph.RefuseLongBans(p, "the integer model"); err != nil {
+		return err
+	}
 	var variables float64
 	for e, edge := range p.Edges {
 		if edge.Time == 0 {
@@ -59,8 +62,8 @@ func (m model) check() error {
 		}
 		variables += m.pieces(edge)
 	}
-	for v := range p.Nodes {
-		variables += float64(len(p.Vehicles)) * float64(len(m.In[v])) * float64(2*len(m.Out[v])+5)
+	for v := range solver.NodeID(p.Nodes) {
+		variables += float64(len(p.Vehicles)) * float64(len(m.Entries(v))) * float64(2*len(m.Exits(v))+5)
 	}
 	if variables > mostVariables {
 		return &solver.FieldError{Field: "edges", Fault: fmt.Sprintf("need %.0f variables in the integer model, and it takes %d; use fewer edges or vehicles", variables, mostVariables)}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"math"
+	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -47,10 +48,14 @@ func cbc(t *testing.T, p *solver.Problem) (solver.Benefit, bool) {
 }
 
 func TestCBCAgreesWithTheExactMethod(t *testing.T) {
-	const seeds = 30
+	const seeds = 40
 	complete := 0
 	for seed := range uint64(seeds) {
-		p := solvertest.Tailored(seed, func(p *solver.Problem) { p.Cooldown, p.Vehicles = 0, p.Vehicles[:min(len(p.Vehicles), 2)] })
+		p := solvertest.Tailored(seed, func(p *solver.Problem) {
+			if p.Cooldown, p.Vehicles = 0, p.Vehicles[:min(len(p.Vehicles), 2)]; seed%2 == 1 {
+				solvertest.AddTurns(p, rand.New(rand.NewPCG(seed, 0)), 2, 2)
+			}
+		})
 		got, feasible := cbc(t, p)
 		solution, err := exact.Solve(t.Context(), p, solver.Options{Iterations: 100_000})
 		if err != nil {
@@ -97,6 +102,7 @@ func TestUTurnsAndSubtours(t *testing.T) {
 func TestWhatTheModelCannotExpressIsNamed(t *testing.T) {
 	for field, change := range map[string]func(*solver.Problem){
 		"cooldown":      func(p *solver.Problem) { p.Cooldown = 600 },
+		"bans[1]":       func(p *solver.Problem) { p.Bans = []solver.Ban{{0, 1}, {0, 0, 0}} },
 		"edges[0].time": func(p *solver.Problem) { p.Edges[0].Time = 0 },
 		"edges":         func(p *solver.Problem) { p.Decay, p.Vehicles[0].Limit = 1-1e-9, 1e9 },
 	} {

@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"beatplan/solver"
-	"beatplan/solver/internal/digraph"
+	"beatplan/solver/internal/graph"
 )
 
 // The numbers in the comments here are those of the thesis's equations.
@@ -57,17 +57,22 @@ func (m model) passes(coefficient float64, e int, covering bool) {
 	}
 }
 
-// walk is (3) and (4). A forbidden turn has no variable, which stands for (6) and (7).
+// walk is (3), with the delays, and (4). A forbidden turn has no variable, which stands for (6) and (7).
 func (m model) walk(k int) {
 	vehicle := m.Problem.Vehicles[k]
 	m.row(name("time", k))
 	for a := range m.arcs() {
 		m.term(float64(m.Time(a)), name("n", k, int(a)))
+		for b := range m.after(a) {
+			if delay := m.Delay(a, b); delay > 0 {
+				m.term(float64(delay), name("x", k, int(a), int(b)))
+			}
+		}
 	}
 	m.end("<= " + number(float64(vehicle.Limit)))
 
 	m.row(name("start", k))
-	for _, a := range m.Out[vehicle.Start] {
+	for _, a := range m.Exits(vehicle.Start) {
 		m.term(1, name("s", k, int(a)))
 	}
 	if vehicle.Start == vehicle.End {
@@ -130,8 +135,9 @@ func (m model) connect(k int) {
 }
 
 // inflow adds to the row what enters an arc by turns, and from the depot.
-func (m model) inflow(turn, depot string, k int, b digraph.Arc) {
-	for _, a := range m.In[m.Tail(b)] {
+func (m model) inflow(turn, depot string, k int, b graph.Arc) {
+	for _, entry := range m.Entries(m.Tail(b)) {
+		a := m.Arc(entry)
 		// A loop that follows itself carries no commodity.
 		if m.MayFollow(a, b) && (a != b || turn == "x") {
 			m.term(1, name(turn, k, int(a), int(b)))
@@ -167,10 +173,10 @@ func (m model) domains() {
 	}
 }
 
-func (m model) arcs() iter.Seq[digraph.Arc] {
-	return func(yield func(digraph.Arc) bool) {
-		for _, out := range m.Out {
-			for _, a := range out {
+func (m model) arcs() iter.Seq[graph.Arc] {
+	return func(yield func(graph.Arc) bool) {
+		for n := range graph.Node(m.Nodes()) {
+			for _, a := range m.Exits(n) {
 				if !yield(a) {
 					return
 				}
@@ -180,9 +186,9 @@ func (m model) arcs() iter.Seq[digraph.Arc] {
 }
 
 // after yields the arcs that may follow a.
-func (m model) after(a digraph.Arc) iter.Seq[digraph.Arc] {
-	return func(yield func(digraph.Arc) bool) {
-		for _, b := range m.Out[m.Head(a)] {
+func (m model) after(a graph.Arc) iter.Seq[graph.Arc] {
+	return func(yield func(graph.Arc) bool) {
+		for _, b := range m.Exits(m.Head(a)) {
 			if m.MayFollow(a, b) && !yield(b) {
 				return
 			}

@@ -5,20 +5,20 @@ import (
 	"slices"
 
 	"beatplan/solver"
-	"beatplan/solver/internal/digraph"
+	"beatplan/solver/internal/graph"
 )
 
 // Never is the time of a trip that cannot be made.
-var Never = digraph.Never
+var Never = graph.Never
 
 // Trips remembers the trips of one network. It is for one goroutine at a time.
 type Trips struct {
 	problem *solver.Problem
-	graph   *digraph.Graph
+	graph   *graph.Graph
 	known   map[[2]solver.NodeID][]solver.Seconds
 }
 
-// NewTrips returns the trips over a problem's edges; its vehicles do not matter.
+// NewTrips returns the trips over a problem's edges, with its delays and bans; its vehicles do not matter.
 func NewTrips(p *solver.Problem) *Trips {
 	return &Trips{problem: p, known: map[[2]solver.NodeID][]solver.Seconds{}}
 }
@@ -30,20 +30,21 @@ func (t *Trips) Through(start, end solver.NodeID) []solver.Seconds {
 		return times
 	}
 	if t.graph == nil {
-		t.graph = digraph.New(t.problem)
+		t.graph = graph.New(t.problem)
 	}
-	out, home := t.spread(digraph.Outward, start), t.spread(digraph.Inward, end)
+	out, home := t.spread(graph.Outward, start), t.spread(graph.Inward, end)
 	times := slices.Repeat([]solver.Seconds{Never}, len(t.problem.Edges))
-	for a := range digraph.Arc(len(out)) {
-		times[a.Edge()] = min(times[a.Edge()], out[a]+home[a]-t.graph.Time(a))
+	for s := range graph.State(len(out)) {
+		a := t.graph.Arc(s)
+		times[a.Edge()] = min(times[a.Edge()], out[s]+home[s]-t.graph.Time(a))
 	}
 	t.known[key] = times
 	return times
 }
 
-func (t *Trips) spread(direction digraph.Direction, root solver.NodeID) []solver.Seconds {
+func (t *Trips) spread(direction graph.Direction, root solver.NodeID) []solver.Seconds {
 	tree := t.graph.NewTree(direction, nil)
-	tree.RootAt(root, digraph.None)
+	tree.RootAt(root, graph.Start, 0)
 	tree.Grow(Never)
 	return tree.Time
 }

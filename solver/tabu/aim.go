@@ -1,8 +1,8 @@
 package tabu
 
 import (
-	"beatplan/solver/tabu/internal/goal"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
+	"beatplan/solver/tabu/internal/objective"
 )
 
 // aim is what a round strives for.
@@ -13,14 +13,14 @@ const (
 	earn aim = iota
 	// cover only tries to fit a complete cover into the limits.
 	cover
-	// triage leaves least undriven, where no complete cover fits.
-	triage
+	// partialCover leaves least undriven, where no complete cover fits.
+	partialCover
 	// polish starts from the best plan, keeps what that covers, and earns most.
 	polish
 )
 
 // termsFor returns what each edge is worth to a round.
-func (s *search) termsFor(aim aim, from *plan) []goal.Terms {
+func (s *search) termsFor(aim aim, from *plan) []objective.Terms {
 	p := s.g.Problem
 	driven := make([]bool, len(p.Edges))
 	for car, w := range from.walks {
@@ -28,17 +28,17 @@ func (s *search) termsFor(aim aim, from *plan) []goal.Terms {
 			driven[a.Edge()] = driven[a.Edge()] || p.Vehicles[car].Covers(p.Edges[a.Edge()])
 		}
 	}
-	terms := make([]goal.Terms, len(p.Edges))
+	terms := make([]objective.Terms, len(p.Edges))
 	for e, edge := range p.Edges {
-		t := goal.Terms{Time: edge.Time, Benefit: float64(edge.Benefit), Zone: edge.Zone, Home: goal.NoHome}
+		t := objective.Terms{Time: edge.Time, Benefit: float64(edge.Benefit), Zone: edge.Zone, Home: objective.NoHome}
 		// A fleet that cannot cover its territories should not drive out to them.
-		if aim != triage && (aim != polish || s.covers(from)) {
+		if aim != partialCover && (aim != polish || s.covers(from)) {
 			t.Home = from.home[e]
 		}
 		if t.Required = edge.Required && s.coverable(graph.Edge(e)) && (aim != polish || driven[e]); t.Required {
-			t.Undriven, t.Fine = edge.UndrivenCost(), s.usualFine(edge.Time)
-			if aim == triage {
-				t.Fine = float32(t.Undriven + s.g.MeanTime/1000)
+			t.Undriven, t.Penalty = edge.UndrivenCost(), s.usualPenalty(edge.Time)
+			if aim == partialCover {
+				t.Penalty = float32(t.Undriven + s.g.MeanTime/1000)
 			}
 		}
 		terms[e] = t

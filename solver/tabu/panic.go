@@ -33,6 +33,6 @@ func panicError(caught *panics.Recovered) *solver.PanicError {
 // salvage keeps the best plan of a round that a panic has cut short.
 func (r *round) salvage() {
 	if !r.ended && r.best != nil {
-		r.keep(r.judge(r.best))
+		r.keep(r.evaluate(r.best))
 	}
 }

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"beatplan/solver"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 	"beatplan/solver/tabu/internal/start"
 )
 
@@ -14,7 +14,7 @@ type plan struct {
 	walks []graph.Walk
 	home  []graph.Car
 	// prices holds the price of each car's time, or is nil before any round.
-	prices []float64
+	multipliers []float64
 	// steering is the cost of turns and of leaving territories, and steeringRate its worth in benefit.
 	steering     graph.Seconds
 	steeringRate float64
@@ -25,7 +25,7 @@ type plan struct {
 }
 
 // judge scores a valid plan with the one evaluator, so that no figure of the search's own is reported.
-func (s *search) judge(p *plan) *plan {
+func (s *search) evaluate(p *plan) *plan {
 	p.solution.Routes = s.numbering.routes(p.walks)
 	evaluation, err := solver.Evaluate(s.problem, p.solution.Routes)
 	if err != nil {
@@ -36,10 +36,10 @@ func (s *search) judge(p *plan) *plan {
 }
 
 // trimmed returns the plan with each walk cut short to fit its limit.
-func (s *search) trimmed(p *plan, driver *start.Driver) *plan {
-	short := &plan{home: p.home, prices: p.prices, steering: p.steering, steeringRate: p.steeringRate}
+func (s *search) trimmed(p *plan, greedy *start.Greedy) *plan {
+	short := &plan{home: p.home, multipliers: p.multipliers, steering: p.steering, steeringRate: p.steeringRate}
 	for car, v := range s.g.Problem.Vehicles {
-		w, _ := driver.Finish(p.walks[car], v, v.Limit)
+		w, _ := greedy.Finish(p.walks[car], v, v.Limit)
 		short.walks = append(short.walks, w)
 	}
 	return short
@@ -53,9 +53,9 @@ func (s *search) better(p, than *plan) bool {
 	}
 	mine, theirs := p.score, than.score
 	if s.steered() {
-		if p.prices == nil || than.prices == nil {
+		if p.multipliers == nil || than.multipliers == nil {
 			// The steering of a plan from before the first round has not been counted.
-			return mine.Undriven < theirs.Undriven-solver.Slack || p.prices != nil && mine.Undriven <= theirs.Undriven+solver.Slack
+			return mine.Undriven < theirs.Undriven-solver.Slack || p.multipliers != nil && mine.Undriven <= theirs.Undriven+solver.Slack
 		}
 		rate := max(p.steeringRate, than.steeringRate)
 		mine, theirs = s.steeredScore(mine, p.steering, rate), s.steeredScore(theirs, than.steering, rate)
@@ -65,7 +65,7 @@ func (s *search) better(p, than *plan) bool {
 
 func (s *search) steered() bool {
 	p := s.g.Problem
-	return p.TurnCost > 0 || p.Territory > 0 && len(p.Vehicles) > 1
+	return p.TurnCost > 0 || len(p.Penalties) > 0 || p.Territory > 0 && len(p.Vehicles) > 1
 }
 
 func (s *search) steeredScore(score solver.Score, steering graph.Seconds, rate float64) solver.Score {

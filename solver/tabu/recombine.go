@@ -4,7 +4,7 @@ import (
 	"context"
 	"math"
 
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 	"beatplan/solver/tabu/internal/pool"
 )
 
@@ -17,9 +17,9 @@ func (t *team) newPool() *pool.Search {
 		required[e] = edge.Required && t.coverable(graph.Edge(e))
 	}
 	if !t.earns {
-		return pool.New(t.g, required, 0, t.dice)
+		return pool.New(t.g, required, 0, t.rng)
 	}
-	return pool.New(t.g, required, t.price, t.dice)
+	return pool.New(t.g, required, t.price, t.rng)
 }
 
 // recombine is a round that chooses among whole routes, beginning with those of the best plan.
@@ -40,7 +40,7 @@ func (t *team) pooled() *plan {
 	if t.pool.Best() == nil {
 		return t.best
 	}
-	return t.judge(&plan{walks: t.pool.Best(), home: t.best.home})
+	return t.evaluate(&plan{walks: t.pool.Best(), home: t.best.home})
 }
 
 // remember adds the routes of a plan to the team's pool, if it keeps one.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"beatplan/solver"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 // numbering is a problem with its nodes and edges renumbered so that neighbours lie close in memory.
@@ -14,10 +14,12 @@ type numbering struct {
 	problem *solver.Problem
 	// original leads from an edge of problem to the caller's.
 	original []solver.EdgeID
+	// edge leads the other way.
+	edge []solver.EdgeID
 }
 
 func renumber(p *solver.Problem) numbering {
-	node := nodeOrder(graph.New(p))
+	node := nodeOrder(graph.New(&solver.Problem{Nodes: p.Nodes, Edges: p.Edges}))
 	n := numbering{problem: new(*p), original: make([]solver.EdgeID, len(p.Edges))}
 	lowest := make([]solver.NodeID, len(p.Edges))
 	for i, e := range p.Edges {
@@ -33,7 +35,31 @@ func renumber(p *solver.Problem) numbering {
 	for i, v := range p.Vehicles {
 		n.problem.Vehicles[i].Start, n.problem.Vehicles[i].End = node[v.Start], node[v.End]
 	}
+	n.edge = make([]solver.EdgeID, len(p.Edges))
+	for e, was := range n.original {
+		n.edge[was] = solver.EdgeID(e)
+	}
+	n.problem.Delays, n.problem.Penalties, n.problem.Bans = renumberTurns(n, p.Delays), renumberTurns(n, p.Penalties), nil
+	for _, ban := range p.Bans {
+		ban = slices.Clone(ban)
+		for i, a := range ban {
+			ban[i] = n.arc(a)
+		}
+		n.problem.Bans = append(n.problem.Bans, ban)
+	}
 	return n
+}
+
+// arc returns the new number of one of the caller's arcs.
+func (n numbering) arc(a solver.Arc) solver.Arc { return graph.Forward(n.edge[a.Edge()]) | a&1 }
+
+func renumberTurns[T solver.Delay | solver.Penalty](n numbering, turns []T) []T {
+	renumbered := make([]T, len(turns))
+	for i, turn := range turns {
+		d := solver.Delay(turn)
+		renumbered[i] = T{From: n.arc(d.From), To: n.arc(d.To), Time: d.Time}
+	}
+	return renumbered
 }
 
 // nodeOrder numbers the nodes patch by patch, each patch grown breadth first from the rim of the last.
@@ -72,17 +98,13 @@ func (n numbering) routes(walks []graph.Walk) []solver.Route {
 	return routes
 }
 
-// walks is the opposite of routes, but for direction. It passes over steps that the network lacks.
+// walks is the opposite of routes. It passes over steps that the network lacks.
 func (n numbering) walks(routes []solver.Route) []graph.Walk {
-	edge := make([]graph.Edge, len(n.original))
-	for e, was := range n.original {
-		edge[was] = graph.Edge(e)
-	}
 	walks := make([]graph.Walk, len(routes))
 	for car, route := range routes {
 		for _, step := range route.Steps {
-			if step.Edge >= 0 && int(step.Edge) < len(edge) {
-				walks[car] = append(walks[car], graph.Forward(edge[step.Edge]))
+			if step.Edge >= 0 && int(step.Edge) < len(n.edge) {
+				walks[car] = append(walks[car], n.arc(step.Arc()))
 			}
 		}
 	}

@@ -6,24 +6,25 @@ import (
 	"slices"
 
 	"beatplan/solver"
-	"beatplan/solver/tabu/internal/goal"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
+	"beatplan/solver/tabu/internal/balance"
+	"beatplan/solver/tabu/internal/objective"
 )
 
 // round is one run of both stages by one team, from one start.
 type round struct {
 	*team
-	recipe
-	home   []graph.Car
-	terms  []goal.Terms
-	tours  []goal.Tour
-	used   []graph.Seconds
-	market market
+	settings
+	home       []graph.Car
+	terms      []objective.Terms
+	tours      []objective.Tour
+	used       []graph.Seconds
+	lagrangian lagrangian
 	// epoch is how many iterations the threads run between meetings.
 	epoch int
 	pace  pace
 
-	// best is the best valid plan of the round, with the ledger's own score; it is not yet judged.
+	// best is the best valid plan of the round, with the tally's own score; it is not yet judged.
 	best             *plan
 	bestScore        solver.Score
 	announced, ended bool
@@ -39,19 +40,19 @@ type outcome struct {
 }
 
 // play runs a round from a plan, until so much of the budget is spent.
-func (t *team) play(ctx context.Context, from *plan, how recipe, until float64) outcome {
+func (t *team) runRound(ctx context.Context, from *plan, how settings, until float64) outcome {
 	cars := len(from.walks)
 	r := &round{
-		team: t, recipe: how, home: from.home, overrun: math.Inf(1),
-		tours: make([]goal.Tour, cars), used: make([]graph.Seconds, cars),
+		team: t, settings: how, home: from.home, overrun: math.Inf(1),
+		tours: make([]objective.Tour, cars), used: make([]graph.Seconds, cars),
 	}
 	defer r.salvage()
 	r.terms = t.termsFor(how.aim, from)
-	r.market = t.newMarket(how, r.terms, from.prices)
+	r.lagrangian = t.newLagrangian(how, r.terms, from.multipliers)
 	begin := t.budget.spent(t.iterations)
 	r.pace = pace{begin: begin, length: until - begin, first: t.iterations, shortest: t.shortestEpoch()}
 	walks := from.walks
-	if how.balanceShare > 0 {
+	if how.balanceShare > 0 && balance.Suits(t.g) {
 		walks = r.balanceStage(ctx, walks, begin+(until-begin)*how.balanceShare)
 	}
 	o := outcome{best: t.best, last: from}
@@ -59,10 +60,10 @@ func (t *team) play(ctx context.Context, from *plan, how recipe, until float64) 
 		o.last = r.planOf(r.walkStage(ctx, walks, until))
 	}
 	if o.overrun = r.overrun; r.best != nil {
-		o.best = t.judge(r.best)
+		o.best = t.evaluate(r.best)
 	}
 	if ctx.Err() == nil && (r.best == nil || r.bestScore.Uncovered > 0) {
-		if short := t.judge(t.trimmed(o.last, t.driver)); r.best == nil || t.better(short, o.best) {
+		if short := t.evaluate(t.trimmed(o.last, t.greedy)); r.best == nil || t.better(short, o.best) {
 			o.best = short
 		}
 	}
@@ -78,7 +79,7 @@ func (r *round) progress(ctx context.Context, begin, until float64) (float64, bo
 	if r.wantsReport() {
 		var news *plan
 		if r.best != nil && !r.announced {
-			news, r.announced = r.judge(new(*r.best)), true
+			news, r.announced = r.evaluate(new(*r.best)), true
 		}
 		r.announce(news, min(spent, almostDone))
 	}
@@ -96,13 +97,13 @@ func (r *round) balanceStage(ctx context.Context, walks []graph.Walk, until floa
 		if !going {
 			break
 		}
-		r.meet()
-		r.market.adjust(r.used)
-		r.market.set(r.balanceHeat.at(progress), r.wall)
-		r.work(func(w *worker) { w.balance.Improve(ctx, w.cars, r.tours, r.market.tariffs, r.epoch) })
+		r.synchronise()
+		r.lagrangian.adjust(r.used)
+		r.lagrangian.set(r.balanceCooling.at(progress), r.overtime)
+		r.work(func(w *worker) { w.balance.Improve(ctx, w.cars, r.tours, r.lagrangian.timeCosts, r.epoch) })
 	}
 	ordered := make([]graph.Walk, len(walks))
-	r.deal(r.tours)
+	r.assignCars(r.tours)
 	together(len(r.workers), func(i int) {
 		for _, car := range r.workers[i].cars {
 			if ctx.Err() == nil {
@@ -110,6 +111,9 @@ func (r *round) balanceStage(ctx context.Context, walks []graph.Walk, until floa
 			}
 		}
 	})
+	for car := 0; car < len(ordered) && r.g.HasLongBans() && ctx.Err() == nil; car++ {
+		ordered[car] = r.greedy.Repair(ordered[car], r.g.Problem.Vehicles[car])
+	}
 	return ordered
 }
 
@@ -121,11 +125,11 @@ func (r *round) walkStage(ctx context.Context, walks []graph.Walk, until float64
 	if r.small() {
 		watch = r.watch
 	}
-	var swing oscillation
+	var phase oscillation
 	for begin := r.budget.spent(r.iterations); ; r.iterations += r.epoch {
-		fits := r.meet()
+		fits := r.synchronise()
 		if fits {
-			r.consider(r.turns(), r.walkOf)
+			r.consider(r.turnSteering(), r.walkOf)
 		}
 		progress, going := r.progress(ctx, begin, until)
 		if !going {
@@ -133,14 +137,14 @@ func (r *round) walkStage(ctx context.Context, walks []graph.Walk, until float64
 		}
 		ordering := progress < r.orderShare
 		if ordering {
-			r.market.set(r.orderHeat.at(progress/r.orderShare), r.wall)
+			r.lagrangian.set(r.orderCooling.at(progress/r.orderShare), r.overtime)
 		} else {
-			swing.steer(&r.market, r.used, fits, (progress-r.orderShare)/(1-r.orderShare))
+			phase.steer(&r.lagrangian, r.used, fits, (progress-r.orderShare)/(1-r.orderShare))
 		}
 		for _, w := range r.workers {
 			w.walk.KeepPasses = ordering
 		}
-		r.work(func(w *worker) { w.walk.Improve(ctx, w.cars, r.tours, r.market.tariffs, r.epoch, watch) })
+		r.work(func(w *worker) { w.walk.Improve(ctx, w.cars, r.tours, r.lagrangian.timeCosts, r.epoch, watch) })
 	}
 	walks = make([]graph.Walk, len(walks))
 	for car := range walks {
@@ -150,28 +154,25 @@ func (r *round) walkStage(ctx context.Context, walks []graph.Walk, until float64
 }
 
 // meet brings the threads' work together, and reports whether every car is within its limit.
-func (r *round) meet() bool {
+func (r *round) synchronise() bool {
 	r.open(r.terms, r.tours)
-	ledger := r.workers[0].ledger
+	tally := r.workers[0].tally
 	fits, over, fleet := true, graph.Seconds(0), solver.Slack
 	for car, tour := range r.tours {
-		r.used[car] = 0
-		for _, p := range tour {
-			r.used[car] += graph.Seconds(p.Count) * r.g.Time(p.Arc)
-		}
-		tariff := &r.market.tariffs[car]
-		fits, over, fleet = fits && tariff.Allows(r.used[car]), over+max(0, r.used[car]-tariff.Limit), fleet+tariff.Limit
+		r.used[car] = tour.Time
+		timeCost := &r.lagrangian.timeCosts[car]
+		fits, over, fleet = fits && timeCost.Allows(r.used[car]), over+max(0, r.used[car]-timeCost.Limit), fleet+timeCost.Limit
 	}
-	if r.aim != triage {
-		r.overrun = min(r.overrun, float64((over+2*ledger.Totals.Undriven)/fleet))
-		r.reviewFines(ledger)
+	if r.aim != partialCover {
+		r.overrun = min(r.overrun, float64((over+2*tally.Totals.Undriven)/fleet))
+		r.adaptPenalties(tally)
 	}
 	return fits
 }
 
 func (r *round) work(improve func(*worker)) {
 	together(len(r.workers), func(i int) {
-		r.workers[i].ledger.Rates = r.market.rates
+		r.workers[i].tally.Rates = r.lagrangian.rates
 		improve(r.workers[i])
 	})
 }
@@ -180,25 +181,25 @@ func (r *round) work(improve func(*worker)) {
 // last for a single move.
 func (r *round) watch() {
 	w := r.workers[0]
-	if r.best != nil && w.ledger.Totals.Undriven > r.bestScore.Undriven+solver.Slack {
+	if r.best != nil && w.tally.Totals.Undriven > r.bestScore.Undriven+solver.Slack {
 		return
 	}
 	for _, car := range w.cars {
-		if r.used[car] = w.walk.Used(car); !r.market.tariffs[car].Allows(r.used[car]) {
+		if r.used[car] = w.walk.Used(car); !r.lagrangian.timeCosts[car].Allows(r.used[car]) {
 			return
 		}
 	}
-	r.consider(w.walk.Turns(), func(car graph.Car) graph.Walk { return slices.Clone(w.walk.Walk(car)) })
+	r.consider(w.walk.Steering(), func(car graph.Car) graph.Walk { return slices.Clone(w.walk.Walk(car)) })
 }
 
-// consider keeps the valid plan that the first ledger holds, if it is the round's best.
-func (r *round) consider(turns int, walkOf func(graph.Car) graph.Walk) {
-	totals := r.workers[0].ledger.Totals
+// consider keeps the valid plan that the first tally holds, if it is the round's best.
+func (r *round) consider(turnSteering graph.Seconds, walkOf func(graph.Car) graph.Walk) {
+	totals := r.workers[0].tally.Totals
 	score := solver.Score{Uncovered: totals.Uncovered, Undriven: totals.Undriven, Benefit: solver.Benefit(totals.Benefit)}
 	for _, used := range r.used {
 		score.Driving += used
 	}
-	steering, rate := totals.Steering+graph.Seconds(turns)*r.g.Problem.TurnCost, r.market.rates.Steering
+	steering, rate := totals.Steering+turnSteering, r.lagrangian.rates.Steering
 	if r.best != nil && !r.steeredScore(score, steering, rate).Better(r.steeredScore(r.bestScore, r.best.steering, rate)) {
 		return
 	}
@@ -212,22 +213,17 @@ func (r *round) consider(turns int, walkOf func(graph.Car) graph.Walk) {
 
 func (r *round) planOf(walks []graph.Walk) *plan {
 	return &plan{
-		walks: walks, home: r.home, prices: slices.Clone(r.market.prices), steeringRate: r.market.rates.Steering,
-		steering: r.workers[0].ledger.Totals.Steering + graph.Seconds(r.turns())*r.g.Problem.TurnCost,
+		walks: walks, home: r.home, multipliers: slices.Clone(r.lagrangian.multipliers), steeringRate: r.lagrangian.rates.Steering,
+		steering: r.workers[0].tally.Totals.Steering + r.turnSteering(),
 	}
 }
 
 func (r *round) walkOf(car graph.Car) graph.Walk { return r.tours[car].Walk() }
 
-// turns counts the turns of all tours, where they have a cost.
-func (r *round) turns() (count int) {
-	if r.g.Problem.TurnCost == 0 {
-		return 0
-	}
+// turnSteering sums the cost of the turns of all tours.
+func (r *round) turnSteering() (sum graph.Seconds) {
 	for _, tour := range r.tours {
-		for i := 1; i < len(tour); i++ {
-			count += r.g.Turns(tour[i-1].Arc, tour[i].Arc)
-		}
+		sum += tour.Steering
 	}
-	return count
+	return sum
 }

@@ -9,7 +9,7 @@ import (
 
 // schedule is what the rounds so far have shown.
 type schedule struct {
-	played int
+	rounds int
 	// overrun is the least share of the fleet's time by which a complete cover was too long.
 	overrun float64
 	// last is where the latest round ended.
@@ -24,14 +24,14 @@ const patienceRounds, patienceIterations = 200, 1_000_000
 
 // run plays rounds until the budget is spent.
 func (s *search) run(ctx context.Context) {
-	for at := (schedule{overrun: math.Inf(1), last: s.draft}); !s.finished(ctx); at.played++ {
+	for at := (schedule{overrun: math.Inf(1), last: s.draft}); !s.finished(ctx); at.rounds++ {
 		iterations := s.teams[0].iterations
 		spent := s.budget.spent(iterations)
-		if spent >= 1 || at.played-at.bestRound > patienceRounds && iterations-at.bestIteration > patienceIterations {
+		if spent >= 1 || at.rounds-at.bestRound > patienceRounds && iterations-at.bestIteration > patienceIterations {
 			return
 		}
 		aim, until := s.nextAim(at, spent)
-		pooling := s.teams[0].pool != nil && at.played%2 == 1 && (aim == earn || aim == cover)
+		pooling := s.teams[0].pool != nil && at.rounds%2 == 1 && (aim == earn || aim == cover)
 		if s.small() {
 			until = s.smallRoundEnd(spent, until, pooling)
 		}
@@ -42,13 +42,13 @@ func (s *search) run(ctx context.Context) {
 				outcomes[i] = t.recombine(ctx, until)
 				return
 			}
-			outcomes[i] = t.play(ctx, t.startFor(ctx, aim, at), t.recipeFor(aim), until)
+			outcomes[i] = t.runRound(ctx, t.startFor(ctx, aim, at), t.settingsFor(aim), until)
 			t.remember(outcomes[i].best)
 			t.remember(outcomes[i].last)
 		})
 		for i, o := range outcomes {
 			if s.better(o.best, s.best) {
-				s.best, at.bestRound, at.bestIteration = o.best, at.played, iterations
+				s.best, at.bestRound, at.bestIteration = o.best, at.rounds, iterations
 				s.announce(s.best, min(s.budget.spent(s.teams[0].iterations), almostDone))
 			}
 			if i == 0 || o.overrun < at.overrun {
@@ -78,25 +78,25 @@ func (s *search) nextAim(at schedule, spent float64) (aim, float64) {
 	first := spent + (1-spent)*min(0.25, 8*float64(3000+s.g.Edges())/s.budget.work())
 	pursuit := s.pursuit(at.overrun)
 	switch {
-	case at.played == 0 && s.opts.UntilCovered:
+	case at.rounds == 0 && s.opts.UntilCovered:
 		return cover, first
-	case at.played == 0:
+	case at.rounds == 0:
 		return earn, first
-	case s.covers(s.best) && s.small() && s.earns && at.played%4 == 2:
+	case s.covers(s.best) && s.small() && s.earns && at.rounds%4 == 2:
 		return polish, 1
 	case s.covers(s.best):
 		return earn, 1
-	case at.played == 1 && at.overrun < 0.001 && !s.opts.UntilCovered:
+	case at.rounds == 1 && at.overrun < 0.001 && !s.opts.UntilCovered:
 		// The first round only lacked the time to finish.
 		return earn, spent + 0.9*(1-spent)
 	case spent < pursuit-0.01:
 		return cover, min(pursuit, 3*spent)
-	case !s.earns || s.small() && at.played%3 != 0:
-		return triage, 1
+	case !s.earns || s.small() && at.rounds%3 != 0:
+		return partialCover, 1
 	case s.small() || spent > 0.92:
 		return polish, 1
 	default:
-		return triage, 0.93
+		return partialCover, 0.93
 	}
 }
 
@@ -122,14 +122,14 @@ func (t *team) startFor(ctx context.Context, aim aim, at schedule) *plan {
 	// A cover up to so many times too long is shrunk, which keeps the most urgent edges wherever they lie.
 	const shrinkable = 3
 	switch {
-	case aim == polish || aim == triage && t.small() && t.dice.Below(3) == 0:
+	case aim == polish || aim == partialCover && t.small() && t.rng.IntN(3) == 0:
 		return t.best
-	case aim == triage && (at.overrun > shrinkable || t.small() && t.dice.Below(2) == 0):
-		return &plan{walks: t.driver.Cover(ctx, start.Duties{}), home: at.last.home}
-	case at.played == 0 && t == t.teams[0]:
+	case aim == partialCover && (at.overrun > shrinkable || t.small() && t.rng.IntN(2) == 0):
+		return &plan{walks: t.greedy.Cover(ctx, start.Assignment{}), home: at.last.home}
+	case at.rounds == 0 && t == t.teams[0]:
 		return t.draft
-	case at.played == 0 || t.small():
-		return t.newDraft(ctx, t.driver, t.dice)
+	case at.rounds == 0 || t.small():
+		return t.newInitial(ctx, t.greedy, t.rng)
 	default:
 		return at.last
 	}

@@ -1,7 +1,7 @@
 package tabu
 
 import (
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 // stripeWidth, in typical edges, is wide enough that few moves cross from one stripe to the next.
@@ -22,7 +22,7 @@ func (t *team) layStripes() stripes {
 	s := stripes{perSecond: float32(1 / (stripeWidth * t.g.MeanTime)), workers: uint32(len(t.workers))}
 	s.one, s.other = t.twoLandmarks()
 	// The large part keeps stripe numbers positive.
-	s.shift = 1<<12 + float32(t.dice.Float())*float32(s.workers)
+	s.shift = 1<<12 + float32(t.rng.Float64())*float32(s.workers)
 	return s
 }
 

@@ -11,9 +11,11 @@ import (
 	"github.com/sourcegraph/conc/panics"
 
 	"beatplan/solver"
+	"beatplan/solver/internal/graph"
 	"beatplan/solver/tabu/internal/balance"
-	"beatplan/solver/tabu/internal/dice"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/tabu/internal/cycles"
+	"beatplan/solver/tabu/internal/random"
+	"beatplan/solver/tabu/internal/start"
 )
 
 // mostThreads bounds memory, of which each thread needs its own.
@@ -38,7 +40,7 @@ func newSearch(p *solver.Problem, opts solver.Options) *search {
 	if opts.Time <= 0 && opts.Iterations <= 0 {
 		opts.Time = solver.DefaultTime
 	}
-	return &search{problem: p, opts: opts, budget: newBudget(opts), dice: dice.New(opts.Seed, 0)}
+	return &search{problem: p, opts: opts, budget: newBudget(opts), rng: random.New(opts.Seed, 0)}
 }
 
 // guarded runs the search and returns its best solution, even after a panic.
@@ -84,13 +86,13 @@ type search struct {
 	opts      solver.Options
 	budget    budget
 	g         *graph.Graph
-	dice      *dice.Dice
-	usable    []bool
+	rng       *random.Source
+	usable    start.Usable
 	load      []graph.Seconds
 	cooldowns *balance.CooldownModel
-	cycles    *graph.Cycles
+	cycles    *cycles.Catalogue
 	// richest is the loop that earns most, where every lap of it earns in full.
-	richest graph.Walk
+	richest []graph.State
 	// price is the first guess at what a second earns, and earns is false if nothing does.
 	price float64
 	earns bool
@@ -104,7 +106,7 @@ type search struct {
 	reporter reporter
 }
 
-func (s *search) coverable(e graph.Edge) bool { return s.usable[2*e] || s.usable[2*e+1] }
+func (s *search) coverable(e graph.Edge) bool { return s.usable.Edges[e] }
 
 // covers reports whether the plan covers all that can be covered.
 func (s *search) covers(p *plan) bool { return p.score.Uncovered <= s.unavoidable }

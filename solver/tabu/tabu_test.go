@@ -4,12 +4,15 @@ import (
 	"context"
 	"errors"
 	"math"
+	"math/rand/v2"
 	"reflect"
+	"slices"
 	"testing"
 	"time"
 
 	"beatplan/solver"
 	"beatplan/solver/internal/solvertest"
+	"beatplan/solver/reach"
 	"beatplan/solver/tabu"
 	"beatplan/solver/tabu/internal/fixture"
 )
@@ -29,10 +32,13 @@ func solve(t *testing.T, p *solver.Problem, opts solver.Options) (solver.Solutio
 
 // A short search finds most optima, and the few that it misses get a longer one.
 func TestTinyProblemsAreSolvedAsWellAsByBruteForce(t *testing.T) {
-	const problems, mayNeedLonger = 150, 8
+	const problems, mayNeedLonger = 240, 12
 	longer := 0
 	for seed := range uint64(problems) {
 		p := solvertest.Random(seed)
+		if seed%2 == 1 {
+			p = solvertest.RandomWithTurns(seed, 4)
+		}
 		_, best := solvertest.BruteForce(p)
 		_, result := solve(t, p, solver.Options{Seed: seed, Threads: 1, Iterations: 15_000})
 		if best.Better(result.Score) {
@@ -49,10 +55,11 @@ func TestTinyProblemsAreSolvedAsWellAsByBruteForce(t *testing.T) {
 }
 
 func TestAwkwardProblemsGetValidPlans(t *testing.T) {
-	for seed := range uint64(40) {
-		p := fixture.Awkward(seed)
+	for seed := range uint64(120) {
+		p := fixture.Mixed(seed, 5)
 		p.Edges[0].Time = 0
-		solve(t, p, solver.Options{Seed: seed, Threads: 2, Iterations: 2000})
+		first, _ := solve(t, p, solver.Options{Seed: seed, Threads: 2, Iterations: 2000})
+		solve(t, p, solver.Options{Seed: seed, Threads: 1, Iterations: 1000, Unlike: []solver.Solution{first}})
 	}
 }
 
@@ -60,6 +67,9 @@ func TestSameSeedThreadsAndIterationsGiveTheSameSolution(t *testing.T) {
 	for _, side := range []int{6, 18} {
 		p := fixture.Grid(1, side, 6)
 		p.TurnCost, p.Territory = 5, 1
+		if side > 6 {
+			fixture.AddTurnTimes(p)
+		}
 		opts := solver.Options{Seed: 7, Threads: 3, Iterations: 15_000}
 		first, result := solve(t, p, opts)
 		opts.Progress = func(solver.Progress) { time.Sleep(time.Millisecond) }
@@ -95,7 +105,7 @@ func TestAContextThatHasEndedStillGetsAValidPlan(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	for seed := range uint64(10) {
-		p := fixture.Awkward(seed)
+		p := fixture.Mixed(seed, 4)
 		solution, err := tabu.Solve(ctx, p, solver.Options{})
 		if _, fault := solver.Evaluate(p, solution.Routes); err != nil || fault != nil {
 			t.Errorf("seed %d: %v, %v", seed, err, fault)
@@ -246,4 +256,43 @@ func sharedEdges(p *solver.Problem, solution solver.Solution) (shared int) {
 		}
 	}
 	return shared
+}
+
+// A town large enough for threads to share one plan, with so many bans that parts of it are cut off.
+func TestEveryEdgeThatBansLeaveInReachIsCovered(t *testing.T) {
+	for seed := range uint64(4) {
+		p := fixture.Grid(seed, 16, 4)
+		solvertest.AddTurns(p, rand.New(rand.NewPCG(seed, 0)), 6, 4)
+		trips, unreachable := reach.NewTrips(p), 0
+		for e := range p.Edges {
+			if !slices.ContainsFunc(p.Vehicles, func(v solver.Vehicle) bool { return trips.Through(v.Start, v.End)[e] != reach.Never }) {
+				unreachable++
+			}
+		}
+		for i := range p.Vehicles {
+			p.Vehicles[i].Limit *= 2
+		}
+		if _, result := solve(t, p, solver.Options{Threads: 2, Iterations: 20_000}); result.Uncovered != unreachable {
+			t.Errorf("seed %d: %d edges are uncovered, and %d out of reach", seed, result.Uncovered, unreachable)
+		}
+	}
+}
+
+func TestAShunnedTurnIsMadeOnlyAsOftenAsCoverNeeds(t *testing.T) {
+	p := fixture.Grid(9, 16, 3)
+	fixture.AddTurnTimes(p)
+	p.Cooldown = 0
+	shunned := map[solver.EdgeID]bool{}
+	for e, edge := range p.Edges {
+		if out := solver.Arc(2 * e); edge.To >= 16*16 && len(shunned) < 8 {
+			p.Edges[e].Benefit, shunned[out.Edge()] = 20, true
+			p.Penalties = append(p.Penalties, solver.Penalty{From: out, To: out.Opposite(), Time: 1800})
+		}
+	}
+	_, result := solve(t, p, solver.Options{Threads: 2, Iterations: 40_000})
+	for e := range shunned {
+		if result.Passes[e] != 2 {
+			t.Errorf("dead end %d has %d passes", e, result.Passes[e])
+		}
+	}
 }

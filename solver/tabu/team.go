@@ -3,11 +3,11 @@ package tabu
 import (
 	"context"
 
+	"beatplan/solver/internal/graph"
 	"beatplan/solver/tabu/internal/balance"
-	"beatplan/solver/tabu/internal/dice"
-	"beatplan/solver/tabu/internal/goal"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/tabu/internal/objective"
 	"beatplan/solver/tabu/internal/pool"
+	"beatplan/solver/tabu/internal/random"
 	"beatplan/solver/tabu/internal/start"
 	"beatplan/solver/tabu/internal/walk"
 )
@@ -21,8 +21,8 @@ const smallProblem = 400
 // changes. That keeps results repeatable.
 type team struct {
 	*search
-	dice    *dice.Dice
-	driver  *start.Driver
+	rng     *random.Source
+	greedy  *start.Greedy
 	workers []*worker
 	pool    *pool.Search
 	// landmarks holds the distances from a few far-flung nodes, by which cars are grouped.
@@ -33,7 +33,7 @@ type team struct {
 
 type worker struct {
 	cars    []graph.Car
-	ledger  *goal.Ledger
+	tally   *objective.Tally
 	balance *balance.Search
 	walk    *walk.Search
 }
@@ -50,16 +50,16 @@ func (s *search) formTeams(ctx context.Context) {
 		landmarks = s.findLandmarks()
 	}
 	stream := uint64(0)
-	newDice := func() *dice.Dice { stream++; return dice.New(s.opts.Seed, stream) }
+	newRNG := func() *random.Source { stream++; return random.New(s.opts.Seed, stream) }
 	for range s.opts.Threads / size {
-		t := &team{search: s, dice: newDice(), driver: start.NewDriver(s.g, s.usable), landmarks: landmarks}
+		t := &team{search: s, rng: newRNG(), greedy: start.NewGreedy(s.g, s.usable), landmarks: landmarks}
 		for range size {
 			if ctx.Err() != nil {
 				return
 			}
-			ledger, d := goal.NewLedger(s.g.Problem), newDice()
+			tally, rng := objective.NewTally(s.g.Problem), newRNG()
 			t.workers = append(t.workers, &worker{
-				ledger: ledger, balance: balance.New(s.g, s.cycles, s.cooldowns, ledger, d), walk: walk.New(s.g, s.cycles, ledger, d),
+				tally: tally, balance: balance.New(s.g, s.cycles, s.cooldowns, tally, rng), walk: walk.New(s.g, s.cycles, tally, rng),
 			})
 		}
 		if s.pools() {

@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"beatplan/solver/tabu/internal/goal"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
+	"beatplan/solver/tabu/internal/objective"
 	"beatplan/solver/tabu/internal/walk"
 )
 
@@ -13,7 +13,7 @@ import (
 const varyShare = 0.04
 
 // vary reorders the best plan's routes, to take their timing away from that of Options.Unlike.
-// Each car keeps its passes, so cover and time stay as they are.
+// Each car keeps its passes, so its cover stays as it is.
 func (t *team) vary(ctx context.Context) *plan {
 	// A move here reads a whole route, and costs about so many ordinary iterations.
 	const iterationCost, batch = 4, 500
@@ -22,20 +22,20 @@ func (t *team) vary(ctx context.Context) *plan {
 		earlier = append(earlier, walk.NewTiming(t.g, t.numbering.walks(solution.Routes)))
 	}
 	w, walks := t.workers[0], slices.Clone(t.best.walks)
-	terms, tours := t.termsFor(polish, t.best), make([]goal.Tour, len(walks))
+	terms, tours := t.termsFor(polish, t.best), make([]objective.Tour, len(walks))
 	for car := range tours {
 		tours[car] = w.walk.Tour(walks[car])
 	}
-	market := t.newMarket(t.recipeFor(earn), terms, t.best.prices)
-	w.ledger.Rates = market.rates
-	w.ledger.Open(terms, tours)
+	lagrangian := t.newLagrangian(t.settingsFor(earn), terms, t.best.multipliers)
+	w.tally.Rates = lagrangian.rates
+	w.tally.Open(terms, tours)
 	until := min(1, t.budget.spent(t.iterations)) + varyShare
 	for turn := 0; ctx.Err() == nil && t.budget.spent(t.iterations) < until; turn++ {
 		car := turn % len(walks)
 		walks[car] = nil
-		w.walk.Vary(graph.Car(car), tours, market.tariffs, walk.NewTiming(t.g, walks), earlier, batch)
+		w.walk.Vary(graph.Car(car), tours, lagrangian.timeCosts, walk.NewTiming(t.g, walks), earlier, batch)
 		walks[car] = tours[car].Walk()
 		t.iterations += iterationCost * batch
 	}
-	return t.judge(&plan{walks: walks})
+	return t.evaluate(&plan{walks: walks})
 }

@@ -5,13 +5,13 @@ import (
 	"slices"
 
 	"beatplan/solver"
-	"beatplan/solver/internal/digraph"
+	"beatplan/solver/internal/graph"
 )
 
 // cycles is a solution: a walk for each vehicle. Walks are replaced, never changed, so copies share them.
 type cycles struct {
-	graph *digraph.Graph
-	walks [][]digraph.Arc
+	graph *graph.Graph
+	walks []graph.Walk
 	score solver.Score
 }
 
@@ -19,33 +19,26 @@ type cycles struct {
 type gap struct{ vehicle, first, end int }
 
 // sides returns the arcs before and after the gap, and the nodes that a path across it must join.
-func (c *cycles) sides(g gap) (before, after digraph.Arc, from, to solver.NodeID) {
+func (c *cycles) sides(g gap) (before, after graph.State, from, to solver.NodeID) {
 	walk, vehicle := c.walks[g.vehicle], c.graph.Problem.Vehicles[g.vehicle]
-	before, after, from, to = digraph.None, digraph.None, vehicle.Start, vehicle.End
+	before, after, from, to = graph.Start, graph.Start, vehicle.Start, vehicle.End
 	if g.first > 0 {
-		before = walk[g.first-1]
-		from = c.graph.Head(before)
+		before, from = graph.State(walk[g.first-1]), c.graph.Head(walk[g.first-1])
 	}
 	if g.end < len(walk) {
-		after = walk[g.end]
-		to = c.graph.Tail(after)
+		after, to = graph.State(walk[g.end]), c.graph.Tail(walk[g.end])
 	}
 	return before, after, from, to
 }
 
-// room returns the most time that a path across the gap may take.
+// room returns the most time that a path across the gap may take, with the turns at both its ends.
 func (c *cycles) room(g gap) solver.Seconds {
+	walk := c.walks[g.vehicle]
 	// Half the slack is kept back for the evaluator, which sums times in another order.
-	room := c.graph.Problem.Vehicles[g.vehicle].Limit + solver.Slack/2
-	for i, a := range c.walks[g.vehicle] {
-		if i < g.first || i >= g.end {
-			room -= c.graph.Time(a)
-		}
-	}
-	return room
+	return c.graph.Problem.Vehicles[g.vehicle].Limit + solver.Slack/2 - c.graph.Duration(walk[:g.first]) - c.graph.Duration(walk[g.end:])
 }
 
-func (c *cycles) fill(g gap, path []digraph.Arc) {
+func (c *cycles) fill(g gap, path graph.Walk) {
 	walk := c.walks[g.vehicle]
 	c.walks[g.vehicle] = slices.Concat(walk[:g.first], path, walk[g.end:])
 }
@@ -78,7 +71,7 @@ func (c *cycles) evaluate() error {
 func (c *cycles) solution() solver.Solution {
 	solution := solver.Solution{Benefit: c.score.Benefit, Routes: make([]solver.Route, len(c.walks))}
 	for v, walk := range c.walks {
-		solution.Routes[v] = digraph.Route(walk)
+		solution.Routes[v] = solver.Route{Steps: walk.Steps()}
 	}
 	return solution
 }

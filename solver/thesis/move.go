@@ -3,7 +3,7 @@ package thesis
 import (
 	"slices"
 
-	"beatplan/solver/internal/digraph"
+	"beatplan/solver/internal/graph"
 )
 
 // trajectory is the tabu search that begins at one initial solution.
@@ -16,7 +16,7 @@ type trajectory struct {
 // stretch is some consecutive arcs of a vehicle's cycle.
 type stretch struct {
 	vehicle int
-	arcs    []digraph.Arc
+	arcs    graph.Walk
 }
 
 // neighbour is a solution one move away.

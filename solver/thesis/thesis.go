@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"beatplan/solver"
-	"beatplan/solver/internal/digraph"
+	"beatplan/solver/internal/graph"
 )
 
 // ErrNoFirstSolution is wrapped by the error for a search in which algorithm 1 never covered every required edge.
@@ -25,8 +25,9 @@ const (
 
 const reportEvery = 200 * time.Millisecond
 
-// Solve is a solver.Method. It uses one thread, never waits, and ignores TurnCost, Territory and
-// Unlike. An iteration is one try of algorithm 1, or one move.
+// Solve is a solver.Method. It uses one thread, never waits, and ignores TurnCost, Penalties,
+// Territory and Unlike. A ban of three or more arcs is a *solver.FieldError.
+// An iteration is one try of algorithm 1, or one move.
 func Solve(ctx context.Context, p *solver.Problem, opts solver.Options) (solver.Solution, error) {
 	if opts.Time == 0 && opts.Iterations == 0 {
 		opts.Time = solver.DefaultTime
@@ -81,11 +82,11 @@ func done(opts solver.Options, elapsed time.Duration, iterations int) (share flo
 
 // search is what the steps of the method share.
 type search struct {
-	*digraph.Graph
+	*graph.Graph
 	ctx context.Context
 	rng *rand.Rand
 	// direct is each vehicle's cycle before any edge is added.
-	direct [][]digraph.Arc
+	direct []graph.Walk
 	// required lists the edges to cover, and profitable those with a benefit, largest first.
 	required, profitable []solver.EdgeID
 	// shortest finds paths by time, and favouring gives priority to edges with a benefit.
@@ -96,7 +97,10 @@ type search struct {
 }
 
 func newSearch(ctx context.Context, p *solver.Problem, seed uint64) (*search, error) {
-	g := digraph.New(p)
+	if err := graph.RefuseLongBans(p, "the thesis's method"); err != nil {
+		return nil, err
+	}
+	g := graph.New(p)
 	direct, err := g.DirectWalks()
 	if err != nil {
 		return nil, err

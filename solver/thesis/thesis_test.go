@@ -9,14 +9,17 @@ import (
 	"time"
 
 	"beatplan/solver"
-	"beatplan/solver/internal/digraph"
+	"beatplan/solver/internal/graph"
 	"beatplan/solver/internal/solvertest"
 )
 
 func TestGivesACompleteValidSolutionOrSaysThatItHasNone(t *testing.T) {
 	coverable, covered := 0, 0
-	for seed := range uint64(300) {
+	for seed := range uint64(500) {
 		p := solvertest.Random(seed)
+		if seed%2 == 1 {
+			p = solvertest.RandomWithTurns(seed, 2)
+		}
 		_, optimum := solvertest.BruteForce(p)
 		if optimum.Uncovered == 0 {
 			coverable++
@@ -46,13 +49,13 @@ func bowTie(limit solver.Seconds) *solver.Problem {
 	return p
 }
 
-func searchOf(t *testing.T, p *solver.Problem, walk ...digraph.Arc) (*search, *cycles) {
+func searchOf(t *testing.T, p *solver.Problem, walk ...graph.Arc) (*search, *cycles) {
 	t.Helper()
 	s, err := newSearch(t.Context(), p, 1)
 	if err != nil {
 		t.Fatal(err)
 	}
-	c := &cycles{graph: s.Graph, walks: [][]digraph.Arc{walk}}
+	c := &cycles{graph: s.Graph, walks: []graph.Walk{walk}}
 	if err := c.evaluate(); err != nil {
 		t.Fatal(err)
 	}
@@ -87,7 +90,7 @@ func TestAMoveTradesASpareLoopForAProfitableOneAndMakesItTabu(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	undo := neighbour{cycles: c, added: stretch{0, []digraph.Arc{0, 2, 4}}}
+	undo := neighbour{cycles: c, added: stretch{0, graph.Walk{0, 2, 4}}}
 	if s.best.score.Benefit != 10 || s.admissible(path, undo) {
 		t.Fatalf("the best is %+v, and the tabu list %v", s.best.score, path.tabu)
 	}
@@ -128,5 +131,14 @@ func TestCancellingKeepsTheBest(t *testing.T) {
 	}})
 	if err != nil || !slices.Equal(solution.Routes[0].Steps, shown.Routes[0].Steps) {
 		t.Errorf("got %+v (%v) after showing %+v", solution, err, shown)
+	}
+}
+
+func TestALongBanIsRefusedByName(t *testing.T) {
+	p := bowTie(100)
+	p.Bans = []solver.Ban{{0, 2, 4}}
+	_, err := Solve(t.Context(), p, solver.Options{Iterations: 10})
+	if fault, ok := errors.AsType[*solver.FieldError](err); !ok || fault.Field != "bans[0]" {
+		t.Errorf("got %v", err)
 	}
 }

@@ -46,56 +46,57 @@ func EachSolution(p *solver.Problem, visit func([]solver.Route, solver.Score)) {
 	choose(0)
 }
 
-// distinctRoutes tries every walk of the vehicle with every whole wait, and keeps one route for
-// each tally of passes. all is false if that takes more steps than the budget.
+// distinctRoutes tries every walk of the vehicle with every whole wait, and keeps the route that
+// drives least for each tally of passes. all is false if that takes more steps than the budget.
 func distinctRoutes(p *solver.Problem, vehicle solver.Vehicle, budget int) (routes []solver.Route, all bool) {
-	rule, seen := solver.NewTurnRule(p), map[string]bool{}
+	rule, seen := solver.NewTurnRule(p), map[string]int{}
 	var steps []solver.Step
-	var extend func(at solver.NodeID, clock solver.Seconds, stops int)
-	extend = func(at solver.NodeID, clock solver.Seconds, stops int) {
+	var walk []solver.Arc
+	var extend func(at solver.NodeID, last solver.Arc, clock solver.Seconds, stops int)
+	extend = func(at solver.NodeID, last solver.Arc, clock solver.Seconds, stops int) {
 		if budget--; budget < 0 || clock > vehicle.Limit+solver.Slack {
 			return
 		}
 		if at == vehicle.End {
-			if key := tally(p, steps); !seen[key] {
-				seen[key] = true
-				routes = append(routes, solver.Route{Steps: slices.Clone(steps)})
+			key, driving := tally(p, rule, steps)
+			if i, known := seen[key]; !known {
+				seen[key], routes = len(routes), append(routes, solver.Route{Steps: slices.Clone(steps)})
+			} else if _, least := tally(p, rule, routes[i].Steps); driving < least {
+				routes[i].Steps = slices.Clone(steps)
 			}
 		}
-		for i, edge := range p.Edges {
-			if n := len(steps); n > 0 && int(steps[n-1].Edge) == i && !rule.MayRepeatAt(at) {
+		for a := range solver.Arc(2 * len(p.Edges)) {
+			tail, head := p.Ends(a)
+			// A loop's direction matters only to delays and bans.
+			if tail != at || tail == head && a.Reverse() && len(p.Delays)+len(p.Bans) == 0 || !MayDrive(p, rule, walk, a) {
 				continue
 			}
-			for _, reverse := range []bool{false, true} {
-				tail, head := edge.Ends(reverse)
-				if tail != at || reverse && (edge.OneWay || tail == head) {
-					continue
-				}
-				steps = append(steps, solver.Step{Edge: solver.EdgeID(i), Reverse: reverse})
-				extend(head, clock+edge.Time, stops)
-				for wait := solver.Seconds(1); stops > 0 && wait <= min(p.Cooldown, vehicle.Limit); wait++ {
-					steps[len(steps)-1].Wait = wait
-					extend(head, clock+edge.Time+wait, stops-1)
-				}
-				steps = steps[:len(steps)-1]
+			steps, walk = append(steps, a.Step()), append(walk, a)
+			ends := clock + rule.Delay(last, a) + p.Edges[a.Edge()].Time
+			extend(head, a, ends, stops)
+			for wait := solver.Seconds(1); stops > 0 && wait <= min(p.Cooldown, vehicle.Limit); wait++ {
+				steps[len(steps)-1].Wait = wait
+				extend(head, a, ends+wait, stops-1)
 			}
+			steps, walk = steps[:len(steps)-1], walk[:len(walk)-1]
 		}
 	}
-	extend(vehicle.Start, 0, vehicle.Stops)
+	extend(vehicle.Start, solver.NoArc, 0, vehicle.Stops)
 	return routes, budget >= 0
 }
 
-// tally spells how many passes of each edge a route makes, and how many of them count.
-func tally(p *solver.Problem, steps []solver.Step) string {
+// tally spells how many passes of each edge a route makes and how many of them count, and sums its driving.
+func tally(p *solver.Problem, rule solver.TurnRule, steps []solver.Step) (key string, driving solver.Seconds) {
 	counts, began := make([]rune, 2*len(p.Edges)), make([]solver.Seconds, len(p.Edges))
-	var clock solver.Seconds
+	waited, last := solver.Seconds(0), solver.NoArc
 	for _, step := range steps {
-		if counts[2*step.Edge] == 0 || clock-began[step.Edge] >= p.Cooldown-solver.Slack {
+		driving, last = driving+rule.Delay(last, step.Arc()), step.Arc()
+		if counts[2*step.Edge] == 0 || driving+waited-began[step.Edge] >= p.Cooldown-solver.Slack {
 			counts[2*step.Edge+1]++
 		}
 		counts[2*step.Edge]++
-		began[step.Edge] = clock
-		clock += p.Edges[step.Edge].Time + step.Wait
+		began[step.Edge] = driving + waited
+		driving, waited = driving+p.Edges[step.Edge].Time, waited+step.Wait
 	}
-	return string(counts)
+	return string(counts), driving
 }

@@ -13,7 +13,7 @@ const (
 	maxCombinations = 4_000
 )
 
-// Random returns the tiny problem of a seed. Over many seeds it uses the whole format but stops.
+// Random returns the tiny problem of a seed. Over many seeds it uses the whole format but stops and turns.
 // Every vehicle can reach its end, though often no complete cover exists. Times are whole and positive.
 func Random(seed uint64) *solver.Problem { return Tailored(seed, func(*solver.Problem) {}) }
 

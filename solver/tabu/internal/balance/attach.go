@@ -3,7 +3,7 @@ package balance
 import (
 	"slices"
 
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 const (
@@ -33,7 +33,7 @@ func (s *Search) detour(w graph.Walk, end graph.Node, loop graph.Walk) (at int, 
 	for i, a := range loop {
 		index[a], touches[s.g.Head(a)] = i, true
 	}
-	for n, first, tries := 0, s.dice.Below(len(w)+1), 0; n <= len(w) && tries < attachTries; n++ {
+	for n, first, tries := 0, s.rng.IntN(len(w)+1), 0; n <= len(w) && tries < attachTries; n++ {
 		pos := (first + n) % (len(w) + 1)
 		node, next := end, graph.None
 		if pos < len(w) {
@@ -44,14 +44,14 @@ func (s *Search) detour(w graph.Walk, end graph.Node, loop graph.Walk) (at int, 
 		}
 		tries++
 		before := w[max(0, pos-1):pos]
-		part, found := s.frontier.Extend(slices.Clone(before), node, attachReach, func(a graph.Arc) bool { _, on := index[a]; return on })
+		part, found := s.frontier.Extend(slices.Clone(before), node, attachReach, func(at graph.State) bool { _, on := index[s.g.Arc(at)]; return on })
 		if !found {
 			continue
 		}
 		entry := index[part[len(part)-1]]
 		part = slices.Concat(part, loop[entry+1:], loop[:entry])
-		rejoins := func(a graph.Arc) bool { return s.g.Head(a) == node && s.g.MayFollow(a, next) }
-		if !rejoins(part[len(part)-1]) {
+		rejoins := func(at graph.State) bool { return s.g.Head(s.g.Arc(at)) == node && s.g.MayFollow(s.g.Arc(at), next) }
+		if !rejoins(graph.State(part[len(part)-1])) {
 			part, found = s.frontier.Extend(part, node, attachReach, rejoins)
 		}
 		if part = part[len(before):]; found && (best == nil || s.g.Duration(part) < s.g.Duration(best)) {

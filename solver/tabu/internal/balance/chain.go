@@ -1,7 +1,7 @@
 package balance
 
 import (
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 const (
@@ -37,7 +37,7 @@ func (s *Search) chain(l *layer, first graph.Arc) {
 	c.layer, c.price, c.left = l, s.price(l), chainReach
 	c.stamp++
 	s.path, s.picks = s.path[:0], s.picks[:0]
-	added := int8(s.dice.Below(2))
+	added := int8(s.rng.IntN(2))
 	if !s.link(first, added, s.turnCost/2) && c.left == chainReach {
 		s.link(first, 1-added, s.turnCost/2)
 	}
@@ -64,7 +64,7 @@ func (s *Search) link(a graph.Arc, added int8, gain float64) bool {
 	if depth > 0 && n == s.g.Tail(s.path[0]) {
 		c.left -= 2
 		if s.meets(l) {
-			if s.begin(); s.settle(s.follow(l, 1), l, nil) {
+			if s.begin(); s.accept(s.follow(l, 1), l, nil) {
 				return true
 			}
 		}
@@ -83,7 +83,7 @@ func (s *Search) link(a graph.Arc, added int8, gain float64) bool {
 // branch tries the edges at a node, from a random one on, and dropping before adding.
 func (s *Search) branch(n graph.Node, from graph.Edge, gain float64) bool {
 	arcs := s.g.Touching(n)
-	first := s.dice.Below(len(arcs))
+	first := s.rng.IntN(len(arcs))
 	for added := range int8(2) {
 		for i := range arcs {
 			if i += first; i >= len(arcs) {

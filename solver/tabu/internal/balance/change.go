@@ -1,6 +1,10 @@
 package balance
 
-import "beatplan/solver/tabu/internal/graph"
+import (
+	"slices"
+
+	"beatplan/solver/internal/graph"
+)
 
 // change is a part of the move in hand, kept so that it can be undone.
 type change struct {
@@ -10,8 +14,8 @@ type change struct {
 }
 
 func (s *Search) begin() {
-	s.changes = s.changes[:0]
-	s.ledger.Begin()
+	s.changes, s.retimed, s.guessed = s.changes[:0], s.retimed[:0], 0
+	s.tally.Begin()
 }
 
 // change adds passes along an arc and against it, and returns their gain before the price of time
@@ -20,33 +24,51 @@ func (s *Search) change(l *layer, a graph.Arc, along, against int32) float64 {
 	e := a.Edge()
 	before := l.passes(e)
 	var turns int32
-	if s.turnCost > 0 && s.g.TwoWay {
+	if s.turnCost > 0 && s.undirected {
 		turns = s.turnsOf(l, a, along+against)
 	} else if s.turnCost > 0 {
-		turns = s.turnsOf(l, a, along) + s.turnsOf(l, a.Reverse(), against)
+		turns = s.turnsOf(l, a, along) + s.turnsOf(l, a.Opposite(), against)
 	}
 	s.shift(l, a, along)
-	s.shift(l, a.Reverse(), against)
+	s.shift(l, a.Opposite(), against)
 	counted := s.atBest(e, before+along+against) - l.counted[e]
 	l.counted[e] += counted
 	s.changes = append(s.changes, change{l, a, along, against, counted})
-	return s.ledger.Add(e, l.car, along+against, counted) - s.turnCost*float64(turns)
+	guess := s.turnCost*float64(turns) + s.forcedCost(a, along) + s.forcedCost(a.Opposite(), against)
+	s.guessed += guess
+	return s.tally.Add(e, l.car, along+against, counted) - guess
+}
+
+// forcedCost returns what so many more passes of an arc pay for the turn after it, whichever that is.
+func (s *Search) forcedCost(a graph.Arc, passes int32) float64 {
+	if !s.g.HasTurns {
+		return 0
+	}
+	onward := s.g.Onward(a)
+	return float64(passes) * (s.delayCost*float64(onward.Least) + s.tally.Rates.Steering*float64(onward.Penalty))
 }
 
 func (s *Search) undo() {
 	for _, c := range s.changes {
 		s.shift(c.layer, c.arc, -c.along)
-		s.shift(c.layer, c.arc.Reverse(), -c.against)
+		s.shift(c.layer, c.arc.Opposite(), -c.against)
 		c.layer.counted[c.arc.Edge()] -= c.counted
 	}
-	s.ledger.Rollback()
+	for _, r := range slices.Backward(s.retimed) {
+		r.layer.used += r.was.delay - r.layer.turns[r.node].delay
+		r.layer.turns[r.node] = r.was
+	}
+	s.tally.Rollback()
 }
 
 // settle keeps the move if it gains enough and each car's passes can still be driven as one walk.
-func (s *Search) settle(gain float64, l, taker *layer) bool {
+func (s *Search) accept(gain float64, l, receiver *layer) bool {
 	s.pieces.loose = noPiece
-	walkable := gain >= s.threshold && s.walkable(l) && (taker == nil || s.walkable(taker))
-	if !walkable && (taker != nil || s.pieces.loose == noPiece || !s.reconnect(l, gain)) {
+	if s.g.HasTurns {
+		gain = s.withExactTurns(gain, l, receiver)
+	}
+	walkable := gain >= s.threshold && s.walkable(l) && (receiver == nil || s.walkable(receiver))
+	if !walkable && (receiver != nil || s.pieces.loose == noPiece || !s.reconnect(l, gain)) {
 		s.undo()
 		return false
 	}
@@ -54,6 +76,26 @@ func (s *Search) settle(gain float64, l, taker *layer) bool {
 		c.layer.list(c.arc.Edge())
 	}
 	return true
+}
+
+// withExactTurns returns the gain of the changes along the path with their turns paired instead of
+// guessed. That takes longer, so it is skipped where the guess leaves no hope.
+func (s *Search) withExactTurns(gain float64, l, receiver *layer) float64 {
+	if gain+s.turnCost < s.threshold {
+		return impossible
+	}
+	gain, s.guessed = gain+s.guessed, 0
+	for _, changed := range [...]*layer{l, receiver} {
+		if changed == nil {
+			break
+		}
+		more, ok := s.retime(changed)
+		if !ok {
+			return impossible
+		}
+		gain += more
+	}
+	return gain
 }
 
 func (s *Search) walkable(l *layer) bool {

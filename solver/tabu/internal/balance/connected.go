@@ -1,6 +1,6 @@
 package balance
 
-import "beatplan/solver/tabu/internal/graph"
+import "beatplan/solver/internal/graph"
 
 // connectedReach is how many nodes may be visited to show that a route still hangs together.
 const connectedReach = 1000
@@ -103,7 +103,7 @@ func (s *Search) reconnect(l *layer, gain float64) bool {
 		}
 		for _, a := range s.g.Exits(n) {
 			if to := s.g.Head(a); l.degree[to] > 0 && (link == graph.None || s.g.Time(a) < s.g.Time(link)) &&
-				!isLoose(to) && s.g.Drivable(a.Reverse()) && a.Edge() != s.path[0].Edge() {
+				!isLoose(to) && s.g.Drivable(a.Opposite()) && a.Edge() != s.path[0].Edge() {
 				link = a
 			}
 		}
@@ -114,7 +114,10 @@ func (s *Search) reconnect(l *layer, gain float64) bool {
 	// A chain goes on with its path if this fails.
 	path := s.path
 	f.link[0], s.path = link, f.link[:]
-	good := gain+s.doubleAlong(l, 1) >= s.threshold && s.turnable(l, s.g.Head(link)) && s.turnable(l, s.g.Tail(link))
+	if gain += s.doubleAlong(l, 1); s.g.HasTurns {
+		gain = s.withExactTurns(gain, l, nil)
+	}
+	good := gain >= s.threshold && s.turnable(l, s.g.Head(link)) && s.turnable(l, s.g.Tail(link))
 	s.path = path
 	return good
 }

@@ -3,7 +3,7 @@ package balance
 import (
 	"slices"
 
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 // CooldownModel guesses which passes even the best order would lose to the cooldown. Without it, the search
@@ -106,24 +106,24 @@ func (c *CooldownModel) atBest(e graph.Edge, passes int32) int32 {
 	}
 }
 
-// guess returns what the ledger would gain by so many more passes of an edge, looking at it alone.
+// guess returns what the tally would gain by so many more passes of an edge, looking at it alone.
 func (s *Search) guess(l *layer, e graph.Edge, more int32) float64 {
 	passes := l.passes(e)
 	counted := s.atBest(e, passes+more)
 	if more < 0 {
-		return s.ledger.Gain(e, l.car, more, min(0, counted-l.counted[e]))
+		return s.tally.Gain(e, l.car, more, min(0, counted-l.counted[e]))
 	}
-	return s.ledger.Gain(e, l.car, more, counted-s.atBest(e, passes))
+	return s.tally.Gain(e, l.car, more, counted-s.atBest(e, passes))
 }
 
 // counted returns how many of the car's passes of an edge count.
 func (s *Search) counted(l *layer, e graph.Edge) int32 {
 	passes := l.passes(e)
-	if passes < 2 || s.most == 0 || s.spur[e] || !s.ledger.Cools(e) {
+	if passes < 2 || s.most == 0 || s.spur[e] || !s.tally.Cools(e) {
 		return s.atBest(e, passes)
 	}
 	a := graph.Forward(e)
-	counted := min(s.most, passes-s.turnsBack(l, a)-s.turnsBack(l, a.Reverse()))
+	counted := min(s.most, passes-s.turnsBack(l, a)-s.turnsBack(l, a.Opposite()))
 	if s.gated[e] {
 		counted = min(counted, l.crossings[e]/2)
 	}
@@ -178,5 +178,5 @@ func (s *Search) recountEdge(l *layer, e graph.Edge) float64 {
 	}
 	l.counted[e] += more
 	s.changes = append(s.changes, change{layer: l, arc: graph.Forward(e), counted: more})
-	return s.ledger.Add(e, l.car, 0, more)
+	return s.tally.Add(e, l.car, 0, more)
 }

@@ -3,7 +3,7 @@ package balance
 import (
 	"slices"
 
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 // longestDouble bounds the path that one move drives out and back.
@@ -11,9 +11,9 @@ const longestDouble = 12
 
 // double adds or drops a drive out and back along a path through the arc. With a taker, that car
 // gets the drive instead. This is the only move that serves dead ends.
-func (s *Search) double(l, taker *layer, a graph.Arc) {
+func (s *Search) double(l, receiver *layer, a graph.Arc) {
 	by := int32(-1)
-	if taker == nil && s.dice.Below(2) == 0 {
+	if receiver == nil && s.rng.IntN(2) == 0 {
 		by = 1
 	}
 	if !s.mayDouble(l, a, by) {
@@ -25,30 +25,30 @@ func (s *Search) double(l, taker *layer, a graph.Arc) {
 	}
 	slices.Reverse(s.path)
 	for i := range s.path {
-		s.path[i] = s.path[i].Reverse()
+		s.path[i] = s.path[i].Opposite()
 	}
-	if !s.lengthen(l, by) || !s.meets(l) || taker != nil && !s.meets(taker) {
+	if !s.lengthen(l, by) || !s.meets(l) || receiver != nil && !s.meets(receiver) {
 		return
 	}
-	if taker == nil && s.doubleGain(l, by)-float64(by)*turnsSaved*s.turnCost/2 < s.threshold {
+	if receiver == nil && s.doubleGain(l, by)-float64(by)*turnsSaved*s.turnCost/2 < s.threshold {
 		return
 	}
 	s.begin()
 	gain := s.doubleAlong(l, by)
-	if taker != nil {
-		gain += s.doubleAlong(taker, 1)
+	if receiver != nil {
+		gain += s.doubleAlong(receiver, 1)
 	}
-	s.settle(gain, l, taker)
+	s.accept(gain, l, receiver)
 }
 
 func (s *Search) mayDouble(l *layer, a graph.Arc, by int32) bool {
 	switch {
 	case by > 0:
-		return s.g.Drivable(a) && s.g.Drivable(a.Reverse())
-	case s.g.TwoWay:
+		return s.g.Drivable(a) && s.g.Drivable(a.Opposite())
+	case s.undirected:
 		return l.passes(a.Edge()) >= 2
 	default:
-		return l.flow[a] > 0 && l.flow[a.Reverse()] > 0
+		return l.flow[a] > 0 && l.flow[a.Opposite()] > 0
 	}
 }
 
@@ -59,18 +59,18 @@ func (s *Search) lengthen(l *layer, by int32) bool {
 		n := s.g.Head(last)
 		fits := s.g.MayRepeat(n) ||
 			2*max(s.busiest(l, n, last.Edge(), -1), l.passes(last.Edge())+2*by) <= l.degree[n]+2*by
-		if fits && s.dice.Below(3) > 0 {
+		if fits && s.rng.IntN(3) > 0 {
 			return true
 		}
 		next, options := graph.None, 0
 		for _, b := range s.g.Touching(n) {
 			if b.Edge() != last.Edge() && s.mayDouble(l, b, by) {
-				if options++; options == 1 || s.dice.Below(options) == 0 {
+				if options++; options == 1 || s.rng.IntN(options) == 0 {
 					next = b
 				}
 			}
 		}
-		if next == graph.None || len(s.path) == longestDouble || slices.Contains(s.path, next) || slices.Contains(s.path, next.Reverse()) {
+		if next == graph.None || len(s.path) == longestDouble || slices.Contains(s.path, next) || slices.Contains(s.path, next.Opposite()) {
 			return fits
 		}
 		s.path = append(s.path, next)
@@ -78,10 +78,12 @@ func (s *Search) lengthen(l *layer, by int32) bool {
 }
 
 func (s *Search) doubleGain(l *layer, by int32) (gain float64) {
+	var time graph.Seconds
 	for _, a := range s.path {
-		gain += s.guess(l, a.Edge(), 2*by)
+		time += s.g.Time(a)
+		gain += s.guess(l, a.Edge(), 2*by) - s.forcedCost(a, by) - s.forcedCost(a.Opposite(), by)
 	}
-	return gain - s.tariffs[l.car].Extra(l.used, graph.Seconds(2*by)*s.g.Duration(s.path))
+	return gain - s.timeCosts[l.car].Extra(l.used, graph.Seconds(2*by)*time)
 }
 
 func (s *Search) doubleAlong(l *layer, by int32) (gain float64) {
@@ -89,5 +91,5 @@ func (s *Search) doubleAlong(l *layer, by int32) (gain float64) {
 	for _, a := range s.path {
 		gain += s.change(l, a, by, by)
 	}
-	return gain + s.recount(l) - s.tariffs[l.car].Extra(before, l.used-before)
+	return gain + s.recount(l) - s.timeCosts[l.car].Extra(before, l.used-before)
 }

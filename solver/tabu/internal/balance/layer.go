@@ -1,32 +1,39 @@
 package balance
 
 import (
-	"beatplan/solver/tabu/internal/goal"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
+	"beatplan/solver/tabu/internal/objective"
 )
 
 // layer is one car's passes, spread over arrays for the whole graph. Loading and unloading it cost
 // only as much as the car drives.
 type layer struct {
-	car graph.Car
-	// flow counts passes by arc. In a two-way graph direction is left open, and all are forward.
+	car        graph.Car
+	start, end graph.Node
+	// flow counts passes by arc. Where direction is left open, all are forward.
 	flow []int32
 	// degree counts the ends of passes at each node, and the route's own two ends.
 	degree []int32
 	// counted holds the passes of each edge that count, and crossings those of its gates.
 	counted, crossings []int32
-	used               graph.Seconds
-	steps              int
+	// turns is kept for each node where the graph has delays, bans or penalties, and used includes its delays.
+	turns []turning
+	used  graph.Seconds
+	steps int
 	// edges lists those that the car drives, has driven since it was loaded, or starts beside.
 	edges  []graph.Edge
 	listed []bool
 }
 
 func newLayer(g *graph.Graph) layer {
-	return layer{
+	l := layer{
 		flow: make([]int32, 2*g.Edges()), degree: make([]int32, g.Nodes()), listed: make([]bool, g.Edges()),
 		counted: make([]int32, g.Edges()), crossings: make([]int32, g.Edges()),
 	}
+	if g.HasTurns {
+		l.turns = make([]turning, g.Nodes())
+	}
+	return l
 }
 
 func (l *layer) passes(e graph.Edge) int32 { return l.flow[2*e] + l.flow[2*e+1] }
@@ -46,7 +53,7 @@ func (s *Search) shift(l *layer, a graph.Arc, count int32) {
 			l.crossings[e] += count
 		}
 	}
-	if s.g.TwoWay {
+	if s.undirected {
 		a &^= 1
 	}
 	l.flow[a] += count
@@ -56,47 +63,57 @@ func (s *Search) shift(l *layer, a graph.Arc, count int32) {
 	l.steps += int(count)
 }
 
-func (s *Search) load(l *layer, car graph.Car, tour goal.Tour) {
+func (s *Search) load(l *layer, car graph.Car, tour objective.Tour) {
 	vehicle := s.g.Problem.Vehicles[car]
-	l.car, l.used, l.steps = car, 0, 0
+	l.car, l.start, l.end, l.used, l.steps = car, vehicle.Start, vehicle.End, 0, 0
 	l.degree[vehicle.Start]++
 	l.degree[vehicle.End]++
 	for _, a := range s.g.Touching(vehicle.Start) {
 		l.list(a.Edge())
 	}
-	for _, p := range tour {
+	for _, p := range tour.Passes {
 		s.shift(l, p.Arc, p.Count)
 		l.list(p.Arc.Edge())
 		l.counted[p.Arc.Edge()] += p.Counted
 	}
+	if s.g.HasTurns {
+		s.loadTurns(l)
+	}
 }
 
 // unload empties the layer into a tour.
-func (s *Search) unload(l *layer, tour goal.Tour) goal.Tour {
+func (s *Search) unload(l *layer, passes []objective.Passes) objective.Tour {
+	var time graph.Seconds
 	for _, e := range l.edges {
 		for a := graph.Forward(e); a.Edge() == e; a++ {
+			if s.g.HasTurns {
+				time, l.turns[s.g.Head(a)] = time+l.turns[s.g.Head(a)].delay, turning{}
+			}
 			if count := l.flow[a]; count > 0 {
-				tour, l.counted[e] = append(tour, goal.Passes{Arc: a, Count: count, Counted: l.counted[e]}), 0
+				passes, l.counted[e] = append(passes, objective.Passes{Arc: a, Count: count, Counted: l.counted[e]}), 0
+				time += graph.Seconds(count) * s.g.Time(a)
 				s.shift(l, a, -count)
 			}
 		}
 		l.listed[e] = false
 	}
-	vehicle := s.g.Problem.Vehicles[l.car]
-	l.edges, l.degree[vehicle.Start], l.degree[vehicle.End] = l.edges[:0], 0, 0
-	return tour
+	l.edges, l.degree[l.start], l.degree[l.end] = l.edges[:0], 0, 0
+	return objective.Tour{Passes: passes, Time: time}
 }
 
 // Tour returns a walk's passes without their order.
-func (s *Search) Tour(car graph.Car, w graph.Walk) goal.Tour {
+func (s *Search) Tour(car graph.Car, w graph.Walk) objective.Tour {
 	l := &s.layers[0]
-	s.load(l, car, nil)
+	s.load(l, car, objective.Tour{})
 	for _, a := range w {
 		s.shift(l, a, 1)
 		l.list(a.Edge())
 	}
 	for _, e := range l.edges {
 		l.counted[e] = s.counted(l, e)
+	}
+	if s.g.HasTurns {
+		s.loadTurns(l)
 	}
 	return s.unload(l, nil)
 }
@@ -123,17 +140,17 @@ func (s *Search) turnable(l *layer, n graph.Node) bool {
 
 // droppable returns how much flow can be sent along an arc by dropping passes.
 func (s *Search) droppable(l *layer, a graph.Arc) int32 {
-	if s.g.TwoWay {
+	if s.undirected {
 		return l.passes(a.Edge())
 	}
-	return l.flow[a.Reverse()]
+	return l.flow[a.Opposite()]
 }
 
 // price returns what one more second costs the car.
 func (s *Search) price(l *layer) float64 {
-	tariff := &s.tariffs[l.car]
-	if l.used > tariff.Limit {
-		return tariff.Slope(l.used) + tariff.Wall
+	timeCost := &s.timeCosts[l.car]
+	if l.used > timeCost.Limit {
+		return timeCost.Slope(l.used) + timeCost.Overtime
 	}
-	return tariff.Slope(l.used)
+	return timeCost.Slope(l.used)
 }

@@ -2,11 +2,13 @@ package balance
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
-	"beatplan/solver/tabu/internal/dice"
-	"beatplan/solver/tabu/internal/goal"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver"
+	"beatplan/solver/internal/graph"
+	"beatplan/solver/tabu/internal/objective"
+	"beatplan/solver/tabu/internal/random"
 )
 
 // end is one end of a pass: twice the pass, plus one for its head.
@@ -15,11 +17,12 @@ type end int32
 // ordering pairs the ends of passes at each node, which strings them into closed loops, and then
 // merges the loops. Pass 0 is not driven: it leads from the route's end back to its start.
 type ordering struct {
-	g       *graph.Graph
-	dice    *dice.Dice
-	arcs    graph.Walk
-	nodes   []graph.Node
-	partner []end
+	g          *graph.Graph
+	undirected bool
+	rng        *random.Source
+	arcs       graph.Walk
+	nodes      []graph.Node
+	partner    []end
 	// flipped is 1 for a pass that is to be driven the other way.
 	flipped []end
 	// loop is a union-find forest over passes.
@@ -31,11 +34,12 @@ type ordering struct {
 type edgeEnds [2][]end
 
 // Order returns an Euler walk through a car's passes that obeys the turn rule and runs straight where
-// it can. Among one-way edges a loop may fit in nowhere, and then costs a detour.
-func (s *Search) Order(car graph.Car, tour goal.Tour) graph.Walk {
+// it can. Among one-way edges and bans a loop may fit in nowhere, and then costs a detour. Bans of
+// three or more arcs are left to the caller.
+func (s *Search) Order(car graph.Car, tour objective.Tour) graph.Walk {
 	vehicle := s.g.Problem.Vehicles[car]
-	o := ordering{g: s.g, dice: s.dice, arcs: graph.Walk{graph.None}, nodes: []graph.Node{vehicle.End, vehicle.Start}}
-	for _, p := range tour {
+	o := ordering{g: s.g, undirected: s.undirected, rng: s.rng, arcs: graph.Walk{graph.None}, nodes: []graph.Node{vehicle.End, vehicle.Start}}
+	for _, p := range tour.Passes {
 		for range p.Count {
 			o.arcs, o.nodes = append(o.arcs, p.Arc), append(o.nodes, s.g.Tail(p.Arc), s.g.Head(p.Arc))
 		}
@@ -47,9 +51,13 @@ func (s *Search) Order(car graph.Car, tour goal.Tour) graph.Walk {
 	}
 	junctions := o.byNode()
 	for _, ends := range junctions {
-		o.pair(ends)
+		if s.g.HasTurns {
+			o.pairCheapest(ends, &s.junction)
+		} else {
+			o.pair(ends)
+		}
 	}
-	for _, turnsAllowed := range []int{0, 1, 2, 2} {
+	for _, turnsAllowed := range []float64{0, 1, 3, math.Inf(1)} {
 		for _, ends := range junctions {
 			o.merge(ends, turnsAllowed)
 		}
@@ -75,7 +83,7 @@ func (o *ordering) byNode() (junctions [][]end) {
 		junctions, ends = append(junctions, ends[:n]), ends[n:]
 	}
 	for i := range junctions {
-		j := o.dice.Below(i + 1)
+		j := o.rng.IntN(i + 1)
 		junctions[i], junctions[j] = junctions[j], junctions[i]
 	}
 	return junctions
@@ -96,13 +104,17 @@ func (o *ordering) mayMeet(a, b end) bool { return o.edge(a) != o.edge(b) || o.g
 
 // flows reports whether one end arrives and the other leaves, which a two-way graph leaves open.
 func (o *ordering) flows(a, b end) bool {
-	return o.g.TwoWay || (a^o.flipped[a>>1])&1 != (b^o.flipped[b>>1])&1
+	return o.undirected || (a^o.flipped[a>>1])&1 != (b^o.flipped[b>>1])&1
 }
 
-// flip reverses the loop of an end, unless it holds a one-way edge or the route's own ends.
+// flip reverses the loop of an end, unless it holds the route's own ends, or a one-way edge or
+// a turn that cannot be driven backwards.
 func (o *ordering) flip(first end) bool {
 	for x := first; ; {
-		if x < 2 || !o.g.Drivable(o.arcs[x>>1].Reverse()) {
+		if x < 2 || !o.g.Drivable(o.arcs[x>>1].Opposite()) {
+			return false
+		}
+		if next := o.partner[x^1]; o.g.HasTurns && (next < 2 || !o.mayReverse(x^1, next)) {
 			return false
 		}
 		if x = o.partner[x^1]; x == first {
@@ -117,7 +129,7 @@ func (o *ordering) flip(first end) bool {
 	}
 }
 
-func (o *ordering) turns(a, b end) int { return o.g.Turns(o.away(a).Reverse(), o.away(b)) }
+func (o *ordering) turns(a, b end) int { return o.g.Turns(o.away(a).Opposite(), o.away(b)) }
 
 func (o *ordering) root(x end) int32 {
 	pass := int32(x >> 1)
@@ -144,7 +156,7 @@ func (o *ordering) pair(ends []end) {
 		*side = append(*side, x)
 	}
 	for range len(ends) / 2 {
-		busiest := &o.edges[o.dice.Below(len(o.edges))]
+		busiest := &o.edges[o.rng.IntN(len(o.edges))]
 		for i := range o.edges {
 			if e := &o.edges[i]; len(e[0])+len(e[1]) > len(busiest[0])+len(busiest[1]) {
 				busiest = e
@@ -171,7 +183,7 @@ func (o *ordering) straightest(a end) (best *[]end) {
 	for i := range o.edges {
 		for side := range o.edges[i] {
 			if ends := &o.edges[i][side]; len(*ends) > 0 && o.mayMeet(a, (*ends)[0]) && o.flows(a, (*ends)[0]) {
-				cost := float64(o.turns(a, (*ends)[0])) + o.dice.Float()
+				cost := float64(o.turns(a, (*ends)[0])) + o.rng.Float64()
 				if o.edge(a) == o.edge((*ends)[0]) {
 					cost = 2
 				}
@@ -185,21 +197,48 @@ func (o *ordering) straightest(a end) (best *[]end) {
 }
 
 // merge swaps partners between different loops at a node, where that adds few enough turns.
-func (o *ordering) merge(ends []end, turnsAllowed int) {
+func (o *ordering) merge(ends []end, turnsAllowed float64) {
 	const mostTries = 16
 	for _, a := range ends {
-		first := o.dice.Below(len(ends))
+		first := o.rng.IntN(len(ends))
 		for try := range min(len(ends), mostTries) {
 			c := ends[(first+try)%len(ends)]
-			b, d := o.partner[a], o.partner[c]
-			if o.root(a) != o.root(c) && o.mayMeet(a, c) && o.mayMeet(b, d) &&
-				o.turns(a, c)+o.turns(b, d)-o.turns(a, b)-o.turns(c, d) <= turnsAllowed &&
-				(o.flows(a, c) || turnsAllowed > 0 && (o.flip(a) || o.flip(c))) {
+			if b, d := o.partner[a], o.partner[c]; o.root(a) != o.root(c) && o.mayCross(a, c, turnsAllowed) {
 				o.join(a, c)
 				o.join(b, d)
 			}
 		}
 	}
+}
+
+// mayCross reports whether two ends of different loops may become partners, and their old partners
+// too. It reverses a loop where that makes it so.
+func (o *ordering) mayCross(a, c end, turnsAllowed float64) bool {
+	b, d := o.partner[a], o.partner[c]
+	if !o.mayMeet(a, c) || !o.mayMeet(b, d) {
+		return false
+	}
+	if !o.g.HasTurns {
+		return float64(o.turns(a, c)+o.turns(b, d)-o.turns(a, b)-o.turns(c, d)) <= turnsAllowed &&
+			(o.flows(a, c) || turnsAllowed > 0 && (o.flip(a) || o.flip(c)))
+	}
+	cheap := func() bool {
+		more := o.cost(a, c) + o.cost(b, d) - o.cost(a, b) - o.cost(c, d)
+		return more < graph.Never && float64(more/(o.g.Problem.TurnCost+o.g.MeanDelay+solver.Slack)) <= turnsAllowed
+	}
+	if o.flows(a, c) {
+		return cheap()
+	}
+	// Reversing makes near-side turns into turns across the traffic, so it comes late.
+	for _, x := range [...]end{a, c} {
+		if turnsAllowed > 1 && o.flip(x) {
+			if cheap() {
+				return true
+			}
+			o.flip(x)
+		}
+	}
+	return false
 }
 
 // trace returns the walk from the route's start, and the loops that did not merge with it.

@@ -3,7 +3,7 @@ package balance
 import (
 	"math"
 
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 // choice is one way to send more flow along an arc: by more passes of it, or fewer of its reverse.
@@ -30,38 +30,38 @@ func (s *Search) setCycle(cycle graph.Walk, a graph.Arc) {
 
 // push sends an amount of flow round the cycle. With a taker, the car gives up what it can of the
 // cycle, and the taker sends as much flow the other way.
-func (s *Search) push(l, taker *layer, amount int32) {
-	if taker == nil {
-		if s.plan(l, amount, int8(s.dice.Below(int(amount)+1)), s.threshold) && s.meets(l) {
+func (s *Search) push(l, receiver *layer, amount int32) {
+	if receiver == nil {
+		if s.plan(l, amount, int8(s.rng.IntN(int(amount)+1)), s.threshold) && s.meets(l) {
 			s.begin()
-			s.settle(s.follow(l, amount), l, nil)
+			s.accept(s.follow(l, amount), l, nil)
 		}
 		return
 	}
-	if !s.meets(taker) || !s.meets(l) {
+	if !s.meets(receiver) || !s.meets(l) {
 		return
 	}
-	rates := s.ledger.Rates
-	s.ledger.Rates.Fine, s.ledger.Rates.Benefit = 0, 0
+	rates := s.tally.Rates
+	s.tally.Rates.Penalty, s.tally.Rates.Benefit = 0, 0
 	planned := s.plan(l, amount, 0, impossible)
-	if s.ledger.Rates = rates; !planned {
+	if s.tally.Rates = rates; !planned {
 		return
 	}
 	s.begin()
 	gain := s.follow(l, amount)
 	s.turnRound()
-	if !s.plan(taker, amount, int8(amount), s.threshold-gain) {
+	if !s.plan(receiver, amount, int8(amount), s.threshold-gain) {
 		s.undo()
 		return
 	}
-	s.settle(gain+s.follow(taker, amount), l, taker)
+	s.accept(gain+s.follow(receiver, amount), l, receiver)
 }
 
 // turnRound reverses the cycle, and keeps its first edge first.
 func (s *Search) turnRound() {
-	s.path[0] = s.path[0].Reverse()
+	s.path[0] = s.path[0].Opposite()
 	for i, j := 1, len(s.path)-1; i <= j; i, j = i+1, j-1 {
-		s.path[i], s.path[j] = s.path[j].Reverse(), s.path[i].Reverse()
+		s.path[i], s.path[j] = s.path[j].Opposite(), s.path[i].Opposite()
 	}
 }
 
@@ -79,7 +79,7 @@ func (s *Search) meets(l *layer) bool {
 // comes by dropping passes of its reverse. The first pick is given. It reports whether the picks
 // may gain as much as least.
 func (s *Search) plan(l *layer, amount int32, first int8, least float64) bool {
-	tariff, price := &s.tariffs[l.car], s.price(l)
+	timeCost, price := &s.timeCosts[l.car], s.price(l)
 	s.choices, s.picks = s.choices[:0], s.picks[:0]
 	var total float64
 	var more graph.Seconds
@@ -113,7 +113,7 @@ func (s *Search) plan(l *layer, amount int32, first int8, least float64) bool {
 	if s.fewUTurns || s.turnCost > 0 {
 		return s.planTurnable(l, amount, least)
 	}
-	return total+price*float64(more)-tariff.Extra(l.used, more) >= least
+	return total+price*float64(more)-timeCost.Extra(l.used, more) >= least
 }
 
 // planTurnable picks again, by dynamic programming, so that every node stays turnable and turns count.
@@ -170,5 +170,5 @@ func (s *Search) follow(l *layer, amount int32) (gain float64) {
 		added := int32(s.picks[i])
 		gain += s.change(l, a, added, added-amount)
 	}
-	return gain + s.recount(l) - s.tariffs[l.car].Extra(before, l.used-before)
+	return gain + s.recount(l) - s.timeCosts[l.car].Extra(before, l.used-before)
 }

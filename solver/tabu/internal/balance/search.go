@@ -7,50 +7,63 @@ import (
 	"context"
 
 	"beatplan/solver"
-	"beatplan/solver/tabu/internal/dice"
-	"beatplan/solver/tabu/internal/goal"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
+	"beatplan/solver/tabu/internal/cycles"
+	"beatplan/solver/tabu/internal/objective"
+	"beatplan/solver/tabu/internal/random"
 )
 
 // Search improves the passes of some of the cars, on one thread.
 type Search struct {
 	g      *graph.Graph
-	cycles *graph.Cycles
-	ledger *goal.Ledger
-	dice   *dice.Dice
+	cycles *cycles.Catalogue
+	tally  *objective.Tally
+	rng    *random.Source
 	// fewUTurns is set where U-turns are restricted.
 	fewUTurns bool
-	turnCost  float64
-	straights straights
+	// undirected is set where any walk costs the same backwards, so that direction can be left open.
+	undirected bool
+	// turnCost is what a move is guided by for each turn, and delayCost for each second of delay.
+	turnCost, delayCost float64
+	straights           straights
 	*CooldownModel
 
-	tariffs []goal.Tariff
-	layers  [2]layer
+	timeCosts []objective.TimeCost
+	layers    [2]layer
 	// lastCar is some car that passes each node, and border the first layer's edges that the second touches.
 	lastCar []graph.Car
 	mine    []bool
 	border  []graph.Edge
 
-	path      graph.Walk
-	choices   [][3]choice
-	picks     []int8
-	changes   []change
+	path     graph.Walk
+	choices  [][3]choice
+	picks    []int8
+	changes  []change
+	retimed  []retimed
+	junction junction
+	seen     nodeSet
+	// guessed is the cost of turns that the changes have been charged, until they are paired.
+	guessed   float64
 	pieces    pieceFinder
 	chainer   chainer
 	frontier  *graph.Frontier
 	threshold float64
 }
 
-// New returns a search that books its moves in the ledger.
-func New(g *graph.Graph, cycles *graph.Cycles, cooldowns *CooldownModel, ledger *goal.Ledger, d *dice.Dice) *Search {
+// New returns a search that books its moves in the tally.
+func New(g *graph.Graph, catalogue *cycles.Catalogue, cooldowns *CooldownModel, tally *objective.Tally, rng *random.Source) *Search {
 	s := &Search{
-		g: g, cycles: cycles, ledger: ledger, dice: d, CooldownModel: cooldowns,
+		g: g, cycles: catalogue, tally: tally, rng: rng, CooldownModel: cooldowns,
 		layers: [2]layer{newLayer(g), newLayer(g)}, lastCar: make([]graph.Car, g.Nodes()),
 		mine: make([]bool, len(g.Problem.Vehicles)), frontier: graph.NewFrontier(g), chainer: chainer{visits: make([]visit, g.Nodes())},
 		pieces: pieceFinder{marks: make([]mark, g.Nodes())},
 	}
 	s.fewUTurns = g.Problem.UTurns != solver.Anywhere
-	if g.Problem.TurnCost > 0 {
+	s.undirected, s.frontier.Steered = g.TwoWay && !g.HasTurns, true
+	if g.HasTurns {
+		s.junction.g, s.seen.stamps = g, make([]int64, g.Nodes())
+	}
+	if g.Problem.TurnCost > 0 || g.HasTurns {
 		s.straights = findStraights(g)
 	}
 	return s
@@ -59,22 +72,24 @@ func New(g *graph.Graph, cycles *graph.Cycles, cooldowns *CooldownModel, ledger 
 // movesPerIteration makes an iteration here cost about as much as one on walks.
 const movesPerIteration = 4
 
-// sitting is the most moves that a car gets for each of its edges before the next is loaded.
-const sitting = 4
+// movesPerEdge is the most moves that a car gets for each of its edges before the next is loaded.
+const movesPerEdge = 4
 
 // Improve runs so many iterations on the tours of the cars, which come from Tour, and writes them
-// back. The ledger must be open. It works on two neighbouring cars at a time.
-func (s *Search) Improve(ctx context.Context, cars []graph.Car, tours []goal.Tour, tariffs []goal.Tariff, iterations int) {
-	s.tariffs, s.turnCost = tariffs, s.ledger.Rates.Steering*float64(s.g.Problem.TurnCost)
+// back. The tally must be open. It works on two neighbouring cars at a time.
+func (s *Search) Improve(ctx context.Context, cars []graph.Car, tours []objective.Tour, timeCosts []objective.TimeCost, iterations int) {
+	s.timeCosts = timeCosts
 	clear(s.mine)
 	for _, car := range cars {
 		s.mine[car] = true
 		s.notePresence(car, tours[car])
 	}
 	moves := iterations * movesPerIteration
-	for turn := s.dice.Below(len(cars)); moves > 0 && ctx.Err() == nil; turn++ {
+	for turn := s.rng.IntN(len(cars)); moves > 0 && ctx.Err() == nil; turn++ {
 		car := cars[turn%len(cars)]
 		s.load(&s.layers[0], car, tours[car])
+		s.delayCost = s.price(&s.layers[0])
+		s.turnCost = s.tally.Rates.Steering*float64(s.g.Problem.TurnCost) + s.delayCost*float64(s.g.MeanDelay)
 		s.border = s.border[:0]
 		other, paired := s.neighbour(cars)
 		if paired {
@@ -83,20 +98,20 @@ func (s *Search) Improve(ctx context.Context, cars []graph.Car, tours []goal.Tou
 		}
 		// Each car gets its share of the epoch, but enough moves to be worth loading it.
 		edges := len(s.layers[0].edges)
-		batch := min(moves, max(32, edges/2, min(sitting*edges, iterations*movesPerIteration/len(cars))))
+		batch := min(moves, max(32, edges/2, min(movesPerEdge*edges, iterations*movesPerIteration/len(cars))))
 		for range batch {
 			s.move(paired)
 		}
 		moves -= batch
 		if paired {
-			tours[other] = s.unload(&s.layers[1], tours[other][:0])
+			tours[other] = s.unload(&s.layers[1], tours[other].Passes[:0])
 		}
-		tours[car] = s.unload(&s.layers[0], tours[car][:0])
+		tours[car] = s.unload(&s.layers[0], tours[car].Passes[:0])
 	}
 }
 
-func (s *Search) notePresence(car graph.Car, tour goal.Tour) {
-	for _, p := range tour {
+func (s *Search) notePresence(car graph.Car, tour objective.Tour) {
+	for _, p := range tour.Passes {
 		s.lastCar[s.g.Head(p.Arc)] = car
 	}
 }
@@ -108,14 +123,14 @@ func (s *Search) neighbour(cars []graph.Car) (graph.Car, bool) {
 		return 0, false
 	}
 	for range min(64, len(l.edges)/4) {
-		a := graph.Forward(l.edges[s.dice.Below(len(l.edges))]) + graph.Arc(s.dice.Below(2))
+		a := graph.Forward(l.edges[s.rng.IntN(len(l.edges))]) + graph.Arc(s.rng.IntN(2))
 		if touching := s.g.Touching(s.g.Head(a)); len(touching) > 0 {
-			if car := s.lastCar[s.g.Head(touching[s.dice.Below(len(touching))])]; car != l.car && s.mine[car] {
+			if car := s.lastCar[s.g.Head(touching[s.rng.IntN(len(touching))])]; car != l.car && s.mine[car] {
 				return car, true
 			}
 		}
 	}
-	car := cars[s.dice.Below(len(cars))]
+	car := cars[s.rng.IntN(len(cars))]
 	return car, car != l.car
 }
 
@@ -141,31 +156,31 @@ func (s *Search) move(paired bool) {
 	if len(l.edges) == 0 {
 		return
 	}
-	e := l.edges[s.dice.Below(len(l.edges))]
-	for try := 0; try < 6 && s.ledger.Ceded(e); try++ {
-		e = l.edges[s.dice.Below(len(l.edges))]
+	e := l.edges[s.rng.IntN(len(l.edges))]
+	for try := 0; try < 6 && s.tally.Locked(e); try++ {
+		e = l.edges[s.rng.IntN(len(l.edges))]
 	}
-	var taker *layer
-	if paired && len(s.border) > 0 && s.dice.Below(100) < tradeShare {
-		e, taker = s.border[s.dice.Below(len(s.border))], &s.layers[1]
-		if s.dice.Below(2) == 0 {
-			l, taker = taker, l
+	var receiver *layer
+	if paired && len(s.border) > 0 && s.rng.IntN(100) < tradeShare {
+		e, receiver = s.border[s.rng.IntN(len(s.border))], &s.layers[1]
+		if s.rng.IntN(2) == 0 {
+			l, receiver = receiver, l
 		}
 	}
-	s.threshold = -s.tariffs[l.car].Leeway * s.dice.Exp()
-	a := graph.Forward(e) + graph.Arc(s.dice.Below(2))
+	s.threshold = -s.timeCosts[l.car].Temperature * s.rng.Exp()
+	a := graph.Forward(e) + graph.Arc(s.rng.IntN(2))
 	count := s.cycles.Count(e)
-	switch roll := s.dice.Below(100); {
+	switch roll := s.rng.IntN(100); {
 	case count == 0 || roll < doubleShare:
-		s.double(l, taker, a)
-	case taker == nil && roll >= 100-chainShare:
+		s.double(l, receiver, a)
+	case receiver == nil && roll >= 100-chainShare:
 		s.chain(l, a)
 	default:
-		s.setCycle(s.cycles.Through(e, s.dice.Below(count)), a)
+		s.setCycle(s.cycles.Through(e, s.rng.IntN(count)), a)
 		amount := int32(1)
-		if roll < doubleShare+twiceShare && !s.g.TwoWay {
+		if roll < doubleShare+twiceShare && !s.undirected {
 			amount = 2
 		}
-		s.push(l, taker, amount)
+		s.push(l, receiver, amount)
 	}
 }

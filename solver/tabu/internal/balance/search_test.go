@@ -4,37 +4,37 @@ import (
 	"math"
 	"testing"
 
+	"beatplan/solver/internal/graph"
 	"beatplan/solver/tabu/internal/fixture"
-	"beatplan/solver/tabu/internal/goal"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/tabu/internal/objective"
 )
 
-func started(set *fixture.Setting) (*Search, []goal.Tour) {
-	s := New(set.Graph, set.Cycles, NewCooldownModel(set.Graph, set.Bridges), set.Ledger, set.Dice)
-	var tours []goal.Tour
+func started(set *fixture.Setting) (*Search, []objective.Tour) {
+	s := New(set.Graph, set.Cycles, NewCooldownModel(set.Graph, set.Bridges), set.Tally, set.RNG)
+	var tours []objective.Tour
 	for car, w := range set.Walks {
 		tours = append(tours, s.Tour(graph.Car(car), w))
 	}
-	set.Ledger.Open(set.Terms, tours)
+	set.Tally.Open(set.Terms, tours)
 	return s, tours
 }
 
 func TestBalancedPassesCanBeDrivenAndEarnWhatWasBooked(t *testing.T) {
 	detoured := 0
-	const problems = 80
+	const problems = 120
 	for seed := range uint64(problems) {
-		p := fixture.Awkward(seed)
+		p := fixture.Mixed(seed, 2)
 		p.Cooldown = 0 // with one, the booked benefit is a guess
 		set := fixture.NewSetting(p, seed)
 		s, tours := started(set)
-		s.Improve(t.Context(), set.Cars, tours, set.Tariffs, 1500)
-		booked := set.Ledger.Totals
+		s.Improve(t.Context(), set.Cars, tours, set.TimeCosts, 1500)
+		booked := set.Tally.Totals
 
 		walks, added := make([]graph.Walk, len(tours)), 0
 		for car, tour := range tours {
 			walks[car] = s.Order(graph.Car(car), tour)
 			added += len(walks[car])
-			for _, passes := range tour {
+			for _, passes := range tour.Passes {
 				added -= int(passes.Count)
 			}
 		}
@@ -42,15 +42,15 @@ func TestBalancedPassesCanBeDrivenAndEarnWhatWasBooked(t *testing.T) {
 		switch {
 		case err != nil:
 			t.Fatalf("seed %d: %v", seed, err)
-		case added != 0 && set.Graph.TwoWay:
+		case added != 0 && s.undirected:
 			t.Fatalf("seed %d: ordering a two-way graph changed the passes by %d", seed, added)
 		case added != 0:
 			detoured++
 		case math.Abs(float64(result.Benefit)-booked.Benefit) > 1e-6 || result.Uncovered != booked.Uncovered:
 			t.Fatalf("seed %d: booked %+v, but the walks score %+v", seed, booked, result.Score)
 		}
-		set.Ledger.Open(set.Terms, tours)
-		if afresh := set.Ledger.Totals; math.Abs(float64(afresh.Steering-booked.Steering)) > 1e-6 {
+		set.Tally.Open(set.Terms, tours)
+		if afresh := set.Tally.Totals; math.Abs(float64(afresh.Steering-booked.Steering)) > 1e-6 {
 			t.Fatalf("seed %d: steering is booked as %g, and is %g", seed, booked.Steering, afresh.Steering)
 		}
 	}
@@ -59,32 +59,39 @@ func TestBalancedPassesCanBeDrivenAndEarnWhatWasBooked(t *testing.T) {
 	}
 }
 
-// With no leeway, a move is made only if its delta is no loss, so the true objective must never fall.
+// With no temperature, a move is made only if its delta is no loss, so the true objective must never fall.
 func TestWithoutLeewayNoMoveLoses(t *testing.T) {
 	gained := 0
-	for seed := range uint64(40) {
-		p := fixture.Awkward(seed)
-		p.TurnCost = 0 // turns have a test of their own
+	for seed := range uint64(60) {
+		p := fixture.Mixed(seed, 2)
+		if len(p.Delays)+len(p.Bans) == 0 {
+			p.TurnCost = 0 // turns that are not paired have a test of their own
+		}
 		set := fixture.NewSetting(p, seed)
-		for car := range set.Tariffs {
-			set.Tariffs[car].Leeway = 0
+		for car := range set.TimeCosts {
+			set.TimeCosts[car].Temperature = 0
 		}
 		s, tours := started(set)
 		value := func() float64 {
-			set.Ledger.Open(set.Terms, tours)
-			totals, rates := set.Ledger.Totals, set.Ledger.Rates
-			value := totals.Benefit - rates.Fine*float64(totals.Undriven) - rates.Steering*float64(totals.Steering)
+			set.Tally.Open(set.Terms, tours)
+			totals, rates := set.Tally.Totals, set.Tally.Rates
+			value := totals.Benefit - rates.Penalty*float64(totals.Undriven) - rates.Steering*float64(totals.Steering)
 			for car, tour := range tours {
-				var used graph.Seconds
-				for _, p := range tour {
-					used += graph.Seconds(p.Count) * set.Graph.Time(p.Arc)
+				l := &s.layers[0]
+				s.load(l, graph.Car(car), tour)
+				for _, turns := range l.turns {
+					value -= rates.Steering * float64(turns.steering)
 				}
-				value -= set.Tariffs[car].Cost(used)
+				afresh := s.unload(l, nil)
+				if math.Abs(float64(afresh.Time-tour.Time)) > 1e-6 {
+					t.Fatalf("seed %d: car %d is booked for %g s, and takes %g", seed, car, tour.Time, afresh.Time)
+				}
+				value -= set.TimeCosts[car].Cost(afresh.Time)
 			}
 			return value
 		}
 		for before, n := value(), 0; n < 300; n++ {
-			s.Improve(t.Context(), set.Cars, tours, set.Tariffs, 1)
+			s.Improve(t.Context(), set.Cars, tours, set.TimeCosts, 1)
 			after := value()
 			if after < before-1e-4 {
 				t.Fatalf("seed %d: the objective fell from %g to %g", seed, before, after)
@@ -110,14 +117,14 @@ func TestPlannedTurnsAreThoseThatAPushAdds(t *testing.T) {
 		p.TurnCost = 5
 		set := fixture.NewSetting(p, seed)
 		s, tours := started(set)
-		s.tariffs, s.turnCost = set.Tariffs, 1
+		s.timeCosts, s.turnCost = set.TimeCosts, 1
 		l := &s.layers[0]
 		s.load(l, 0, tours[0])
 		fewestTurns := func() (turns float64) {
 			for a := range graph.Arc(2 * len(p.Edges)) {
 				turns += float64(s.along(l, a) - min(s.along(l, a), s.along(l, s.straights.next[a])))
 			}
-			if set.Graph.TwoWay {
+			if s.undirected {
 				return turns / 2
 			}
 			return turns
@@ -126,8 +133,8 @@ func TestPlannedTurnsAreThoseThatAPushAdds(t *testing.T) {
 			if s.cycles.Count(e) == 0 {
 				continue
 			}
-			amount := int32(1 + s.dice.Below(2))
-			if s.setCycle(s.cycles.Through(e, 0), graph.Forward(e)); !s.plan(l, amount, int8(s.dice.Below(2)), impossible) {
+			amount := int32(1 + s.rng.IntN(2))
+			if s.setCycle(s.cycles.Through(e, 0), graph.Forward(e)); !s.plan(l, amount, int8(s.rng.IntN(2)), impossible) {
 				continue
 			}
 			planned, before := 0.0, fewestTurns()

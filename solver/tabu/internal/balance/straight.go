@@ -1,6 +1,6 @@
 package balance
 
-import "beatplan/solver/tabu/internal/graph"
+import "beatplan/solver/internal/graph"
 
 // straights pairs each arc with the one that runs straight on from it. Passes have no order yet, so
 // turns are counted as the fewest that any order could have: a pass goes straight on wherever the
@@ -14,7 +14,7 @@ func findStraights(g *graph.Graph) straights {
 	}
 	for a := range graph.Arc(len(st.next)) {
 		for _, b := range g.Exits(g.Head(a)) {
-			if !g.Drivable(a) || g.Turns(a, b) > 0 || a.Edge() == b.Edge() {
+			if !g.Drivable(a) || g.Turns(a, b) > 0 || a.Edge() == b.Edge() || !isCheapest(g, a, b) {
 				continue
 			}
 			if st.next[a] == graph.None || g.Bend(a, b) < g.Bend(a, st.next[a]) {
@@ -38,12 +38,18 @@ func findStraights(g *graph.Graph) straights {
 	return st
 }
 
+// isCheapest reports whether a turn is legal, and neither slower nor more shunned than another after a.
+func isCheapest(g *graph.Graph, a, b graph.Arc) bool {
+	next, turn := g.Follow(graph.State(a), b)
+	return next != graph.Forbidden && float32(turn.Delay) <= g.Onward(a).Least && turn.Penalty <= g.Onward(a).Penalty
+}
+
 // along returns the passes that may drive the arc, which may be None.
 func (s *Search) along(l *layer, a graph.Arc) int32 {
 	if a == graph.None {
 		return 0
 	}
-	return s.droppable(l, a.Reverse())
+	return s.droppable(l, a.Opposite())
 }
 
 // turnsOf returns the turns that so many more passes of an arc would add.
@@ -55,11 +61,11 @@ func (s *Search) turnsOf(l *layer, a graph.Arc, more int32) int32 {
 // turnsBetween returns the turns that a push adds at the node between two arcs of its cycle, of
 // whose amount so much comes by added passes.
 func (s *Search) turnsBetween(l *layer, a, b graph.Arc, addedA, addedB, amount int32) float64 {
-	if s.g.TwoWay {
+	if s.undirected {
 		moreA, moreB := 2*addedA-amount, 2*addedB-amount
 		return float64(moreA+moreB)/2 - float64(s.straightBetween(l, a, b, moreA, moreB))
 	}
-	back := s.straightBetween(l, b.Reverse(), a.Reverse(), addedB-amount, addedA-amount)
+	back := s.straightBetween(l, b.Opposite(), a.Opposite(), addedB-amount, addedA-amount)
 	return float64(addedA + addedB - amount - s.straightBetween(l, a, b, addedA, addedB) - back)
 }
 

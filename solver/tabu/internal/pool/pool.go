@@ -4,8 +4,8 @@ package pool
 
 import (
 	"beatplan/solver"
-	"beatplan/solver/tabu/internal/dice"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
+	"beatplan/solver/tabu/internal/random"
 )
 
 const (
@@ -45,26 +45,25 @@ type kind struct {
 	known   map[uint64]int32
 	// covering lists, by edge, the routes that cover it.
 	covering [][]int32
-	// toEnd is the least time from the head of each arc to the vehicle's end.
-	toEnd []graph.Seconds
+	toEnd    []graph.Seconds
 }
 
 // Search is a tabu search over choices of routes, on one thread. An uncovered edge costs a weight,
 // which grows while it stays uncovered and fades while it does not.
 type Search struct {
 	g        *graph.Graph
-	dice     *dice.Dice
+	rng      *random.Source
 	required []bool
 	// timeCost makes the shorter of two routes that earn alike the better, and unit is the worth of a typical edge.
 	timeCost, unit float64
 
-	kindOf []*kind
-	chosen []int32
-	cover  []int32
-	weight []float64
-	bare   []graph.Edge
-	scores []float64
-	now    int64
+	kindOf    []*kind
+	chosen    []int32
+	cover     []int32
+	weight    []float64
+	uncovered []graph.Edge
+	scores    []float64
+	now       int64
 
 	best      []graph.Walk
 	bestValue float64
@@ -72,18 +71,18 @@ type Search struct {
 }
 
 // New returns a search with an empty pool. Price is about what a second earns, or 0 if nothing does.
-func New(g *graph.Graph, required []bool, price float64, d *dice.Dice) *Search {
+func New(g *graph.Graph, required []bool, price float64, rng *random.Source) *Search {
 	s := &Search{
-		g: g, dice: d, required: required, timeCost: price * 1e-7, unit: price * float64(g.MeanTime),
+		g: g, rng: rng, required: required, timeCost: price * 1e-7, unit: price * float64(g.MeanTime),
 		cover: make([]int32, g.Edges()), weight: make([]float64, g.Edges()), labels: newLabeller(g),
 	}
 	if price == 0 {
 		s.timeCost, s.unit = 1, float64(g.MeanTime)
 	}
-	kinds, frontier := map[solver.Vehicle]*kind{}, graph.NewFrontier(g)
+	kinds := map[solver.Vehicle]*kind{}
 	for _, v := range g.Problem.Vehicles {
 		if kinds[v] == nil {
-			kinds[v] = &kind{vehicle: v, known: map[uint64]int32{}, covering: make([][]int32, g.Edges()), toEnd: timesToEnd(g, frontier, v)}
+			kinds[v] = &kind{vehicle: v, known: map[uint64]int32{}, covering: make([][]int32, g.Edges()), toEnd: timesToEnd(g, v)}
 		}
 		s.kindOf = append(s.kindOf, kinds[v])
 	}
@@ -108,7 +107,7 @@ func (s *Search) Restart(walks []graph.Walk) {
 		s.chosen = append(s.chosen, s.add(s.kindOf[car], w))
 		s.count(graph.Car(car), 1)
 	}
-	s.findBare()
+	s.findUncovered()
 	s.noteBest()
 }
 
@@ -139,11 +138,11 @@ func (s *Search) count(car graph.Car, by int32) {
 	}
 }
 
-func (s *Search) findBare() {
-	s.bare = s.bare[:0]
+func (s *Search) findUncovered() {
+	s.uncovered = s.uncovered[:0]
 	for e, required := range s.required {
 		if required && s.cover[e] == 0 {
-			s.bare = append(s.bare, graph.Edge(e))
+			s.uncovered = append(s.uncovered, graph.Edge(e))
 		}
 	}
 }
@@ -156,7 +155,7 @@ func (s *Search) value() (value float64) {
 }
 
 func (s *Search) noteBest() {
-	if len(s.bare) > 0 || s.best != nil && s.value() <= s.bestValue {
+	if len(s.uncovered) > 0 || s.best != nil && s.value() <= s.bestValue {
 		return
 	}
 	s.best, s.bestValue = make([]graph.Walk, len(s.chosen)), s.value()

@@ -1,20 +1,25 @@
 package pool_test
 
 import (
+	"math/rand/v2"
 	"testing"
 
 	"beatplan/solver"
+	"beatplan/solver/internal/graph"
 	"beatplan/solver/internal/solvertest"
-	"beatplan/solver/tabu/internal/dice"
-	"beatplan/solver/tabu/internal/graph"
 	"beatplan/solver/tabu/internal/pool"
+	"beatplan/solver/tabu/internal/random"
 	"beatplan/solver/tabu/internal/start"
 )
 
 func TestPoolAloneFindsValidCoversAndMostOptima(t *testing.T) {
 	tried, optimal := 0, 0
 	for seed := range uint64(200) {
-		p := solvertest.Tailored(seed, func(p *solver.Problem) { p.Decay, p.Cooldown = 1, 0 })
+		p := solvertest.Tailored(seed, func(p *solver.Problem) {
+			if p.Decay, p.Cooldown = 1, 0; seed%3 == 0 {
+				solvertest.AddTurns(p, rand.New(rand.NewPCG(seed, 0)), 2, 3)
+			}
+		})
 		g := graph.New(p)
 		_, best := solvertest.BruteForce(p)
 		if best.Uncovered > 0 || !pool.Suits(g, true) {
@@ -25,9 +30,9 @@ func TestPoolAloneFindsValidCoversAndMostOptima(t *testing.T) {
 			required[e] = edge.Required
 		}
 		for car, v := range p.Vehicles {
-			walks[car], _ = start.NewDriver(g, nil).Finish(nil, v, v.Limit)
+			walks[car], _ = start.NewGreedy(g, start.Usable{}).Finish(nil, v, v.Limit)
 		}
-		s := pool.New(g, required, 1, dice.New(seed, 0))
+		s := pool.New(g, required, 1, random.New(seed, 0))
 		s.Restart(walks)
 		s.Improve(3000)
 		if tried++; s.Best() == nil {

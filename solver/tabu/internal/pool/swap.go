@@ -1,7 +1,7 @@
 package pool
 
 import (
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 const (
@@ -18,7 +18,7 @@ const (
 func (s *Search) Improve(iterations int) {
 	for iterations > 0 {
 		for range s.chosen {
-			iterations -= s.swap(graph.Car(s.dice.Below(len(s.chosen))))
+			iterations -= s.swap(graph.Car(s.rng.IntN(len(s.chosen))))
 		}
 		s.reweigh()
 	}
@@ -31,14 +31,14 @@ func (s *Search) swap(car graph.Car) (work int) {
 	s.count(car, -1)
 	for _, e := range k.routes[was].covers {
 		if s.cover[e] == 0 {
-			s.bare = append(s.bare, e)
+			s.uncovered = append(s.uncovered, e)
 		}
 	}
-	if len(k.routes) < mostRoutes && s.dice.Below(min(buildEvery, 1+len(k.routes)/8)) == 0 {
+	if len(k.routes) < mostRoutes && s.rng.IntN(min(buildEvery, 1+len(k.routes)/8)) == 0 {
 		work += s.build(k)
 	}
 	s.scores = append(s.scores[:0], k.values...)
-	for _, e := range s.bare {
+	for _, e := range s.uncovered {
 		weight := s.weight[e]
 		for _, id := range k.covering[e] {
 			s.scores[id] += weight
@@ -51,19 +51,19 @@ func (s *Search) swap(car graph.Car) (work int) {
 		}
 	}
 	if best != was {
-		k.routes[was].tabuUntil = s.now + int64(s.dice.Below(1+poolTenure*len(s.chosen)))
+		k.routes[was].tabuUntil = s.now + int64(s.rng.IntN(1+poolTenure*len(s.chosen)))
 	}
 	s.chosen[car] = best
 	s.count(car, 1)
-	s.findBare()
+	s.findUncovered()
 	s.noteBest()
 	return work + 1 + len(k.routes)/400
 }
 
 // reweigh steers toward choices that are nearly complete and would beat the best.
 func (s *Search) reweigh() {
-	for _, e := range s.bare {
-		s.weight[e] = min(1e9*s.unit, s.weight[e]*(1+weightRise*2*s.dice.Float())+s.unit/50)
+	for _, e := range s.uncovered {
+		s.weight[e] = min(1e9*s.unit, s.weight[e]*(1+weightRise*2*s.rng.Float64())+s.unit/50)
 	}
 	fall := 0.0
 	if s.best != nil && s.value() <= s.bestValue {

@@ -5,15 +5,15 @@ import (
 	"math"
 	"slices"
 
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 // Reserve sets the fleet's spare time aside for laps of a loop, all of it on as few cars as
 // possible and those nearest the loop, so that the others need not drive there.
-func (d *Driver) Reserve(loop graph.Walk, spare graph.Seconds) []graph.Seconds {
+func (d *Greedy) Reserve(loop []graph.State, spare graph.Seconds) []graph.Seconds {
 	vehicles := d.g.Problem.Vehicles
 	reserved, far := make([]graph.Seconds, len(vehicles)), make([]graph.Seconds, d.g.Nodes())
-	graph.NewRuler(d.g).Spread(d.g.Tail(loop[0]), func(n graph.Node, distance graph.Seconds) bool {
+	graph.NewDistances(d.g).Spread(d.g.Tail(d.g.Arc(loop[0])), func(n graph.Node, distance graph.Seconds) bool {
 		far[n] = distance
 		return true
 	})
@@ -32,13 +32,14 @@ func (d *Driver) Reserve(loop graph.Walk, spare graph.Seconds) []graph.Seconds {
 }
 
 // laps returns a walk from the start to the loop and round it, for about so long.
-func (d *Driver) laps(start graph.Node, loop graph.Walk, time graph.Seconds) graph.Walk {
-	w, found := d.frontier.Extend(nil, start, math.MaxInt, func(a graph.Arc) bool { return a == loop[0] })
+func (d *Greedy) laps(start graph.Node, loop []graph.State, time graph.Seconds) graph.Walk {
+	w, found := d.frontier.Extend(nil, start, math.MaxInt, func(s graph.State) bool { return s == loop[0] })
 	if !found {
 		return nil
 	}
 	for i, left := 1, time-2*d.g.Duration(w); left > 0 && len(w) < d.g.MostSteps/2; i++ {
-		w, left = append(w, loop[i%len(loop)]), left-d.g.Time(loop[i%len(loop)])
+		a := d.g.Arc(loop[i%len(loop)])
+		w, left = append(w, a), left-d.g.Delay(w[len(w)-1], a)-d.g.Time(a)
 	}
 	return w
 }

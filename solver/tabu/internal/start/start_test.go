@@ -4,16 +4,19 @@ import (
 	"testing"
 
 	"beatplan/solver"
+	"beatplan/solver/internal/graph"
 	"beatplan/solver/internal/solvertest"
-	"beatplan/solver/tabu/internal/dice"
 	"beatplan/solver/tabu/internal/fixture"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/tabu/internal/random"
 	"beatplan/solver/tabu/internal/start"
 )
 
 func TestUsableEdgesAreThoseThatSomeSolutionCovers(t *testing.T) {
-	for seed := range uint64(100) {
+	for seed := range uint64(200) {
 		p := solvertest.Random(seed)
+		if seed%2 == 1 {
+			p = solvertest.RandomWithTurns(seed, 4)
+		}
 		covered := make([]bool, len(p.Edges))
 		solvertest.EachSolution(p, func(routes []solver.Route, _ solver.Score) {
 			for v, route := range routes {
@@ -22,9 +25,9 @@ func TestUsableEdgesAreThoseThatSomeSolutionCovers(t *testing.T) {
 				}
 			}
 		})
-		usable := start.Usable(t.Context(), graph.New(p))
+		usable := start.FindUsable(t.Context(), graph.New(p))
 		for e, edge := range p.Edges {
-			if got := usable[2*e] || usable[2*e+1]; edge.Required && got != covered[e] {
+			if got := usable.Edges[e]; edge.Required && got != covered[e] {
 				t.Errorf("seed %d: edge %d is usable: %t, and covered by some solution: %t", seed, e, got, covered[e])
 			}
 		}
@@ -35,8 +38,8 @@ func TestTerritoriesAreCompactAndMatchEachCarsTime(t *testing.T) {
 	p := fixture.Grid(1, 30, 5)
 	p.Vehicles[0].Limit *= 2
 	g := graph.New(p)
-	load, _ := start.Workload(g, start.Usable(t.Context(), g))
-	home := start.Territories(t.Context(), g, load, nil, dice.New(1, 0))
+	load, _ := start.Workload(g, start.FindUsable(t.Context(), g))
+	home := start.Territories(t.Context(), g, load, nil, random.New(1, 0))
 	shares, total, border := make([]graph.Seconds, len(p.Vehicles)), graph.Seconds(0), 0
 	for e, car := range home {
 		shares[car], total = shares[car]+load[e], total+load[e]

@@ -7,23 +7,23 @@ import (
 	"slices"
 
 	"beatplan/solver"
-	"beatplan/solver/tabu/internal/dice"
-	"beatplan/solver/tabu/internal/goal"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
+	"beatplan/solver/tabu/internal/objective"
+	"beatplan/solver/tabu/internal/random"
 )
 
 // Territories gives each edge a home car, by halving the network and the fleet together until each
 // part has one car. A part's load matches its cars' time, less their drive to get there and any
 // time that is reserved. If the context ends, the parts are uneven.
-func Territories(ctx context.Context, g *graph.Graph, load, reserved []graph.Seconds, d *dice.Dice) []graph.Car {
+func Territories(ctx context.Context, g *graph.Graph, load, reserved []graph.Seconds, rng *random.Source) []graph.Car {
 	c := cutter{
-		ctx: ctx, g: g, load: load, dice: d, ruler: graph.NewRuler(g), home: make([]graph.Car, g.Edges()),
+		ctx: ctx, g: g, load: load, rng: rng, distances: graph.NewDistances(g), home: make([]graph.Car, g.Edges()),
 		commute: make([]graph.Seconds, len(g.Problem.Vehicles)), reserved: make([]graph.Seconds, len(g.Problem.Vehicles)),
 		marks: make([]int32, g.Nodes()),
 	}
 	copy(c.reserved, reserved)
 	for e := range c.home {
-		c.home[e] = goal.NoHome
+		c.home[e] = objective.NoHome
 	}
 	for i := range c.far {
 		c.far[i] = make([]float32, g.Nodes())
@@ -35,7 +35,7 @@ func Territories(ctx context.Context, g *graph.Graph, load, reserved []graph.Sec
 		c.measureCommutes(r.cars)
 		c.cut(r, plan)
 	}
-	c.adoptStrays()
+	c.assignLeftovers()
 	return c.home
 }
 
@@ -55,8 +55,8 @@ type cutter struct {
 	ctx               context.Context
 	g                 *graph.Graph
 	load              []graph.Seconds
-	dice              *dice.Dice
-	ruler             *graph.Ruler
+	rng               *random.Source
+	distances         *graph.Distances
 	home              []graph.Car
 	commute, reserved []graph.Seconds
 	// far holds the distances from each of the poles on trial.
@@ -72,7 +72,7 @@ func (c *cutter) regions() (regions []region) {
 	piece := make([]int, c.g.Nodes())
 	for i, v := range p.Vehicles {
 		if piece[v.Start] == 0 {
-			c.ruler.Spread(v.Start, func(n graph.Node, _ graph.Seconds) bool { piece[n] = i + 1; return true })
+			c.distances.Spread(v.Start, func(n graph.Node, _ graph.Seconds) bool { piece[n] = i + 1; return true })
 		}
 	}
 	type key struct {
@@ -124,7 +124,7 @@ func (c *cutter) cut(r region, plan *halving) *halving {
 // choose tries cuts between poles that lie far apart, and takes the one with the shortest border.
 func (c *cutter) choose(r region) (plan *halving, one, other []float32) {
 	var poles [len(c.far)]graph.Node
-	c.measure(r.edges, nil, c.g.Head(graph.Forward(r.edges[c.dice.Below(len(r.edges))])), c.far[0])
+	c.measure(r.edges, nil, c.g.Head(graph.Forward(r.edges[c.rng.IntN(len(r.edges))])), c.far[0])
 	for i := range poles {
 		furthest := float32(-1)
 		for _, e := range r.edges {
@@ -140,13 +140,13 @@ func (c *cutter) choose(r region) (plan *halving, one, other []float32) {
 		c.measure(r.edges, nil, poles[i], c.far[i])
 	}
 	shortest := math.Inf(1)
-	for _, pair := range [][2]int{{0, 1}, {2, 3}, {c.dice.Below(2), 2 + c.dice.Below(2)}} {
+	for _, pair := range [][2]int{{0, 1}, {2, 3}, {c.rng.IntN(2), 2 + c.rng.IntN(2)}} {
 		i, j := pair[0], pair[1]
-		if c.dice.Below(2) == 0 {
+		if c.rng.IntN(2) == 0 {
 			i, j = j, i
 		}
 		_, edges := c.split(r, c.far[i], c.far[j])
-		if border := float64(c.border(r.edges, edges)) * c.dice.Between(1, 1.3); border < shortest {
+		if border := float64(c.border(r.edges, edges)) * c.rng.LogUniform(1, 1.3); border < shortest {
 			shortest, plan, one, other = border, &halving{poles: [2]graph.Node{poles[i], poles[j]}}, c.far[i], c.far[j]
 		}
 	}
@@ -170,7 +170,7 @@ func (c *cutter) measure(edges []graph.Edge, cars []graph.Car, pole graph.Node, 
 	for _, car := range cars {
 		want(c.g.Problem.Vehicles[car].Start)
 	}
-	c.ruler.Spread(pole, func(n graph.Node, distance graph.Seconds) bool {
+	c.distances.Spread(pole, func(n graph.Node, distance graph.Seconds) bool {
 		if far[n] = float32(distance); c.marks[n] == c.stamp {
 			wanted--
 		}
@@ -244,25 +244,25 @@ func (c *cutter) measureCommutes(cars []graph.Car) {
 		if c.ctx.Err() != nil {
 			return
 		}
-		c.ruler.Spread(c.g.Problem.Vehicles[car].Start, func(n graph.Node, distance graph.Seconds) bool {
+		c.distances.Spread(c.g.Problem.Vehicles[car].Start, func(n graph.Node, distance graph.Seconds) bool {
 			c.commute[car] = distance
 			return !slices.ContainsFunc(c.g.Touching(n), func(a graph.Arc) bool { return c.home[a.Edge()] == car })
 		})
 	}
 }
 
-// adoptStrays gives an edge that no car was meant for to the territory that lies nearest.
-func (c *cutter) adoptStrays() {
+// assignLeftovers gives an edge that no car was meant for to the territory that lies nearest.
+func (c *cutter) assignLeftovers() {
 	queue := make([]graph.Edge, 0, len(c.home))
 	for e, car := range c.home {
-		if car != goal.NoHome {
+		if car != objective.NoHome {
 			queue = append(queue, graph.Edge(e))
 		}
 	}
 	for i := 0; i < len(queue) && len(queue) < len(c.home); i++ {
 		for end := graph.Forward(queue[i]); end.Edge() == queue[i]; end++ {
 			for _, a := range c.g.Touching(c.g.Head(end)) {
-				if c.home[a.Edge()] == goal.NoHome {
+				if c.home[a.Edge()] == objective.NoHome {
 					c.home[a.Edge()], queue = c.home[queue[i]], append(queue, a.Edge())
 				}
 			}

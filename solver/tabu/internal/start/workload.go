@@ -3,7 +3,7 @@ package start
 import (
 	"math"
 
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 const (
@@ -15,16 +15,18 @@ const (
 
 // Workload guesses how much of the fleet's time each edge will take in a good plan, and what the
 // last second of it will earn. The price is 0 where nothing earns.
-func Workload(g *graph.Graph, usable []bool) (load []graph.Seconds, price float64) {
+func Workload(g *graph.Graph, usable Usable) (load []graph.Seconds, price float64) {
 	p := g.Problem
 	var fleet graph.Seconds
 	for _, v := range p.Vehicles {
 		fleet += v.Limit
 	}
 	// A pass is never driven alone, so each is charged a typical edge more.
+	times := make([]graph.Seconds, len(p.Edges))
 	logRate, top := make([]float64, len(p.Edges)), math.Inf(-1)
 	for e, edge := range p.Edges {
-		logRate[e] = math.Log(float64(edge.Benefit) / float64(edge.Time+g.MeanTime))
+		times[e] = g.TypicalTime(graph.Edge(e))
+		logRate[e] = math.Log(float64(edge.Benefit) / float64(times[e]+g.MeanTime))
 		top = max(top, logRate[e])
 	}
 	load = make([]graph.Seconds, len(p.Edges))
@@ -32,17 +34,17 @@ func Workload(g *graph.Graph, usable []bool) (load []graph.Seconds, price float6
 	most := float64(mostPasses)
 	fill := func(logPrice float64) (total graph.Seconds) {
 		for e, edge := range p.Edges {
-			if load[e] = 0; !usable[2*e] && !usable[2*e+1] {
+			if load[e] = 0; !usable.Edges[e] {
 				continue
 			}
 			base := 0.0
 			if edge.Required {
 				base = usualCover
 			}
-			load[e] = graph.Seconds(base) * edge.Time
+			load[e] = graph.Seconds(base) * times[e]
 			if logRate[e] > logPrice {
 				more := min(most, 0.5+(logRate[e]-logPrice)*perFall) - base
-				load[e] += graph.Seconds(max(0, more)) * (edge.Time + g.MeanTime)
+				load[e] += graph.Seconds(max(0, more)) * (times[e] + g.MeanTime)
 			}
 			total += load[e]
 		}

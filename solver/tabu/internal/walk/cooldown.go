@@ -1,6 +1,6 @@
 package walk
 
-import "beatplan/solver/tabu/internal/graph"
+import "beatplan/solver/internal/graph"
 
 // recentPasses remembers when each edge was last begun, along a walk that is being read in pieces.
 type recentPasses struct {
@@ -23,9 +23,9 @@ func (p *recentPasses) note(e graph.Edge, began graph.Seconds) {
 	p.passes[e] = recentPass{p.piece, began}
 }
 
-// notePrefix notes the steps before a position that can still spoil a later pass.
-func (p *recentPasses) notePrefix(r *route, pos int, cooldown graph.Seconds) {
-	from, since := pos, r.clock[pos]-cooldown
+// notePrefix notes the steps before a position that began after a time.
+func (p *recentPasses) notePrefix(r *route, pos int, since graph.Seconds) {
+	from := pos
 	for from > 0 && r.clock[from-1] > since {
 		from--
 	}
@@ -49,16 +49,16 @@ func (p *recentPasses) across(e graph.Edge, now, cooldown graph.Seconds) bool {
 
 // passesNear reports whether the car drives the arc's edge within the cooldown of steps from..to,
 // outside them. It is a guide for listing moves; the full evaluation decides.
-func (s *Search) passesNear(a graph.Arc, car graph.Car, from, to int) bool {
+func (s *state) passesNear(a graph.Arc, car graph.Car, from, to int) bool {
 	r := &s.routes[car]
 	since, until := r.clock[from]-s.cooldown, r.clock[to]+s.cooldown
-	for id := s.index.first[s.g.Tail(a)]; id != 0; id = s.index.stands[id].next {
-		at := &s.index.stands[id]
+	for id := s.index.first[s.g.Tail(a)]; id != 0; id = s.index.visits[id].next {
+		at := &s.index.visits[id]
 		i := int(at.pos)
 		if at.car != car || r.clock[i] <= since || r.clock[i] >= until {
 			continue
 		}
-		if r.arc(i) == a && (i < from || i >= to) || r.arc(i-1) == a.Reverse() && (i <= from || i > to) {
+		if r.arc(i) == a && (i < from || i >= to) || r.arc(i-1) == a.Opposite() && (i <= from || i > to) {
 			return true
 		}
 	}

@@ -1,55 +1,60 @@
 package walk
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"testing"
 
 	"beatplan/solver"
+	"beatplan/solver/internal/graph"
 	"beatplan/solver/tabu/internal/fixture"
-	"beatplan/solver/tabu/internal/goal"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/tabu/internal/objective"
 )
 
 func started(set *fixture.Setting) *Search {
-	s := New(set.Graph, set.Cycles, set.Ledger, set.Dice)
-	var tours []goal.Tour
+	s := New(set.Graph, set.Cycles, set.Tally, set.RNG)
+	var tours []objective.Tour
 	for _, w := range set.Walks {
 		tours = append(tours, s.Tour(w))
 	}
-	set.Ledger.Open(set.Terms, tours)
-	s.begin(set.Cars, tours, set.Tariffs)
+	set.Tally.Open(set.Terms, tours)
+	s.begin(set.Cars, tours, set.TimeCosts)
 	return s
 }
 
 // fullValue works out the search's objective from the one evaluator, with no delta.
 func fullValue(t *testing.T, set *fixture.Setting, walks []graph.Walk) float64 {
 	t.Helper()
-	p, rates := set.Graph.Problem, set.Ledger.Rates
+	p, rates := set.Graph.Problem, set.Tally.Rates
 	result, err := fixture.Evaluate(p, walks)
 	if err != nil {
 		t.Fatal(err)
 	}
 	value := float64(result.Benefit)
 	for _, e := range result.Missed {
-		value -= rates.Fine * float64(set.Terms[e].Fine)
+		value -= rates.Penalty * float64(set.Terms[e].Penalty)
 	}
-	tours := make([]goal.Tour, len(walks))
+	tours, rule := make([]objective.Tour, len(walks)), solver.NewTurnRule(p)
 	for car, w := range walks {
-		value -= set.Tariffs[car].Cost(result.Times[car])
+		value -= set.TimeCosts[car].Cost(result.Times[car])
 		began, clock := map[graph.Edge]graph.Seconds{}, graph.Seconds(0)
 		for i, a := range w {
-			tours[car] = append(tours[car], goal.Passes{Arc: a, Count: 1, Counted: 1})
+			clock += rule.Delay(w.At(i-1), a)
+			tours[car].Passes = append(tours[car].Passes, objective.Passes{Arc: a, Count: 1, Counted: 1})
 			if last, again := began[a.Edge()]; again && clock-last < p.Cooldown-solver.Slack {
-				tours[car][i].Counted = 0
+				tours[car].Passes[i].Counted = 0
 			}
 			began[a.Edge()], clock = clock, clock+set.Graph.Time(a)
-			if i > 0 {
-				value -= rates.Steering * float64(p.TurnCost) * float64(set.Graph.Turns(w[i-1], a))
+			value -= rates.Steering * float64(p.TurnCost) * float64(set.Graph.Turns(w.At(i-1), a))
+			for _, penalty := range p.Penalties {
+				if penalty.From == w.At(i-1) && penalty.To == a {
+					value -= rates.Steering * float64(penalty.Time)
+				}
 			}
 		}
 	}
-	afresh := goal.NewLedger(p)
+	afresh := objective.NewTally(p)
 	afresh.Open(set.Terms, tours)
 	return value - rates.Steering*float64(afresh.Totals.Steering)
 }
@@ -85,8 +90,8 @@ func kindOf(m *move) string {
 
 func TestEveryMoveGainsWhatTheFullEvaluatorSays(t *testing.T) {
 	made := map[string]int{}
-	for seed := range uint64(60) {
-		set := fixture.NewSetting(fixture.Awkward(seed), seed)
+	for seed := range uint64(120) {
+		set := fixture.NewSetting(fixture.Mixed(seed, 4), seed)
 		s := started(set)
 		value := fullValue(t, set, s.walks())
 		for range 500 {
@@ -94,12 +99,15 @@ func TestEveryMoveGainsWhatTheFullEvaluatorSays(t *testing.T) {
 				continue
 			}
 			// Looking at one move and making another shows that a rollback leaves no trace.
-			s.evaluate(&s.list.moves[0], 0)
-			s.ledger.Rollback()
-			m := &s.list.moves[s.dice.Below(s.list.count)]
-			gain := s.evaluate(m, math.Inf(-1))
-			s.apply(m)
-			made[kindOf(m)]++
+			s.evaluator.evaluate(&s.list.moves[0], 0)
+			s.tally.Rollback()
+			m := &s.list.moves[s.rng.IntN(s.list.count)]
+			if !s.turns.obeysLongBans(m) {
+				continue
+			}
+			gain := s.evaluator.evaluate(m, math.Inf(-1))
+			s.editor.apply(m)
+			made[fmt.Sprint(kindOf(m), s.g.HasTurns)]++
 			after := fullValue(t, set, s.walks())
 			if math.Abs(after-value-gain) > 1e-6 {
 				t.Fatalf("seed %d: a move of kind %q claims %g and gains %g", seed, kindOf(m), gain, after-value)
@@ -109,8 +117,8 @@ func TestEveryMoveGainsWhatTheFullEvaluatorSays(t *testing.T) {
 		checkIndex(t, s)
 	}
 	for _, kind := range []string{"drop", "insert", "reroute", "reverse", "reorder", "hand over", "swap reversed", "swap"} {
-		if made[kind] < 50 {
-			t.Errorf("only %d moves of kind %q were checked", made[kind], kind)
+		if plain, turning := made[kind+"false"], made[kind+"true"]; min(plain, turning) < 30 {
+			t.Errorf("only %d moves of kind %q were checked without turns, and %d with them", plain, kind, turning)
 		}
 	}
 }
@@ -122,9 +130,9 @@ func checkIndex(t *testing.T, s *Search) {
 		positions += len(r.arcs) + 1
 	}
 	for n, id := range s.index.first {
-		for ; id != 0; id = s.index.stands[id].next {
-			at := s.index.stands[id]
-			if r := &s.routes[at.car]; r.stands[at.pos] != id || s.nodeAt(r, int(at.pos)) != solver.NodeID(n) {
+		for ; id != 0; id = s.index.visits[id].next {
+			at := s.index.visits[id]
+			if r := &s.routes[at.car]; r.visits[at.pos] != id || s.nodeAt(r, int(at.pos)) != solver.NodeID(n) {
 				t.Fatalf("the index puts car %d at node %d in position %d", at.car, n, at.pos)
 			}
 			positions--
@@ -146,12 +154,12 @@ func TestUndoingAMoveIsTabuUntilItsTenureEnds(t *testing.T) {
 	}
 	from, added := m.edits[0].from, len(s.arcsOf(m.edits[0].new.items[0]))
 	const loss = 5
-	s.evaluate(m, math.Inf(-1))
+	s.evaluator.evaluate(m, math.Inf(-1))
 	s.memory.record(s, m, -loss)
-	s.apply(m)
+	s.editor.apply(m)
 
 	undo := &move{count: 1, reroute: true}
-	undo.edits[0] = edit{0, from, from + added, chain(part(0, from, from+added)), pieces{}}
+	undo.edits[0] = replace(0, from, from+added, chain(part(0, from, from+added)), pieces{})
 	if least := s.memory.leastGain(s, undo); least <= loss || least > 2*loss {
 		t.Errorf("undoing needs a gain of %g; want a little over the %d that was lost", least, loss)
 	}

@@ -1,12 +1,12 @@
 package walk
 
 import (
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 const (
-	// mostStands bounds the look at a node that is passed very often.
-	mostStands = 12
+	// mostVisits bounds the look at a node that is passed very often.
+	mostVisits = 12
 	// longestDrop bounds a loop that is dropped whole.
 	longestDrop = 40
 	// secondCuts is how many places are tried for the other end of an exchange.
@@ -18,93 +18,93 @@ const (
 func (s *Search) listExchanges(car graph.Car, pos int) {
 	r := &s.routes[car]
 	// A lost pass is the best reason to reorder, so cut shortly before one if it is near.
-	hope := 0.0
+	expected := 0.0
 	for i := pos; i < min(len(r.arcs), pos+4); i++ {
 		if r.lost[i] {
-			hope += s.ledger.Earning(r.arcs[i].Edge())
+			expected += s.tally.Earning(r.arcs[i].Edge())
 		}
 	}
-	other, others := stand{}, 0
-	for id := s.index.first[s.nodeAt(r, pos)]; id != 0 && others < mostStands; id = s.index.stands[id].next {
-		if id != r.stands[pos] {
-			if others++; others == 1 || s.dice.Below(others) == 0 {
-				other = s.index.stands[id]
+	other, others := visit{}, 0
+	for id := s.index.first[s.nodeAt(r, pos)]; id != 0 && others < mostVisits; id = s.index.visits[id].next {
+		if id != r.visits[pos] {
+			if others++; others == 1 || s.rng.IntN(others) == 0 {
+				other = s.index.visits[id]
 			}
 		}
 	}
 	switch at := int(other.pos); {
 	case others == 0:
 	case other.car == car:
-		s.listLoopMoves(car, min(pos, at), max(pos, at), hope)
+		s.listLoopMoves(car, min(pos, at), max(pos, at), expected)
 	default:
-		s.listSwaps(car, pos, other.car, at, hope)
+		s.listSwaps(car, pos, other.car, at, expected)
 	}
 }
 
 // listLoopMoves lists what can be done with steps from..to, which end where they begin.
-func (s *Search) listLoopMoves(car graph.Car, from, to int, hope float64) {
+func (s *Search) listLoopMoves(car graph.Car, from, to int, expected float64) {
 	r, loop := &s.routes[car], part(car, from, to)
 	if to-from <= longestDrop && !s.KeepPasses {
 		s.offerReroute(car, from, to, len(s.paths), s.dropGain(car, from, to))
 	}
 	if s.reversible(loop) {
 		m := move{count: 1}
-		m.edits[0] = edit{car, from, to, chain(loop), chain(loop.backwards())}
-		s.offer(&m, hope)
+		m.edits[0] = replace(car, from, to, chain(loop), chain(loop.backwards()))
+		s.offer(&m, expected)
 	}
 	for range min(secondCuts, to-from) {
-		cut := from + s.dice.Below(to-from)
+		cut := from + s.rng.IntN(to-from)
 		seen := 0
-		for id := s.index.first[s.nodeAt(r, cut)]; id != 0 && seen < mostStands; id = s.index.stands[id].next {
+		for id := s.index.first[s.nodeAt(r, cut)]; id != 0 && seen < mostVisits; id = s.index.visits[id].next {
 			seen++
-			switch other, at := s.index.stands[id].car, int(s.index.stands[id].pos); {
+			switch other, at := s.index.visits[id].car, int(s.index.visits[id].pos); {
 			case other != car:
-				s.offerHandOver(car, from, cut, to, other, at, hope)
+				s.offerHandOver(car, from, cut, to, other, at, expected)
 			case at > to:
-				s.offerReorder(car, from, cut, to, at, hope)
+				s.offerReorder(car, from, cut, to, at, expected)
 			case at < from:
-				s.offerReorder(car, at, from, cut, to, hope)
+				s.offerReorder(car, at, from, cut, to, expected)
 			}
 		}
 	}
 }
 
 // offerReorder swaps steps i..j with steps k..l, which join the same two nodes.
-func (s *Search) offerReorder(car graph.Car, i, j, k, l int, hope float64) {
+func (s *Search) offerReorder(car graph.Car, i, j, k, l int, expected float64) {
 	first, middle, last := part(car, i, j), part(car, j, k), part(car, k, l)
 	m := move{count: 1}
-	m.edits[0] = edit{car, i, l, chain(first, middle, last), chain(last, middle, first)}
-	s.offer(&m, hope)
+	m.edits[0] = replace(car, i, l, chain(first, middle, last), chain(last, middle, first))
+	s.offer(&m, expected)
 }
 
 // offerHandOver gives the loop from..to to another car, which meets it at cut.
-func (s *Search) offerHandOver(car graph.Car, from, cut, to int, other graph.Car, at int, hope float64) {
+func (s *Search) offerHandOver(car graph.Car, from, cut, to int, other graph.Car, at int, expected float64) {
 	gain := s.shiftGain(car, other, s.routes[car].clock[to]-s.routes[car].clock[from])
-	if s.hopeless(gain+hope) || len(s.routes[other].arcs)+to-from > s.g.MostSteps {
+	if s.cannotPass(gain+expected) || len(s.routes[other].arcs)+to-from > s.g.MostSteps {
 		return
 	}
 	first, last := part(car, from, cut), part(car, cut, to)
 	m := move{count: 2, fixed: gain}
-	m.edits = [2]edit{{car, from, to, chain(first, last), pieces{}}, {other, at, at, pieces{}, chain(last, first)}}
-	s.offer(&m, hope)
+	m.edits = [2]edit{replace(car, from, to, chain(first, last), pieces{}), replace(other, at, at, pieces{}, chain(last, first))}
+	s.offer(&m, expected)
 }
 
 // listSwaps lists the parts that two cars can trade, given one place where they meet.
-func (s *Search) listSwaps(car graph.Car, pos int, other graph.Car, at int, hope float64) {
+func (s *Search) listSwaps(car graph.Car, pos int, other graph.Car, at int, expected float64) {
 	r, vehicles := &s.routes[car], s.g.Problem.Vehicles
 	steps, otherSteps := len(r.arcs), len(s.routes[other].arcs)
 	mine, theirs := &vehicles[car], &vehicles[other]
 	if mine.End == theirs.End {
-		s.offerSwap(car, pos, steps, other, at, otherSteps, hope)
+		s.offerSwap(car, pos, steps, other, at, otherSteps, expected)
 	} else if mine.Start == theirs.Start {
-		s.offerSwap(car, 0, pos, other, 0, at, hope)
+		s.offerSwap(car, 0, pos, other, 0, at, expected)
 	}
 	if mine.End == theirs.Start {
-		s.offerSwap(car, pos, steps, other, at, 0, hope)
+		s.offerSwap(car, pos, steps, other, at, 0, expected)
 	}
 	for range secondCuts {
-		reach := 1 + s.dice.Below(2<<s.dice.Below(8))
-		if s.dice.Below(2) == 0 {
+		reach := 1 + s.rng.IntN(2<<s.rng.IntN(8))
+		if s.rng.IntN(2) == 0 {
 			reach = -reach
 		}
 		cut := pos + reach%(steps+1)
@@ -112,14 +112,14 @@ func (s *Search) listSwaps(car graph.Car, pos int, other graph.Car, at int, hope
 			continue
 		}
 		seen := 0
-		for id := s.index.first[s.nodeAt(r, cut)]; id != 0 && seen < mostStands; id = s.index.stands[id].next {
+		for id := s.index.first[s.nodeAt(r, cut)]; id != 0 && seen < mostVisits; id = s.index.visits[id].next {
 			seen++
-			switch meet := &s.index.stands[id]; {
-			case meet.car != other:
+			switch synchronise := &s.index.visits[id]; {
+			case synchronise.car != other:
 			case cut > pos:
-				s.offerSwap(car, pos, cut, other, at, int(meet.pos), hope)
+				s.offerSwap(car, pos, cut, other, at, int(synchronise.pos), expected)
 			case cut < pos:
-				s.offerSwap(car, cut, pos, other, int(meet.pos), at, hope)
+				s.offerSwap(car, cut, pos, other, int(synchronise.pos), at, expected)
 			}
 		}
 	}
@@ -127,12 +127,12 @@ func (s *Search) listSwaps(car graph.Car, pos int, other graph.Car, at int, hope
 
 // offerSwap trades steps i..j of one car for the steps between k and l of the other. Position k
 // stands at the node of i, and l at that of j; if l comes first, both parts are reversed.
-func (s *Search) offerSwap(car graph.Car, i, j int, other graph.Car, k, l int, hope float64) {
+func (s *Search) offerSwap(car graph.Car, i, j int, other graph.Car, k, l int, expected float64) {
 	from, to := min(k, l), max(k, l)
 	r, o := &s.routes[car], &s.routes[other]
 	gain := s.shiftGain(car, other, r.clock[j]-r.clock[i]-(o.clock[to]-o.clock[from]))
 	grows := to - from - (j - i)
-	if s.hopeless(gain+hope) || i == j && k == l || max(len(r.arcs)+grows, len(o.arcs)-grows) > s.g.MostSteps {
+	if s.cannotPass(gain+expected) || i == j && k == l || max(len(r.arcs)+grows, len(o.arcs)-grows) > s.g.MostSteps {
 		return
 	}
 	mine, theirs := part(car, i, j), part(other, from, to)
@@ -144,21 +144,27 @@ func (s *Search) offerSwap(car graph.Car, i, j int, other graph.Car, k, l int, h
 		give, take = mine.backwards(), theirs.backwards()
 	}
 	m := move{count: 2, fixed: gain}
-	m.edits = [2]edit{{car, i, j, chain(mine), chain(take)}, {other, from, to, chain(theirs), chain(give)}}
-	s.offer(&m, hope)
+	m.edits = [2]edit{replace(car, i, j, chain(mine), chain(take)), replace(other, from, to, chain(theirs), chain(give))}
+	s.offer(&m, expected)
 }
 
 // shiftGain returns the gain of moving so much driving from one car to another.
 func (s *Search) shiftGain(from, to graph.Car, time graph.Seconds) float64 {
-	return -s.tariffs[from].Extra(s.routes[from].used(), -time) - s.tariffs[to].Extra(s.routes[to].used(), time)
+	return -s.timeCosts[from].Extra(s.routes[from].used(), -time) - s.timeCosts[to].Extra(s.routes[to].used(), time)
 }
 
+// reversible reports whether a piece holds no one-way edge. Where reversing changes delays, the whole
+// piece must be read, so a long one is only tried now and then.
 func (s *Search) reversible(p piece) bool {
+	const usualLength = 64
+	if length := int(p.to - p.from); s.g.HasTurns && length > usualLength && s.rng.IntN(length) >= usualLength {
+		return false
+	}
 	if s.g.TwoWay {
 		return true
 	}
 	for _, a := range s.arcsOf(p) {
-		if !s.g.Drivable(a.Reverse()) {
+		if !s.g.Drivable(a.Opposite()) {
 			return false
 		}
 	}

@@ -1,7 +1,7 @@
 package walk
 
 import (
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 // mostFlips bounds the cycles tried in one iteration.
@@ -16,8 +16,8 @@ func (s *Search) listFlips(car graph.Car, pos int) {
 		return
 	}
 	a, lap := r.arc(pos), false
-	if a == graph.None || s.dice.Below(4) == 0 {
-		if a, lap = exits[s.dice.Below(len(exits))], true; !s.g.MayFollow(r.arc(pos-1), a) {
+	if a == graph.None || s.rng.IntN(4) == 0 {
+		if a, lap = exits[s.rng.IntN(len(exits))], true; !s.g.MayFollow(r.arc(pos-1), a) {
 			return
 		}
 	}
@@ -25,7 +25,7 @@ func (s *Search) listFlips(car graph.Car, pos int) {
 	if lap && (count == 0 || s.g.MayRepeat(s.g.Head(a))) {
 		s.offerOutAndBack(car, pos, a)
 	}
-	nth := s.dice.Below(max(1, count))
+	nth := s.rng.IntN(max(1, count))
 	for range min(count, mostFlips) {
 		cycle := ring{s.cycles.Through(a.Edge(), nth), 0}
 		if cycle.arcs[0] != a {
@@ -74,7 +74,7 @@ func (s *Search) offerOutAndBack(car graph.Car, pos int, a graph.Arc) {
 			return
 		}
 		for a.Edge() == prev.Edge() {
-			a = exits[s.dice.Below(len(exits))]
+			a = exits[s.rng.IntN(len(exits))]
 		}
 	}
 	s.paths = graph.AppendReversed(s.paths, s.paths[begin:])
@@ -92,7 +92,7 @@ func (s *Search) offerFlip(car graph.Car, pos int, cycle ring) {
 	}
 	begin := len(s.paths)
 	for i := n - behind - 1; i >= ahead; i-- {
-		s.paths = append(s.paths, cycle.at(i).Reverse())
+		s.paths = append(s.paths, cycle.at(i).Opposite())
 	}
 	s.offerWayRound(car, pos-behind, pos+ahead, begin)
 }
@@ -110,15 +110,15 @@ func (s *Search) offerWayRound(car graph.Car, from, to, begin int) {
 	}
 	gain := s.dropGain(car, from, to)
 	for _, a := range path {
-		gain += s.ledger.Gain(a.Edge(), car, 1, 1)
+		gain += s.tally.Gain(a.Edge(), car, 1, 1)
 	}
-	if s.hopeless(gain - s.tariffs[car].Extra(r.used(), more)) {
+	if s.cannotPass(gain - s.timeCosts[car].Extra(r.used(), more)) {
 		s.paths = s.paths[:begin]
 		return
 	}
 	for _, a := range path {
-		if s.cooldown > 0 && s.ledger.Cools(a.Edge()) && s.passesNear(a, car, from, to) {
-			gain -= s.ledger.Earning(a.Edge())
+		if s.cooldown > 0 && s.tally.Cools(a.Edge()) && s.passesNear(a, car, from, to) {
+			gain -= s.tally.Earning(a.Edge())
 		}
 	}
 	s.offerReroute(car, from, to, begin, gain)

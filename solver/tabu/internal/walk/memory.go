@@ -3,7 +3,7 @@ package walk
 import (
 	"math"
 
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 // memory holds the tabu list and the long-term frequencies. Its attributes are an edge that was
@@ -25,7 +25,7 @@ type attribute struct {
 	frequency  float32
 }
 
-// frequencyCost is the share of the leeway by which a much-used attribute is held back.
+// frequencyCost is the share of the temperature by which a much-used attribute is held back.
 const frequencyCost = 0.3
 
 func newMemory(g *graph.Graph) memory {
@@ -52,19 +52,19 @@ func (mem *memory) leastGain(s *Search, m *move) float64 {
 	}
 	mem.each(s, m, mem.added, mem.dropped, look)
 	if 2*tabu > all {
-		return float64(aspiration) + s.list.leeway/16
+		return float64(aspiration) + s.list.temperature/16
 	}
 	if all == 0 {
 		return math.Inf(1)
 	}
 	mean := mem.uses / float64(2*len(mem.added)+len(mem.cut))
 	overuse := float64(frequency) / (float64(frequency) + float64(all)*(mean+1))
-	return min(0, s.list.threshold+frequencyCost*overuse*s.list.leeway)
+	return min(0, s.list.threshold+frequencyCost*overuse*s.list.temperature)
 }
 
 // record makes the attributes of a move tabu, before it is applied.
 func (mem *memory) record(s *Search, m *move, gain float64) {
-	until := mem.now + 1 + int64(s.dice.Below(mem.tenure))
+	until := mem.now + 1 + int64(s.rng.IntN(mem.tenure))
 	mem.each(s, m, mem.dropped, mem.added, func(a *attribute) {
 		*a = attribute{until: until, aspiration: float32(-gain), frequency: a.frequency + 1}
 		mem.uses++

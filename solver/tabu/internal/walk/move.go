@@ -1,6 +1,6 @@
 package walk
 
-import "beatplan/solver/tabu/internal/graph"
+import "beatplan/solver/internal/graph"
 
 // fresh is the owner of a piece that lies in Search.paths instead of a route.
 const fresh graph.Car = -1
@@ -44,6 +44,8 @@ type edit struct {
 	car      graph.Car
 	from, to int
 	old, new pieces
+	// longer is the time that the route gains. It is set only where the graph has delays, bans or penalties.
+	longer graph.Seconds
 }
 
 // move is an edit of one route, or of two. A reroute drops steps and adds fresh ones; every other
@@ -52,71 +54,38 @@ type move struct {
 	edits   [2]edit
 	count   int
 	reroute bool
+	// retimes is set if a piece is reversed where that may change the delays inside it.
+	retimes bool
 	// fixed is the gain in time and turns, which is exact; estimate guesses the whole gain.
 	fixed, estimate float64
-	turns           int
+	steering        graph.Seconds
 }
 
 func (m *move) all() []edit { return m.edits[:m.count] }
 
-func (s *Search) arcsOf(p piece) graph.Walk {
+func (s *state) arcsOf(p piece) graph.Walk {
 	if p.owner == fresh {
 		return s.paths[p.from:p.to]
 	}
 	return s.routes[p.owner].arcs[p.from:p.to]
 }
 
-func (s *Search) endsOf(p piece) (first, last graph.Arc) {
+func (s *state) endsOf(p piece) (first, last graph.Arc) {
 	arcs := s.arcsOf(p)
 	if p.reversed {
-		return arcs[len(arcs)-1].Reverse(), arcs[0].Reverse()
+		return arcs[len(arcs)-1].Opposite(), arcs[0].Opposite()
 	}
 	return arcs[0], arcs[len(arcs)-1]
 }
 
-// joins checks the turn rule where the pieces meet each other and the rest of the route, and counts
-// the turns there.
-func (s *Search) joins(e *edit, ps *pieces) (turns int, legal bool) {
-	r := &s.routes[e.car]
-	prev := r.arc(e.from - 1)
-	for _, p := range ps.all() {
-		first, last := s.endsOf(p)
-		if !s.g.MayFollow(prev, first) {
-			return 0, false
-		}
-		turns, prev = turns+s.g.Turns(prev, first), last
-	}
-	next := r.arc(e.to)
-	return turns + s.g.Turns(prev, next), s.g.MayFollow(prev, next)
+func replace(car graph.Car, from, to int, old, with pieces) edit {
+	return edit{car: car, from: from, to: to, old: old, new: with}
 }
 
-// countTurns sets the move's change in turns, and reports whether it obeys the turn rule.
-func (s *Search) countTurns(m *move) bool {
-	m.turns = 0
-	for i := range m.all() {
-		e := &m.edits[i]
-		turns, legal := s.joins(e, &e.new)
-		if !legal {
-			return false
-		}
-		if s.turnCost == 0 {
-			continue
-		}
-		before, _ := s.joins(e, &e.old)
-		m.turns += turns - before
-		if m.reroute {
-			m.turns += s.turnsInside(&e.new) - s.turnsInside(&e.old)
-		}
+// appendPiece appends the arcs of a piece as it is to be driven.
+func (s *state) appendPiece(w graph.Walk, p piece) graph.Walk {
+	if p.reversed {
+		return graph.AppendReversed(w, s.arcsOf(p))
 	}
-	return true
-}
-
-func (s *Search) turnsInside(ps *pieces) (turns int) {
-	for _, p := range ps.all() {
-		arcs := s.arcsOf(p)
-		for i := 1; i < len(arcs); i++ {
-			turns += s.g.Turns(arcs[i-1], arcs[i])
-		}
-	}
-	return turns
+	return append(w, s.arcsOf(p)...)
 }

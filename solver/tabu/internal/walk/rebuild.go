@@ -3,79 +3,86 @@ package walk
 import (
 	"math"
 
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 // How many arcs a search for a path may settle.
 const (
 	reachToWanted = 48
 	reachToRejoin = 160
-	reachToFetch  = 4000
+	reachToInsert = 4000
 )
 
-// tearSteps is the mean number of steps that a rebuild tears out.
-const tearSteps = 4
+// ruinSteps is the mean number of steps that a rebuild tears out.
+const ruinSteps = 4
 
 // listRebuild tears out a few steps and builds another way: some steps at random, then to each edge
 // that is left uncovered nearby, then back to the route. It reaches what no short cycle does.
 func (s *Search) listRebuild(car graph.Car, from int) {
 	r := &s.routes[car]
-	b := s.tearOut(car, from, min(len(r.arcs), from+int(tearSteps*s.dice.Exp())))
-	switch roll := s.dice.Below(16); {
+	b := s.ruin(car, from, min(len(r.arcs), from+int(ruinSteps*s.rng.Exp())))
+	switch roll := s.rng.IntN(16); {
 	case roll == 0:
-		b.wander(1 + b.to - from + s.dice.Below(6))
+		b.randomWalk(1 + b.to - from + s.rng.IntN(6))
 	case roll < 8:
-		b.wander(1 + int(1.5*s.dice.Exp()))
+		b.randomWalk(1 + int(1.5*s.rng.Exp()))
 	}
-	if s.ledger.Totals.Uncovered > b.bare && s.dice.Below(2) == 0 {
-		b.bare += 1 + s.dice.Below(3)
+	if s.tally.Totals.Uncovered > b.uncovered && s.rng.IntN(2) == 0 {
+		b.uncovered += 1 + s.rng.IntN(3)
 	}
 	b.finish(reachToRejoin)
 }
 
-// listFetch sends the nearest car that may cover it to an uncovered edge.
-func (s *Search) listFetch() {
-	nth := s.dice.Below(len(s.missing))
+// listInsertion sends the nearest car that may cover it to an uncovered edge.
+func (s *Search) listInsertion() {
+	nth := s.rng.IntN(len(s.missing))
 	e := s.missing[nth]
-	if !s.ledger.Missing(e) {
+	if !s.tally.Missing(e) {
 		s.missing[nth] = s.missing[len(s.missing)-1]
 		s.missing = s.missing[:len(s.missing)-1]
 		return
 	}
-	reach := reachToRejoin + reachToFetch/len(s.missing)
-	if s.dice.Below(64*len(s.missing)) == 0 {
+	reach := reachToRejoin + reachToInsert/len(s.missing)
+	if s.rng.IntN(64*len(s.missing)) == 0 {
 		reach = math.MaxInt
 	}
-	target := graph.Forward(e) + graph.Arc(s.dice.Below(2))
+	target := graph.Forward(e) + graph.Arc(s.rng.IntN(2))
 	if !s.g.Drivable(target) {
-		target = target.Reverse()
+		target = target.Opposite()
 	}
 	s.frontier.Reset()
-	s.frontier.Offer(target, graph.None, 0)
+	for _, at := range s.g.Entries(s.g.Head(target)) {
+		if s.g.Arc(at) == target {
+			s.frontier.Offer(at, graph.Start, 0)
+		}
+	}
 	for range reach {
-		a, cost := s.frontier.Next()
-		if a == graph.None {
+		at, cost, ok := s.frontier.Next()
+		if !ok {
 			return
 		}
-		for id := s.index.first[s.g.Tail(a)]; id != 0; id = s.index.stands[id].next {
-			car, from := s.index.stands[id].car, int(s.index.stands[id].pos)
-			if r := &s.routes[car]; s.ledger.Covers(e, car) && s.g.MayFollow(r.arc(from-1), a) && s.dice.Below(2) == 0 {
-				b := s.tearOut(car, from, min(len(r.arcs), from+int(2*s.dice.Exp())))
-				s.paths = s.frontier.AppendTrail(s.paths, a)
-				b.bare += 1 + s.dice.Below(4)
+		a := s.g.Arc(at)
+		for id := s.index.first[s.g.Tail(a)]; id != 0; id = s.index.visits[id].next {
+			car, from := s.index.visits[id].car, int(s.index.visits[id].pos)
+			r := &s.routes[car]
+			if next, _ := s.g.Follow(s.g.StateAfter(r.arcs[:from]), a); next == at && s.tally.Covers(e, car) && s.rng.IntN(2) == 0 {
+				b := s.ruin(car, from, min(len(r.arcs), from+int(2*s.rng.Exp())))
+				s.paths = s.frontier.AppendTrail(s.paths, at)
+				b.end = s.g.Advance(at, s.paths[1:])
+				b.uncovered += 1 + s.rng.IntN(4)
 				b.cover(0)
 				b.finish(max(reach, 2*reachToRejoin))
 				return
 			}
 		}
-		s.frontier.Enter(s.g.Tail(a), a, cost)
+		s.frontier.Backward(at, cost)
 	}
 }
 
-// noteMissing adds the edges that an edit leaves uncovered to those that listFetch picks from.
+// noteMissing adds the edges that an edit leaves uncovered to those that listInsertion picks from.
 func (s *Search) noteMissing(e *edit) {
 	for _, a := range s.routes[e.car].arcs[e.from:e.to] {
-		if s.ledger.Missing(a.Edge()) {
+		if s.tally.Missing(a.Edge()) {
 			s.missing = append(s.missing, a.Edge())
 		}
 	}

@@ -3,8 +3,9 @@ package walk
 import (
 	"math"
 
-	"beatplan/solver/tabu/internal/goal"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver"
+	"beatplan/solver/internal/graph"
+	"beatplan/solver/tabu/internal/objective"
 )
 
 // Timing is when each edge is first passed in a plan, or +Inf for one that is not.
@@ -18,7 +19,11 @@ func NewTiming(g *graph.Graph, walks []graph.Walk) Timing {
 	}
 	for _, w := range walks {
 		var clock graph.Seconds
-		for _, a := range w {
+		for i, a := range w {
+			// An earlier plan may be of a network that has changed since.
+			if i > 0 && g.Head(w[i-1]) == g.Tail(a) {
+				clock += g.Delay(w[i-1], a)
+			}
 			timing[a.Edge()], clock = min(timing[a.Edge()], clock), clock+g.Time(a)
 		}
 	}
@@ -33,37 +38,36 @@ const (
 )
 
 // Vary reorders one car's tour so that few edges get their first pass at the same time as in any
-// of the earlier plans. Others is the timing of the other cars. The ledger must be open.
-func (s *Search) Vary(car graph.Car, tours []goal.Tour, tariffs []goal.Tariff, others Timing, earlier []Timing, iterations int) {
-	s.begin([]graph.Car{car}, tours, tariffs)
+// of the earlier plans. The tour stays within its limit. Others is the timing of the other cars. The tally must be open.
+func (s *Search) Vary(car graph.Car, tours []objective.Tour, timeCosts []objective.TimeCost, others Timing, earlier []Timing, iterations int) {
+	s.begin([]graph.Car{car}, tours, timeCosts)
 	r := &s.routes[car]
-	perRepeat := repeatCost * tariffs[car].Price * float64(s.g.MeanTime)
+	perRepeat := repeatCost * timeCosts[car].Multiplier * float64(s.g.MeanTime)
 	repeats := make([]float64, len(earlier))
 	likeness := s.likeness(others, earlier, repeats, r.arcs)
 	for range iterations {
-		s.list.reset(4*perRepeat, s.dice)
+		s.list.reset(4*perRepeat, s.rng)
 		s.paths = s.paths[:0]
-		s.listExchanges(car, s.dice.Below(len(r.arcs)+1))
+		s.listExchanges(car, s.rng.IntN(len(r.arcs)+1))
 		if s.list.count == 0 || s.list.moves[0].reroute {
 			continue
 		}
 		m := &s.list.moves[0]
-		for _, p := range m.edits[0].new.all() {
-			if p.reversed {
-				s.paths = graph.AppendReversed(s.paths, s.arcsOf(p))
-			} else {
-				s.paths = append(s.paths, s.arcsOf(p)...)
-			}
-		}
-		after := s.likeness(others, earlier, repeats, r.arcs[:m.edits[0].from], s.paths, r.arcs[m.edits[0].to:])
-		if least := perRepeat * (after - likeness); s.evaluate(m, least) < least {
-			s.ledger.Rollback()
+		if !timeCosts[car].Allows(r.used()+m.edits[0].longer+solver.Slack/4) && m.edits[0].longer > 0 || !s.turns.obeysLongBans(m) {
 			continue
 		}
-		s.apply(m)
+		for _, p := range m.edits[0].new.all() {
+			s.paths = s.appendPiece(s.paths, p)
+		}
+		after := s.likeness(others, earlier, repeats, r.arcs[:m.edits[0].from], s.paths, r.arcs[m.edits[0].to:])
+		if least := perRepeat * (after - likeness); s.evaluator.evaluate(m, least) < least {
+			s.tally.Rollback()
+			continue
+		}
+		s.editor.apply(m)
 		likeness = after
 	}
-	tours[car] = r.appendTour(tours[car][:0])
+	tours[car] = r.tour(s.g, tours[car].Passes)
 }
 
 // likeness counts the first passes along the parts that repeat an earlier plan. It leans toward the
@@ -71,9 +75,10 @@ func (s *Search) Vary(car graph.Car, tours []goal.Tour, tariffs []goal.Tariff, o
 func (s *Search) likeness(others Timing, earlier []Timing, repeats []float64, parts ...graph.Walk) float64 {
 	clear(repeats)
 	s.recent.begin()
-	var clock graph.Seconds
+	clock, prev := graph.Seconds(0), graph.None
 	for _, w := range parts {
 		for _, a := range w {
+			clock, prev = clock+s.g.Delay(prev, a), a
 			if e := a.Edge(); s.recent.passes[e].piece < s.recent.first {
 				s.recent.note(e, clock)
 				first := min(clock, others[e])

@@ -4,29 +4,28 @@ import (
 	"beatplan/solver"
 )
 
-// Arc is an edge with a direction: twice the edge, plus one for reverse.
-type Arc int32
-
 // None stands before the first arc of a walk and after its last.
-const None Arc = -1
+const None = solver.NoArc
 
 // Forward returns the arc that drives the edge from From to To.
 func Forward(e Edge) Arc { return Arc(2 * e) }
 
-// Edge returns the edge that the arc drives.
-func (a Arc) Edge() Edge { return Edge(a >> 1) }
-
-// Reverse returns the arc that drives the same edge the other way.
-func (a Arc) Reverse() Arc { return a ^ 1 }
-
 // Walk is the arcs that one car drives, in order.
 type Walk []Arc
+
+// At returns step i, or None beyond either end.
+func (w Walk) At(i int) Arc {
+	if uint(i) < uint(len(w)) {
+		return w[i]
+	}
+	return None
+}
 
 // Steps returns the walk in the solution's form.
 func (w Walk) Steps() []solver.Step {
 	steps := make([]solver.Step, len(w))
 	for i, a := range w {
-		steps[i] = solver.Step{Edge: a.Edge(), Reverse: a&1 == 1}
+		steps[i] = a.Step()
 	}
 	return steps
 }
@@ -34,7 +33,7 @@ func (w Walk) Steps() []solver.Step {
 // AppendReversed appends part as it is driven from its end to its beginning.
 func AppendReversed(w, part Walk) Walk {
 	for i := len(part) - 1; i >= 0; i-- {
-		w = append(w, part[i].Reverse())
+		w = append(w, part[i].Opposite())
 	}
 	return w
 }

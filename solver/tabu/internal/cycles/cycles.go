@@ -1,15 +1,18 @@
-package graph
+// Package cycles finds the short cycles of a network, and the edges that lie on none.
+package cycles
 
 import (
 	"context"
 	"slices"
+
+	"beatplan/solver/internal/graph"
 )
 
-// Cycles is a catalogue of the graph's short simple cycles, heedless of one-way edges: in a city,
+// Catalogue is a catalogue of the graph's short simple cycles, heedless of one-way edges: in a city,
 // its blocks and pairs of blocks. Nearly every good move sends a walk round the other side of one.
-type Cycles struct {
+type Catalogue struct {
 	// arcs holds each cycle twice over, so that every rotation of it is a slice.
-	arcs []Arc
+	arcs []graph.Arc
 	// rotations lists, edge by edge, those that begin on that edge.
 	rotations []rotation
 	first     []int32
@@ -18,10 +21,10 @@ type Cycles struct {
 type rotation struct{ start, length int32 }
 
 // Count returns how many cycles run through the edge.
-func (c *Cycles) Count(e Edge) int { return int(c.first[e+1] - c.first[e]) }
+func (c *Catalogue) Count(e graph.Edge) int { return int(c.first[e+1] - c.first[e]) }
 
 // Through returns the nth cycle through the edge. It begins on that edge, in either direction.
-func (c *Cycles) Through(e Edge, nth int) Walk {
+func (c *Catalogue) Through(e graph.Edge, nth int) graph.Walk {
 	r := c.rotations[int(c.first[e])+nth]
 	return c.arcs[r.start : r.start+r.length]
 }
@@ -35,45 +38,45 @@ const (
 	mostCorners = 8
 )
 
-// FindCycles finds the shortest cycle round each corner of each node, and joins those that share an
+// Find finds the shortest cycle round each corner of each node, and joins those that share an
 // edge in pairs. If the context ends, the catalogue is incomplete but usable.
-func FindCycles(ctx context.Context, g *Graph, bridges []Seconds) *Cycles {
+func Find(ctx context.Context, g *graph.Graph, bridges []graph.Seconds) *Catalogue {
 	f := cycleFinder{
 		g: g, bridges: bridges, known: make(map[uint64]struct{}), shortest: make([][2]int32, g.Edges()),
-		seen: make([]int32, g.Nodes()), by: make([]Arc, g.Nodes()), cycles: []Walk{nil},
+		seen: make([]int32, g.Nodes()), by: make([]graph.Arc, g.Nodes()), cycles: []graph.Walk{nil},
 	}
-	for a := Arc(0); int(a) < len(g.arcs) && (a%256 != 0 || ctx.Err() == nil); a++ {
+	for a := graph.Arc(0); int(a) < 2*g.Edges() && (a%256 != 0 || ctx.Err() == nil); a++ {
 		f.roundCorners(a)
 	}
 	for e, pair := range slices.Clone(f.shortest) {
 		if pair[1] != 0 {
-			f.join(Edge(e), f.cycles[pair[0]], f.cycles[pair[1]])
+			f.join(graph.Edge(e), f.cycles[pair[0]], f.cycles[pair[1]])
 		}
 	}
 	return index(g, f.cycles)
 }
 
 type cycleFinder struct {
-	g       *Graph
-	bridges []Seconds
+	g       *graph.Graph
+	bridges []graph.Seconds
 	// cycles[0] is empty, and stands for none.
-	cycles []Walk
+	cycles []graph.Walk
 	known  map[uint64]struct{}
 	// shortest holds the two shortest cycles through each edge.
 	shortest [][2]int32
 
 	seen  []int32
 	stamp int32
-	by    []Arc
-	queue []Node
-	draft Walk
+	by    []graph.Arc
+	queue []graph.Node
+	draft graph.Walk
 }
 
 // roundCorners searches by hops from the head of first back to its tail, by each other edge there.
-func (f *cycleFinder) roundCorners(first Arc) {
+func (f *cycleFinder) roundCorners(first graph.Arc) {
 	g, corner := f.g, f.g.Tail(first)
 	if g.Head(first) == corner {
-		f.keep(Walk{first})
+		f.keep(graph.Walk{first})
 		return
 	}
 	wanted := -1
@@ -111,15 +114,15 @@ func (f *cycleFinder) roundCorners(first Arc) {
 }
 
 // join keeps the outline of two cycles through an edge, if it is one simple cycle.
-func (f *cycleFinder) join(e Edge, one, other Walk) {
-	one, other = beginningOn(Forward(e), one), beginningOn(Forward(e), other)
+func (f *cycleFinder) join(e graph.Edge, one, other graph.Walk) {
+	one, other = beginningOn(graph.Forward(e), one), beginningOn(graph.Forward(e), other)
 	for len(one) > 0 && len(other) > 0 && one[0] == other[0] {
 		one, other = one[1:], other[1:]
 	}
 	for len(one) > 0 && len(other) > 0 && one[len(one)-1] == other[len(other)-1] {
 		one, other = one[:len(one)-1], other[:len(other)-1]
 	}
-	f.draft = AppendReversed(append(f.draft[:0], one...), other)
+	f.draft = graph.AppendReversed(append(f.draft[:0], one...), other)
 	f.stamp++
 	for _, a := range f.draft {
 		if f.seen[f.g.Head(a)] == f.stamp {
@@ -130,15 +133,15 @@ func (f *cycleFinder) join(e Edge, one, other Walk) {
 	f.keep(f.draft)
 }
 
-func beginningOn(a Arc, cycle Walk) Walk {
+func beginningOn(a graph.Arc, cycle graph.Walk) graph.Walk {
 	if !slices.Contains(cycle, a) {
-		cycle = AppendReversed(nil, cycle)
+		cycle = graph.AppendReversed(nil, cycle)
 	}
 	at := slices.Index(cycle, a)
 	return slices.Concat(cycle[at:], cycle[:at])
 }
 
-func (f *cycleFinder) keep(cycle Walk) {
+func (f *cycleFinder) keep(cycle graph.Walk) {
 	key := cycle.Fingerprint()
 	if _, known := f.known[key]; known || len(cycle) > longestCycle {
 		return
@@ -156,8 +159,8 @@ func (f *cycleFinder) keep(cycle Walk) {
 	}
 }
 
-func index(g *Graph, cycles []Walk) *Cycles {
-	c := &Cycles{first: make([]int32, g.Edges()+1)}
+func index(g *graph.Graph, cycles []graph.Walk) *Catalogue {
+	c := &Catalogue{first: make([]int32, g.Edges()+1)}
 	for _, cycle := range cycles {
 		for _, a := range cycle {
 			c.first[a.Edge()+1]++
@@ -167,7 +170,7 @@ func index(g *Graph, cycles []Walk) *Cycles {
 		c.first[e+1] += c.first[e]
 	}
 	total := c.first[g.Edges()]
-	c.rotations, c.arcs = make([]rotation, total), make([]Arc, 0, 2*total)
+	c.rotations, c.arcs = make([]rotation, total), make([]graph.Arc, 0, 2*total)
 	next := slices.Clone(c.first)
 	for _, cycle := range cycles {
 		for i, a := range cycle {

@@ -1,35 +1,37 @@
-package graph
+package cycles
+
+import "beatplan/solver/internal/graph"
 
 // Bridges finds the edges that lie on no cycle. For each it gives the driving time of all that lies
 // on its smaller side, and for every other edge -1.
-func (g *Graph) Bridges() []Seconds {
-	beyond := make([]Seconds, g.Edges())
+func Bridges(g *graph.Graph) []graph.Seconds {
+	beyond := make([]graph.Seconds, g.Edges())
 	for e := range beyond {
 		beyond[e] = -1
 	}
 	type frame struct {
-		node Node
-		by   Arc
+		node graph.Node
+		by   graph.Arc
 		next int
 	}
 	var (
 		order, lowest = make([]int32, g.Nodes()), make([]int32, g.Nodes())
-		below         = make([]Seconds, g.Nodes()) // half the time of each edge end in the subtree
+		below         = make([]graph.Seconds, g.Nodes()) // half the time of each edge end in the subtree
 		stack         []frame
-		found         []Edge
+		found         []graph.Edge
 		count         int32
 	)
-	enter := func(n Node, by Arc) {
+	enter := func(n graph.Node, by graph.Arc) {
 		count++
 		order[n], lowest[n] = count, count
 		stack = append(stack, frame{node: n, by: by})
 	}
-	for root := range Node(g.Nodes()) {
+	for root := range graph.Node(g.Nodes()) {
 		if order[root] != 0 {
 			continue
 		}
 		found = found[:0]
-		for enter(root, None); len(stack) > 0; {
+		for enter(root, graph.None); len(stack) > 0; {
 			top := &stack[len(stack)-1]
 			n, by := top.node, top.by
 			if arcs := g.Touching(n); top.next < len(arcs) {
@@ -43,7 +45,7 @@ func (g *Graph) Bridges() []Seconds {
 				}
 				continue
 			}
-			if stack = stack[:len(stack)-1]; by == None {
+			if stack = stack[:len(stack)-1]; by == graph.None {
 				continue
 			}
 			parent := g.Tail(by)
@@ -54,7 +56,7 @@ func (g *Graph) Bridges() []Seconds {
 			}
 		}
 		for _, e := range found {
-			beyond[e] = max(0, min(beyond[e], below[root]-beyond[e]-g.Time(Forward(e))))
+			beyond[e] = max(0, min(beyond[e], below[root]-beyond[e]-g.Time(graph.Forward(e))))
 		}
 	}
 	return beyond

@@ -1,10 +1,10 @@
-// Package goal puts one number on a plan: what its passes earn, less fines for uncovered edges, the
+// Package goal puts one number on a plan: what its passes earn, less penalties for uncovered edges, the
 // price of time and the cost of steering. Every move is judged by its change in that number.
-package goal
+package objective
 
 import (
 	"beatplan/solver"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
 )
 
 // NoHome marks an edge that lies in no car's territory.
@@ -17,16 +17,16 @@ type Terms struct {
 	// Undriven is what the edge adds to the score while it is uncovered; Required is set even
 	// where that is nothing.
 	Undriven graph.Seconds
-	// Fine is what the search pays while the edge is uncovered, in units of Rates.Fine.
-	Fine     float32
+	// Penalty is what the search pays while the edge is uncovered, in units of Rates.Penalty.
+	Penalty  float32
 	Home     graph.Car
 	Zone     solver.Zone
 	Required bool
 }
 
-// Rates turn fines and steering into benefit. They follow the price of time.
+// Rates turn penalties and steering into benefit. They follow the price of time.
 type Rates struct {
-	Benefit, Fine float64
+	Benefit, Penalty float64
 	// Steering is what a second of steering costs.
 	Steering float64
 }
@@ -47,12 +47,17 @@ type Passes struct {
 }
 
 // Tour is all the passes of one car. Where each Count is 1 and the order matters, it is a walk.
-type Tour []Passes
+type Tour struct {
+	Passes []Passes
+	// Time includes the delays, and Steering is that of the turns. Without an order, Time is the least
+	// that any order could take, and Steering is not kept.
+	Time, Steering graph.Seconds
+}
 
 // Walk returns the arcs of a tour that is a walk.
 func (t Tour) Walk() graph.Walk {
-	w := make(graph.Walk, len(t))
-	for i, p := range t {
+	w := make(graph.Walk, len(t.Passes))
+	for i, p := range t.Passes {
 		w[i] = p.Arc
 	}
 	return w

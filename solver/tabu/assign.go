@@ -4,20 +4,20 @@ import (
 	"cmp"
 	"slices"
 
-	"beatplan/solver/tabu/internal/goal"
-	"beatplan/solver/tabu/internal/graph"
+	"beatplan/solver/internal/graph"
+	"beatplan/solver/tabu/internal/objective"
 )
 
 // deal gives each worker cars that lie together, cutting the fleet in another direction each time.
-func (t *team) deal(tours []goal.Tour) {
+func (t *team) assignCars(tours []objective.Tour) {
 	cars := make([]graph.Car, len(tours))
 	for i := range cars {
 		cars[i] = graph.Car(i)
 	}
 	places := make([]graph.Node, len(tours))
 	for car, tour := range tours {
-		if places[car] = t.g.Problem.Vehicles[car].Start; len(tour) > 0 {
-			places[car] = t.g.Head(tour[t.dice.Below(len(tour))].Arc)
+		if places[car] = t.g.Problem.Vehicles[car].Start; len(tour.Passes) > 0 {
+			places[car] = t.g.Head(tour.Passes[t.rng.IntN(len(tour.Passes))].Arc)
 		}
 	}
 	var halve func(cars []graph.Car, workers []*worker)
@@ -37,26 +37,26 @@ func (t *team) deal(tours []goal.Tour) {
 	halve(cars, t.workers)
 }
 
-// open deals the cars and opens each worker's ledger. Where the cars of several workers cover an
+// open deals the cars and opens each worker's tally. Where the cars of several workers cover an
 // edge, the first of those workers must keep it covered.
-func (t *team) open(terms []goal.Terms, tours []goal.Tour) {
-	t.deal(tours)
+func (t *team) open(terms []objective.Terms, tours []objective.Tour) {
+	t.assignCars(tours)
 	stripes := t.layStripes()
 	together(len(t.workers), func(i int) {
-		ledger := t.workers[i].ledger
-		ledger.Open(terms, tours)
+		tally := t.workers[i].tally
+		tally.Open(terms, tours)
 		for _, later := range t.workers[i+1:] {
 			for _, car := range later.cars {
-				for _, p := range tours[car] {
-					ledger.Distrust(p.Arc.Edge(), car, p.Count)
+				for _, p := range tours[car].Passes {
+					tally.DiscountCover(p.Arc.Edge(), car, p.Count)
 				}
 			}
 		}
 		for j, other := range t.workers {
 			for _, car := range other.cars {
-				for n := 0; j != i && n < len(tours[car]); n++ {
-					if a := tours[car][n].Arc; stripes.favour(j, i, t.g.Head(a&^1)) {
-						ledger.Cede(a.Edge())
+				for n := 0; j != i && n < len(tours[car].Passes); n++ {
+					if a := tours[car].Passes[n].Arc; stripes.favour(j, i, t.g.Head(a&^1)) {
+						tally.Lock(a.Edge())
 					}
 				}
 			}

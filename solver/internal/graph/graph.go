@@ -1,4 +1,5 @@
-// Package graph holds a problem's network in the form that the search walks over.
+// Package graph is the turn graph that every method walks over: its vertices are arcs, and its edges
+// are the turns that the problem allows, with their delays.
 package graph
 
 import (
@@ -13,6 +14,8 @@ type (
 	Node = solver.NodeID
 	// Edge is short for solver.EdgeID.
 	Edge = solver.EdgeID
+	// Arc is short for solver.Arc.
+	Arc = solver.Arc
 	// Seconds is short for solver.Seconds.
 	Seconds = solver.Seconds
 )
@@ -27,6 +30,12 @@ type Graph struct {
 	MeanTime Seconds
 	// TwoWay is set when no edge is one-way.
 	TwoWay bool
+	// HasTurns is set when the problem has delays, bans or penalties.
+	HasTurns bool
+	// MeanDelay is the delay of a typical turn that has one, where the driver has a choice.
+	MeanDelay Seconds
+	// MostEnds is the most ends of edges that meet at one node.
+	MostEnds int
 	// MostSteps caps a walk, which edges of no time would otherwise let grow for ever.
 	MostSteps int
 
@@ -35,6 +44,12 @@ type Graph struct {
 	// leaving lists the arcs by tail; within a node, the drivable ones come first.
 	leaving        []Arc
 	first, wrongAt []int32
+
+	turnTable
+	turnCost   Seconds
+	onward     []Onward
+	entries    []State
+	firstEntry []int32
 }
 
 type arcInfo struct {
@@ -50,6 +65,7 @@ func New(p *solver.Problem) *Graph {
 	g := &Graph{
 		Problem: p, TwoWay: true, MostSteps: max(50_000, 4*len(p.Edges)),
 		arcs: make([]arcInfo, 2*len(p.Edges)), mayRepeat: make([]bool, p.Nodes),
+		HasTurns: len(p.Delays)+len(p.Bans)+len(p.Penalties) > 0, turnCost: p.TurnCost,
 	}
 	for i, e := range p.Edges {
 		leave, arrive := heading(e.Leave), heading(e.Arrive)
@@ -57,18 +73,19 @@ func New(p *solver.Problem) *Graph {
 		g.arcs[2*i+1] = arcInfo{time: e.Time, head: e.From, leave: arrive + 128, arrive: leave + 128, drivable: !e.OneWay}
 		g.TwoWay = g.TwoWay && !e.OneWay
 	}
-	rule := solver.NewTurnRule(p)
-	for n := range g.mayRepeat {
-		g.mayRepeat[n] = rule.MayRepeatAt(Node(n))
-	}
 	g.listByTail()
-	g.MeanTime = g.typicalTime()
+	g.listTurns()
+	g.listEntries()
+	if g.HasTurns {
+		g.sumUpDelays()
+	}
+	g.MeanTime = g.meanTime()
 	return g
 }
 
-// typicalTime is the mean of each node's three shortest edges. In a dense graph, a good walk seldom
+// meanTime is the mean of each node's three shortest edges. In a dense graph, a good walk seldom
 // has a choice to make about the longer ones.
-func (g *Graph) typicalTime() Seconds {
+func (g *Graph) meanTime() Seconds {
 	var total, count Seconds
 	var times []Seconds
 	for n := range Node(g.Nodes()) {
@@ -136,13 +153,16 @@ func (g *Graph) Exits(n Node) []Arc { return g.leaving[g.first[n]:g.wrongAt[n]] 
 // Touching returns all arcs that leave the node, drivable or not.
 func (g *Graph) Touching(n Node) []Arc { return g.leaving[g.first[n]:g.first[n+1]] }
 
-// MayRepeat reports whether a car may leave the node by the edge that it came on.
-func (g *Graph) MayRepeat(n Node) bool { return g.mayRepeat[n] }
-
-// MayFollow reports whether b, which leaves the head of a, may be driven right after it.
-func (g *Graph) MayFollow(a, b Arc) bool {
-	return a>>1 != b>>1 || a == None || g.mayRepeat[g.arcs[a].head]
+// Arcs returns the arcs of an edge, which are the same one unless it may be driven both ways.
+func (g *Graph) Arcs(e Edge) (first, last Arc) {
+	if first = Forward(e); g.Drivable(first.Opposite()) {
+		return first, first.Opposite()
+	}
+	return first, first
 }
+
+// MayRepeat is false where no walk may leave the node by the edge that it came on.
+func (g *Graph) MayRepeat(n Node) bool { return g.mayRepeat[n] }
 
 // Turns returns 1 if going from a to b changes heading by over 45 degrees, and else 0.
 func (g *Graph) Turns(a, b Arc) int {
@@ -159,11 +179,19 @@ func (g *Graph) Bend(a, b Arc) int {
 	return max(bend, -bend)
 }
 
-// Duration returns how long the walk takes.
-func (g *Graph) Duration(w Walk) Seconds {
-	var total Seconds
+// Duration returns how long the walk takes, with the delays inside it.
+func (g *Graph) Duration(w Walk) (total Seconds) {
+	prev := None
 	for _, a := range w {
-		total += g.Time(a)
+		total, prev = total+g.Delay(prev, a)+g.Time(a), a
+	}
+	return total
+}
+
+// SteeringOf sums the steering of the turns inside a walk.
+func (g *Graph) SteeringOf(w Walk) (total Seconds) {
+	for i := 1; i < len(w); i++ {
+		total += g.Steering(w[i-1], w[i])
 	}
 	return total
 }
