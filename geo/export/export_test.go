@@ -110,11 +110,9 @@ func TestFolder(t *testing.T) {
 	t.Run("track", func(t *testing.T) {
 		var file gpx
 		must(t, xml.Unmarshal([]byte(files["car-1.gpx"]), &file))
-		var line orb.LineString
-		for i, p := range file.Track {
-			lon, _ := strconv.ParseFloat(p.Lon, 64)
-			lat, _ := strconv.ParseFloat(p.Lat, 64)
-			if line = append(line, orb.Point{lon, lat}); i > 0 && plane.Distance(line[i-1], line[i]) > trackSpacing+0.5 {
+		line := lineOf(file.Tracks[0])
+		for i := range line {
+			if i > 0 && plane.Distance(line[i-1], line[i]) > trackSpacing+0.5 {
 				t.Fatalf("point %d is far from the last", i)
 			}
 		}
@@ -162,8 +160,8 @@ func TestUsersTextStaysText(t *testing.T) {
 		}
 	}
 	var track gpx
-	if must(t, xml.Unmarshal([]byte(files["car-1.gpx"]), &track)); !strings.HasPrefix(track.Name, plan.Routes[0].Car) {
-		t.Errorf("the track is called %q", track.Name)
+	if must(t, xml.Unmarshal([]byte(files["car-1.gpx"]), &track)); !strings.HasPrefix(track.Tracks[0].Name, plan.Routes[0].Car) {
+		t.Errorf("the track is called %q", track.Tracks[0].Name)
 	}
 	var routes struct {
 		Features []struct{ Geometry json.RawMessage }

@@ -4,24 +4,16 @@ import (
 	"encoding/xml"
 	"fmt"
 	"io"
-	"math"
 	"strconv"
 
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/directions"
 	"beatplan/geo/internal/osmcredit"
-	"beatplan/geo/internal/plane"
 	"beatplan/geo/patrol"
-	"beatplan/geo/unit"
 )
 
-const (
-	creator = "Beatplan"
-	// trackSpacing is shorter than the gap between neighbouring streets, so that a device that
-	// snaps a track to its own map has no room to choose another way.
-	trackSpacing unit.Metres = 25
-)
+const creator = "Beatplan"
 
 type gpx struct {
 	XMLName   xml.Name     `xml:"http://www.topografix.com/GPX/1/1 gpx"`
@@ -29,8 +21,12 @@ type gpx struct {
 	Creator   string       `xml:"creator,attr"`
 	Metadata  *gpxMetadata `xml:"metadata"`
 	Waypoints []gpxPoint   `xml:"wpt"`
-	Name      string       `xml:"trk>name"`
-	Track     []gpxPoint   `xml:"trk>trkseg>trkpt"`
+	Tracks    []gpxTrack   `xml:"trk"`
+}
+
+type gpxTrack struct {
+	Name   string     `xml:"name"`
+	Points []gpxPoint `xml:"trkseg>trkpt"`
 }
 
 type gpxMetadata struct {
@@ -54,11 +50,11 @@ func newGPXPoint(at orb.Point, name string) gpxPoint {
 	return gpxPoint{strconv.FormatFloat(at.Lat(), 'f', 6, 64), strconv.FormatFloat(at.Lon(), 'f', 6, 64), name}
 }
 
-// writeTrack writes a car's line as a track, and its stations and stops as waypoints.
+// writeTrack writes a car's line as one or more tracks, and its stations and stops as waypoints.
 func writeTrack(w io.Writer, plan *patrol.Plan, car int, steps []directions.Step) error {
 	route := plan.Routes[car]
 	file := gpx{
-		Version: "1.1", Creator: creator, Name: route.Car + " " + plan.Date.Format("2006-01-02"),
+		Version: "1.1", Creator: creator,
 		Waypoints: []gpxPoint{newGPXPoint(route.From.At, route.From.Name)},
 	}
 	if plan.City.Network.FromOpenStreetMap() {
@@ -72,8 +68,17 @@ func writeTrack(w io.Writer, plan *patrol.Plan, car int, steps []directions.Step
 	if route.To != route.From {
 		file.Waypoints = append(file.Waypoints, newGPXPoint(route.To.At, route.To.Name))
 	}
-	for _, at := range densify(course(plan.City.Network, route)) {
-		file.Track = append(file.Track, newGPXPoint(at, ""))
+	lines := tracksOf(course(plan.City.Network, route), mostTrackPoints)
+	for i, line := range lines {
+		track := gpxTrack{Name: route.Car + " " + plan.Date.Format("2006-01-02")}
+		if len(lines) > 1 {
+			// The number comes first, since devices cut long names short.
+			track.Name = fmt.Sprintf("%d/%d %s", i+1, len(lines), track.Name)
+		}
+		for _, at := range line {
+			track.Points = append(track.Points, newGPXPoint(at, ""))
+		}
+		file.Tracks = append(file.Tracks, track)
 	}
 	if _, err := io.WriteString(w, xml.Header); err != nil {
 		return err
@@ -81,20 +86,6 @@ func writeTrack(w io.Writer, plan *patrol.Plan, car int, steps []directions.Step
 	encoder := xml.NewEncoder(w)
 	encoder.Indent("", " ")
 	return encoder.Encode(file)
-}
-
-func densify(line orb.LineString) (dense orb.LineString) {
-	for i, point := range line {
-		if i > 0 {
-			flat := plane.At(line[i-1])
-			parts := math.Ceil(float64(plane.Distance(line[i-1], point) / trackSpacing))
-			for k := 1.0; k < parts; k++ {
-				dense = append(dense, flat.Globe(plane.Between(orb.Point{}, flat.Flat(point), k/parts)))
-			}
-		}
-		dense = append(dense, point)
-	}
-	return dense
 }
 
 func trackName(car int) string { return fmt.Sprintf("car-%d.gpx", car) }
