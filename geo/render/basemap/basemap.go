@@ -1,8 +1,8 @@
 // Package basemap fetches and draws the optional map tiles. It is the only part of Beatplan that
 // uses the network, and it sends nothing but the numbers of the tiles in view.
 //
-// It keeps to OpenStreetMap's tile policy: it names itself, credits the map, caches tiles for a
-// week or more, uses two connections, and fetches nothing ahead of need.
+// It keeps to OpenStreetMap's tile policy: it names itself, credits the map, caches tiles for as
+// long as the server says, uses two connections, and fetches nothing ahead of need.
 package basemap
 
 import (
@@ -11,7 +11,6 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
-	"image"
 	"net/http"
 	"net/url"
 	"os"
@@ -20,12 +19,11 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"beatplan/geo/internal/osmcredit"
 )
 
-const (
-	openStreetMap       = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
-	openStreetMapCredit = "© OpenStreetMap contributors"
-)
+const openStreetMap = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
 
 // Settings choose the tiles. The zero value is OpenStreetMap, cached in the user's cache folder.
 type Settings struct {
@@ -39,26 +37,26 @@ type Settings struct {
 
 // Tiles is one server's map. It is safe for concurrent use.
 type Tiles struct {
-	url, credit string
-	disk        diskCache
-	client      *http.Client
-	now         func() time.Time
-	ctx         context.Context
-	cancel      context.CancelFunc
-	tidy        sync.Once
+	url, server, credit string
+	disk                diskCache
+	client              *http.Client
+	now                 func() time.Time
+	ctx                 context.Context
+	cancel              context.CancelFunc
+	tidy                sync.Once
 
 	mutex sync.Mutex
-	// memory holds decoded tiles, and order lists them from the oldest.
-	memory map[tile]*image.RGBA
+	// memory holds the tiles that were loaded or failed, and order lists them from the oldest.
+	memory map[tile]outcome
 	order  []tile
-	// queue is what the latest view lacks, and arrived is how to tell its viewer.
-	queue   []tile
-	arrived func()
-	loading map[tile]bool
-	workers int
-	// failed holds when each tile may be tried again, and resting when the server may be.
-	failed  map[tile]time.Time
-	resting time.Time
+	// wanted is the latest view, queue is what it lacks, and changed is how to tell its viewer.
+	wanted, queue []tile
+	changed       func()
+	// listenerFault is set if changed panicked when it was last called.
+	listenerFault error
+	loading       map[tile]bool
+	workers       int
+	lastRest      rest
 }
 
 // New checks the settings. It fetches nothing until Want is called.
@@ -67,14 +65,15 @@ func New(settings Settings) (*Tiles, error) {
 		url:    cmp.Or(strings.TrimSpace(settings.URL), openStreetMap),
 		client: &http.Client{Timeout: 15 * time.Second},
 		now:    time.Now,
-		memory: map[tile]*image.RGBA{}, loading: map[tile]bool{}, failed: map[tile]time.Time{},
+		memory: map[tile]outcome{}, loading: map[tile]bool{},
 	}
 	host, err := t.host()
 	if err != nil {
 		return nil, fmt.Errorf("the tile address %q %w; it should look like https://maps.example.org/{z}/{x}/{y}.png", t.url, err)
 	}
+	t.server = host
 	if t.credit = cmp.Or(settings.Credit, "Map: "+host); strings.HasSuffix("."+host, ".openstreetmap.org") {
-		t.credit = openStreetMapCredit
+		t.credit = osmcredit.Short
 	}
 	folder := settings.Cache
 	if user, err := os.UserCacheDir(); folder == "" && err == nil {
@@ -84,6 +83,7 @@ func New(settings Settings) (*Tiles, error) {
 		sum := sha256.Sum256([]byte(t.url))
 		t.disk = diskCache(filepath.Join(folder, fmt.Sprintf("%x", sum[:8])))
 	}
+	t.lastRest = t.askedRest(t.disk.readRest())
 	t.ctx, t.cancel = context.WithCancel(context.Background())
 	return t, nil
 }

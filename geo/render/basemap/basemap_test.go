@@ -1,9 +1,11 @@
 package basemap
 
 import (
+	"fmt"
 	"image"
 	"image/color"
 	"image/png"
+	"maps"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -18,6 +20,8 @@ import (
 	"beatplan/geo/render/internal/raster"
 )
 
+const day = 24 * time.Hour
+
 // view shows nine tiles of level 2, with the corner of the first at its own.
 var view = render.View{Zoom: 2, Width: 768, Height: 768, Centre: orb.Point{-45, 40.979898069620134}}
 
@@ -31,6 +35,8 @@ type server struct {
 	open, mostAtOnce int
 	// trouble, if set, answers in place of the tiles.
 	trouble http.HandlerFunc
+	// header is added to each answer.
+	header http.Header
 }
 
 func newServer(t *testing.T) *server {
@@ -45,6 +51,7 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	s.requests, s.open = append(s.requests, r), s.open+1
 	s.mostAtOnce = max(s.mostAtOnce, s.open)
 	trouble := s.trouble
+	maps.Copy(w.Header(), s.header)
 	s.mutex.Unlock()
 	time.Sleep(2 * time.Millisecond)
 	s.mutex.Lock()
@@ -66,25 +73,29 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 }
 
-// start runs the program afresh, some days from now.
-func (s *server) start(t *testing.T, days time.Duration) *Tiles {
+// start runs the program afresh, some time from now.
+func (s *server) start(t *testing.T, later time.Duration) *Tiles {
 	tiles, err := New(Settings{URL: s.URL + "/{z}/{x}/{y}.png", Cache: s.cache})
 	if err != nil {
 		t.Fatal(err)
 	}
-	tiles.now = func() time.Time { return time.Now().Add(days * 24 * time.Hour) }
+	tiles.now = func() time.Time { return time.Now().Add(later) }
 	t.Cleanup(tiles.Close)
 	return tiles
 }
 
-// show waits for a view's tiles, and returns the picture and the requests that it took.
-func (s *server) show(tiles *Tiles, view render.View) (*image.RGBA, *render.Basemap, []*http.Request) {
-	tiles.Want(view, nil)
+func await(tiles *Tiles, view render.View, changed func()) {
+	tiles.Want(view, changed)
 	for busy := true; busy; time.Sleep(time.Millisecond) {
 		tiles.mutex.Lock()
 		busy = tiles.workers > 0
 		tiles.mutex.Unlock()
 	}
+}
+
+// show waits for a view's tiles, and returns the picture and the requests that it took.
+func (s *server) show(tiles *Tiles, view render.View) (*image.RGBA, *render.Basemap, []*http.Request) {
+	await(tiles, view, nil)
 	img := image.NewRGBA(image.Rect(0, 0, int(view.Width), int(view.Height)))
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
@@ -116,40 +127,45 @@ func TestFetchesOnlyWhatIsInViewAndNamesItself(t *testing.T) {
 func TestCache(t *testing.T) {
 	s := newServer(t)
 	s.show(s.start(t, 0), view)
-	if _, drawn, requests := s.show(s.start(t, 6), view); len(requests) != 0 || !drawn.Whole {
+	if _, drawn, requests := s.show(s.start(t, 6*day), view); len(requests) != 0 || !drawn.Whole {
 		t.Errorf("within a week: %d requests, drew %+v", len(requests), drawn)
 	}
-	if _, drawn, requests := s.show(s.start(t, 8), view); len(requests) != 9 || requests[0].Header.Get("If-None-Match") == "" || !drawn.Whole {
+	if _, drawn, requests := s.show(s.start(t, 8*day), view); len(requests) != 9 || requests[0].Header.Get("If-None-Match") == "" || !drawn.Whole {
 		t.Errorf("after a week: %d requests, drew %+v", len(requests), drawn)
 	}
-	damaged := s.start(t, 9)
-	if err := os.WriteFile(damaged.disk.path(tile{2, 1, 1}), []byte("99999999999 \"\"\nhalf a file"), 0o600); err != nil {
+	damaged := s.start(t, 9*day)
+	if err := os.WriteFile(damaged.disk.path(tile{2, 1, 1}), []byte("99999999999 \"\" false\nhalf a file"), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	if _, drawn, requests := s.show(damaged, view); len(requests) != 1 || !drawn.Whole {
 		t.Errorf("with a damaged file: %d requests, drew %+v", len(requests), drawn)
 	}
 	s.trouble = func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }
-	if _, drawn, _ := s.show(s.start(t, 30), view); drawn == nil || !drawn.Whole {
+	if _, drawn, _ := s.show(s.start(t, 30*day), view); drawn == nil || !drawn.Whole {
 		t.Errorf("stale and offline: drew %+v", drawn)
 	}
-	if _, drawn, _ := s.show(s.start(t, 200), view); drawn != nil {
+	if _, drawn, _ := s.show(s.start(t, 200*day), view); drawn != nil {
 		t.Error("old tiles were never cleared away")
 	}
 }
 
-func TestFailsQuietlyAndDoesNotHammer(t *testing.T) {
+func TestSaysWhyTilesFailAndDoesNotHammer(t *testing.T) {
 	for name, c := range map[string]struct {
 		trouble http.HandlerFunc
 		most    int
+		says    string
 	}{
-		"too many requests": {func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusTooManyRequests) }, 2},
-		"hangs up":          {func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }, 2},
-		"no such tile":      {http.NotFound, 9},
-		"a sign-in page":    {func(w http.ResponseWriter, _ *http.Request) { _, _ = w.Write([]byte("<html>")) }, 9},
+		"too many requests": {func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusTooManyRequests) }, 2, "429 Too Many Requests"},
+		"hangs up":          {func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }, 2, "cannot be reached"},
+		"no such tile":      {http.NotFound, 9, "has no tiles"},
+		"a sign-in page":    {func(w http.ResponseWriter, _ *http.Request) { _, _ = w.Write([]byte("<html>")) }, 9, "sign in"},
 		"a huge picture": {func(w http.ResponseWriter, _ *http.Request) {
 			_ = png.Encode(w, image.NewGray(image.Rect(0, 0, 1025, 1025)))
-		}, 9},
+		}, 9, "other than map tiles"},
+		"a refusal as a picture": {func(w http.ResponseWriter, _ *http.Request) {
+			w.Header().Set("x-blocked", "Access denied")
+			_ = png.Encode(w, image.NewGray(image.Rect(0, 0, 256, 256)))
+		}, 2, "refuses to send tiles (Access denied)"},
 	} {
 		s := newServer(t)
 		s.trouble = c.trouble
@@ -158,9 +174,15 @@ func TestFailsQuietlyAndDoesNotHammer(t *testing.T) {
 		if _, _, second := s.show(tiles, view); drawn != nil || len(first) > c.most || len(second) > 0 {
 			t.Errorf("%s: drew %+v after %d and then %d requests", name, drawn, len(first), len(second))
 		}
+		if said := fmt.Sprint(tiles.Trouble()); !strings.Contains(said, c.says) || !strings.Contains(said, "127.0.0.1") || strings.Contains(said, ".png") {
+			t.Errorf("%s: the user is told %q", name, said)
+		}
+		if kept, _ := os.ReadDir(string(tiles.disk)); len(kept) > 0 {
+			t.Errorf("%s: %s is kept", name, kept[0].Name())
+		}
 		s.trouble, tiles.now = nil, func() time.Time { return time.Now().Add(2 * pause) }
-		if _, drawn, _ := s.show(tiles, view); drawn == nil || !drawn.Whole {
-			t.Errorf("%s: once the server is well, drew %+v", name, drawn)
+		if _, drawn, _ := s.show(tiles, view); drawn == nil || !drawn.Whole || tiles.Trouble() != nil {
+			t.Errorf("%s: once the server is well, drew %+v and said %v", name, drawn, tiles.Trouble())
 		}
 	}
 }

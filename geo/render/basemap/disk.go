@@ -12,14 +12,15 @@ import (
 )
 
 // A diskCache is the folder of one server's tiles, or empty for none. Each file is a line with the
-// expiry and the server's tag, and then the picture. Its failures are ignored: the map works without.
+// expiry, the server's tag and whether it must be revalidated, and then the picture. A file with any
+// other first line is passed over, as are all failures: the map works without.
 type diskCache string
 
 // keptOnDisk is how long a stale tile stays, for use without a network.
 const keptOnDisk = 90 * 24 * time.Hour
 
 type entry struct {
-	expires time.Time
+	freshness
 	tag     string
 	picture []byte
 }
@@ -38,19 +39,42 @@ func (d diskCache) read(at tile) entry {
 	}
 	head, picture, _ := bytes.Cut(file, []byte("\n"))
 	var expires int64
-	var tag string
-	if _, err := fmt.Sscanf(string(head), "%d %q", &expires, &tag); err != nil {
+	e := entry{picture: picture}
+	if _, err := fmt.Sscanf(string(head), "%d %q %t", &expires, &e.tag, &e.mustRevalidate); err != nil {
 		return entry{}
 	}
-	return entry{time.Unix(expires, 0), tag, picture}
+	e.expires = time.Unix(expires, 0)
+	return e
 }
 
+// write keeps a tile, or removes the earlier copy of one that may not be stored.
 func (d diskCache) write(at tile, e entry) {
+	if !e.noStore {
+		d.save(d.path(at), fmt.Appendf(nil, "%d %q %t\n%s", e.expires.Unix(), e.tag, e.mustRevalidate, e.picture))
+	} else if d != "" {
+		_ = os.Remove(d.path(at))
+	}
+}
+
+func (d diskCache) restPath() string { return filepath.Join(string(d), "retry-after") }
+
+// readRest returns when the server last asked to be tried again, or the zero time.
+func (d diskCache) readRest() (ends time.Time) {
+	if d != "" {
+		text, _ := os.ReadFile(d.restPath())
+		ends, _ = time.Parse(time.RFC3339, string(text))
+	}
+	return ends
+}
+
+func (d diskCache) writeRest(ends time.Time) { d.save(d.restPath(), []byte(ends.Format(time.RFC3339))) }
+
+func (d diskCache) save(path string, content []byte) {
 	if d == "" || os.MkdirAll(string(d), 0o700) != nil {
 		return
 	}
-	_ = atomicfile.Write(d.path(at), func(w io.Writer) error {
-		_, err := fmt.Fprintf(w, "%d %q\n%s", e.expires.Unix(), e.tag, e.picture)
+	_ = atomicfile.Write(path, func(w io.Writer) error {
+		_, err := w.Write(content)
 		return err
 	})
 }

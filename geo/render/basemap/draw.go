@@ -74,7 +74,7 @@ func (t *Tiles) picture(at tile) (picture *image.RGBA, part image.Rectangle, own
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	for up := range min(furthestParent, at.z) + 1 {
-		if picture = t.memory[tile{at.z - up, at.x >> up, at.y >> up}]; picture != nil {
+		if picture = t.memory[tile{at.z - up, at.x >> up, at.y >> up}].picture; picture != nil {
 			side, within := picture.Rect.Dx()>>up, 1<<up-1
 			corner := image.Pt(at.x&within, at.y&within).Mul(side)
 			return picture, image.Rectangle{Min: corner, Max: corner.Add(image.Pt(side, side))}, up == 0

@@ -10,156 +10,109 @@ import (
 	_ "image/png"  // a tile format
 	"io"
 	"net/http"
-	"strconv"
-	"strings"
+	"net/url"
 	"time"
 
 	_ "golang.org/x/image/webp" // a tile format
-
-	"beatplan/geo/render"
 )
 
 const (
 	userAgent   = "Beatplan/1 (desktop patrol route planner)"
-	connections = 2
-	// keptInMemory is some four screens of tiles, 100 MB at the usual size.
-	keptInMemory = 400
-	largestFile  = 4 << 20
-	largestSide  = 1024
-	leastLife    = 7 * 24 * time.Hour
-	// pause is how long a tile, or a server in trouble, is left alone after a failure.
-	pause = time.Minute
+	largestFile = 4 << 20
+	largestSide = 1024
+	// longestRest keeps a mistaken Retry-After from ending the basemap for good.
+	longestRest = 7 * 24 * time.Hour
+	// refusalHeader marks OpenStreetMap's refusals, which come as a picture with status 200 so that
+	// a web map shows them.
+	refusalHeader = "X-Blocked"
+
+	otherServer = "Try again later, or choose another basemap server"
 )
 
-// Want fetches the tiles of a view that are not yet here, from the middle outwards, and forgets
-// those of earlier views. It calls arrived from another goroutine as each one comes.
-func (t *Tiles) Want(view render.View, arrived func()) {
-	t.mutex.Lock()
-	defer t.mutex.Unlock()
-	t.queue, t.arrived = nil, arrived
-	for _, at := range tilesOf(view) {
-		if t.memory[at] == nil && !t.loading[at] && !t.now().Before(t.failed[at]) {
-			t.queue = append(t.queue, at)
+// fetch asks the server for a tile, or whether the kept one is still good. Its errors are worded
+// for the user, and leave out the address, which may hold a key.
+func (t *Tiles) fetch(at tile, kept entry) (entry, *image.RGBA, error) {
+	if err := t.resting(); err != nil {
+		return entry{}, nil, err
+	}
+	response, body, err := t.get(at, kept.tag)
+	if err != nil {
+		if withAddress, ok := errors.AsType[*url.Error](err); ok {
+			err = withAddress.Err
 		}
+		return entry{}, nil, t.rest(0, fmt.Errorf("%s cannot be reached (%w). Check the network", t.server, err))
 	}
-	t.queue = t.queue[:min(len(t.queue), keptInMemory/2)]
-	for ; t.workers < min(connections, len(t.queue)); t.workers++ {
-		go t.work()
+	wait := retryAfter(response.Header, t.now())
+	switch status := response.StatusCode; {
+	case len(response.Header.Values(refusalHeader)) > 0:
+		return entry{}, nil, t.rest(wait, fmt.Errorf("%s refuses to send tiles (%.120s). %s", t.server, response.Header.Get(refusalHeader), otherServer))
+	case status == http.StatusNotFound || status == http.StatusNoContent:
+		return entry{}, nil, fmt.Errorf("%s has no tiles for this place and scale. Zoom out, or check the basemap server's address", t.server)
+	case status == http.StatusOK:
+		kept.tag, kept.picture = response.Header.Get("ETag"), body
+	case status != http.StatusNotModified:
+		return entry{}, nil, t.rest(wait, fmt.Errorf("%s answers “%d %s”. %s", t.server, status, http.StatusText(status), otherServer))
 	}
-}
-
-func (t *Tiles) work() {
-	t.tidy.Do(func() { t.disk.prune(t.now()) })
-	for at, more := t.next(); more; at, more = t.next() {
-		if arrived := t.finish(at, t.load(at)); arrived != nil {
-			arrived()
-		}
-	}
-}
-
-func (t *Tiles) next() (at tile, more bool) {
-	t.mutex.Lock()
-	defer t.mutex.Unlock()
-	if len(t.queue) == 0 || t.ctx.Err() != nil {
-		t.workers--
-		return at, false
-	}
-	at, t.queue = t.queue[0], t.queue[1:]
-	t.loading[at] = true
-	return at, true
-}
-
-// finish notes a tile's picture, or for nil its failure, and returns whom to tell.
-func (t *Tiles) finish(at tile, picture *image.RGBA) func() {
-	t.mutex.Lock()
-	defer t.mutex.Unlock()
-	delete(t.loading, at)
-	if picture == nil {
-		t.failed[at] = t.now().Add(pause)
-		return nil
-	}
-	t.memory[at], t.order = picture, append(t.order, at)
-	if len(t.order) > keptInMemory {
-		delete(t.memory, t.order[0])
-		t.order = t.order[1:]
-	}
-	return t.arrived
-}
-
-// load prefers a fresh copy on disk, then the server, then a stale copy. It returns nil for none.
-func (t *Tiles) load(at tile) *image.RGBA {
-	kept := t.disk.read(at)
-	old, err := decode(kept.picture)
+	picture, err := decode(kept.picture)
 	if err != nil {
-		kept = entry{}
+		return entry{}, nil, fmt.Errorf("%s sends something other than map tiles. Check its address, and whether the network wants you to sign in", t.server)
 	}
-	t.mutex.Lock()
-	resting := t.now().Before(t.resting)
-	t.mutex.Unlock()
-	if resting || t.now().Before(kept.expires) {
-		return old
-	}
-	fetched, err := t.fetch(at, kept)
-	if err != nil {
-		return old
-	}
-	picture, err := decode(fetched.picture)
-	if err != nil {
-		return old
-	}
-	t.disk.write(at, fetched)
-	return picture
+	kept.freshness = freshnessOf(response.Header, t.now())
+	return kept, picture, nil
 }
 
-func (t *Tiles) fetch(at tile, kept entry) (entry, error) {
+// get returns a response whose body is read and closed.
+func (t *Tiles) get(at tile, tag string) (*http.Response, []byte, error) {
 	request, err := http.NewRequestWithContext(t.ctx, http.MethodGet, t.address(at), nil)
 	if err != nil {
-		return entry{}, err
+		return nil, nil, err
 	}
 	request.Header.Set("User-Agent", userAgent)
-	if kept.tag != "" {
-		request.Header.Set("If-None-Match", kept.tag)
+	if tag != "" {
+		request.Header.Set("If-None-Match", tag)
 	}
 	response, err := t.client.Do(request)
 	if err != nil {
-		t.rest("")
-		return entry{}, err
+		return nil, nil, err
 	}
 	defer func() { _ = response.Body.Close() }()
-	switch response.StatusCode {
-	case http.StatusNotModified:
-	case http.StatusOK:
-		kept.tag = response.Header.Get("ETag")
-		kept.picture, err = io.ReadAll(io.LimitReader(response.Body, largestFile))
-	case http.StatusNotFound, http.StatusNoContent:
-		err = errors.New("no such tile")
-	default:
-		t.rest(response.Header.Get("Retry-After"))
-		err = errors.New(response.Status)
-	}
-	kept.expires = t.now().Add(life(response.Header))
-	return kept, err
+	body, err := io.ReadAll(io.LimitReader(response.Body, largestFile))
+	return response, body, err
 }
 
-// rest leaves the server alone for a while, or for as many seconds as it asks.
-func (t *Tiles) rest(retryAfter string) {
+// A rest is a time in which the server is left alone, and why.
+type rest struct {
+	ends  time.Time
+	cause error
+}
+
+// rest leaves the server alone for a pause, or for as long as it asked, and returns the cause. What
+// it asked is kept on disk, so that it outlasts the program.
+func (t *Tiles) rest(asked time.Duration, cause error) error {
+	ends := t.now().Add(min(max(asked, pause), longestRest))
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
-	t.resting = t.now().Add(max(pause, seconds(retryAfter)))
-}
-
-func life(header http.Header) time.Duration {
-	for part := range strings.SplitSeq(header.Get("Cache-Control"), ",") {
-		if age, found := strings.CutPrefix(strings.TrimSpace(part), "max-age="); found {
-			return max(seconds(age), leastLife)
+	if ends.After(t.lastRest.ends) {
+		if t.lastRest = (rest{ends, cause}); asked > pause {
+			t.lastRest = t.askedRest(ends)
+			t.disk.writeRest(ends)
 		}
 	}
-	return leastLife
+	return t.lastRest.cause
 }
 
-func seconds(text string) time.Duration {
-	count, _ := strconv.ParseInt(text, 10, 32)
-	return time.Duration(count) * time.Second
+func (t *Tiles) askedRest(ends time.Time) rest {
+	return rest{ends, fmt.Errorf("%s asks to be left alone until %s. %s", t.server, ends.Local().Format("15:04 on 2 January"), otherServer)}
+}
+
+// resting returns why the server may not be asked now, or nil.
+func (t *Tiles) resting() error {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	if t.now().Before(t.lastRest.ends) {
+		return t.lastRest.cause
+	}
+	return nil
 }
 
 func decode(file []byte) (*image.RGBA, error) {
