@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"beatplan/geo/patrol"
 	"beatplan/geo/source"
 )
 
@@ -14,19 +15,19 @@ func flagFault(name, fault, cure string) error {
 	return &source.InputError{File: "--" + name, Fault: fault, Cure: cure}
 }
 
-// flagsOfSetting gives the flags of the settings that the window calls by another name.
-var flagsOfSetting = map[string][]string{
-	"period": {"from", "to"}, "days of the week": {"weekdays"}, "speed unit": {"speed-limits"},
-	"block rounding": {"rounding"}, "excluded place": {"exclude"},
-}
-
 // inFlagTerms words a fault, which the window shares, with the flags that mend it.
 func inFlagTerms(cmd *cobra.Command, fault source.InputError) string {
 	flags := cmd.Flags()
-	if fault.File == "area" && flags.Changed("box") {
-		fault.File, fault.Cure = "--box", fault.Cure+", and give each corner's latitude first"
+	var given []string
+	for _, d := range patrol.Defaults().AtFault(&fault) {
+		if flags.Changed(d.Key) && d.Key != "station" && d.Key != "weight" { // their errors say which of several is meant
+			given = append(given, d.Key)
+		}
 	}
-	if given := slices.DeleteFunc(slices.Clone(flagsOfSetting[fault.File]), func(name string) bool { return !flags.Changed(name) }); len(given) > 0 {
+	if slices.Contains(given, "box") {
+		given, fault.Cure = []string{"box"}, fault.Cure+", and give each corner's latitude first"
+	}
+	if len(given) > 0 {
 		fault.File = "--" + strings.Join(given, " or --")
 	}
 	if name := strings.ReplaceAll(fault.File, " ", "-"); flags.Lookup(name) != nil {

@@ -23,15 +23,57 @@ func (f *settingFlags) addReadingFlags() {
 	f.group("Start from")
 	f.toggle(&f.sample, "sample", "the bundled, fictional town, with its reports, stations and cars")
 	f.path(&f.project, "project", "a saved project `FILE`; other flags change its settings for this run")
-	f.addStreetFlags()
-	f.addReportFlags()
-	f.addPeriodFlags()
-	f.addAreaFlags()
+	f.addGroups(patrol.GroupStreets, patrol.GroupReports, patrol.GroupPeriod, patrol.GroupAreas)
+}
+
+func (f *settingFlags) readingFlags() customFlags {
+	return customFlags{
+		"roads": func(d patrol.Setting) {
+			f.fileFlags(d, func(s *patrol.Settings) *source.File { return &s.Streets.File })
+		},
+		"roads-column": func(d patrol.Setting) {
+			columnFlag(f, d, street.Fields(), func(s *patrol.Settings) *map[street.Field]string { return &s.Streets.Read.Columns })
+		},
+		"close":   f.repeated(addClosures),
+		"station": f.repeated(setStations),
+		"crimes":  f.reportFileFlags,
+		"crimes-column": func(d patrol.Setting) {
+			columnFlag(f, d, crime.Fields(), func(s *patrol.Settings) *crime.Columns { return &s.Reports.Read.Columns })
+		},
+		"join": f.checked(func(s *patrol.Settings) error {
+			if s.Reports.Join.Within <= 0 {
+				return errors.New("no report would be near enough. Give a distance above 0")
+			}
+			return nil
+		}),
+		"weight": func(d patrol.Setting) {
+			f.one("weights", "FILE", "", "offence types and their weights, as --save-weights writes them", f.loadWeights)
+			f.list(d.Key, d.Arg, d.Help, setWeights)
+		},
+		"exclude":  f.repeated(addExclusions),
+		"weekdays": func(d patrol.Setting) { f.one(d.Key, d.Arg, "", d.Help, setWeekdays) },
+		"hours": func(d patrol.Setting) {
+			parsed(f, d, crime.ParseHours, func(s *patrol.Settings) *crime.Hours { return &s.Reports.Join.Period.Hours })
+		},
+		"beats": func(d patrol.Setting) {
+			f.fileFlags(d, func(s *patrol.Settings) *source.File { return &s.Coverage.Beats })
+		},
+		"beats-column": f.checked(func(s *patrol.Settings) error {
+			if s.Coverage.Beats.Path == "" {
+				return noFileFor("beats")
+			}
+			return nil
+		}),
+		"area": func(d patrol.Setting) {
+			f.fileFlags(d, func(s *patrol.Settings) *source.File { return &s.Coverage.AreaFile })
+		},
+		"box": f.repeated(setBoxes),
+	}
 }
 
 // fileFlags adds a flag that names one file, and those that say how to read it.
-func (f *settingFlags) fileFlags(name, usage string, at field[source.File]) {
-	f.list(name, "FILE", usage, func(s *patrol.Settings, paths []string) error {
+func (f *settingFlags) fileFlags(d patrol.Setting, at field[source.File]) {
+	f.list(d.Key, d.Arg, d.Help, func(s *patrol.Settings, paths []string) error {
 		switch {
 		case len(slices.Compact(slices.Clone(paths))) > 1:
 			return errors.New("it takes one file. Merge them into one, or give only one")
@@ -41,7 +83,7 @@ func (f *settingFlags) fileFlags(name, usage string, at field[source.File]) {
 		*at(s) = source.File{Path: paths[0]}
 		return nil
 	})
-	f.fileOptions(name, func(s *patrol.Settings) []*source.File { return []*source.File{at(s)} })
+	f.fileOptions(d.Key, func(s *patrol.Settings) []*source.File { return []*source.File{at(s)} })
 }
 
 // fileOptions adds flags that are given once for all of a flag's files, or once for each.
@@ -82,80 +124,55 @@ func (f *settingFlags) fileOptions(name string, files func(*patrol.Settings) []*
 	})
 }
 
-func (f *settingFlags) addStreetFlags() {
-	f.group("Streets")
-	f.fileFlags("roads", "road centerlines: GeoJSON, Shapefile, GeoPackage or OpenStreetMap", func(s *patrol.Settings) *source.File { return &s.Streets.File })
-	f.list("roads-column", "FIELD=COLUMN", "use this column, or - for none; the fields are "+joined(street.Fields()),
-		func(s *patrol.Settings, given []string) (err error) {
-			s.Streets.Read.Columns, err = parseColumns(s.Streets.Read.Columns, given, street.Fields())
-			return err
-		})
-	choice(f, "speed-limits", "km|mi", "the unit of speed limits that state none", func(s *patrol.Settings) *unit.System { return &s.Streets.Read.SpeedUnit })
-	number(f, "snap", "METRES", "line ends this close meet", func(s *patrol.Settings) *unit.Metres { return &s.Streets.Snap })
-	yesNo(f, "join-crossings", "make a junction wherever lines cross", func(s *patrol.Settings) *bool { return &s.Streets.JoinCrossings })
-	f.list("close", "LAT,LON", "close the street at this place; may be repeated", func(s *patrol.Settings, given []string) error {
-		for _, text := range given {
-			at, _, err := parsePlace(text)
-			if err != nil {
-				return err
-			}
-			s.Streets.Corrections = append(s.Streets.Corrections, street.Correction{At: at, Change: street.Close})
-		}
-		return nil
-	})
-	f.list("station", "LAT,LON[,NAME]", "where cars start; may be repeated", func(s *patrol.Settings, given []string) error {
-		s.Stations = nil
-		for _, text := range given {
-			at, name, err := parsePlace(text)
-			if err != nil {
-				return err
-			}
-			s.Stations = append(s.Stations, patrol.Station{Name: name, At: at})
-		}
-		return nil
-	})
-}
-
-func (f *settingFlags) addReportFlags() {
-	f.group("Reports")
-	f.list("crimes", "FILE", "crime reports: CSV, Excel or a file of points; may be repeated", func(s *patrol.Settings, paths []string) error {
+func (f *settingFlags) reportFileFlags(d patrol.Setting) {
+	f.list(d.Key, d.Arg, d.Help, func(s *patrol.Settings, paths []string) error {
 		if slices.Contains(paths, "") {
 			return errNoFile
 		}
 		s.Reports.Replace(paths...)
 		return nil
 	})
-	f.fileOptions("crimes", func(s *patrol.Settings) (files []*source.File) {
+	f.fileOptions(d.Key, func(s *patrol.Settings) (files []*source.File) {
 		for i := range s.Reports.Files {
 			files = append(files, &s.Reports.Files[i])
 		}
 		return files
 	})
-	f.list("crimes-column", "FIELD=COLUMN", "use this column, or - for none; the fields are "+joined(crime.Fields()),
-		func(s *patrol.Settings, given []string) (err error) {
-			s.Reports.Read.Columns, err = parseColumns(s.Reports.Read.Columns, given, crime.Fields())
-			return err
-		})
-	choice(f, "date-order", "ORDER", "how to read 03/04/2025: "+joined([]crime.DateOrder{crime.DayFirst, crime.MonthFirst, crime.YearFirst}),
-		func(s *patrol.Settings) *crime.DateOrder { return &s.Reports.Read.DateOrder })
-	words(f, "time-zone", "NAME", "move times marked as UTC to this zone, such as America/Chicago or Local",
-		func(s *patrol.Settings) *string { return &s.Reports.Read.TimeZone })
-	choice(f, "rounding", "HOW", "how the agency rounds block numbers: "+joined([]crime.Rounding{crime.RoundDown, crime.RoundNearest}),
-		func(s *patrol.Settings) *crime.Rounding { return &s.Reports.Join.Rounding })
-	parsed(f, "join", "METRES", "a report further from every street is left out", func(text string) (unit.Metres, error) {
-		within, err := parseNumber[unit.Metres](text)
-		if err == nil && within <= 0 {
-			err = errors.New("no report would be near enough. Give a distance above 0")
-		}
-		return within, err
-	}, func(s *patrol.Settings) *unit.Metres { return &s.Reports.Join.Within })
-	f.one("weights", "FILE", "", "offence types and their weights, as --save-weights writes them", func(s *patrol.Settings, path string) error {
-		weights, err := crime.LoadWeights(f.cmd.Context(), source.File{Path: path})
-		s.Reports.Join.Weights = weights
+}
+
+func columnFlag[F ~string, Columns ~map[F]string](f *settingFlags, d patrol.Setting, fields []F, at field[Columns]) {
+	f.list(d.Key, d.Arg, d.Help+"; the fields are "+joined(fields), func(s *patrol.Settings, given []string) (err error) {
+		*at(s), err = parseColumns(*at(s), given, fields)
 		return err
 	})
-	f.list("weight", "TYPE=N", "the weight of one offence type; may be repeated", setWeights)
-	f.list("exclude", "LAT,LON[,METRES]", fmt.Sprintf("leave out the reports at a place, within %g m unless given; may be repeated", crime.DefaultExclusionRadius), addExclusions)
+}
+
+func addClosures(s *patrol.Settings, given []string) error {
+	for _, text := range given {
+		at, _, err := parsePlace(text)
+		if err != nil {
+			return err
+		}
+		s.Streets.Corrections = append(s.Streets.Corrections, street.Correction{At: at, Change: street.Close})
+	}
+	return nil
+}
+
+func setStations(s *patrol.Settings, given []string) error {
+	s.Stations = nil
+	for _, text := range given {
+		at, name, err := parsePlace(text)
+		if err != nil {
+			return err
+		}
+		s.Stations = append(s.Stations, patrol.Station{Name: name, At: at})
+	}
+	return nil
+}
+
+func (f *settingFlags) loadWeights(s *patrol.Settings, path string) (err error) {
+	s.Reports.Join.Weights, err = crime.LoadWeights(f.cmd.Context(), source.File{Path: path})
+	return err
 }
 
 func setWeights(s *patrol.Settings, given []string) error {
@@ -193,37 +210,19 @@ func addExclusions(s *patrol.Settings, given []string) error {
 	return nil
 }
 
-func (f *settingFlags) addPeriodFlags() {
-	f.group("Reports that count")
-	words(f, "from", "DATE", "the first day, such as 2025-01-01", func(s *patrol.Settings) *string { return &s.Reports.Join.Period.From })
-	words(f, "to", "DATE", "the last day", func(s *patrol.Settings) *string { return &s.Reports.Join.Period.To })
-	f.one("weekdays", "DAYS", "", "days of the week, such as mon-fri or fri,sat", func(s *patrol.Settings, text string) (err error) {
-		s.Reports.Join.Period.Days, err = crime.ParseDays(text)
-		return err
-	})
-	parsed(f, "hours", "FROM-TO", "hours of the day, such as 22:00-06:00", crime.ParseHours, func(s *patrol.Settings) *crime.Hours { return &s.Reports.Join.Period.Hours })
-	number(f, "half-life", "DAYS", "older reports fade to half in this time", func(s *patrol.Settings) *crime.Days { return &s.Reports.Join.HalfLife })
+func setWeekdays(s *patrol.Settings, text string) (err error) {
+	s.Reports.Join.Period.Days, err = crime.ParseDays(text)
+	return err
 }
 
-func (f *settingFlags) addAreaFlags() {
-	f.group("Areas")
-	f.fileFlags("beats", "polygons: each beat gets its own car or cars", func(s *patrol.Settings) *source.File { return &s.Coverage.Beats })
-	f.one("beats-column", "COLUMN", "", "the column that names the beats", func(s *patrol.Settings, column string) error {
-		if s.Coverage.BeatColumn = column; s.Coverage.Beats.Path == "" {
-			return noFileFor("beats")
+func setBoxes(s *patrol.Settings, given []string) error {
+	s.Coverage.Area = nil
+	for _, text := range given {
+		box, err := parseBox(text)
+		if err != nil {
+			return err
 		}
-		return nil
-	})
-	f.fileFlags("area", "polygons: cover only the streets inside", func(s *patrol.Settings) *source.File { return &s.Coverage.AreaFile })
-	f.list("box", "LAT,LON,LAT,LON", "cover only the streets between two corners; may be repeated", func(s *patrol.Settings, given []string) error {
-		s.Coverage.Area = nil
-		for _, text := range given {
-			box, err := parseBox(text)
-			if err != nil {
-				return err
-			}
-			s.Coverage.Area = append(s.Coverage.Area, box)
-		}
-		return nil
-	})
+		s.Coverage.Area = append(s.Coverage.Area, box)
+	}
+	return nil
 }

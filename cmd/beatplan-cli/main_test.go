@@ -149,6 +149,15 @@ func TestChoicesMayBeInEitherCase(t *testing.T) {
 	planInto(t, ladder, "--paper", "A4", "--units", "MI", "--form", "Index", "--cover", "All", "--date-order", "DMY")
 }
 
+func TestEverySettingHasAFlag(t *testing.T) {
+	flags := newPlanCommand().Flags()
+	for _, d := range patrol.Descriptions() {
+		if flags.Lookup(d.Key) == nil {
+			t.Errorf("plan lacks --%s: add it to the custom flags", d.Key)
+		}
+	}
+}
+
 func TestEveryFlagIsInTheHelpAndTheManual(t *testing.T) {
 	manual := content(t, "../../docs/commands.md")
 	for _, command := range []string{"plan", "inspect", "solve"} {

@@ -33,7 +33,7 @@ The exit status is 0 for a complete plan, 3 if streets are uncovered, 2 for wron
 		RunE: c.run,
 	}
 	c.settingFlags = addPlanningFlags(cmd)
-	c.addShiftFlags()
+	c.addGroups(patrol.GroupDays)
 	c.group("Output")
 	c.path(&c.out, "out", "the folder `DIR` to write to")
 	c.path(&c.saveProject, "save-project", "also save everything as a project `FILE`, which the window opens")

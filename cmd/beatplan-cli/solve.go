@@ -29,7 +29,8 @@ func newSolveCommand() *cobra.Command {
 		RunE: c.run,
 	}
 	c.settingFlags = newSettingFlags(cmd)
-	c.addSearchFlags("the time for the whole process")
+	c.addGroups(patrol.GroupSearch)
+	cmd.Flags().Lookup("time").Usage = "the time for the whole process"
 	cmd.Flags().StringVar(&c.method, "method", string(patrol.Tabu), "the `METHOD`: "+joined([]patrol.Method{patrol.Tabu, patrol.Thesis, patrol.Exact}))
 	c.file("method")
 	c.group("Output")

@@ -19,45 +19,31 @@ import (
 type field[T any] func(*patrol.Settings) *T
 
 // parsed adds a flag that parses its text into one setting. The help shows the setting's default.
-func parsed[T comparable](f *settingFlags, name, kind, usage string, parse func(string) (T, error), at field[T]) {
+func parsed[T comparable](f *settingFlags, d patrol.Setting, parse func(string) (T, error), at field[T]) {
 	var none T
 	fallback := ""
 	if value := *at(new(patrol.Defaults())); value != none {
 		fallback = fmt.Sprint(value)
 	}
-	f.one(name, kind, fallback, usage, func(s *patrol.Settings, text string) (err error) {
+	f.one(d.Key, d.Arg, fallback, d.Help, func(s *patrol.Settings, text string) (err error) {
 		*at(s), err = parse(text)
 		return err
 	})
 }
 
-func number[T ~float64](f *settingFlags, name, kind, usage string, at field[T]) {
-	parsed(f, name, kind, usage, parseNumber[T], at)
-}
-
-func count(f *settingFlags, name, usage string, at field[int]) {
-	parsed(f, name, "N", usage, parseCount, at)
-}
-
-func words[T ~string](f *settingFlags, name, kind, usage string, at field[T]) {
-	parsed(f, name, kind, usage, func(text string) (T, error) { return T(text), nil }, at)
-}
-
 // choice adds a flag that takes one of some words, in either case.
-func choice[T ~string](f *settingFlags, name, kind, usage string, at field[T]) {
-	parsed(f, name, kind, usage, func(text string) (T, error) { return T(folded(text)), nil }, at)
+func choice[T ~string](f *settingFlags, d patrol.Setting, at field[T]) {
+	parsed(f, d, func(text string) (T, error) { return T(folded(text)), nil }, at)
 }
 
 func folded(word string) string { return strings.ToLower(strings.TrimSpace(word)) }
 
-func yesNo(f *settingFlags, name, usage string, at field[bool]) {
-	parsed(f, name, "bool", usage, func(text string) (bool, error) {
-		value, err := strconv.ParseBool(text)
-		if err != nil {
-			return false, fmt.Errorf("%q is neither true nor false. Give the flag alone", text)
-		}
-		return value, nil
-	}, at)
+func parseSwitch(text string) (bool, error) {
+	value, err := strconv.ParseBool(text)
+	if err != nil {
+		return false, fmt.Errorf("%q is neither true nor false. Give the flag alone", text)
+	}
+	return value, nil
 }
 
 func parseNumber[T ~float64](text string) (T, error) {

@@ -82,7 +82,12 @@ func (p *Plan) Relabelled(s Settings) *Plan {
 		plan.City = &city
 	}
 	own := &plan.settings
-	own.Shift.Name, own.Shift.Start, own.Shift.Date = s.Shift.Name, s.Shift.Start, cmp.Or(s.Shift.Date, own.Shift.Date)
+	s.Shift.Date = cmp.Or(s.Shift.Date, own.Shift.Date)
+	for _, d := range descriptions {
+		if d.Affects == OnLabels {
+			d.field.in(own).Set(d.field.in(&s))
+		}
+	}
 	own.Fleet.Cars = own.Fleet.Roster(len(city.Stations))
 	for i, car := range s.Fleet.Roster(len(s.Stations)) {
 		own.Fleet.Cars[i].Name = car.Name

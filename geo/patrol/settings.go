@@ -1,15 +1,15 @@
 package patrol
 
 import (
-	"maps"
 	"path/filepath"
-	"slices"
+	"reflect"
 	"strings"
 	"time"
 
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/crime"
+	"beatplan/geo/patrol/internal/deep"
 	"beatplan/geo/source"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
@@ -119,30 +119,22 @@ type Sheets struct {
 }
 
 // Defaults returns the settings of a new project, which has no files or stations yet.
-func Defaults() Settings {
-	return Settings{
-		Streets:  StreetSettings{Snap: street.DefaultSnap},
-		Reports:  ReportSettings{Join: crime.JoinOptions{Within: crime.DefaultWithin}},
-		Coverage: Coverage{Cover: CoverAll},
-		Fleet:    Fleet{Count: 4, Minutes: 120, Speed: 25},
-		Benefit:  Benefit{Decay: 0.5, Cooldown: 600, FieldScale: 1},
-		Search:   Search{Time: solver.DefaultTime, Seed: 1, Turns: defaultTurnCost, Territory: defaultTerritory},
-		Shift:    Shift{Days: 1},
+func Defaults() Settings { return settingsOf(func(f field) reflect.Value { return f.usual }) }
+
+// absentSettings is what a saved project means by the settings that it lacks.
+func absentSettings() Settings { return settingsOf(func(f field) reflect.Value { return f.absent }) }
+
+func settingsOf(value func(field) reflect.Value) (s Settings) {
+	for _, d := range descriptions {
+		if v := value(d.field); v.IsValid() {
+			d.field.in(&s).Set(v)
+		}
 	}
+	return s.Clone()
 }
 
 // Clone returns a copy whose lists and maps may be changed without changing s.
-func (s Settings) Clone() Settings {
-	s.Streets.Read.Columns = maps.Clone(s.Streets.Read.Columns)
-	s.Streets.Corrections = slices.Clone(s.Streets.Corrections)
-	s.Reports.Files = slices.Clone(s.Reports.Files)
-	s.Reports.Read = s.Reports.Read.Clone()
-	s.Reports.Join = s.Reports.Join.Clone()
-	s.Coverage.Area = s.Coverage.Area.Clone()
-	s.Stations = slices.Clone(s.Stations)
-	s.Fleet.Cars = slices.Clone(s.Fleet.Cars)
-	return s
-}
+func (s Settings) Clone() Settings { return deep.Copy(s) }
 
 // Replace names newer exports in place of the report files. One of the same kind as the file that it
 // replaces is read in the same way: the same sheet, coordinate system and encoding.
@@ -170,13 +162,7 @@ func (s Settings) DailySeed() uint64 {
 }
 
 // files lists every place in the settings that names a file.
-func (s *Settings) files() []*source.File {
-	files := []*source.File{&s.Streets.File, &s.Coverage.Beats, &s.Coverage.AreaFile}
-	for i := range s.Reports.Files {
-		files = append(files, &s.Reports.Files[i])
-	}
-	return files
-}
+func (s *Settings) files() []*source.File { return deep.Find[source.File](reflect.ValueOf(s).Elem()) }
 
 func (s Search) options() solver.Options {
 	opts := solver.Options{Seed: s.Seed, Threads: s.Threads, Time: s.Time, Iterations: s.Iterations}
@@ -185,9 +171,3 @@ func (s Search) options() solver.Options {
 	}
 	return opts
 }
-
-// The defaults that trade benefit for routes that an officer would drive.
-const (
-	defaultTurnCost  solver.Seconds = 62
-	defaultTerritory float64        = 1
-)

@@ -14,24 +14,19 @@ import (
 // date, the seed and the search time do not count, and nor does a setting that changed nothing in
 // the city.
 func (p *Plan) Stale(city *City, s Settings) bool {
-	return city == nil || !sameCity(p.City, city) || !sameSaved(p.settings.essence(), s.essence())
+	return city == nil || !sameCity(p.City, city) || s.normalised().Changes(p.settings.normalised())&OnRoutes != 0
 }
 
-// essence keeps only the settings that shape routes in a given city.
-func (s Settings) essence() Settings {
-	fleet := s.Fleet
-	fleet.Cars, fleet.Minutes = fleet.Roster(len(s.Stations)), 0
-	for i := range fleet.Cars {
-		fleet.Cars[i].Name = ""
+// normalised makes settings equal that ask for the same routes in different ways.
+func (s Settings) normalised() Settings {
+	s.Fleet.Cars, s.Fleet.Minutes = s.Fleet.Roster(len(s.Stations)), 0
+	for i := range s.Fleet.Cars {
+		s.Fleet.Cars[i].Name = ""
 	}
-	shift := Shift{Rotate: s.Shift.Rotate}
-	if !shift.Rotate {
-		shift.Days = s.Shift.Days
+	if s.Shift.Rotate {
+		s.Shift.Days = 0
 	}
-	return Settings{
-		Coverage: Coverage{Cover: s.Coverage.Cover}, Fleet: fleet, Benefit: s.Benefit, Shift: shift,
-		Search: Search{Turns: s.Search.Turns, Territory: s.Search.Territory},
-	}
+	return s
 }
 
 func sameCity(a, b *City) bool {

@@ -2,26 +2,17 @@ package patrol
 
 import (
 	"fmt"
+	"math"
+	"strconv"
 	"time"
 
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/internal/plane"
+	"beatplan/geo/internal/prose"
 	"beatplan/geo/patrol/internal/stops"
 	"beatplan/geo/source"
-	"beatplan/geo/street"
 	"beatplan/geo/unit"
-)
-
-// The largest settings that are accepted, far above what any agency needs.
-const (
-	maxCars       = 1000
-	maxMinutes    = 100_000
-	maxStations   = 1000
-	maxStops      = 100
-	maxDays       = 366
-	maxThreads    = 1024
-	maxSearchTime = 24 * time.Hour
 )
 
 const (
@@ -38,30 +29,46 @@ func (s Settings) Validate() error {
 	if len(s.Stations) == 0 {
 		c.fail("stations", "there is none", "Add the station that the cars start from")
 	}
-	c.fleet(s.Fleet, len(s.Stations))
-	c.within("decay", s.Benefit.Decay, 0, 1)
-	c.within("cooldown", float64(s.Benefit.Cooldown), 0, 60*maxMinutes)
-	c.within("base benefit", s.Benefit.Base, 0, 1e6)
-	c.within("benefit scale", s.Benefit.FieldScale, 0, 1e6)
-	c.search(s.Search)
-	c.shift(s.Shift)
-	if s.Coverage.Cover != CoverAll && s.Coverage.Cover != CoverCrime {
-		c.fail("cover", fmt.Sprintf("%q is not a choice", s.Coverage.Cover), fmt.Sprintf("Give %q or %q", CoverAll, CoverCrime))
+	c.each(s, func(Setting) bool { return true })
+	if c.err == nil {
+		c.roster(s.Fleet, len(s.Stations))
 	}
 	return c.err
 }
 
 // Validate returns a *source.InputError for the first limit or preference that is out of range.
 func (s Search) Validate() error {
+	all := Defaults()
+	all.Search = s
 	var c checker
-	c.search(s)
+	c.each(all, func(Setting) bool { return true })
+	return c.err
+}
+
+// Check returns a *source.InputError if the setting's own value is wrong, whatever the others are.
+func (d Setting) Check(s Settings) error {
+	var c checker
+	switch d.Kind {
+	case KindNumber, KindWhole:
+		value := d.Number(s)
+		if d.Unit == UnitNanoseconds && (value < d.Least || value > d.Most) {
+			c.fail(d.name(), fmt.Sprintf("%s is out of range", time.Duration(value)), fmt.Sprintf("Give a time of up to %g hours, such as 10s", time.Duration(d.Most).Hours()))
+		}
+		c.within(d.name(), value, d.Least, d.Most)
+	case KindChoice:
+		c.choice(d.name(), d.Text(s), d.Choices)
+	case KindDate:
+		c.spelled(d.name(), d.Text(s), dateLayout, "a date", "Give year, month and day, such as 2025-03-31")
+	case KindClock:
+		c.spelled(d.name(), d.Text(s), clockLayout, "a time of day", "Give it by the 24-hour clock, such as 22:00")
+	}
 	return c.err
 }
 
 // validateInputs checks only what reading files and building a city depend on.
 func (s Settings) validateInputs() error {
-	var c checker
-	c.within("snap", float64(s.Streets.Snap), 0, float64(street.MaxSnap))
+	c := checker{s.Reports.Join.Validate()}
+	c.each(s, func(d Setting) bool { return d.Affects&OnCity != 0 })
 	c.within("number of stations", float64(len(s.Stations)), 0, maxStations)
 	for i, station := range s.Stations {
 		c.place(fmt.Sprintf("station %d", i+1), station.At)
@@ -75,10 +82,7 @@ func (s Settings) validateInputs() error {
 			c.place("area", corner)
 		}
 	}
-	if c.err != nil {
-		return c.err
-	}
-	return s.Reports.Join.Validate()
+	return c.err
 }
 
 // checker keeps the first fault that it meets.
@@ -90,9 +94,41 @@ func (c *checker) fail(setting, fault, cure string) {
 	}
 }
 
+func (c *checker) each(s Settings, wanted func(Setting) bool) {
+	for _, d := range descriptions {
+		if c.err == nil && wanted(d) {
+			c.err = d.Check(s)
+		}
+	}
+}
+
 func (c *checker) within(setting string, value, least, most float64) {
-	if !(value >= least && value <= most) {
-		c.fail(setting, fmt.Sprintf("%.10g is out of range", value), fmt.Sprintf("Give a number from %.10g to %.10g", least, most))
+	if value >= least && value <= most {
+		return
+	}
+	cure := fmt.Sprintf("Give a number from %.10g to %.10g", least, most)
+	if math.IsInf(most, 1) {
+		cure = fmt.Sprintf("Give a number from %.10g up", least)
+	}
+	c.fail(setting, fmt.Sprintf("%.10g is out of range", value), cure)
+}
+
+func (c *checker) choice(setting, value string, choices []Choice) {
+	var offered []string
+	for _, choice := range choices {
+		if choice.Value == value {
+			return
+		}
+		if choice.Value != "" {
+			offered = append(offered, strconv.Quote(choice.Value))
+		}
+	}
+	c.fail(setting, fmt.Sprintf("%q is not a choice", value), "Give "+prose.List(offered, "or"))
+}
+
+func (c *checker) spelled(setting, text, layout, what, cure string) {
+	if _, err := time.Parse(layout, text); text != "" && err != nil {
+		c.fail(setting, fmt.Sprintf("%q is not %s", text, what), cure)
 	}
 }
 
@@ -103,15 +139,8 @@ func (c *checker) place(setting string, at orb.Point) {
 	}
 }
 
-func (c *checker) fleet(f Fleet, stations int) {
-	c.within("cars", float64(f.Count), 1, maxCars)
-	c.within("minutes", float64(f.Minutes), 0.1, maxMinutes)
-	c.within("speed", float64(f.Speed), 1, 130)
-	c.within("stops", float64(f.Stops), 0, maxStops)
-	c.within("reserve", float64(f.Reserve), 0, maxMinutes)
-	if c.err != nil {
-		return
-	}
+// roster checks how the cars fit the stations and the time that is set aside.
+func (c *checker) roster(f Fleet, stations int) {
 	named := map[string]bool{}
 	for _, car := range f.Roster(stations) {
 		if named[car.Name] {
@@ -131,25 +160,5 @@ func (c *checker) fleet(f Fleet, stations int) {
 			c.fail("stops", fmt.Sprintf("%s of 10 minutes or more would leave %s no time to drive in its %g minutes",
 				unit.Count(f.Stops, "stop"), car.Name, car.Minutes), "Give fewer stops or more minutes")
 		}
-	}
-}
-
-func (c *checker) search(s Search) {
-	if s.Time < 0 || s.Time > maxSearchTime {
-		c.fail("time", fmt.Sprintf("%s is out of range", s.Time), "Give a search time of up to 24 hours, such as 10s")
-	}
-	c.within("iterations", float64(s.Iterations), 0, 1e15)
-	c.within("threads", float64(s.Threads), 0, maxThreads)
-	c.within("turn cost", float64(s.Turns), 0, 600)
-	c.within("territory", s.Territory, 0, 100)
-}
-
-func (c *checker) shift(s Shift) {
-	c.within("days", float64(s.Days), 1, maxDays)
-	if _, err := time.Parse(dateLayout, s.Date); s.Date != "" && err != nil {
-		c.fail("date", fmt.Sprintf("%q is not a date", s.Date), "Give year, month and day, such as 2025-03-31")
-	}
-	if _, err := time.Parse(clockLayout, s.Start); s.Start != "" && err != nil {
-		c.fail("start", fmt.Sprintf("%q is not a time of day", s.Start), "Give it by the 24-hour clock, such as 22:00")
 	}
 }
