@@ -7,7 +7,7 @@ TAGS    := -tags ci
 # What "make package" builds.
 TARGETS ?= linux windows cli
 
-.PHONY: run build cli window test lint bench install package package-macos clean
+.PHONY: run build cli window test lint compat bench install package package-macos clean
 
 run:
 	@if [ "$$(uname)" = Darwin ] || [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then \
@@ -39,6 +39,9 @@ lint: bin/golangci-lint
 bin/golangci-lint: .ci/tools/go.mod .ci/tools/go.sum
 	go -C .ci/tools build -o ../../bin/ github.com/golangci/golangci-lint/v2/cmd/golangci-lint
 	@touch $@
+
+compat:
+	.ci/compat/run
 
 # One package at a time, so that benchmarks do not share the processor.
 bench:
