@@ -2,51 +2,42 @@ package source
 
 import (
 	"archive/zip"
-	"bytes"
+	"errors"
 	"fmt"
-	"math"
 	"path"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
-	"github.com/xuri/excelize/v2"
+	"beatplan/geo/source/internal/xlsx"
+	"beatplan/geo/unit"
 )
 
 // workbook is an .xlsx file.
 type workbook struct {
-	*excelize.File
-	reader   *reader
-	date1904 bool
+	*xlsx.Book
+	reader *reader
 }
 
 func (r *reader) workbookLayers(c content, zipped *zip.Reader) (layers []layer, err error) {
+	parts := map[string]*zip.File{}
 	for _, member := range zipped.File {
 		if err := r.charge(member.UncompressedSize64); err != nil {
 			return nil, err
 		}
+		parts[strings.ToLower(member.Name)] = member
 	}
-	defer damageOnPanic(&err)
-	// With the two limits equal, excelize leaves no report in a temporary file.
-	file, err := excelize.OpenReader(bytes.NewReader(c.data), excelize.Options{UnzipSizeLimit: r.limits.bytes, UnzipXMLSizeLimit: r.limits.bytes})
+	opened, err := xlsx.Open(r.ctx, parts)
 	if err != nil {
 		return nil, fmt.Errorf("the workbook is damaged (%w)", err)
 	}
-	book := &workbook{File: file, reader: r}
-	if properties, err := file.GetWorkbookProps(); err == nil && properties.Date1904 != nil {
-		book.date1904 = *properties.Date1904
-	}
-	book.markDates()
-	sheets := file.GetSheetList()
-	hasData := slices.ContainsFunc(sheets, func(sheet string) bool { return !isNotes(sheet) && book.hasTable(sheet) })
-	for _, sheet := range sheets {
-		visible, _ := file.GetSheetVisible(sheet)
+	book := workbook{opened, r}
+	hasData := slices.ContainsFunc(book.Sheets, func(sheet xlsx.Sheet) bool { return !isNotes(sheet.Name) && book.hasTable(sheet) })
+	for _, sheet := range book.Sheets {
 		layers = append(layers, layer{
-			name:       path.Join(c.name, sheet),
+			name:       path.Join(c.name, sheet.Name),
 			promises:   r.shape == Points && book.hasTable(sheet),
-			byNameOnly: !visible || hasData && isNotes(sheet),
+			byNameOnly: sheet.Hidden || hasData && isNotes(sheet.Name),
 			read:       func() (*rawTable, error) { return book.read(sheet) },
 		})
 	}
@@ -60,109 +51,68 @@ func isNotes(sheet string) bool {
 	return slices.Contains(strings.Fields("readme notes about cover contents metadata dictionary datadictionary legend disclaimer"), Key(sheet))
 }
 
-// damageOnPanic guards against libraries that trust their input.
-func damageOnPanic(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("it is damaged (%v)", cause)
-	}
-}
+var errSeenEnough = errors.New("enough rows were seen")
 
 // hasTable reports whether a sheet has two rows of several cells, without reading it all.
-func (w *workbook) hasTable(sheet string) bool {
-	rows, err := w.Rows(sheet)
-	if err != nil {
-		return false
-	}
-	found := 0
-	for i := 0; i < sampleRows && found < 2 && rows.Next(); i++ {
-		if cells, _ := rows.Columns(); filled(Row{Cells: cells}) > 1 {
+func (w workbook) hasTable(sheet xlsx.Sheet) bool {
+	seen, found := 0, 0
+	_, _ = w.Read(w.reader.ctx, sheet, func(row xlsx.Row) error {
+		if filled(Row{Cells: row.Cells}) > 1 {
 			found++
 		}
-	}
+		if seen++; seen == sampleRows || found == 2 {
+			return errSeenEnough
+		}
+		return nil
+	})
 	return found == 2
 }
 
-func (w *workbook) read(sheet string) (d *rawTable, err error) {
-	defer damageOnPanic(&err)
-	d = &rawTable{Table: Table{RowWord: "row"}}
-	rows, err := w.Rows(sheet)
-	if err != nil {
-		return nil, err
+func (w workbook) read(sheet xlsx.Sheet) (*rawTable, error) {
+	if err := w.measure(sheet); err != nil {
+		return nil, sheetFault(err)
 	}
 	table := grid{reader: w.reader}
-	for number := 1; rows.Next(); number++ {
-		cells, err := rows.Columns()
-		if err != nil {
-			return nil, &InputError{Place: "row " + strconv.Itoa(number), Fault: err.Error(), Cure: fetchAgain}
+	hidden, uncomputed := 0, 0
+	merges, err := w.Read(w.reader.ctx, sheet, func(row xlsx.Row) error {
+		if uncomputed += row.Uncomputed; row.Hidden {
+			hidden++
 		}
-		for i, cell := range cells {
-			if serial, isDate := strings.CutPrefix(cell, dateMark); isDate {
-				cells[i] = w.date(serial)
-			}
-		}
-		if err := table.add(number, cells); err != nil {
-			return nil, err
-		}
+		return table.add(row.Number, row.Cells)
+	})
+	if err == nil {
+		err = table.unmerge(merges)
 	}
-	if err := rows.Close(); err != nil {
-		return nil, err
+	if err != nil {
+		return nil, sheetFault(err)
+	}
+	d := &rawTable{Table: Table{RowWord: "row"}}
+	if hidden > 0 {
+		d.note("The sheet hides or filters out %s, but every row was read. Delete those that should not count", unit.Count(hidden, "row"))
+	}
+	if uncomputed > 0 {
+		d.note("No result was saved for %s, so those cells are empty. Open the workbook in Excel and save it", unit.Count(uncomputed, "formula"))
 	}
 	table.dropMargin()
 	return d, table.fill(d)
 }
 
-// dateMark is a private-use character that stands before a date's serial number.
-const dateMark = "\ue000"
-
-// markDates replaces the workbook's number formats. What a cell shows may be rounded, or a date
-// with day and month in either order; we want the number in full, and to know if it is a date.
-func (w *workbook) markDates() {
-	plain, marked := -1, `"`+dateMark+`"0.00000000`
-	id, err := w.NewStyle(&excelize.Style{CustomNumFmt: &marked})
-	if err != nil {
-		return
+// measure holds a large sheet to the limits before any of it is kept.
+func (w workbook) measure(sheet xlsx.Sheet) error {
+	if sheet.Size < uint64(w.reader.limits.unmeasured) { //nolint:gosec // A limit is positive.
+		return nil
 	}
-	codes := map[int]string{}
-	for _, format := range w.Styles.NumFmts.NumFmt {
-		codes[format.NumFmtID] = format.FormatCode
-	}
-	styles := w.Styles.CellXfs.Xf
-	markedID := styles[id].NumFmtID
-	for i, style := range styles {
-		if style.NumFmtID != nil && isDateFormat(*style.NumFmtID, codes[*style.NumFmtID]) {
-			styles[i].NumFmtID = markedID
-		} else {
-			styles[i].NumFmtID = &plain
-		}
-	}
+	rows, width := 0, 0
+	_, err := w.Read(w.reader.ctx, sheet, func(row xlsx.Row) error {
+		rows, width = rows+1, max(width, tidyCells(row.Cells))
+		return w.reader.proceed(rows, width)
+	})
+	return err
 }
 
-var formatLiterals = regexp.MustCompile(`(?i)"[^"]*"|\[[^\]]*\]|[\\_*].|general`)
-
-func isDateFormat(id int, code string) bool {
-	if code != "" {
-		return strings.ContainsAny(formatLiterals.ReplaceAllString(code, ""), "ymdhsYMDHS")
+func sheetFault(err error) error {
+	if damage, ok := errors.AsType[*xlsx.DamageError](err); ok {
+		return &InputError{Place: "row " + strconv.Itoa(damage.Row), Fault: damage.Error(), Cure: fetchAgain}
 	}
-	return id >= 14 && id <= 22 || id >= 27 && id <= 36 || id >= 45 && id <= 47 || id >= 50 && id <= 58
-}
-
-func (w *workbook) date(serial string) string {
-	const secondsPerDay, lastDay = 24 * 60 * 60, 2_958_465
-	days, err := strconv.ParseFloat(serial, 64)
-	if err != nil || days > lastDay {
-		return serial
-	}
-	epoch := time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
-	if w.date1904 {
-		epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
-	}
-	seconds := int64(math.Round(days * secondsPerDay))
-	moment := time.Unix(epoch.Unix()+seconds, 0).UTC()
-	switch {
-	case seconds < secondsPerDay:
-		return moment.Format(time.TimeOnly)
-	case seconds%secondsPerDay == 0:
-		return moment.Format(time.DateOnly)
-	}
-	return moment.Format(time.DateTime)
+	return err
 }
