@@ -8,7 +8,7 @@ import (
 	"beatplan/solver/tabu/internal/objective"
 )
 
-// deal gives each worker cars that lie together, cutting the fleet in another direction each time.
+// assignCars gives each worker cars that lie together, cutting the fleet in another direction each time.
 func (t *team) assignCars(tours []objective.Tour) {
 	cars := make([]graph.Car, len(tours))
 	for i := range cars {
@@ -37,7 +37,7 @@ func (t *team) assignCars(tours []objective.Tour) {
 	halve(cars, t.workers)
 }
 
-// open deals the cars and opens each worker's tally. Where the cars of several workers cover an
+// open assigns the cars and opens each worker's tally. Where the cars of several workers cover an
 // edge, the first of those workers must keep it covered.
 func (t *team) open(terms []objective.Terms, tours []objective.Tour) {
 	t.assignCars(tours)

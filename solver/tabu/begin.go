@@ -32,16 +32,16 @@ func (s *search) begin(ctx context.Context) error {
 			s.unavoidable++
 		}
 	}
-	s.load, s.price = start.Workload(s.g, s.usable)
-	if s.earns = s.price > 0; !s.earns {
-		s.price = 1
+	s.load, s.multiplier = start.Workload(s.g, s.usable, s.tune.Start)
+	if s.earns = s.multiplier > 0; !s.earns {
+		s.multiplier = 1
 	}
 	together(2, func(job int) {
 		if job == 0 {
 			if s.earns && p.Decay == 1 && p.Cooldown == 0 {
 				s.richest, _ = s.g.RichestLoop(ctx, s.usable.States)
 			}
-			s.draft = s.newInitial(ctx, greedy, s.rng)
+			s.initial = s.newInitial(ctx, greedy, s.rng)
 			return
 		}
 		// Cutting a large city into territories takes a moment, so a plain greedy plan comes first.
@@ -50,7 +50,7 @@ func (s *search) begin(ctx context.Context) error {
 		bridges := cycles.Bridges(s.g)
 		s.cooldowns, s.cycles = balance.NewCooldownModel(s.g, bridges), cycles.Find(ctx, s.g, bridges)
 	})
-	s.best.home = s.draft.home
+	s.best.home = s.initial.home
 	return nil
 }
 
@@ -69,6 +69,6 @@ func (s *search) newInitial(ctx context.Context, greedy *start.Greedy, rng *rand
 		}
 		assignment.Reserved = greedy.Reserve(s.richest, spare)
 	}
-	assignment.Home = start.Territories(ctx, s.g, s.load, assignment.Reserved, rng)
+	assignment.Home = start.Territories(ctx, s.g, s.load, assignment.Reserved, rng, s.tune.Start)
 	return &plan{walks: greedy.Cover(ctx, assignment), home: assignment.Home}
 }

@@ -5,26 +5,25 @@ import (
 	"time"
 
 	"beatplan/solver"
+	"beatplan/solver/tabu/internal/tuning"
 )
-
-// usualRate is about how many iterations a thread runs in a second. It sizes rounds when
-// the clock is the limit; the clock itself ends them.
-const usualRate = 4e5
 
 // budget measures how much of the search is spent, by the clock or by each thread's iterations.
 type budget struct {
 	began      time.Time
 	time       time.Duration
 	iterations int
+	// perSecond is about how many iterations a thread runs in a second.
+	perSecond float64
 }
 
 // newBudget returns the budget of the rounds, which leave a share to vary if it is needed.
-func newBudget(opts solver.Options) budget {
+func newBudget(opts solver.Options, tune tuning.Schedule) budget {
 	share := 1.0
 	if len(opts.Unlike) > 0 {
-		share -= varyShare
+		share -= tune.VaryShare
 	}
-	return budget{time.Now(), time.Duration(math.Ceil(share * float64(opts.Time))), int(math.Ceil(share * float64(opts.Iterations)))}
+	return budget{time.Now(), time.Duration(math.Ceil(share * float64(opts.Time))), int(math.Ceil(share * float64(opts.Iterations))), tune.IterationsPerSecond}
 }
 
 // spent returns the share of the budget that is gone once a thread has run so many iterations.
@@ -40,7 +39,7 @@ func (b budget) spent(iterations int) (share float64) {
 
 // work returns about how many iterations each thread will run in all.
 func (b budget) work() float64 {
-	switch byClock := b.time.Seconds() * usualRate; {
+	switch byClock := b.time.Seconds() * b.perSecond; {
 	case b.iterations <= 0:
 		return byClock
 	case b.time <= 0:
@@ -50,7 +49,7 @@ func (b budget) work() float64 {
 	}
 }
 
-// pace sizes a round's epochs by how fast it has run so far. Prices need some hundreds of epochs to
+// pace sizes a round's epochs by how fast it has run so far. Multipliers need some hundreds of epochs to
 // settle, on a slow machine too.
 type pace struct {
 	// begin and length are the round's place in the budget, and first the iterations run before it.
@@ -58,14 +57,12 @@ type pace struct {
 	first, shortest int
 }
 
-func (p pace) epoch(spent float64, iterations int) int {
-	// longest keeps the threads' views of each other fresh.
-	const epochsPerRound, longest = 400, 8000
+func (p pace) epoch(spent float64, iterations int, tune *tuning.Schedule) int {
 	if spent <= p.begin {
 		return p.shortest
 	}
 	perRound := float64(iterations-p.first) / (spent - p.begin) * p.length
-	return max(p.shortest, int(min(perRound/epochsPerRound, longest)))
+	return max(p.shortest, int(min(perRound/tune.EpochsPerRound, tune.LongestEpoch)))
 }
 
 // shortestEpoch is the fewest iterations that outweigh a meeting, which reads every edge and route.

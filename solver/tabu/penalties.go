@@ -7,12 +7,6 @@ import (
 
 func (s *search) usualPenalty(time graph.Seconds) float32 { return float32(time + s.g.MeanTime) }
 
-// The factors by which a fine changes in one epoch.
-const (
-	penaltyRise = 1.1
-	penaltyFall = 0.99
-)
-
 // adaptPenalties is the long-term memory of cover: the more often an edge is found uncovered, the more
 // it costs to leave it so.
 func (r *round) adaptPenalties(tally *objective.Tally) {
@@ -21,9 +15,9 @@ func (r *round) adaptPenalties(tally *objective.Tally) {
 		switch t := &r.terms[e]; {
 		case !t.Required:
 		case tally.Missing(graph.Edge(e)):
-			t.Penalty = min(highest, t.Penalty*penaltyRise)
+			t.Penalty = min(highest, t.Penalty*float32(r.tune.Lagrangian.PenaltyRise))
 		default:
-			t.Penalty = max(r.usualPenalty(t.Time), t.Penalty*penaltyFall)
+			t.Penalty = max(r.usualPenalty(t.Time), t.Penalty*float32(r.tune.Lagrangian.PenaltyFall))
 		}
 	}
 }

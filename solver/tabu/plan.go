@@ -13,7 +13,7 @@ import (
 type plan struct {
 	walks []graph.Walk
 	home  []graph.Car
-	// prices holds the price of each car's time, or is nil before any round.
+	// multipliers holds the multiplier on each car's time, or is nil before any round.
 	multipliers []float64
 	// steering is the cost of turns and of leaving territories, and steeringRate its worth in benefit.
 	steering     graph.Seconds
@@ -24,7 +24,7 @@ type plan struct {
 	err      error
 }
 
-// judge scores a valid plan with the one evaluator, so that no figure of the search's own is reported.
+// evaluate scores a valid plan with the one evaluator, so that no figure of the search's own is reported.
 func (s *search) evaluate(p *plan) *plan {
 	p.solution.Routes = s.numbering.routes(p.walks)
 	evaluation, err := solver.Evaluate(s.problem, p.solution.Routes)

@@ -9,7 +9,9 @@ import (
 )
 
 // pools reports whether teams keep a pool of routes.
-func (s *search) pools() bool { return s.small() && !s.steered() && pool.Suits(s.g, s.earns) }
+func (s *search) pools() bool {
+	return s.small() && !s.steered() && pool.Suits(s.g, s.earns, s.tune.Pool)
+}
 
 func (t *team) newPool() *pool.Search {
 	required := make([]bool, t.g.Edges())
@@ -17,9 +19,9 @@ func (t *team) newPool() *pool.Search {
 		required[e] = edge.Required && t.coverable(graph.Edge(e))
 	}
 	if !t.earns {
-		return pool.New(t.g, required, 0, t.rng)
+		return pool.New(t.g, required, 0, t.rng, t.tune.Pool)
 	}
-	return pool.New(t.g, required, t.price, t.rng)
+	return pool.New(t.g, required, t.multiplier, t.rng, t.tune.Pool)
 }
 
 // recombine is a round that chooses among whole routes, beginning with those of the best plan.

@@ -39,7 +39,7 @@ type outcome struct {
 	overrun    float64
 }
 
-// play runs a round from a plan, until so much of the budget is spent.
+// runRound runs a round from a plan, until so much of the budget is spent.
 func (t *team) runRound(ctx context.Context, from *plan, how settings, until float64) outcome {
 	cars := len(from.walks)
 	r := &round{
@@ -52,8 +52,8 @@ func (t *team) runRound(ctx context.Context, from *plan, how settings, until flo
 	begin := t.budget.spent(t.iterations)
 	r.pace = pace{begin: begin, length: until - begin, first: t.iterations, shortest: t.shortestEpoch()}
 	walks := from.walks
-	if how.balanceShare > 0 && balance.Suits(t.g) {
-		walks = r.balanceStage(ctx, walks, begin+(until-begin)*how.balanceShare)
+	if how.BalanceShare > 0 && balance.Suits(t.g) {
+		walks = r.balanceStage(ctx, walks, begin+(until-begin)*how.BalanceShare)
 	}
 	o := outcome{best: t.best, last: from}
 	if ctx.Err() == nil {
@@ -75,7 +75,7 @@ func (t *team) runRound(ctx context.Context, from *plan, how settings, until flo
 // progress returns how far a stage has come, from 0 to 1, and false once it is over.
 func (r *round) progress(ctx context.Context, begin, until float64) (float64, bool) {
 	spent := r.budget.spent(r.iterations)
-	r.epoch = r.pace.epoch(spent, r.iterations)
+	r.epoch = r.pace.epoch(spent, r.iterations, &r.tune.Schedule)
 	if r.wantsReport() {
 		var news *plan
 		if r.best != nil && !r.announced {
@@ -99,7 +99,7 @@ func (r *round) balanceStage(ctx context.Context, walks []graph.Walk, until floa
 		}
 		r.synchronise()
 		r.lagrangian.adjust(r.used)
-		r.lagrangian.set(r.balanceCooling.at(progress), r.overtime)
+		r.lagrangian.set(r.BalanceCooling.At(progress), r.Overtime)
 		r.work(func(w *worker) { w.balance.Improve(ctx, w.cars, r.tours, r.lagrangian.timeCosts, r.epoch) })
 	}
 	ordered := make([]graph.Walk, len(walks))
@@ -135,11 +135,11 @@ func (r *round) walkStage(ctx context.Context, walks []graph.Walk, until float64
 		if !going {
 			break
 		}
-		ordering := progress < r.orderShare
+		ordering := progress < r.OrderShare
 		if ordering {
-			r.lagrangian.set(r.orderCooling.at(progress/r.orderShare), r.overtime)
+			r.lagrangian.set(r.OrderCooling.At(progress/r.OrderShare), r.Overtime)
 		} else {
-			phase.steer(&r.lagrangian, r.used, fits, (progress-r.orderShare)/(1-r.orderShare))
+			phase.steer(&r.lagrangian, r.used, fits, (progress-r.OrderShare)/(1-r.OrderShare))
 		}
 		for _, w := range r.workers {
 			w.walk.KeepPasses = ordering
@@ -153,7 +153,7 @@ func (r *round) walkStage(ctx context.Context, walks []graph.Walk, until float64
 	return walks
 }
 
-// meet brings the threads' work together, and reports whether every car is within its limit.
+// synchronise brings the threads' work together, and reports whether every car is within its limit.
 func (r *round) synchronise() bool {
 	r.open(r.terms, r.tours)
 	tally := r.workers[0].tally

@@ -18,16 +18,13 @@ type schedule struct {
 	bestRound, bestIteration int
 }
 
-// The search ends early after this many rounds and iterations without a better plan, which only
-// happens to tiny problems.
-const patienceRounds, patienceIterations = 200, 1_000_000
-
-// run plays rounds until the budget is spent.
+// run runs rounds until the budget is spent.
 func (s *search) run(ctx context.Context) {
-	for at := (schedule{overrun: math.Inf(1), last: s.draft}); !s.finished(ctx); at.rounds++ {
+	tune := &s.tune.Schedule
+	for at := (schedule{overrun: math.Inf(1), last: s.initial}); !s.finished(ctx); at.rounds++ {
 		iterations := s.teams[0].iterations
 		spent := s.budget.spent(iterations)
-		if spent >= 1 || at.rounds-at.bestRound > patienceRounds && iterations-at.bestIteration > patienceIterations {
+		if spent >= 1 || at.rounds-at.bestRound > tune.PatienceRounds && iterations-at.bestIteration > tune.PatienceIterations {
 			return
 		}
 		aim, until := s.nextAim(at, spent)
@@ -75,7 +72,7 @@ func (s *search) smallRoundEnd(spent, latest float64, pooling bool) float64 {
 // nextAim chooses a round's aim, and the latest that it may end. The first round is short: it is
 // there for a good plan early, and to learn whether the fleet suffices.
 func (s *search) nextAim(at schedule, spent float64) (aim, float64) {
-	first := spent + (1-spent)*min(0.25, 8*float64(3000+s.g.Edges())/s.budget.work())
+	first := spent + (1-spent)*min(s.tune.Schedule.FirstShare, s.tune.Schedule.FirstRound*float64(3000+s.g.Edges())/s.budget.work())
 	pursuit := s.pursuit(at.overrun)
 	switch {
 	case at.rounds == 0 && s.opts.UntilCovered:
@@ -103,31 +100,27 @@ func (s *search) nextAim(at schedule, spent float64) (aim, float64) {
 // pursuit returns how much of the budget may go to fitting a complete cover in: the nearer one came
 // to fitting, the more.
 func (s *search) pursuit(overrun float64) float64 {
-	switch {
-	case overrun < 0.015 && s.opts.UntilCovered:
-		return 1
-	case overrun < 0.015:
-		return 0.85
-	case overrun < 0.06:
-		return 0.5
-	case overrun < 0.25:
-		return 0.15
-	default:
-		return 0
+	for i, step := range s.tune.Schedule.Pursuit {
+		if overrun < step.Overrun && i == 0 && s.opts.UntilCovered {
+			return 1
+		}
+		if overrun < step.Overrun {
+			return step.Share
+		}
 	}
+	return 0
 }
 
 // startFor chooses where a team's round begins.
 func (t *team) startFor(ctx context.Context, aim aim, at schedule) *plan {
-	// A cover up to so many times too long is shrunk, which keeps the most urgent edges wherever they lie.
-	const shrinkable = 3
 	switch {
 	case aim == polish || aim == partialCover && t.small() && t.rng.IntN(3) == 0:
 		return t.best
-	case aim == partialCover && (at.overrun > shrinkable || t.small() && t.rng.IntN(2) == 0):
+	// Shrinking a cover that is too long keeps the most urgent edges, wherever they lie.
+	case aim == partialCover && (at.overrun > t.tune.Schedule.Shrinkable || t.small() && t.rng.IntN(2) == 0):
 		return &plan{walks: t.greedy.Cover(ctx, start.Assignment{}), home: at.last.home}
 	case at.rounds == 0 && t == t.teams[0]:
-		return t.draft
+		return t.initial
 	case at.rounds == 0 || t.small():
 		return t.newInitial(ctx, t.greedy, t.rng)
 	default:

@@ -4,9 +4,6 @@ import (
 	"beatplan/solver/internal/graph"
 )
 
-// stripeWidth, in typical edges, is wide enough that few moves cross from one stripe to the next.
-const stripeWidth = 30
-
 // stripes lie across the city, and rank the workers differently in each. Two workers that changed the
 // passes of one edge at once would both count on the same gain.
 type stripes struct {
@@ -19,7 +16,7 @@ func (t *team) layStripes() stripes {
 	if len(t.workers) == 1 {
 		return stripes{}
 	}
-	s := stripes{perSecond: float32(1 / (stripeWidth * t.g.MeanTime)), workers: uint32(len(t.workers))}
+	s := stripes{perSecond: float32(1 / (t.tune.Schedule.StripeWidth * float64(t.g.MeanTime))), workers: uint32(len(t.workers))}
 	s.one, s.other = t.twoLandmarks()
 	// The large part keeps stripe numbers positive.
 	s.shift = 1<<12 + float32(t.rng.Float64())*float32(s.workers)

@@ -1,7 +1,8 @@
-// Package tabu is the tuned search for the Maximum Benefit k-Chinese Postman Problem.
+// Package tabu is the main search for the Maximum Benefit k-Chinese Postman Problem: simulated
+// annealing under a tabu filter.
 //
 // It works in rounds. A round balances how often each car drives each edge, orders those passes
-// into walks, and improves the walks by tabu search. docs/search.md explains the method.
+// into walks, and improves the walks. docs/search.md explains the method.
 package tabu
 
 import (
@@ -16,6 +17,7 @@ import (
 	"beatplan/solver/tabu/internal/cycles"
 	"beatplan/solver/tabu/internal/random"
 	"beatplan/solver/tabu/internal/start"
+	"beatplan/solver/tabu/internal/tuning"
 )
 
 // mostThreads bounds memory, of which each thread needs its own.
@@ -40,7 +42,8 @@ func newSearch(p *solver.Problem, opts solver.Options) *search {
 	if opts.Time <= 0 && opts.Iterations <= 0 {
 		opts.Time = solver.DefaultTime
 	}
-	return &search{problem: p, opts: opts, budget: newBudget(opts), rng: random.New(opts.Seed, 0)}
+	tune := tuning.Default()
+	return &search{problem: p, opts: opts, tune: tune, budget: newBudget(opts, tune.Schedule), rng: random.New(opts.Seed, 0)}
 }
 
 // guarded runs the search and returns its best solution, even after a panic.
@@ -84,6 +87,7 @@ type search struct {
 	problem   *solver.Problem
 	numbering numbering
 	opts      solver.Options
+	tune      *tuning.Parameters
 	budget    budget
 	g         *graph.Graph
 	rng       *random.Source
@@ -93,15 +97,15 @@ type search struct {
 	cycles    *cycles.Catalogue
 	// richest is the loop that earns most, where every lap of it earns in full.
 	richest []graph.State
-	// price is the first guess at what a second earns, and earns is false if nothing does.
-	price float64
-	earns bool
+	// multiplier is the first guess at what a second earns, and earns is false if nothing does.
+	multiplier float64
+	earns      bool
 	// unavoidable counts the required edges that no vehicle can cover.
 	unavoidable int
 
 	teams []*team
-	// draft is the first cover, which may overrun the limits.
-	draft    *plan
+	// initial is the first cover, which may overrun the limits.
+	initial  *plan
 	best     *plan
 	reporter reporter
 }

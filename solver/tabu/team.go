@@ -12,10 +12,6 @@ import (
 	"beatplan/solver/tabu/internal/walk"
 )
 
-// smallProblem is the number of edges up to which threads do better on plans of their own than on
-// parts of one.
-const smallProblem = 400
-
 // team is the threads that work on one plan. They work in epochs: each thread takes a group of
 // neighbouring cars, sees the others as they stood when the epoch began, and shares no memory that
 // changes. That keeps results repeatable.
@@ -38,7 +34,7 @@ type worker struct {
 	walk    *walk.Search
 }
 
-func (s *search) small() bool { return s.g.Edges() <= smallProblem }
+func (s *search) small() bool { return s.g.Edges() <= s.tune.Schedule.SmallProblem }
 
 func (s *search) formTeams(ctx context.Context) {
 	size := min(s.opts.Threads, (len(s.g.Problem.Vehicles)+1)/2)
@@ -57,9 +53,11 @@ func (s *search) formTeams(ctx context.Context) {
 			if ctx.Err() != nil {
 				return
 			}
-			tally, rng := objective.NewTally(s.g.Problem), newRNG()
+			tally, rng := objective.NewTally(s.g, s.tune.Steering), newRNG()
 			t.workers = append(t.workers, &worker{
-				tally: tally, balance: balance.New(s.g, s.cycles, s.cooldowns, tally, rng), walk: walk.New(s.g, s.cycles, tally, rng),
+				tally:   tally,
+				balance: balance.New(s.g, s.cycles, s.cooldowns, tally, rng, s.tune.Balance),
+				walk:    walk.New(s.g, s.cycles, tally, rng, s.tune.Walk),
 			})
 		}
 		if s.pools() {

@@ -9,9 +9,6 @@ import (
 	"beatplan/solver/tabu/internal/walk"
 )
 
-// varyShare is the part of the budget that is kept for vary, where it has work to do.
-const varyShare = 0.04
-
 // vary reorders the best plan's routes, to take their timing away from that of Options.Unlike.
 // Each car keeps its passes, so its cover stays as it is.
 func (t *team) vary(ctx context.Context) *plan {
@@ -29,7 +26,7 @@ func (t *team) vary(ctx context.Context) *plan {
 	lagrangian := t.newLagrangian(t.settingsFor(earn), terms, t.best.multipliers)
 	w.tally.Rates = lagrangian.rates
 	w.tally.Open(terms, tours)
-	until := min(1, t.budget.spent(t.iterations)) + varyShare
+	until := min(1, t.budget.spent(t.iterations)) + t.tune.Schedule.VaryShare
 	for turn := 0; ctx.Err() == nil && t.budget.spent(t.iterations) < until; turn++ {
 		car := turn % len(walks)
 		walks[car] = nil

@@ -6,15 +6,8 @@ import (
 	"beatplan/solver/internal/graph"
 )
 
-const (
-	// attachTries is how many meeting places are tried for one loop.
-	attachTries = 24
-	// attachReach is how many arcs the search for a detour may settle.
-	attachReach = 2000
-)
-
 // attach works loops that meet the walk only head-on into it, each by the shortest detour found.
-// One that cannot be reached and left is dropped, and the search on walks fetches its edges.
+// One that cannot be reached and left is dropped, and the search on walks inserts its edges.
 func (s *Search) attach(w graph.Walk, end graph.Node, loops []graph.Walk) graph.Walk {
 	for before := 0; len(loops) != before; {
 		before = len(loops)
@@ -33,7 +26,7 @@ func (s *Search) detour(w graph.Walk, end graph.Node, loop graph.Walk) (at int, 
 	for i, a := range loop {
 		index[a], touches[s.g.Head(a)] = i, true
 	}
-	for n, first, tries := 0, s.rng.IntN(len(w)+1), 0; n <= len(w) && tries < attachTries; n++ {
+	for n, first, tries := 0, s.rng.IntN(len(w)+1), 0; n <= len(w) && tries < s.tune.AttachTries; n++ {
 		pos := (first + n) % (len(w) + 1)
 		node, next := end, graph.None
 		if pos < len(w) {
@@ -44,7 +37,7 @@ func (s *Search) detour(w graph.Walk, end graph.Node, loop graph.Walk) (at int, 
 		}
 		tries++
 		before := w[max(0, pos-1):pos]
-		part, found := s.frontier.Extend(slices.Clone(before), node, attachReach, func(at graph.State) bool { _, on := index[s.g.Arc(at)]; return on })
+		part, found := s.frontier.Extend(slices.Clone(before), node, s.tune.AttachReach, func(at graph.State) bool { _, on := index[s.g.Arc(at)]; return on })
 		if !found {
 			continue
 		}
@@ -52,7 +45,7 @@ func (s *Search) detour(w graph.Walk, end graph.Node, loop graph.Walk) (at int, 
 		part = slices.Concat(part, loop[entry+1:], loop[:entry])
 		rejoins := func(at graph.State) bool { return s.g.Head(s.g.Arc(at)) == node && s.g.MayFollow(s.g.Arc(at), next) }
 		if !rejoins(graph.State(part[len(part)-1])) {
-			part, found = s.frontier.Extend(part, node, attachReach, rejoins)
+			part, found = s.frontier.Extend(part, node, s.tune.AttachReach, rejoins)
 		}
 		if part = part[len(before):]; found && (best == nil || s.g.Duration(part) < s.g.Duration(best)) {
 			at, best = pos, part

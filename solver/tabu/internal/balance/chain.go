@@ -4,16 +4,10 @@ import (
 	"beatplan/solver/internal/graph"
 )
 
-const (
-	// chainReach is how many nodes one chain may visit, and longestChain how many arcs it may hold.
-	chainReach   = 40
-	longestChain = 16
-)
-
 // chainer is the state of one search for a chain.
 type chainer struct {
 	layer *layer
-	price float64
+	slope float64
 	left  int
 	// visits holds the best gain with which this search has reached each node.
 	visits []visit
@@ -34,11 +28,11 @@ func (s *Search) chain(l *layer, first graph.Arc) {
 	if s.g.Head(first) == s.g.Tail(first) {
 		return
 	}
-	c.layer, c.price, c.left = l, s.price(l), chainReach
+	c.layer, c.slope, c.left = l, s.slope(l), s.tune.ChainReach
 	c.stamp++
 	s.path, s.picks = s.path[:0], s.picks[:0]
 	added := int8(s.rng.IntN(2))
-	if !s.link(first, added, s.turnCost/2) && c.left == chainReach {
+	if !s.link(first, added, s.turnCost/2) && c.left == s.tune.ChainReach {
 		s.link(first, 1-added, s.turnCost/2)
 	}
 }
@@ -51,7 +45,7 @@ func (s *Search) link(a graph.Arc, added int8, gain float64) bool {
 		return false
 	}
 	by := 2*int32(added) - 1
-	gain += s.guess(l, e, by) - c.price*float64(by)*float64(s.g.Time(a))
+	gain += s.guess(l, e, by) - c.slope*float64(by)*float64(s.g.Time(a))
 	n, depth := s.g.Head(a), len(s.path)
 	if depth > 0 && s.turnCost > 0 {
 		gain -= s.turnCost * s.turnsBetween(l, s.path[depth-1], a, int32(s.picks[depth-1]), int32(added), 1)
@@ -68,7 +62,7 @@ func (s *Search) link(a graph.Arc, added int8, gain float64) bool {
 				return true
 			}
 		}
-	} else if depth+1 < longestChain {
+	} else if depth+1 < s.tune.LongestChain {
 		c.left--
 		*at = visit{c.stamp, gain, true}
 		if s.branch(n, e, gain) {

@@ -18,7 +18,7 @@ func (s *Search) begin() {
 	s.tally.Begin()
 }
 
-// change adds passes along an arc and against it, and returns their gain before the price of time
+// change adds passes along an arc and against it, and returns their gain before the cost of time
 // and the recount.
 func (s *Search) change(l *layer, a graph.Arc, along, against int32) float64 {
 	e := a.Edge()

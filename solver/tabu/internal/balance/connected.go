@@ -2,9 +2,6 @@ package balance
 
 import "beatplan/solver/internal/graph"
 
-// connectedReach is how many nodes may be visited to show that a route still hangs together.
-const connectedReach = 1000
-
 // pieceFinder grows pieces of a route from several nodes at once, and merges those that meet.
 type pieceFinder struct {
 	marks []mark
@@ -72,7 +69,7 @@ func (s *Search) connected(l *layer) bool {
 		}
 	}
 	for i := 0; f.count > 1; i++ {
-		if i == connectedReach {
+		if i == s.tune.ConnectedReach {
 			return false
 		}
 		n := f.queue[i]

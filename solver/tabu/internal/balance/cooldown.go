@@ -146,7 +146,7 @@ func (s *Search) turnsBack(l *layer, a graph.Arc) int32 {
 	return max(0, excess/2)
 }
 
-// recount books the counted passes of every edge that a change along the path can have touched.
+// recount updates the counted passes of every edge that a change along the path can have touched.
 func (s *Search) recount(l *layer) (gain float64) {
 	if s.most == 0 {
 		return 0

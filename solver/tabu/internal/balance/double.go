@@ -6,10 +6,7 @@ import (
 	"beatplan/solver/internal/graph"
 )
 
-// longestDouble bounds the path that one move drives out and back.
-const longestDouble = 12
-
-// double adds or drops a drive out and back along a path through the arc. With a taker, that car
+// double adds or drops a drive out and back along a path through the arc. With a receiver, that car
 // gets the drive instead. This is the only move that serves dead ends.
 func (s *Search) double(l, receiver *layer, a graph.Arc) {
 	by := int32(-1)
@@ -30,7 +27,7 @@ func (s *Search) double(l, receiver *layer, a graph.Arc) {
 	if !s.lengthen(l, by) || !s.meets(l) || receiver != nil && !s.meets(receiver) {
 		return
 	}
-	if receiver == nil && s.doubleGain(l, by)-float64(by)*turnsSaved*s.turnCost/2 < s.threshold {
+	if receiver == nil && s.doubleGain(l, by)-float64(by)*s.tune.TurnsSaved*s.turnCost/2 < s.threshold {
 		return
 	}
 	s.begin()
@@ -70,7 +67,7 @@ func (s *Search) lengthen(l *layer, by int32) bool {
 				}
 			}
 		}
-		if next == graph.None || len(s.path) == longestDouble || slices.Contains(s.path, next) || slices.Contains(s.path, next.Opposite()) {
+		if next == graph.None || len(s.path) == s.tune.LongestDouble || slices.Contains(s.path, next) || slices.Contains(s.path, next.Opposite()) {
 			return fits
 		}
 		s.path = append(s.path, next)

@@ -48,11 +48,7 @@ func (s *Search) shift(l *layer, a graph.Arc, count int32) {
 	if count == 0 {
 		return
 	}
-	if s.most > 0 {
-		for _, e := range s.gateOf[a.Edge()] {
-			l.crossings[e] += count
-		}
-	}
+	s.cross(l, a.Edge(), count)
 	if s.undirected {
 		a &^= 1
 	}
@@ -61,6 +57,16 @@ func (s *Search) shift(l *layer, a graph.Arc, count int32) {
 	l.degree[s.g.Tail(a)] += count
 	l.used += graph.Seconds(count) * s.g.Time(a)
 	l.steps += int(count)
+}
+
+// cross counts passes of an edge for each edge that it is a gate of.
+func (s *Search) cross(l *layer, gate graph.Edge, count int32) {
+	if s.most > 0 {
+		crossings := l.crossings
+		for _, e := range s.gateOf[gate] {
+			crossings[e] += count
+		}
+	}
 }
 
 func (s *Search) load(l *layer, car graph.Car, tour objective.Tour) {
@@ -83,6 +89,11 @@ func (s *Search) load(l *layer, car graph.Car, tour objective.Tour) {
 
 // unload empties the layer into a tour.
 func (s *Search) unload(l *layer, passes []objective.Passes) objective.Tour {
+	// Wiping all the crossings is far quicker than taking each off, unless the car drives a tiny part of the graph.
+	wipe := s.most > 0 && len(l.crossings) < 256*len(l.edges)
+	if wipe {
+		clear(l.crossings)
+	}
 	var time graph.Seconds
 	for _, e := range l.edges {
 		for a := graph.Forward(e); a.Edge() == e; a++ {
@@ -92,7 +103,10 @@ func (s *Search) unload(l *layer, passes []objective.Passes) objective.Tour {
 			if count := l.flow[a]; count > 0 {
 				passes, l.counted[e] = append(passes, objective.Passes{Arc: a, Count: count, Counted: l.counted[e]}), 0
 				time += graph.Seconds(count) * s.g.Time(a)
-				s.shift(l, a, -count)
+				if !wipe {
+					s.cross(l, e, -count)
+				}
+				l.flow[a], l.degree[s.g.Head(a)], l.degree[s.g.Tail(a)] = 0, 0, 0
 			}
 		}
 		l.listed[e] = false
@@ -146,8 +160,8 @@ func (s *Search) droppable(l *layer, a graph.Arc) int32 {
 	return l.flow[a.Opposite()]
 }
 
-// price returns what one more second costs the car.
-func (s *Search) price(l *layer) float64 {
+// slope returns what one more second costs the car.
+func (s *Search) slope(l *layer) float64 {
 	timeCost := &s.timeCosts[l.car]
 	if l.used > timeCost.Limit {
 		return timeCost.Slope(l.used) + timeCost.Overtime

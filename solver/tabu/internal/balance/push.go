@@ -14,9 +14,6 @@ type choice struct {
 	after int8
 }
 
-// turnsSaved is how many turns a move is hoped to save, until they are counted.
-const turnsSaved = 3
-
 var impossible = math.Inf(-1)
 
 // setCycle makes the cycle the path, in the direction of its first edge's arc a.
@@ -28,8 +25,8 @@ func (s *Search) setCycle(cycle graph.Walk, a graph.Arc) {
 	}
 }
 
-// push sends an amount of flow round the cycle. With a taker, the car gives up what it can of the
-// cycle, and the taker sends as much flow the other way.
+// push sends an amount of flow round the cycle. With a receiver, the car gives up what it can of the
+// cycle, and the receiver sends as much flow the other way.
 func (s *Search) push(l, receiver *layer, amount int32) {
 	if receiver == nil {
 		if s.plan(l, amount, int8(s.rng.IntN(int(amount)+1)), s.threshold) && s.meets(l) {
@@ -79,7 +76,7 @@ func (s *Search) meets(l *layer) bool {
 // comes by dropping passes of its reverse. The first pick is given. It reports whether the picks
 // may gain as much as least.
 func (s *Search) plan(l *layer, amount int32, first int8, least float64) bool {
-	timeCost, price := &s.timeCosts[l.car], s.price(l)
+	timeCost, slope := &s.timeCosts[l.car], s.slope(l)
 	s.choices, s.picks = s.choices[:0], s.picks[:0]
 	var total float64
 	var more graph.Seconds
@@ -99,7 +96,7 @@ func (s *Search) plan(l *layer, amount int32, first int8, least float64) bool {
 		pick := from
 		for added := from; added <= to; added++ {
 			by := 2*added - amount
-			options[added].gain = s.guess(l, e, by) - price*float64(by)*float64(time)
+			options[added].gain = s.guess(l, e, by) - slope*float64(by)*float64(time)
 			if options[added].gain > options[pick].gain {
 				pick = added
 			}
@@ -107,13 +104,13 @@ func (s *Search) plan(l *layer, amount int32, first int8, least float64) bool {
 		total, more = total+options[pick].gain, more+graph.Seconds(2*pick-amount)*time
 		s.choices, s.picks = append(s.choices, options), append(s.picks, int8(pick))
 	}
-	if total+turnsSaved*s.turnCost < least {
+	if total+s.tune.TurnsSaved*s.turnCost < least {
 		return false
 	}
 	if s.fewUTurns || s.turnCost > 0 {
 		return s.planTurnable(l, amount, least)
 	}
-	return total+price*float64(more)-timeCost.Extra(l.used, more) >= least
+	return total+slope*float64(more)-timeCost.Extra(l.used, more) >= least
 }
 
 // planTurnable picks again, by dynamic programming, so that every node stays turnable and turns count.

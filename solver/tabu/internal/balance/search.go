@@ -11,10 +11,12 @@ import (
 	"beatplan/solver/tabu/internal/cycles"
 	"beatplan/solver/tabu/internal/objective"
 	"beatplan/solver/tabu/internal/random"
+	"beatplan/solver/tabu/internal/tuning"
 )
 
 // Search improves the passes of some of the cars, on one thread.
 type Search struct {
+	tune   tuning.Balance
 	g      *graph.Graph
 	cycles *cycles.Catalogue
 	tally  *objective.Tally
@@ -50,10 +52,10 @@ type Search struct {
 	threshold float64
 }
 
-// New returns a search that books its moves in the tally.
-func New(g *graph.Graph, catalogue *cycles.Catalogue, cooldowns *CooldownModel, tally *objective.Tally, rng *random.Source) *Search {
+// New returns a search that counts its moves in the tally.
+func New(g *graph.Graph, catalogue *cycles.Catalogue, cooldowns *CooldownModel, tally *objective.Tally, rng *random.Source, tune tuning.Balance) *Search {
 	s := &Search{
-		g: g, cycles: catalogue, tally: tally, rng: rng, CooldownModel: cooldowns,
+		g: g, tune: tune, cycles: catalogue, tally: tally, rng: rng, CooldownModel: cooldowns,
 		layers: [2]layer{newLayer(g), newLayer(g)}, lastCar: make([]graph.Car, g.Nodes()),
 		mine: make([]bool, len(g.Problem.Vehicles)), frontier: graph.NewFrontier(g), chainer: chainer{visits: make([]visit, g.Nodes())},
 		pieces: pieceFinder{marks: make([]mark, g.Nodes())},
@@ -69,12 +71,6 @@ func New(g *graph.Graph, catalogue *cycles.Catalogue, cooldowns *CooldownModel, 
 	return s
 }
 
-// movesPerIteration makes an iteration here cost about as much as one on walks.
-const movesPerIteration = 4
-
-// movesPerEdge is the most moves that a car gets for each of its edges before the next is loaded.
-const movesPerEdge = 4
-
 // Improve runs so many iterations on the tours of the cars, which come from Tour, and writes them
 // back. The tally must be open. It works on two neighbouring cars at a time.
 func (s *Search) Improve(ctx context.Context, cars []graph.Car, tours []objective.Tour, timeCosts []objective.TimeCost, iterations int) {
@@ -84,11 +80,11 @@ func (s *Search) Improve(ctx context.Context, cars []graph.Car, tours []objectiv
 		s.mine[car] = true
 		s.notePresence(car, tours[car])
 	}
-	moves := iterations * movesPerIteration
+	moves := iterations * s.tune.MovesPerIteration
 	for turn := s.rng.IntN(len(cars)); moves > 0 && ctx.Err() == nil; turn++ {
 		car := cars[turn%len(cars)]
 		s.load(&s.layers[0], car, tours[car])
-		s.delayCost = s.price(&s.layers[0])
+		s.delayCost = s.slope(&s.layers[0])
 		s.turnCost = s.tally.Rates.Steering*float64(s.g.Problem.TurnCost) + s.delayCost*float64(s.g.MeanDelay)
 		s.border = s.border[:0]
 		other, paired := s.neighbour(cars)
@@ -98,7 +94,7 @@ func (s *Search) Improve(ctx context.Context, cars []graph.Car, tours []objectiv
 		}
 		// Each car gets its share of the epoch, but enough moves to be worth loading it.
 		edges := len(s.layers[0].edges)
-		batch := min(moves, max(32, edges/2, min(movesPerEdge*edges, iterations*movesPerIteration/len(cars))))
+		batch := min(moves, max(32, edges/2, min(s.tune.MovesPerEdge*edges, iterations*s.tune.MovesPerIteration/len(cars))))
 		for range batch {
 			s.move(paired)
 		}
@@ -143,14 +139,6 @@ func (s *Search) findBorder() {
 	}
 }
 
-// The shares of moves, in hundredths: trades among those of a pair, and the other kinds among all.
-const (
-	tradeShare  = 25
-	doubleShare = 20
-	chainShare  = 20
-	twiceShare  = 15
-)
-
 func (s *Search) move(paired bool) {
 	l := &s.layers[0]
 	if len(l.edges) == 0 {
@@ -161,7 +149,7 @@ func (s *Search) move(paired bool) {
 		e = l.edges[s.rng.IntN(len(l.edges))]
 	}
 	var receiver *layer
-	if paired && len(s.border) > 0 && s.rng.IntN(100) < tradeShare {
+	if paired && len(s.border) > 0 && s.rng.IntN(100) < s.tune.TradeShare {
 		e, receiver = s.border[s.rng.IntN(len(s.border))], &s.layers[1]
 		if s.rng.IntN(2) == 0 {
 			l, receiver = receiver, l
@@ -171,14 +159,14 @@ func (s *Search) move(paired bool) {
 	a := graph.Forward(e) + graph.Arc(s.rng.IntN(2))
 	count := s.cycles.Count(e)
 	switch roll := s.rng.IntN(100); {
-	case count == 0 || roll < doubleShare:
+	case count == 0 || roll < s.tune.DoubleShare:
 		s.double(l, receiver, a)
-	case receiver == nil && roll >= 100-chainShare:
+	case receiver == nil && roll >= 100-s.tune.ChainShare:
 		s.chain(l, a)
 	default:
 		s.setCycle(s.cycles.Through(e, s.rng.IntN(count)), a)
 		amount := int32(1)
-		if roll < doubleShare+twiceShare && !s.undirected {
+		if roll < s.tune.DoubleShare+s.tune.TwiceShare && !s.undirected {
 			amount = 2
 		}
 		s.push(l, receiver, amount)

@@ -7,10 +7,11 @@ import (
 	"beatplan/solver/internal/graph"
 	"beatplan/solver/tabu/internal/fixture"
 	"beatplan/solver/tabu/internal/objective"
+	"beatplan/solver/tabu/internal/tuning"
 )
 
 func started(set *fixture.Setting) (*Search, []objective.Tour) {
-	s := New(set.Graph, set.Cycles, NewCooldownModel(set.Graph, set.Bridges), set.Tally, set.RNG)
+	s := New(set.Graph, set.Cycles, NewCooldownModel(set.Graph, set.Bridges), set.Tally, set.RNG, tuning.Default().Balance)
 	var tours []objective.Tour
 	for car, w := range set.Walks {
 		tours = append(tours, s.Tour(graph.Car(car), w))
@@ -24,11 +25,11 @@ func TestBalancedPassesCanBeDrivenAndEarnWhatWasBooked(t *testing.T) {
 	const problems = 120
 	for seed := range uint64(problems) {
 		p := fixture.Mixed(seed, 2)
-		p.Cooldown = 0 // with one, the booked benefit is a guess
+		p.Cooldown = 0 // with one, the counted benefit is a guess
 		set := fixture.NewSetting(p, seed)
 		s, tours := started(set)
 		s.Improve(t.Context(), set.Cars, tours, set.TimeCosts, 1500)
-		booked := set.Tally.Totals
+		counted := set.Tally.Totals
 
 		walks, added := make([]graph.Walk, len(tours)), 0
 		for car, tour := range tours {
@@ -46,12 +47,12 @@ func TestBalancedPassesCanBeDrivenAndEarnWhatWasBooked(t *testing.T) {
 			t.Fatalf("seed %d: ordering a two-way graph changed the passes by %d", seed, added)
 		case added != 0:
 			detoured++
-		case math.Abs(float64(result.Benefit)-booked.Benefit) > 1e-6 || result.Uncovered != booked.Uncovered:
-			t.Fatalf("seed %d: booked %+v, but the walks score %+v", seed, booked, result.Score)
+		case math.Abs(float64(result.Benefit)-counted.Benefit) > 1e-6 || result.Uncovered != counted.Uncovered:
+			t.Fatalf("seed %d: counted %+v, but the walks score %+v", seed, counted, result.Score)
 		}
 		set.Tally.Open(set.Terms, tours)
-		if afresh := set.Tally.Totals; math.Abs(float64(afresh.Steering-booked.Steering)) > 1e-6 {
-			t.Fatalf("seed %d: steering is booked as %g, and is %g", seed, booked.Steering, afresh.Steering)
+		if afresh := set.Tally.Totals; math.Abs(float64(afresh.Steering-counted.Steering)) > 1e-6 {
+			t.Fatalf("seed %d: steering is counted as %g, and is %g", seed, counted.Steering, afresh.Steering)
 		}
 	}
 	if detoured > problems/2 {
@@ -60,7 +61,7 @@ func TestBalancedPassesCanBeDrivenAndEarnWhatWasBooked(t *testing.T) {
 }
 
 // With no temperature, a move is made only if its delta is no loss, so the true objective must never fall.
-func TestWithoutLeewayNoMoveLoses(t *testing.T) {
+func TestAtZeroTemperatureNoMoveLoses(t *testing.T) {
 	gained := 0
 	for seed := range uint64(60) {
 		p := fixture.Mixed(seed, 2)
@@ -84,7 +85,7 @@ func TestWithoutLeewayNoMoveLoses(t *testing.T) {
 				}
 				afresh := s.unload(l, nil)
 				if math.Abs(float64(afresh.Time-tour.Time)) > 1e-6 {
-					t.Fatalf("seed %d: car %d is booked for %g s, and takes %g", seed, car, tour.Time, afresh.Time)
+					t.Fatalf("seed %d: car %d is counted for %g s, and takes %g", seed, car, tour.Time, afresh.Time)
 				}
 				value -= set.TimeCosts[car].Cost(afresh.Time)
 			}
@@ -148,9 +149,9 @@ func TestPlannedTurnsAreThoseThatAPushAdds(t *testing.T) {
 			s.undo()
 			s.begin()
 			s.turnCost = 1
-			booked := free - s.follow(l, amount)
-			if added := fewestTurns() - before; planned != added || math.Abs(booked-added) > 1e-6 {
-				t.Fatalf("seed %d: %g turns were planned, %g booked and %g added", seed, planned, booked, added)
+			counted := free - s.follow(l, amount)
+			if added := fewestTurns() - before; planned != added || math.Abs(counted-added) > 1e-6 {
+				t.Fatalf("seed %d: %g turns were planned, %g counted and %g added", seed, planned, counted, added)
 			}
 			checked++
 		}

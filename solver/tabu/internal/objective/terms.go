@@ -1,5 +1,5 @@
 // Package goal puts one number on a plan: what its passes earn, less penalties for uncovered edges, the
-// price of time and the cost of steering. Every move is judged by its change in that number.
+// cost of time and the cost of steering. Every move is judged by its change in that number.
 package objective
 
 import (
@@ -24,7 +24,7 @@ type Terms struct {
 	Required bool
 }
 
-// Rates turn penalties and steering into benefit. They follow the price of time.
+// Rates turn penalties and steering into benefit. They follow the multipliers.
 type Rates struct {
 	Benefit, Penalty float64
 	// Steering is what a second of steering costs.

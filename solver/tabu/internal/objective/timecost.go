@@ -2,13 +2,13 @@ package objective
 
 import "beatplan/solver/internal/graph"
 
-// TimeCost prices one car's time. The price rises smoothly round the limit, as in an augmented
-// Lagrangian, so that a route may swing to either side of it; Overtime pushes it back inside.
+// TimeCost is the cost of one car's time. Its slope rises smoothly round the limit, as in an augmented
+// Lagrangian, so that a route may lie on either side of it; Overtime pushes it back inside.
 type TimeCost struct {
 	Limit graph.Seconds
-	// Price is the cost of one more second at the limit, and Floor its cost far below it.
+	// Multiplier is the cost of one more second at the limit, and Floor its cost far below it.
 	Multiplier, Floor float64
-	// Curvature is how much the price rises with each second.
+	// Curvature is how much that cost rises with each second.
 	Curvature float64
 	// Overtime is the further cost of each second over the limit.
 	Overtime float64
@@ -32,7 +32,7 @@ func (t *TimeCost) Cost(used graph.Seconds) float64 {
 // Extra returns what a route pays for growing by more, which may be negative.
 func (t *TimeCost) Extra(used, more graph.Seconds) float64 { return t.Cost(used+more) - t.Cost(used) }
 
-// Slope returns the cost of one more second, leaving out the wall.
+// Slope returns the cost of one more second, leaving out overtime.
 func (t *TimeCost) Slope(used graph.Seconds) float64 {
 	return max(t.Floor, t.Multiplier+t.Curvature*float64(used-t.Limit))
 }

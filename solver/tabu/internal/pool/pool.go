@@ -6,11 +6,10 @@ import (
 	"beatplan/solver"
 	"beatplan/solver/internal/graph"
 	"beatplan/solver/tabu/internal/random"
+	"beatplan/solver/tabu/internal/tuning"
 )
 
 const (
-	// longestRoute is the most typical edges that a route may hold for the pool to pay.
-	longestRoute = 40
 	// mostRoutes bounds the pool of each kind of vehicle.
 	mostRoutes = 20_000
 	// mostKinds bounds memory, which grows with kinds × edges.
@@ -18,11 +17,11 @@ const (
 )
 
 // Suits reports whether the problem's routes are short, several, and earn independently.
-func Suits(g *graph.Graph, earns bool) bool {
+func Suits(g *graph.Graph, earns bool, tune tuning.Pool) bool {
 	p := g.Problem
 	kinds := map[solver.Vehicle]bool{}
 	for _, v := range p.Vehicles {
-		if kinds[v] = true; v.Limit > longestRoute*g.MeanTime {
+		if kinds[v] = true; v.Limit > graph.Seconds(tune.LongestRoute)*g.MeanTime {
 			return false
 		}
 	}
@@ -51,6 +50,7 @@ type kind struct {
 // Search is a tabu search over choices of routes, on one thread. An uncovered edge costs a weight,
 // which grows while it stays uncovered and fades while it does not.
 type Search struct {
+	tune     tuning.Pool
 	g        *graph.Graph
 	rng      *random.Source
 	required []bool
@@ -70,13 +70,13 @@ type Search struct {
 	labels    labeller
 }
 
-// New returns a search with an empty pool. Price is about what a second earns, or 0 if nothing does.
-func New(g *graph.Graph, required []bool, price float64, rng *random.Source) *Search {
+// New returns a search with an empty pool. The multiplier is about what a second earns, or 0 if nothing does.
+func New(g *graph.Graph, required []bool, multiplier float64, rng *random.Source, tune tuning.Pool) *Search {
 	s := &Search{
-		g: g, rng: rng, required: required, timeCost: price * 1e-7, unit: price * float64(g.MeanTime),
+		g: g, tune: tune, rng: rng, required: required, timeCost: multiplier * 1e-7, unit: multiplier * float64(g.MeanTime),
 		cover: make([]int32, g.Edges()), weight: make([]float64, g.Edges()), labels: newLabeller(g),
 	}
-	if price == 0 {
+	if multiplier == 0 {
 		s.timeCost, s.unit = 1, float64(g.MeanTime)
 	}
 	kinds := map[solver.Vehicle]*kind{}

@@ -10,6 +10,7 @@ import (
 	"beatplan/solver/tabu/internal/pool"
 	"beatplan/solver/tabu/internal/random"
 	"beatplan/solver/tabu/internal/start"
+	"beatplan/solver/tabu/internal/tuning"
 )
 
 func TestPoolAloneFindsValidCoversAndMostOptima(t *testing.T) {
@@ -22,7 +23,7 @@ func TestPoolAloneFindsValidCoversAndMostOptima(t *testing.T) {
 		})
 		g := graph.New(p)
 		_, best := solvertest.BruteForce(p)
-		if best.Uncovered > 0 || !pool.Suits(g, true) {
+		if best.Uncovered > 0 || !pool.Suits(g, true, tuning.Default().Pool) {
 			continue
 		}
 		required, walks := make([]bool, len(p.Edges)), make([]graph.Walk, len(p.Vehicles))
@@ -32,7 +33,7 @@ func TestPoolAloneFindsValidCoversAndMostOptima(t *testing.T) {
 		for car, v := range p.Vehicles {
 			walks[car], _ = start.NewGreedy(g, start.Usable{}).Finish(nil, v, v.Limit)
 		}
-		s := pool.New(g, required, 1, random.New(seed, 0))
+		s := pool.New(g, required, 1, random.New(seed, 0), tuning.Default().Pool)
 		s.Restart(walks)
 		s.Improve(3000)
 		if tried++; s.Best() == nil {

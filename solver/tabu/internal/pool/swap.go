@@ -4,16 +4,6 @@ import (
 	"beatplan/solver/internal/graph"
 )
 
-const (
-	// One swap in so many also builds the best route for its gap, for the pool.
-	buildEvery = 30
-	// The mean shares by which weights change after each sweep.
-	weightRise = 0.15
-	weightFall = 0.1
-	// A route that is swapped out is tabu for up to so many sweeps.
-	poolTenure = 2
-)
-
 // Improve works for about as long as so many iterations on walks take.
 func (s *Search) Improve(iterations int) {
 	for iterations > 0 {
@@ -34,7 +24,7 @@ func (s *Search) swap(car graph.Car) (work int) {
 			s.uncovered = append(s.uncovered, e)
 		}
 	}
-	if len(k.routes) < mostRoutes && s.rng.IntN(min(buildEvery, 1+len(k.routes)/8)) == 0 {
+	if len(k.routes) < mostRoutes && s.rng.IntN(min(s.tune.BuildEvery, 1+len(k.routes)/8)) == 0 {
 		work += s.build(k)
 	}
 	s.scores = append(s.scores[:0], k.values...)
@@ -51,7 +41,7 @@ func (s *Search) swap(car graph.Car) (work int) {
 		}
 	}
 	if best != was {
-		k.routes[was].tabuUntil = s.now + int64(s.rng.IntN(1+poolTenure*len(s.chosen)))
+		k.routes[was].tabuUntil = s.now + int64(s.rng.IntN(1+s.tune.Tenure*len(s.chosen)))
 	}
 	s.chosen[car] = best
 	s.count(car, 1)
@@ -63,13 +53,13 @@ func (s *Search) swap(car graph.Car) (work int) {
 // reweigh steers toward choices that are nearly complete and would beat the best.
 func (s *Search) reweigh() {
 	for _, e := range s.uncovered {
-		s.weight[e] = min(1e9*s.unit, s.weight[e]*(1+weightRise*2*s.rng.Float64())+s.unit/50)
+		s.weight[e] = min(1e9*s.unit, s.weight[e]*(1+s.tune.WeightRise*2*s.rng.Float64())+s.unit/50)
 	}
 	fall := 0.0
 	if s.best != nil && s.value() <= s.bestValue {
-		fall = weightFall
+		fall = s.tune.WeightFall
 	} else if s.best == nil {
-		fall = weightFall / 20
+		fall = s.tune.WeightFall / 20
 	}
 	for e := range s.weight {
 		s.weight[e] *= 1 - fall

@@ -9,6 +9,7 @@ import (
 	"beatplan/solver/tabu/internal/fixture"
 	"beatplan/solver/tabu/internal/random"
 	"beatplan/solver/tabu/internal/start"
+	"beatplan/solver/tabu/internal/tuning"
 )
 
 func TestUsableEdgesAreThoseThatSomeSolutionCovers(t *testing.T) {
@@ -38,8 +39,8 @@ func TestTerritoriesAreCompactAndMatchEachCarsTime(t *testing.T) {
 	p := fixture.Grid(1, 30, 5)
 	p.Vehicles[0].Limit *= 2
 	g := graph.New(p)
-	load, _ := start.Workload(g, start.FindUsable(t.Context(), g))
-	home := start.Territories(t.Context(), g, load, nil, random.New(1, 0))
+	load, _ := start.Workload(g, start.FindUsable(t.Context(), g), tuning.Default().Start)
+	home := start.Territories(t.Context(), g, load, nil, random.New(1, 0), tuning.Default().Start)
 	shares, total, border := make([]graph.Seconds, len(p.Vehicles)), graph.Seconds(0), 0
 	for e, car := range home {
 		shares[car], total = shares[car]+load[e], total+load[e]

@@ -10,14 +10,15 @@ import (
 	"beatplan/solver/internal/graph"
 	"beatplan/solver/tabu/internal/objective"
 	"beatplan/solver/tabu/internal/random"
+	"beatplan/solver/tabu/internal/tuning"
 )
 
 // Territories gives each edge a home car, by halving the network and the fleet together until each
 // part has one car. A part's load matches its cars' time, less their drive to get there and any
 // time that is reserved. If the context ends, the parts are uneven.
-func Territories(ctx context.Context, g *graph.Graph, load, reserved []graph.Seconds, rng *random.Source) []graph.Car {
+func Territories(ctx context.Context, g *graph.Graph, load, reserved []graph.Seconds, rng *random.Source, tune tuning.Start) []graph.Car {
 	c := cutter{
-		ctx: ctx, g: g, load: load, rng: rng, distances: graph.NewDistances(g), home: make([]graph.Car, g.Edges()),
+		ctx: ctx, g: g, tune: tune, load: load, rng: rng, distances: graph.NewDistances(g), home: make([]graph.Car, g.Edges()),
 		commute: make([]graph.Seconds, len(g.Problem.Vehicles)), reserved: make([]graph.Seconds, len(g.Problem.Vehicles)),
 		marks: make([]int32, g.Nodes()),
 	}
@@ -52,6 +53,7 @@ type halving struct {
 }
 
 type cutter struct {
+	tune              tuning.Start
 	ctx               context.Context
 	g                 *graph.Graph
 	load              []graph.Seconds
@@ -215,11 +217,9 @@ func (c *cutter) split(r region, one, other []float32) (cars, edges int) {
 }
 
 func (c *cutter) time(cars []graph.Car) (total graph.Seconds) {
-	// A little under both ways, since the drive there covers and earns too.
-	const commuteCost = 1.6
 	for _, car := range cars {
 		limit := c.g.Problem.Vehicles[car].Limit - c.reserved[car]
-		total += max(limit/10, limit-commuteCost*c.commute[car]) + solver.Slack
+		total += max(limit/10, limit-graph.Seconds(c.tune.CommuteCost)*c.commute[car]) + solver.Slack
 	}
 	return total
 }

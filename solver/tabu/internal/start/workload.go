@@ -4,18 +4,12 @@ import (
 	"math"
 
 	"beatplan/solver/internal/graph"
-)
-
-const (
-	// usualCover is about how often a good cover drives a required street.
-	usualCover = 1.3
-	// mostPasses keeps one hot edge from outweighing a district, until the fleet has time for more.
-	mostPasses = 8
+	"beatplan/solver/tabu/internal/tuning"
 )
 
 // Workload guesses how much of the fleet's time each edge will take in a good plan, and what the
-// last second of it will earn. The price is 0 where nothing earns.
-func Workload(g *graph.Graph, usable Usable) (load []graph.Seconds, price float64) {
+// last second of it will earn. The multiplier is 0 where nothing earns.
+func Workload(g *graph.Graph, usable Usable, tune tuning.Start) (load []graph.Seconds, multiplier float64) {
 	p := g.Problem
 	var fleet graph.Seconds
 	for _, v := range p.Vehicles {
@@ -31,19 +25,19 @@ func Workload(g *graph.Graph, usable Usable) (load []graph.Seconds, price float6
 	}
 	load = make([]graph.Seconds, len(p.Edges))
 	perFall := -1 / math.Log(min(max(p.Decay, 0.01), 0.9))
-	most := float64(mostPasses)
-	fill := func(logPrice float64) (total graph.Seconds) {
+	most := tune.MostPasses
+	fill := func(logMultiplier float64) (total graph.Seconds) {
 		for e, edge := range p.Edges {
 			if load[e] = 0; !usable.Edges[e] {
 				continue
 			}
 			base := 0.0
 			if edge.Required {
-				base = usualCover
+				base = tune.UsualCover
 			}
 			load[e] = graph.Seconds(base) * times[e]
-			if logRate[e] > logPrice {
-				more := min(most, 0.5+(logRate[e]-logPrice)*perFall) - base
+			if logRate[e] > logMultiplier {
+				more := min(most, 0.5+(logRate[e]-logMultiplier)*perFall) - base
 				load[e] += graph.Seconds(max(0, more)) * (times[e] + g.MeanTime)
 			}
 			total += load[e]

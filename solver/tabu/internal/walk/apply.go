@@ -21,7 +21,7 @@ type draft struct {
 	lost   []bool
 }
 
-// apply changes the routes by a move that the tally has booked.
+// apply changes the routes by a move that the tally has counted.
 func (s *editor) apply(m *move) {
 	for i := range m.all() {
 		s.fill(&s.drafts[i], &m.edits[i].new)
@@ -43,7 +43,7 @@ func (s *editor) apply(m *move) {
 	s.steering += m.steering
 }
 
-// fill writes out the pieces. Those that move keep their inner stands, which spares the index.
+// fill writes out the pieces. Those that move keep their inner visits, which spares the index.
 func (s *editor) fill(d *draft, ps *pieces) {
 	d.arcs, d.visits = d.arcs[:0], d.visits[:0]
 	for _, p := range ps.all() {

@@ -20,7 +20,7 @@ type builder struct {
 	from, to int
 	// end is the state after the path so far.
 	end graph.State
-	// bare is how many uncovered edges the path should still seek.
+	// uncovered is how many uncovered edges the path should still seek.
 	uncovered int
 	// perGain turns a gain into the seconds that it would pay for.
 	perGain float64
@@ -54,7 +54,7 @@ func (b *builder) tip() (graph.Node, graph.State) {
 	return b.nodeAt(r, b.from), b.end
 }
 
-// cover books the path from the given step on.
+// cover counts the path from the given step on.
 func (b *builder) cover(begin int) {
 	for _, a := range b.paths[begin:] {
 		if b.isWanted(a) {
@@ -139,7 +139,7 @@ func (b *builder) leave(node graph.Node, prev, from graph.State, cost graph.Seco
 // and lists the move.
 func (b *builder) finish(reach int) {
 	for found := true; found && b.uncovered > 0; {
-		found = b.extend(reachToWanted, func(at graph.State) bool { return b.isWanted(b.g.Arc(at)) })
+		found = b.extend(b.tune.ReachToWanted, func(at graph.State) bool { return b.isWanted(b.g.Arc(at)) })
 	}
 	r := &b.routes[b.car]
 	target, rest := b.nodeAt(r, b.to), r.arcs[b.to:]

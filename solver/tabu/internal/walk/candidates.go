@@ -5,8 +5,6 @@ import (
 	"beatplan/solver/tabu/internal/random"
 )
 
-const delaysSaved = 3
-
 // candidates is the list of one iteration: the few most promising moves, best first.
 type candidates struct {
 	moves [3]move
@@ -32,7 +30,7 @@ func (s *Search) offer(m *move, passGain float64) {
 	}
 	c, perSecond := &s.list, s.tally.Rates.Steering
 	if s.g.HasTurns {
-		if m.fixed-perSecond*float64(m.steering)+passGain+c.optimism+delaysSaved*s.delayCost < c.threshold || !s.turns.retime(m) {
+		if m.fixed-perSecond*float64(m.steering)+passGain+c.optimism+s.tune.TurnsSaved*s.delayCost < c.threshold || !s.turns.retime(m) {
 			return
 		}
 		m.fixed = 0
@@ -61,7 +59,7 @@ func (s *Search) offer(m *move, passGain float64) {
 
 // cannotPass reports whether a move of this gain is out even if it saves a few turns.
 func (s *Search) cannotPass(gain float64) bool {
-	return gain+s.list.optimism+3*(s.turnCost+s.delayCost) < s.list.threshold
+	return gain+s.list.optimism+s.tune.TurnsSaved*(s.turnCost+s.delayCost) < s.list.threshold
 }
 
 // offerReroute lists the move that drives paths[begin:] in place of steps from..to, by the

@@ -9,7 +9,7 @@ import (
 // evaluator works out what moves gain.
 type evaluator struct{ *state }
 
-// evaluate books the move in the tally and returns its exact gain, or any figure under least as soon as
+// evaluate counts the move in the tally and returns its exact gain, or any figure under least as soon as
 // it is sure to fall short. The caller applies the move or rolls the tally back.
 //
 // Two passes inside one piece stay as far apart as they were, so only the cooldown's length on each
@@ -24,7 +24,7 @@ func (s evaluator) evaluate(m *move, least float64) float64 {
 	if recount {
 		least = math.Inf(-1)
 	}
-	// Unless passes are booked anew, all that is left to find is losses.
+	// Unless passes are counted anew, all that is left to find is losses.
 	for i := 0; i < m.count && gain >= least; i++ {
 		gain += s.addPasses(&m.edits[i], recount, least-gain)
 	}
@@ -113,7 +113,7 @@ func (s evaluator) addPiece(car graph.Car, p piece, now graph.Seconds) (gain flo
 	return gain, now
 }
 
-// loseAfterCut books the passes early in a piece, begun at start, that an earlier piece spoils.
+// loseAfterCut takes off the passes early in a piece, begun at start, that an earlier piece spoils.
 func (s evaluator) loseAfterCut(car graph.Car, p piece, start graph.Seconds, least float64) (gain float64) {
 	s.recent.piece++
 	r := &s.routes[p.owner]

@@ -10,10 +10,11 @@ import (
 	"beatplan/solver/internal/graph"
 	"beatplan/solver/tabu/internal/fixture"
 	"beatplan/solver/tabu/internal/objective"
+	"beatplan/solver/tabu/internal/tuning"
 )
 
 func started(set *fixture.Setting) *Search {
-	s := New(set.Graph, set.Cycles, set.Tally, set.RNG)
+	s := New(set.Graph, set.Cycles, set.Tally, set.RNG, tuning.Default().Walk)
 	var tours []objective.Tour
 	for _, w := range set.Walks {
 		tours = append(tours, s.Tour(w))
@@ -54,7 +55,7 @@ func fullValue(t *testing.T, set *fixture.Setting, walks []graph.Walk) float64 {
 			}
 		}
 	}
-	afresh := objective.NewTally(p)
+	afresh := objective.NewTally(set.Graph, tuning.Default().Steering)
 	afresh.Open(set.Terms, tours)
 	return value - rates.Steering*float64(afresh.Totals.Steering)
 }

@@ -4,17 +4,8 @@ import (
 	"beatplan/solver/internal/graph"
 )
 
-const (
-	// mostVisits bounds the look at a node that is passed very often.
-	mostVisits = 12
-	// longestDrop bounds a loop that is dropped whole.
-	longestDrop = 40
-	// secondCuts is how many places are tried for the other end of an exchange.
-	secondCuts = 6
-)
-
 // listExchanges lists moves that keep every pass, and change when, which way or by whom it is
-// driven. They begin where two stands share a node.
+// driven. They begin where two visits share a node.
 func (s *Search) listExchanges(car graph.Car, pos int) {
 	r := &s.routes[car]
 	// A lost pass is the best reason to reorder, so cut shortly before one if it is near.
@@ -25,7 +16,7 @@ func (s *Search) listExchanges(car graph.Car, pos int) {
 		}
 	}
 	other, others := visit{}, 0
-	for id := s.index.first[s.nodeAt(r, pos)]; id != 0 && others < mostVisits; id = s.index.visits[id].next {
+	for id := s.index.first[s.nodeAt(r, pos)]; id != 0 && others < s.tune.MostVisits; id = s.index.visits[id].next {
 		if id != r.visits[pos] {
 			if others++; others == 1 || s.rng.IntN(others) == 0 {
 				other = s.index.visits[id]
@@ -44,7 +35,7 @@ func (s *Search) listExchanges(car graph.Car, pos int) {
 // listLoopMoves lists what can be done with steps from..to, which end where they begin.
 func (s *Search) listLoopMoves(car graph.Car, from, to int, expected float64) {
 	r, loop := &s.routes[car], part(car, from, to)
-	if to-from <= longestDrop && !s.KeepPasses {
+	if to-from <= s.tune.LongestDrop && !s.KeepPasses {
 		s.offerReroute(car, from, to, len(s.paths), s.dropGain(car, from, to))
 	}
 	if s.reversible(loop) {
@@ -52,10 +43,10 @@ func (s *Search) listLoopMoves(car graph.Car, from, to int, expected float64) {
 		m.edits[0] = replace(car, from, to, chain(loop), chain(loop.backwards()))
 		s.offer(&m, expected)
 	}
-	for range min(secondCuts, to-from) {
+	for range min(s.tune.SecondCuts, to-from) {
 		cut := from + s.rng.IntN(to-from)
 		seen := 0
-		for id := s.index.first[s.nodeAt(r, cut)]; id != 0 && seen < mostVisits; id = s.index.visits[id].next {
+		for id := s.index.first[s.nodeAt(r, cut)]; id != 0 && seen < s.tune.MostVisits; id = s.index.visits[id].next {
 			seen++
 			switch other, at := s.index.visits[id].car, int(s.index.visits[id].pos); {
 			case other != car:
@@ -102,7 +93,7 @@ func (s *Search) listSwaps(car graph.Car, pos int, other graph.Car, at int, expe
 	if mine.End == theirs.Start {
 		s.offerSwap(car, pos, steps, other, at, 0, expected)
 	}
-	for range secondCuts {
+	for range s.tune.SecondCuts {
 		reach := 1 + s.rng.IntN(2<<s.rng.IntN(8))
 		if s.rng.IntN(2) == 0 {
 			reach = -reach
@@ -112,7 +103,7 @@ func (s *Search) listSwaps(car graph.Car, pos int, other graph.Car, at int, expe
 			continue
 		}
 		seen := 0
-		for id := s.index.first[s.nodeAt(r, cut)]; id != 0 && seen < mostVisits; id = s.index.visits[id].next {
+		for id := s.index.first[s.nodeAt(r, cut)]; id != 0 && seen < s.tune.MostVisits; id = s.index.visits[id].next {
 			seen++
 			switch synchronise := &s.index.visits[id]; {
 			case synchronise.car != other:
@@ -126,7 +117,7 @@ func (s *Search) listSwaps(car graph.Car, pos int, other graph.Car, at int, expe
 }
 
 // offerSwap trades steps i..j of one car for the steps between k and l of the other. Position k
-// stands at the node of i, and l at that of j; if l comes first, both parts are reversed.
+// lies at the node of i, and l at that of j; if l comes first, both parts are reversed.
 func (s *Search) offerSwap(car graph.Car, i, j int, other graph.Car, k, l int, expected float64) {
 	from, to := min(k, l), max(k, l)
 	r, o := &s.routes[car], &s.routes[other]
@@ -156,8 +147,7 @@ func (s *Search) shiftGain(from, to graph.Car, time graph.Seconds) float64 {
 // reversible reports whether a piece holds no one-way edge. Where reversing changes delays, the whole
 // piece must be read, so a long one is only tried now and then.
 func (s *Search) reversible(p piece) bool {
-	const usualLength = 64
-	if length := int(p.to - p.from); s.g.HasTurns && length > usualLength && s.rng.IntN(length) >= usualLength {
+	if length := int(p.to - p.from); s.g.HasTurns && length > s.tune.UsualReversal && s.rng.IntN(length) >= s.tune.UsualReversal {
 		return false
 	}
 	if s.g.TwoWay {

@@ -4,9 +4,6 @@ import (
 	"beatplan/solver/internal/graph"
 )
 
-// mostFlips bounds the cycles tried in one iteration.
-const mostFlips = 4
-
 // listFlips lists the moves that use a short cycle at a position: to go round its other side, to
 // drop it, or to add a lap of it. A dead end has a drive out and back in place of a lap.
 func (s *Search) listFlips(car graph.Car, pos int) {
@@ -26,7 +23,7 @@ func (s *Search) listFlips(car graph.Car, pos int) {
 		s.offerOutAndBack(car, pos, a)
 	}
 	nth := s.rng.IntN(max(1, count))
-	for range min(count, mostFlips) {
+	for range min(count, s.tune.MostFlips) {
 		cycle := ring{s.cycles.Through(a.Edge(), nth), 0}
 		if cycle.arcs[0] != a {
 			cycle.turned = 1

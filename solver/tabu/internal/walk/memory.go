@@ -25,9 +25,6 @@ type attribute struct {
 	frequency  float32
 }
 
-// frequencyCost is the share of the temperature by which a much-used attribute is held back.
-const frequencyCost = 0.3
-
 func newMemory(g *graph.Graph) memory {
 	return memory{
 		dropped: make([]attribute, g.Edges()), added: make([]attribute, g.Edges()), cut: make([]attribute, g.Nodes()),
@@ -35,7 +32,7 @@ func newMemory(g *graph.Graph) memory {
 }
 
 // begin scales the tenure to the routes, so that it spans a few visits to any one place.
-func (mem *memory) begin(steps int) { mem.tenure = 1 + steps }
+func (mem *memory) begin(steps int, perStep float64) { mem.tenure = 1 + int(perStep*float64(steps)) }
 
 // leastGain returns the gain that the move needs to be allowed. It is tabu when most of what it does
 // undoes recent moves, and a move at a loss is held back by how often its attributes were used.
@@ -59,7 +56,7 @@ func (mem *memory) leastGain(s *Search, m *move) float64 {
 	}
 	mean := mem.uses / float64(2*len(mem.added)+len(mem.cut))
 	overuse := float64(frequency) / (float64(frequency) + float64(all)*(mean+1))
-	return min(0, s.list.threshold+frequencyCost*overuse*s.list.temperature)
+	return min(0, s.list.threshold+s.tune.FrequencyCost*overuse*s.list.temperature)
 }
 
 // record makes the attributes of a move tabu, before it is applied.

@@ -6,21 +6,11 @@ import (
 	"beatplan/solver/internal/graph"
 )
 
-// How many arcs a search for a path may settle.
-const (
-	reachToWanted = 48
-	reachToRejoin = 160
-	reachToInsert = 4000
-)
-
-// ruinSteps is the mean number of steps that a rebuild tears out.
-const ruinSteps = 4
-
-// listRebuild tears out a few steps and builds another way: some steps at random, then to each edge
+// listRebuild removes a few steps and builds another way: some steps at random, then to each edge
 // that is left uncovered nearby, then back to the route. It reaches what no short cycle does.
 func (s *Search) listRebuild(car graph.Car, from int) {
 	r := &s.routes[car]
-	b := s.ruin(car, from, min(len(r.arcs), from+int(ruinSteps*s.rng.Exp())))
+	b := s.ruin(car, from, min(len(r.arcs), from+int(s.tune.RuinSteps*s.rng.Exp())))
 	switch roll := s.rng.IntN(16); {
 	case roll == 0:
 		b.randomWalk(1 + b.to - from + s.rng.IntN(6))
@@ -30,7 +20,7 @@ func (s *Search) listRebuild(car graph.Car, from int) {
 	if s.tally.Totals.Uncovered > b.uncovered && s.rng.IntN(2) == 0 {
 		b.uncovered += 1 + s.rng.IntN(3)
 	}
-	b.finish(reachToRejoin)
+	b.finish(s.tune.ReachToRejoin)
 }
 
 // listInsertion sends the nearest car that may cover it to an uncovered edge.
@@ -42,7 +32,7 @@ func (s *Search) listInsertion() {
 		s.missing = s.missing[:len(s.missing)-1]
 		return
 	}
-	reach := reachToRejoin + reachToInsert/len(s.missing)
+	reach := s.tune.ReachToRejoin + s.tune.ReachToInsert/len(s.missing)
 	if s.rng.IntN(64*len(s.missing)) == 0 {
 		reach = math.MaxInt
 	}
@@ -71,7 +61,7 @@ func (s *Search) listInsertion() {
 				b.end = s.g.Advance(at, s.paths[1:])
 				b.uncovered += 1 + s.rng.IntN(4)
 				b.cover(0)
-				b.finish(max(reach, 2*reachToRejoin))
+				b.finish(max(reach, 2*s.tune.ReachToRejoin))
 				return
 			}
 		}

@@ -1,5 +1,5 @@
-// Package walk is the tabu search over explicit walks. Each iteration picks a place on a route,
-// lists the moves there, and makes the best that is not tabu, even at a loss within the temperature.
+// Package walk improves explicit walks. Each iteration picks a place on a route, lists the moves
+// there, and makes the first of the best few that passes the Metropolis rule and is not tabu.
 package walk
 
 import (
@@ -10,6 +10,7 @@ import (
 	"beatplan/solver/tabu/internal/cycles"
 	"beatplan/solver/tabu/internal/objective"
 	"beatplan/solver/tabu/internal/random"
+	"beatplan/solver/tabu/internal/tuning"
 )
 
 // Search improves the routes of some of the cars, on one thread.
@@ -24,6 +25,7 @@ type Search struct {
 
 	cycles *cycles.Catalogue
 	rng    *random.Source
+	tune   tuning.Walk
 	// turnCost is what the steering of a turn costs, and delayCost what a typical delay costs the present car.
 	turnCost, delayCost float64
 
@@ -59,7 +61,7 @@ type state struct {
 }
 
 // New returns a search that counts its moves in the tally.
-func New(g *graph.Graph, catalogue *cycles.Catalogue, tally *objective.Tally, rng *random.Source) *Search {
+func New(g *graph.Graph, catalogue *cycles.Catalogue, tally *objective.Tally, rng *random.Source, tune tuning.Walk) *Search {
 	shared := &state{
 		g: g, tally: tally, cooldown: g.Problem.Cooldown - solver.Slack, steers: g.Problem.TurnCost > 0 || len(g.Problem.Penalties) > 0,
 		routes: make([]route, len(g.Problem.Vehicles)),
@@ -68,7 +70,7 @@ func New(g *graph.Graph, catalogue *cycles.Catalogue, tally *objective.Tally, rn
 	}
 	s := &Search{
 		state: shared, turns: turnChecker{state: shared}, evaluator: evaluator{shared}, editor: editor{state: shared},
-		cycles: catalogue, rng: rng, memory: newMemory(g),
+		cycles: catalogue, rng: rng, tune: tune, memory: newMemory(g),
 		frontier: graph.NewFrontier(g), onPath: pathMarks{marks: make([]int64, g.Edges())},
 	}
 	s.frontier.Steered = true
@@ -99,7 +101,7 @@ func (s *Search) begin(cars []graph.Car, tours []objective.Tour, timeCosts []obj
 		s.steering += tours[car].Steering
 		steps += len(tours[car].Passes)
 	}
-	s.memory.begin(steps)
+	s.memory.begin(steps, s.tune.Tenure)
 	s.missing = s.missing[:0]
 	for e := graph.Edge(0); len(s.missing) < s.tally.Totals.Uncovered; e++ {
 		if s.tally.Missing(e) {
@@ -116,13 +118,6 @@ func (s *Search) Used(car graph.Car) graph.Seconds { return s.routes[car].used()
 
 // Steering returns the cost of the routes' turns as they stand during Improve.
 func (s *Search) Steering() graph.Seconds { return s.steering }
-
-// The share of iterations, in hundredths, that list each kind of move; the rest list exchanges.
-const (
-	flipShare    = 55
-	rebuildShare = 8
-	insertShare  = 3
-)
 
 // iterate reports whether it made a move.
 func (s *Search) iterate() bool {
@@ -148,7 +143,6 @@ func (s *Search) iterate() bool {
 }
 
 func (s *Search) listMoves() {
-	const optimism = 0.5 // in typical edges
 	s.memory.now++
 	// Staying a while with a long route keeps its part of the city in the processor's cache.
 	if s.stay--; s.stay < 0 {
@@ -159,15 +153,15 @@ func (s *Search) listMoves() {
 	pos := s.rng.IntN(len(s.routes[car].arcs) + 1)
 	s.paths, s.delayCost = s.paths[:0], s.timeCosts[car].Multiplier*float64(s.g.MeanDelay)
 	s.list.reset(s.timeCosts[car].Temperature, s.rng)
-	s.list.optimism = optimism * s.timeCosts[car].Multiplier * float64(s.g.MeanTime) * s.rng.Exp()
+	s.list.optimism = s.tune.Optimism * s.timeCosts[car].Multiplier * float64(s.g.MeanTime) * s.rng.Exp()
 	switch roll := s.rng.IntN(100); {
 	case s.KeepPasses:
 		s.listExchanges(car, pos)
-	case roll < flipShare:
+	case roll < s.tune.FlipShare:
 		s.listFlips(car, s.ownPlace(car, pos))
-	case roll < flipShare+rebuildShare:
+	case roll < s.tune.FlipShare+s.tune.RebuildShare:
 		s.listRebuild(car, s.ownPlace(car, pos))
-	case roll < flipShare+rebuildShare+insertShare && len(s.missing) > 0:
+	case roll < s.tune.FlipShare+s.tune.RebuildShare+s.tune.InsertShare && len(s.missing) > 0:
 		s.listInsertion()
 	default:
 		s.listExchanges(car, pos)

@@ -33,8 +33,6 @@ func NewTiming(g *graph.Graph, walks []graph.Walk) Timing {
 const (
 	// sameTime is how close two first passes must be for an observer to have seen the second coming.
 	sameTime = 600
-	// repeatCost is what one such pass costs, as a share of a typical edge's time.
-	repeatCost = 0.15
 )
 
 // Vary reorders one car's tour so that few edges get their first pass at the same time as in any
@@ -42,7 +40,7 @@ const (
 func (s *Search) Vary(car graph.Car, tours []objective.Tour, timeCosts []objective.TimeCost, others Timing, earlier []Timing, iterations int) {
 	s.begin([]graph.Car{car}, tours, timeCosts)
 	r := &s.routes[car]
-	perRepeat := repeatCost * timeCosts[car].Multiplier * float64(s.g.MeanTime)
+	perRepeat := s.tune.RepeatCost * timeCosts[car].Multiplier * float64(s.g.MeanTime)
 	repeats := make([]float64, len(earlier))
 	likeness := s.likeness(others, earlier, repeats, r.arcs)
 	for range iterations {

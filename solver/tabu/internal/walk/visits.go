@@ -4,10 +4,10 @@ import (
 	"beatplan/solver/internal/graph"
 )
 
-// visitID is an index into visitIndex.stands; 0 is none.
+// visitID is an index into visitIndex.visits; 0 is none.
 type visitID int32
 
-// stand is one position of one route. Those at a node form a list.
+// visit is one position of one route. Those at a node form a list.
 type visit struct {
 	car        graph.Car
 	pos        int32
