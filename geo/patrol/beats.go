@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"beatplan/geo/patrol/internal/areas"
+	"beatplan/geo/patrol/internal/workload"
 	"beatplan/geo/patrol/internal/zoning"
 	"beatplan/geo/source"
 	"beatplan/solver"
@@ -15,7 +17,7 @@ func (t *task) shareBeats(roster []Car) error {
 	cars := make([]zoning.Car, len(roster))
 	for i, car := range roster {
 		vehicle := t.problem.Vehicles[i]
-		cars[i] = zoning.Car{Time: drivingTime(vehicle), Beat: zoning.None}
+		cars[i] = zoning.Car{Time: workload.DrivingTime(vehicle), Beat: zoning.None}
 		if car.Beat != "" {
 			if cars[i].Beat = slices.IndexFunc(t.city.Beats, func(b Beat) bool { return strings.EqualFold(b.Name, car.Beat) }); cars[i].Beat < 0 {
 				return t.city.noSuchBeat(car)
@@ -30,7 +32,7 @@ func (t *task) shareBeats(roster []Car) error {
 	}
 	zoneOfBeat, zoneOfCar := zoning.Share(t.problem, t.beatOf, len(t.city.Beats), cars)
 	for id, beat := range t.beatOf {
-		if beat != noBeat {
+		if beat != areas.None {
 			t.problem.Edges[id].Zone = zoneOfBeat[beat]
 		}
 	}

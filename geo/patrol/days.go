@@ -123,8 +123,8 @@ func (t *task) day(ctx context.Context, day, days int, unlike []*Plan, progress 
 		progress(Progress{Stage: Searching, Day: day, Days: days})
 		opts.Progress = func(p solver.Progress) {
 			progress(Progress{Stage: Searching, Day: day, Days: days, Done: p.Done, Elapsed: p.Elapsed, Score: p.Score, best: func() *Plan {
-				draft, _ := finish(p.Best) // a broken draft is not shown; the final routes report the fault
-				return draft
+				interim, _ := finish(p.Best) // a broken one is not shown; the final routes report the fault
+				return interim
 			}})
 		}
 	}

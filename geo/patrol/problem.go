@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"beatplan/geo/patrol/internal/stops"
+	"beatplan/geo/patrol/internal/workload"
 	"beatplan/geo/source"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
@@ -45,7 +46,7 @@ func LeastCars(city *City, s Settings) int {
 	if !(driving > 0 && s.Fleet.Speed > 0) {
 		return 0
 	}
-	return int(math.Ceil(float64(requiredTime(city.edges(s)) / driving)))
+	return int(math.Ceil(float64(workload.RequiredTime(city.edges(s)) / driving)))
 }
 
 func newTask(city *City, s Settings) (*task, error) {
@@ -114,10 +115,10 @@ func (t *task) checkEnd(car Car, vehicle solver.Vehicle) error {
 	switch direct := slices.Min(t.trips.Through(vehicle.Start, vehicle.End)); {
 	case direct == reach.Never:
 		return &source.InputError{File: car.Name, Fault: fmt.Sprintf("no street leads from %s to %s", from, to), Cure: "Let it end where it starts"}
-	case direct > drivingTime(vehicle):
+	case direct > workload.DrivingTime(vehicle):
 		return &source.InputError{
 			File:  car.Name,
-			Fault: fmt.Sprintf("the drive from %s to %s takes %.1f minutes, and it has %.1f to drive in", from, to, direct/60, drivingTime(vehicle)/60),
+			Fault: fmt.Sprintf("the drive from %s to %s takes %.1f minutes, and it has %.1f to drive in", from, to, direct/60, workload.DrivingTime(vehicle)/60),
 			Cure:  "Give it more minutes, or let it end where it starts",
 		}
 	}
@@ -129,12 +130,10 @@ func (t *task) driving() *solver.Problem {
 	problem := *t.problem
 	problem.Vehicles = slices.Clone(problem.Vehicles)
 	for i, vehicle := range problem.Vehicles {
-		problem.Vehicles[i].Limit, problem.Vehicles[i].Stops = drivingTime(vehicle), 0
+		problem.Vehicles[i].Limit, problem.Vehicles[i].Stops = workload.DrivingTime(vehicle), 0
 	}
 	return &problem
 }
-
-func drivingTime(v solver.Vehicle) solver.Seconds { return v.Limit - stops.Time(v.Stops, v.Limit) }
 
 func (c *City) edges(s Settings) []solver.Edge {
 	inside := c.inArea()
@@ -161,7 +160,7 @@ func (c *City) edges(s Settings) []solver.Edge {
 		edges[id] = edge
 	}
 	if requiredHeat > 0 {
-		secondsPerHeat := crimeUrgency * float64(requiredTime(edges)) / requiredHeat
+		secondsPerHeat := crimeUrgency * float64(workload.RequiredTime(edges)) / requiredHeat
 		for id, edge := range edges {
 			if edge.Required {
 				edges[id].Urgency = rounded(secondsPerHeat*c.heat(street.ID(id))/float64(edge.Time), 4)
@@ -181,15 +180,6 @@ func driveTime(s street.Street, speed unit.KMH) solver.Seconds {
 		speed = min(speed, s.SpeedLimit)
 	}
 	return solver.Seconds(max(rounded(3.6*float64(s.Length)/float64(speed), 3), 0.001))
-}
-
-func requiredTime(edges []solver.Edge) (total solver.Seconds) {
-	for _, edge := range edges {
-		if edge.Required {
-			total += edge.Time
-		}
-	}
-	return total
 }
 
 // rounded keeps files short, and figures the same on every processor.

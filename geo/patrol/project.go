@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"beatplan/geo/internal/atomicfile"
+	"beatplan/geo/patrol/internal/cache"
 	"beatplan/geo/source"
 )
 
@@ -125,7 +126,7 @@ func decodeProject(path string, data []byte) (*Project, error) {
 // relocated finds a project's file again: among the sample's, or beside the project if the two were
 // moved together.
 func relocated(file source.File, folder string) source.File {
-	if _, present := stampOf([]source.File{file}); file.Path == "" || present && filepath.IsAbs(file.Path) {
+	if file.Path == "" || cache.Present(file) && filepath.IsAbs(file.Path) {
 		return file
 	}
 	if file.Path == baseName(file.Path) {
@@ -135,7 +136,7 @@ func relocated(file source.File, folder string) source.File {
 	}
 	beside := file
 	beside.Path = filepath.Join(folder, baseName(file.Path))
-	if _, present := stampOf([]source.File{beside}); present {
+	if cache.Present(beside) {
 		return absolute(beside)
 	}
 	return file

@@ -8,6 +8,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/internal/plane"
+	"beatplan/geo/patrol/internal/areas"
 	"beatplan/geo/street"
 	"beatplan/solver"
 )
@@ -27,7 +28,7 @@ func (f *projectFile) check() error {
 	switch {
 	case f.Streets != nil && (f.Streets.Value == nil || !every(f.Streets.Value.Lines, func(c street.Centerline) bool { return soundLine(c.Line) })):
 		return errors.New("a centerline is broken")
-	case f.Beats != nil && !soundBeats(f.Beats.Value.Shapes), f.Area != nil && !soundBeats(f.Area.Value.Shapes), !soundShape(f.Settings.Coverage.Area):
+	case f.Beats != nil && !soundPolygons(f.Beats.Value), f.Area != nil && !soundPolygons(f.Area.Value), !soundShape(f.Settings.Coverage.Area):
 		return errors.New("a polygon is broken")
 	case f.Network != nil && (!indexes(f.Network.Value, f.Networks) || len(f.Network.From.Stations) != len(f.Networks[f.Network.Value].Stations)),
 		f.Crime != nil && !indexes(f.Crime.Value, f.Cities), f.City != nil && !indexes(*f.City, f.Cities):
@@ -70,7 +71,11 @@ func soundCity(c City, n *street.Network) bool {
 
 func soundLine(line orb.LineString) bool { return len(line) >= 2 && every(line, plane.OnEarth) }
 
-func soundShape(shape orb.MultiPolygon) bool { return every(shape, wellFormed) }
+func soundShape(shape orb.MultiPolygon) bool { return every(shape, areas.WellFormed) }
+
+func soundPolygons(file areas.Polygons) bool {
+	return every(file.Shapes, func(n areas.Named) bool { return soundShape(n.Shape) })
+}
 
 func soundBeats(beats []Beat) bool {
 	return every(beats, func(b Beat) bool { return soundShape(b.Shape) })

@@ -6,6 +6,8 @@ import (
 	"strconv"
 
 	"beatplan/geo/crime"
+	"beatplan/geo/patrol/internal/areas"
+	"beatplan/geo/patrol/internal/cache"
 	"beatplan/geo/source"
 	"beatplan/geo/street"
 	"beatplan/solver"
@@ -18,8 +20,8 @@ type projectFile struct {
 	Settings Settings `json:"settings"`
 
 	Streets *saved[streetFile, *street.Centerlines] `json:"streets,omitempty"`
-	Beats   *saved[polygonFile, polygons]           `json:"beats,omitempty"`
-	Area    *saved[polygonFile, polygons]           `json:"area,omitempty"`
+	Beats   *saved[areas.File, areas.Polygons]      `json:"beats,omitempty"`
+	Area    *saved[areas.File, areas.Polygons]      `json:"area,omitempty"`
 	Network *saved[networkRecipe, networkIndex]     `json:"network,omitempty"`
 	Crime   *saved[ReportSettings, cityIndex]       `json:"crime,omitempty"`
 	City    *cityIndex                              `json:"city,omitempty"`
@@ -37,7 +39,7 @@ type (
 	cityIndex    int
 )
 
-// saved is a stage in a file.
+// saved is a step of the survey in a file.
 type saved[Recipe, Result any] struct {
 	From  Recipe `json:"from"`
 	Value Result `json:"value"`
@@ -85,18 +87,18 @@ func newProjectFile(p Project) *projectFile {
 func (f *projectFile) addSurvey(v *Survey) {
 	kept, s := v.kept, f.Settings
 	if given(s.Streets.File) {
-		f.Streets = kept.streets.saved()
+		f.Streets = savedStep(kept.streets)
 	}
 	if given(s.Coverage.Beats) {
-		f.Beats = kept.beats.saved()
+		f.Beats = savedStep(kept.beats)
 	}
 	if given(s.Coverage.AreaFile) {
-		f.Area = kept.area.saved()
+		f.Area = savedStep(kept.area)
 	}
-	if f.Streets != nil && kept.network.made {
+	if f.Streets != nil && kept.network.Made {
 		f.Network = &saved[networkRecipe, networkIndex]{kept.network.From, networkIndex(indexIn(&f.Networks, kept.network.Value))}
 	}
-	if kept.tallied.made && len(s.Reports.Files) > 0 {
+	if kept.tallied.Made && len(s.Reports.Files) > 0 {
 		f.Crime = &saved[ReportSettings, cityIndex]{kept.tallied.From, f.addCity(kept.tallied.Value)}
 		f.Crime.From.Files = slices.Clone(f.Crime.From.Files)
 	}
@@ -143,7 +145,7 @@ func (f *projectFile) eachFile(visit func(*source.File)) {
 	if f.Streets != nil {
 		files = append(files, &f.Streets.From.File)
 	}
-	for _, shapes := range []*saved[polygonFile, polygons]{f.Beats, f.Area} {
+	for _, shapes := range []*saved[areas.File, areas.Polygons]{f.Beats, f.Area} {
 		if shapes != nil {
 			files = append(files, &shapes.From.File)
 		}
@@ -184,13 +186,13 @@ func (f *projectFile) project() (*Project, error) {
 }
 
 func (f *projectFile) survey() *Survey {
-	v := &Survey{kept: stages{streets: f.Streets.stage(), beats: f.Beats.stage(), area: f.Area.stage()}}
+	v := &Survey{kept: stages{streets: f.Streets.step(), beats: f.Beats.step(), area: f.Area.step()}}
 	v.Centerlines = v.kept.streets.Value
 	if f.Network != nil {
-		v.kept.network = stage[networkRecipe, *street.Network]{From: f.Network.From, Value: f.Networks[f.Network.Value], made: true}
+		v.kept.network = cache.Step[networkRecipe, *street.Network]{From: f.Network.From, Value: f.Networks[f.Network.Value], Made: true}
 	}
 	if f.Crime != nil {
-		v.kept.tallied = stage[ReportSettings, *City]{From: f.Crime.From, Value: f.cities[f.Crime.Value], made: true}
+		v.kept.tallied = cache.Step[ReportSettings, *City]{From: f.Crime.From, Value: f.cities[f.Crime.Value], Made: true}
 	}
 	if f.City != nil {
 		v.City = f.cities[*f.City]
@@ -198,16 +200,16 @@ func (f *projectFile) survey() *Survey {
 	return v
 }
 
-func (s *stage[Recipe, Result]) saved() *saved[Recipe, Result] {
-	if !s.made {
+func savedStep[Recipe, Result any](s cache.Step[Recipe, Result]) *saved[Recipe, Result] {
+	if !s.Made {
 		return nil
 	}
 	return &saved[Recipe, Result]{s.From, s.Value}
 }
 
-func (s *saved[Recipe, Result]) stage() stage[Recipe, Result] {
+func (s *saved[Recipe, Result]) step() cache.Step[Recipe, Result] {
 	if s == nil {
-		return stage[Recipe, Result]{}
+		return cache.Step[Recipe, Result]{}
 	}
-	return stage[Recipe, Result]{From: s.From, Value: s.Value, made: true}
+	return cache.Step[Recipe, Result]{From: s.From, Value: s.Value, Made: true}
 }

@@ -3,12 +3,15 @@ package patrol
 import (
 	"cmp"
 	"context"
+	"path/filepath"
 	"slices"
 
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/crime"
 	"beatplan/geo/internal/atomicfile"
+	"beatplan/geo/patrol/internal/areas"
+	"beatplan/geo/patrol/internal/cache"
 	"beatplan/geo/source"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
@@ -28,14 +31,14 @@ type Survey struct {
 
 // stages holds each step's last good result, with what it was made from.
 type stages struct {
-	streets stage[streetFile, *street.Centerlines]
-	network stage[networkRecipe, *street.Network]
-	reports stage[reportFiles, *crime.Reports]
-	joined  stage[crime.JoinOptions, *crime.Joined]
-	beats   stage[polygonFile, polygons]
-	area    stage[polygonFile, polygons]
+	streets cache.Step[streetFile, *street.Centerlines]
+	network cache.Step[networkRecipe, *street.Network]
+	reports cache.Step[reportFiles, *crime.Reports]
+	joined  cache.Step[crime.JoinOptions, *crime.Joined]
+	beats   cache.Step[areas.File, areas.Polygons]
+	area    cache.Step[areas.File, areas.Polygons]
 	// tallied stands in for report files that are not at hand.
-	tallied stage[ReportSettings, *City]
+	tallied cache.Step[ReportSettings, *City]
 	// joinedTo is the network that joined belongs to.
 	joinedTo *street.Network
 }
@@ -96,13 +99,13 @@ func (v *Survey) Rereading(files ...source.File) *Survey {
 	fresh := *v
 	for _, file := range files {
 		if sameFile(file, v.kept.streets.From.File) {
-			fresh.kept.streets.made = false
+			fresh.kept.streets.Made = false
 		}
 		if sameFile(file, v.kept.beats.From.File) {
-			fresh.kept.beats.made = false
+			fresh.kept.beats.Made = false
 		}
 		if sameFile(file, v.kept.area.From.File) {
-			fresh.kept.area.made = false
+			fresh.kept.area.Made = false
 		}
 	}
 	return &fresh
@@ -133,11 +136,11 @@ func (v *Survey) buildNetwork(ctx context.Context, s Settings, progress listener
 		return nil, nil
 	}
 	recipe := networkRecipe{s.Streets.Snap, s.Streets.JoinCrossings, places(s.Stations), s.Streets.Corrections}
-	lines, err := v.kept.streets.get(streetFile{file, s.Streets.Read}, []source.File{file}, func() (*street.Centerlines, error) {
+	lines, err := v.kept.streets.Get(streetFile{file, s.Streets.Read}, []source.File{file}, func() (*street.Centerlines, error) {
 		progress.tell(Progress{Stage: ReadingStreets})
 		lines, err := street.Read(ctx, file, s.Streets.Read)
 		if err == nil {
-			v.kept.network.made = false
+			v.kept.network.Made = false
 		}
 		return lines, err
 	})
@@ -145,7 +148,7 @@ func (v *Survey) buildNetwork(ctx context.Context, s Settings, progress listener
 	if err != nil {
 		return nil, err
 	}
-	return v.kept.network.get(recipe, nil, func() (*street.Network, error) {
+	return v.kept.network.Get(recipe, nil, func() (*street.Network, error) {
 		progress.tell(Progress{Stage: JoiningStreets})
 		return street.Build(ctx, lines, street.BuildOptions{
 			Snap: recipe.Snap, JoinCrossings: recipe.JoinCrossings, Stations: recipe.Stations, Corrections: recipe.Corrections,
@@ -157,11 +160,11 @@ func (v *Survey) joinReports(ctx context.Context, s ReportSettings, network *str
 	if len(s.Files) == 0 {
 		return nil
 	}
-	reports, err := v.kept.reports.get(reportFiles{s.Files, s.Read}, s.Files, func() (*crime.Reports, error) {
+	reports, err := v.kept.reports.Get(reportFiles{s.Files, s.Read}, s.Files, func() (*crime.Reports, error) {
 		progress.tell(Progress{Stage: ReadingReports})
 		reports, err := crime.Read(ctx, s.Files, s.Read)
 		if err == nil {
-			v.kept.joined.made = false
+			v.kept.joined.Made = false
 		}
 		return reports, err
 	})
@@ -170,9 +173,9 @@ func (v *Survey) joinReports(ctx context.Context, s ReportSettings, network *str
 	}
 	v.Reports = reports
 	if v.kept.joinedTo != network {
-		v.kept.joined.made, v.kept.joinedTo = false, network
+		v.kept.joined.Made, v.kept.joinedTo = false, network
 	}
-	v.Joined, err = v.kept.joined.get(s.Join, nil, func() (*crime.Joined, error) {
+	v.Joined, err = v.kept.joined.Get(s.Join, nil, func() (*crime.Joined, error) {
 		progress.tell(Progress{Stage: PlacingReports})
 		return crime.Join(ctx, reports, network, s.Join)
 	})
@@ -214,4 +217,19 @@ func (v *Survey) SaveWeights(path string) error {
 
 func noReportFile(path string) error {
 	return &source.InputError{File: path, Fault: "it cannot be written, since no report file has been read", Cure: "Give the report file too"}
+}
+
+func given(file source.File) bool { return file.Path != "" || file.Data != nil }
+
+func sameFile(a, b source.File) bool { return absolute(a).Path == absolute(b).Path }
+
+// absolute returns the file with a path that holds from any working folder.
+func absolute(file source.File) source.File {
+	if file.Path == "" || file.Data != nil {
+		return file
+	}
+	if path, err := filepath.Abs(file.Path); err == nil {
+		file.Path = path
+	}
+	return file
 }

@@ -10,6 +10,7 @@ import (
 
 	"beatplan/geo/internal/plane"
 	"beatplan/geo/internal/prose"
+	"beatplan/geo/patrol/internal/areas"
 	"beatplan/geo/patrol/internal/stops"
 	"beatplan/geo/source"
 	"beatplan/geo/unit"
@@ -74,7 +75,7 @@ func (s Settings) validateInputs() error {
 		c.place(fmt.Sprintf("station %d", i+1), station.At)
 	}
 	for _, polygon := range s.Coverage.Area {
-		if !wellFormed(polygon) {
+		if !areas.WellFormed(polygon) {
 			c.fail("area", "it has fewer than three corners", "Draw it again")
 			break
 		}

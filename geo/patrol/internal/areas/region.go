@@ -1,7 +1,6 @@
-package patrol
+package areas
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -11,7 +10,6 @@ import (
 	"github.com/paulmach/orb/project"
 
 	"beatplan/geo/internal/plane"
-	"beatplan/geo/source"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
 )
@@ -20,8 +18,8 @@ import (
 // to the nearest.
 const beatMargin unit.Metres = 30
 
-// noBeat stands for the beat of a street that is in none.
-const noBeat = -1
+// None stands for the area of a street that is in none.
+const None = -1
 
 // region answers quickly whether points are inside polygons.
 type region struct {
@@ -60,33 +58,35 @@ func (r region) distance(at orb.Point, within unit.Metres) unit.Metres {
 	return unit.Metres(nearest)
 }
 
-func holdsAStreet(shape orb.MultiPolygon, network *street.Network) bool {
+// HoldsAStreet reports whether the middle of any street lies in the shape.
+func HoldsAStreet(shape orb.MultiPolygon, network *street.Network) bool {
 	r := newRegion(shape)
 	return slices.ContainsFunc(network.Streets, func(s street.Street) bool { return r.holds(middle(s)) })
 }
 
-// inArea reports for each street whether it is in the area of interest.
-func (c *City) inArea() []bool {
-	area := newRegion(c.Area)
-	inside := make([]bool, len(c.Network.Streets))
-	for id, s := range c.Network.Streets {
-		inside[id] = len(c.Area) == 0 || area.holds(middle(s))
+// Inside reports for each street whether its middle lies in the shape.
+func Inside(shape orb.MultiPolygon, streets []street.Street) []bool {
+	r, inside := newRegion(shape), make([]bool, len(streets))
+	for id, s := range streets {
+		inside[id] = r.holds(middle(s))
 	}
 	return inside
 }
 
-// BeatOfStreets returns each street's index into c.Beats, or -1 if it is in none.
-func (c *City) BeatOfStreets() []int {
-	beats := make(regions, len(c.Beats))
-	for i, beat := range c.Beats {
-		beats[i] = newRegion(beat.Shape)
+// OfStreets returns each street's index into the shapes, or None.
+func OfStreets(shapes []orb.MultiPolygon, streets []street.Street) []int {
+	all := make(regions, len(shapes))
+	for i, shape := range shapes {
+		all[i] = newRegion(shape)
 	}
-	beatOf := make([]int, len(c.Network.Streets))
-	for id, s := range c.Network.Streets {
-		beatOf[id] = beats.ofStreet(s)
+	index := make([]int, len(streets))
+	for id, s := range streets {
+		index[id] = all.ofStreet(s)
 	}
-	return beatOf
+	return index
 }
+
+func middle(s street.Street) orb.Point { return s.PointAt(s.Length / 2) }
 
 type regions []region
 
@@ -94,10 +94,10 @@ type regions []region
 // cut the middle off, so a region that holds both ends and most of the length comes first.
 func (all regions) ofStreet(s street.Street) int {
 	found, ends := all.at(middle(s)), all.at(s.Line[0])
-	if ends != noBeat && ends != found && ends == all.at(s.Line[len(s.Line)-1]) && all.mostIn(ends, s) {
+	if ends != None && ends != found && ends == all.at(s.Line[len(s.Line)-1]) && all.mostIn(ends, s) {
 		return ends
 	}
-	if found == noBeat {
+	if found == None {
 		return all.nearest(middle(s))
 	}
 	return found
@@ -105,9 +105,9 @@ func (all regions) ofStreet(s street.Street) int {
 
 // at finds the region that holds a point; of several, the smallest, as one may be drawn over another.
 func (all regions) at(point orb.Point) int {
-	found := noBeat
+	found := None
 	for i, r := range all {
-		if (found == noBeat || r.area < all[found].area) && r.holds(point) {
+		if (found == None || r.area < all[found].area) && r.holds(point) {
 			found = i
 		}
 	}
@@ -126,31 +126,11 @@ func (all regions) mostIn(index int, s street.Street) bool {
 }
 
 func (all regions) nearest(point orb.Point) int {
-	found, least := noBeat, beatMargin
+	found, least := None, beatMargin
 	for i, r := range all {
 		if d := r.distance(point, beatMargin); d < least {
 			found, least = i, d
 		}
 	}
 	return found
-}
-
-func (c *City) warnOfStreetsInNoBeat() {
-	if len(c.Beats) == 0 {
-		return
-	}
-	inside := c.inArea()
-	var places []orb.Point
-	for id, beat := range c.BeatOfStreets() {
-		if s := c.Network.Streets[id]; beat == noBeat && inside[id] && !s.Optional {
-			places = append(places, middle(s))
-		}
-	}
-	if len(places) > 0 {
-		c.Warnings = append(c.Warnings, source.Warning{
-			Text: fmt.Sprintf("%s in no beat will be covered by any car. To leave out what is in no beat, give the beats' file as the area too",
-				unit.Count(len(places), "street")),
-			Places: places,
-		})
-	}
 }

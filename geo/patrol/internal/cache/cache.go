@@ -1,4 +1,6 @@
-package patrol
+// Package cache remembers the result of each step from files to a city, so that a step is repeated
+// only when its settings or its files change.
+package cache
 
 import (
 	"bytes"
@@ -12,34 +14,36 @@ import (
 	"beatplan/geo/source"
 )
 
-// stage remembers one step's result, so that it is not repeated while its inputs stay the same.
-type stage[Recipe, Result any] struct {
+// Step is one step's last good result, with what it was made from.
+type Step[Recipe, Result any] struct {
 	From  Recipe
 	Value Result
+	// Made is false where there is no result.
+	Made bool
 
-	made bool
 	// stamp tells when the files have changed. It is empty for what a project holds, which is
 	// kept whatever happens to the files.
 	stamp string
 }
 
-// get returns the remembered result if it still holds, and otherwise that of run.
-func (s *stage[Recipe, Result]) get(from Recipe, files []source.File, run func() (Result, error)) (Result, error) {
+// Get returns the remembered result if it still holds, and otherwise that of run.
+func (s *Step[Recipe, Result]) Get(from Recipe, files []source.File, run func() (Result, error)) (Result, error) {
 	stamp, present := stampOf(files)
-	if s.madeFrom(from) && (s.stamp == stamp || s.stamp == "" || !present) {
+	if s.MadeFrom(from) && (s.stamp == stamp || s.stamp == "" || !present) {
 		return s.Value, nil
 	}
 	value, err := run()
 	if err == nil {
-		*s = stage[Recipe, Result]{From: from, Value: value, made: true, stamp: stamp}
+		*s = Step[Recipe, Result]{From: from, Value: value, Made: true, stamp: stamp}
 	}
 	return value, err
 }
 
-func (s *stage[Recipe, Result]) madeFrom(from Recipe) bool { return s.made && sameSaved(s.From, from) }
+// MadeFrom reports whether there is a result of this recipe.
+func (s *Step[Recipe, Result]) MadeFrom(from Recipe) bool { return s.Made && SameSaved(s.From, from) }
 
-// sameSaved reports whether two values would be saved alike, so that a nil list is an empty one.
-func sameSaved[T any](a, b T) bool {
+// SameSaved reports whether two values would be saved alike, so that a nil list is an empty one.
+func SameSaved[T any](a, b T) bool {
 	first, errA := json.Marshal(a)
 	second, errB := json.Marshal(b)
 	return errA == nil && errB == nil && bytes.Equal(first, second)
@@ -67,17 +71,8 @@ func stampOf(files []source.File) (stamp string, present bool) {
 	return text.String(), present
 }
 
-func given(file source.File) bool { return file.Path != "" || file.Data != nil }
-
-func sameFile(a, b source.File) bool { return absolute(a).Path == absolute(b).Path }
-
-// absolute returns the file with a path that holds from any working folder.
-func absolute(file source.File) source.File {
-	if file.Path == "" || file.Data != nil {
-		return file
-	}
-	if path, err := filepath.Abs(file.Path); err == nil {
-		file.Path = path
-	}
-	return file
+// Present reports whether the file exists.
+func Present(file source.File) bool {
+	_, present := stampOf([]source.File{file})
+	return present
 }

@@ -1,8 +1,10 @@
-package patrol
+// Package areas reads beats and other named polygons, and finds the streets that lie in them.
+package areas
 
 import (
 	"context"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 	"unicode"
@@ -16,75 +18,40 @@ import (
 	"beatplan/geo/unit"
 )
 
-type polygonFile struct {
+// File is a file of polygons. Column names them, and is found if empty.
+type File struct {
 	File   source.File `json:"file"`
 	Column string      `json:"column,omitempty"`
 }
 
-// addAreas gives the survey's city its beats and its area of interest.
-func (v *Survey) addAreas(ctx context.Context, c Coverage) error {
-	city := v.City
-	read := func(kept *stage[polygonFile, polygons], from polygonFile) ([]Beat, error) {
-		if !given(from.File) {
-			return nil, nil
-		}
-		found, err := kept.get(from, []source.File{from.File}, func() (polygons, error) {
-			return readPolygons(ctx, from, city.Network)
-		})
-		if err != nil {
-			return nil, err
-		}
-		if !slices.ContainsFunc(found.Shapes, func(b Beat) bool { return holdsAStreet(b.Shape, city.Network) }) {
-			return nil, &source.InputError{
-				File: from.File.Path, Fault: "no street lies inside its polygons",
-				Cure: "Check that it is of the same city as the streets, and check its coordinate system",
-			}
-		}
-		for _, note := range found.Notes {
-			city.Warnings = append(city.Warnings, source.Warning{Text: note})
-		}
-		return found.Shapes, nil
-	}
-	parts, err := read(&v.kept.area, polygonFile{File: c.AreaFile})
-	if err != nil {
-		return err
-	}
-	city.Area = slices.Clone(c.Area)
-	for _, part := range parts {
-		city.Area = append(city.Area, part.Shape...)
-	}
-	if len(c.Area) > 0 && !holdsAStreet(c.Area, city.Network) {
-		return &source.InputError{File: "area", Fault: "no street that a car can reach lies inside it", Cure: "Move or widen it"}
-	}
-	if city.Beats, err = read(&v.kept.beats, polygonFile{c.Beats, c.BeatColumn}); err != nil {
-		return err
-	}
-	city.warnOfStreetsInNoBeat()
-	return nil
+// Named is all the polygons of one name.
+type Named struct {
+	Name  string           `json:"name"`
+	Shape orb.MultiPolygon `json:"shape"`
 }
 
-// polygons are the named shapes of one file.
-type polygons struct {
-	Shapes []Beat   `json:"shapes"`
+// Polygons are the named shapes of one file.
+type Polygons struct {
+	Shapes []Named  `json:"shapes"`
 	Notes  []string `json:"notes,omitempty"`
 }
 
-// readPolygons reads a file's polygons in the order of their names; those of one name are one shape.
-func readPolygons(ctx context.Context, from polygonFile, near *street.Network) (polygons, error) {
+// Read reads a file's polygons in the order of their names; those of one name are one shape.
+func Read(ctx context.Context, from File, near *street.Network) (Polygons, error) {
 	table, err := source.Read(ctx, from.File, source.Polygons)
 	if err != nil {
-		return polygons{}, err
+		return Polygons{}, err
 	}
 	if table.Projected() {
-		return polygons{}, source.Undeclared(table.Name, table.Sample(), near.Bound())
+		return Polygons{}, source.Undeclared(table.Name, table.Sample(), near.Bound())
 	}
 	column := nameColumn(table)
 	if from.Column != "" {
 		if column, err = table.Chosen(from.Column); err != nil {
-			return polygons{}, err
+			return Polygons{}, err
 		}
 	}
-	found := polygons{Notes: table.Notes}
+	found := Polygons{Notes: table.Notes}
 	position := map[string]int{}
 	var skipped []string
 	for i, row := range table.Rows {
@@ -99,17 +66,17 @@ func readPolygons(ctx context.Context, from polygonFile, near *street.Network) (
 		}
 		if _, seen := position[name]; !seen {
 			position[name] = len(found.Shapes)
-			found.Shapes = append(found.Shapes, Beat{Name: name})
+			found.Shapes = append(found.Shapes, Named{Name: name})
 		}
 		beat := &found.Shapes[position[name]]
 		beat.Shape = append(beat.Shape, shape...)
 	}
 	if len(skipped) > 0 {
 		found.Notes = append(found.Notes, fmt.Sprintf("%s: %s without a polygon left out, the first at %s",
-			baseName(table.Name), unit.Count(len(skipped), table.RowWord), skipped[0]))
+			filepath.Base(table.Name), unit.Count(len(skipped), table.RowWord), skipped[0]))
 	}
 	order := collate.New(language.English, collate.Numeric)
-	slices.SortStableFunc(found.Shapes, func(a, b Beat) int { return order.CompareString(a.Name, b.Name) })
+	slices.SortStableFunc(found.Shapes, func(a, b Named) int { return order.CompareString(a.Name, b.Name) })
 	return found, nil
 }
 
@@ -117,7 +84,7 @@ func polygonsOf(geometry orb.Geometry) orb.MultiPolygon {
 	var all orb.MultiPolygon
 	switch g := geometry.(type) {
 	case orb.Polygon:
-		if wellFormed(g) {
+		if WellFormed(g) {
 			all = append(all, g)
 		}
 	case orb.MultiPolygon:
@@ -132,7 +99,8 @@ func polygonsOf(geometry orb.Geometry) orb.MultiPolygon {
 	return all
 }
 
-func wellFormed(polygon orb.Polygon) bool {
+// WellFormed reports whether a polygon has rings, each of three corners or more.
+func WellFormed(polygon orb.Polygon) bool {
 	return len(polygon) > 0 && !slices.ContainsFunc(polygon, func(ring orb.Ring) bool { return len(ring) < 3 })
 }
 

@@ -1,4 +1,4 @@
-package patrol
+package sizing
 
 import (
 	"testing"

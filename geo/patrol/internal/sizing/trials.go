@@ -1,4 +1,4 @@
-package patrol
+package sizing
 
 import (
 	"context"
@@ -12,27 +12,17 @@ import (
 )
 
 // A search does not repeat itself under a time limit, so a figure must leave a margin: it is
-// confirmed with several seeds, each in a fraction of the analyst's time.
-const (
-	confirmingSeeds = 3
-	trialFraction   = 4
-)
-
-// trials tries fleets on one task.
-type trials struct {
-	task     *task
-	progress listener
-	count    int
-}
+// confirmed with several seeds, each in this fraction of the analyst's time.
+const trialFraction = 4
 
 // span is where to look for a number: above tooFew, up to most, and at the guess first.
 type span struct{ tooFew, guess, most int }
 
 // smallest returns about the least number whose fleet will cover every street when it is planned.
 // Searches that aim only at a cover find it quickly, and searches like the analyst's confirm it.
-func (r *trials) smallest(ctx context.Context, within span, fleetOf func(int) Fleet) (int, bool, error) {
+func (r *Sizer) smallest(ctx context.Context, within span, with Variation) (int, bool, error) {
 	passes := func(searches ...solver.Options) func(int) (bool, error) {
-		return func(n int) (bool, error) { return r.covers(ctx, fleetOf(n), searches) }
+		return func(n int) (bool, error) { return r.covers(ctx, with, n, searches) }
 	}
 	quick := r.short()
 	quick.UntilCovered = true
@@ -44,38 +34,37 @@ func (r *trials) smallest(ctx context.Context, within span, fleetOf func(int) Fl
 }
 
 // short limits a search to a fraction of the analyst's, and to what the city's size calls for.
-func (r *trials) short() solver.Options {
-	opts := r.task.settings.Search.options()
-	enough := time.Second + time.Duration(len(r.task.problem.Edges))*200*time.Microsecond
+func (r *Sizer) short() solver.Options {
+	opts := r.Search
+	enough := time.Second + time.Duration(len(r.Problem.Edges))*200*time.Microsecond
 	opts.Time = min((opts.Time+trialFraction-1)/trialFraction, enough)
 	opts.Iterations = (opts.Iterations + trialFraction - 1) / trialFraction
 	return opts
 }
 
-func (r *trials) confirming() []solver.Options {
-	if own := r.task.settings.Search.options(); own.Time == 0 {
-		return []solver.Options{own} // the very search that planning again will repeat
+func (r *Sizer) confirming() []solver.Options {
+	if r.Search.Time == 0 {
+		return []solver.Options{r.Search} // the very search that planning again will repeat
 	}
-	searches := make([]solver.Options, confirmingSeeds)
-	for n := range searches {
+	searches := make([]solver.Options, len(r.Seeds))
+	for n, seed := range r.Seeds {
 		searches[n] = r.short()
-		searches[n].Seed = variant(searches[n].Seed, n)
+		searches[n].Seed = seed
 	}
 	return searches
 }
 
-// covers reports whether each of the searches covers every street with the fleet.
-func (r *trials) covers(ctx context.Context, fleet Fleet, searches []solver.Options) (bool, error) {
+// covers reports whether each of the searches covers every street with the fleet of size n.
+func (r *Sizer) covers(ctx context.Context, with Variation, n int, searches []solver.Options) (bool, error) {
 	// The number of trials is not known beforehand, so progress nears the end ever more slowly.
-	r.progress.tell(Progress{Stage: FindingNeeds, Done: 1 - math.Pow(0.85, float64(r.count))})
-	r.count++
-	trial, err := r.task.withFleet(fleet)
+	r.Progress(1 - math.Pow(0.85, float64(r.trials)))
+	r.trials++
+	problem, err := with(n)
 	if _, unusable := errors.AsType[*source.InputError](err); unusable {
 		return false, nil
 	} else if err != nil {
 		return false, err
 	}
-	problem := trial.driving()
 	for _, opts := range searches {
 		if covered, err := searchUntilCovered(ctx, problem, opts); !covered {
 			return false, err
