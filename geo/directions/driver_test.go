@@ -38,10 +38,10 @@ type road struct {
 }
 
 var (
-	sentence = regexp.MustCompile(`^(At the end, turn round|Turn round|End at|Head (\w+) on|STOP (\d+) min on|` +
+	sentence = regexp.MustCompile(`^(At the end, turn round|Edge of the map: turn round where it is safe|Turn round|End at|Head (\w+) on|STOP (\d+) min on|` +
 		`Roundabout: (?:(\d+) full laps?, then )?(\d+)\w\w exit onto|` +
-		`(Continue|Left|Right|(?:Keep|Bear|Sharp|U-turn) \w+) (?:to stay on|onto|on))` +
-		` ?(.*?)(?: ?\(((?:at |by |go by|towards |via |no entry|the road may|\w+-hand road|nearer road|further road|\d+\w\w (?:left|right|junction|road)).*)\))?(?: Watch for .*)?$`)
+		`(Continue|Left|Right|(?:Keep|Bear|Sharp|U-turn) \w+) (?:to stay on|onto|into|on))` +
+		` ?(.*?)(?: and back)?(?: ?\(((?:turn a|at |by |go by|towards |via |no entry|the road may|\w+-hand road|nearer road|further road|\d+\w\w (?:left|right|junction|road)).*)\))?(?: Watch for .*)?$`)
 	counting = regexp.MustCompile(`^(\d+)\w\w (left|right|junction)(?: after (.*))?$`)
 	points   = []string{"north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest"}
 	// What the driver takes each word to mean, for the right-hand side.
@@ -69,8 +69,18 @@ func follow(network *street.Network, start street.NodeID, cues []cue) ([]patrol.
 	}
 	var from int
 	var far unit.Metres
+	// onward is the way to carry on by, after a dead end.
+	var onward *road
 	for n, c := range cues {
-		m := sentence.FindStringSubmatch(c.text)
+		text, then := strings.CutPrefix(c.text, "Then ")
+		if then {
+			text, from, onward = strings.ToUpper(text[:1])+text[1:], len(d.trail), nil
+		}
+		if onward != nil {
+			d.held = onward.sign
+			d.take(*onward)
+		}
+		m := sentence.FindStringSubmatch(text)
 		if m == nil {
 			return nil, fmt.Errorf("step %d: cannot read %q", n+1, c.text)
 		}
@@ -81,8 +91,14 @@ func follow(network *street.Network, start street.NodeID, cues []cue) ([]patrol.
 			o.verb, o.onto = map[string]string{"U-turn left": "Left", "U-turn right": "Right"}[o.verb], via
 		}
 		err := d.driveUntil(o, from, far)
+		if onward = nil; strings.Contains(text, " and back") {
+			onward = d.plainWay()
+		}
 		if from, far = len(d.trail), c.far; err == nil {
 			err = d.obey(o)
+		}
+		if strings.Contains(text, " and back") && err == nil {
+			err = d.toTheEndAndBack(from)
 		}
 		if twoTurns && err == nil {
 			err = d.obey(order{verb: o.verb, onto: m[7]})
@@ -107,11 +123,11 @@ func (d *driver) driveUntil(o order, from int, far unit.Metres) error {
 		}
 		roads, here := d.roads(), d.fits(o)
 		switch at, named := strings.CutPrefix(o.notes[0], "at "); {
-		case o.action == "End at" || o.notes[0] == "go by the distance":
+		case o.action == "End at" || strings.HasPrefix(o.action, "Edge") || o.notes[0] == "go by the distance":
 			here = gone > far-slack
 		case at == "the end":
 			here = len(signed(roads, d.held)) == 0
-		case named:
+		case named && at != "the barrier":
 			here = here && d.meets(at)
 		case count != nil:
 			if started && d.counts(count[2]) {
@@ -125,10 +141,32 @@ func (d *driver) driveUntil(o order, from int, far unit.Metres) error {
 		if here || gone > far || len(roads) == 0 {
 			return fmt.Errorf("came to it after %.0f m instead of %.0f", gone, far)
 		}
-		if same := signed(roads, d.held); len(same) > 0 {
-			roads = same
+		d.take(*d.plainWay())
+	}
+	return nil
+}
+
+// plainWay is the straightest road on, of the held street if that has one.
+func (d *driver) plainWay() *road {
+	roads := d.roads()
+	if same := signed(roads, d.held); len(same) > 0 {
+		roads = same
+	}
+	if len(roads) == 0 {
+		return nil
+	}
+	return new(slices.MinFunc(roads, func(a, b road) int { return sign(math.Abs(a.angle) - math.Abs(b.angle)) }))
+}
+
+// toTheEndAndBack stays on the held street to its end, and retraces the trail back to an index.
+func (d *driver) toTheEndAndBack(mouth int) error {
+	for len(d.roads()) > 0 {
+		if d.take(*d.plainWay()); len(d.trail) > mouth+len(d.network.Streets) {
+			return errors.New("the street has no end")
 		}
-		d.take(slices.MinFunc(roads, func(a, b road) int { return sign(math.Abs(a.angle) - math.Abs(b.angle)) }))
+	}
+	for _, pass := range slices.Backward(d.trail[mouth:]) {
+		d.take(road{Pass: patrol.Pass{Street: pass.Street, Reverse: !pass.Reverse}})
 	}
 	return nil
 }
@@ -157,6 +195,9 @@ func (d *driver) obey(o order) error {
 		return d.choose(meant(d.roadsFacing(45*float64(slices.Index(points, o.compass))), "Continue", o.onto), o)
 	case o.verb != "":
 		return d.choose(meant(d.roads(), o.verb, o.onto), o)
+	}
+	if across := d.roads(); strings.HasPrefix(o.action, "Edge") && len(across) == 1 {
+		return d.choose(across, order{onto: across[0].sign})
 	}
 	last := d.trail[len(d.trail)-1]
 	d.held = d.signOf(last.Street)

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"beatplan/geo/internal/junctions"
 	"beatplan/geo/internal/typeface"
 	"beatplan/geo/patrol"
 	"beatplan/geo/street"
@@ -16,6 +17,7 @@ type Guide struct {
 	labels []string
 	// arms lists the streets at each node, each pointing away from it, whether or not a car may.
 	arms [][]way
+	ends junctions.Ends
 }
 
 // way is a street in one direction.
@@ -31,6 +33,7 @@ func (w way) back() way          { return way{w.street, !w.reverse} }
 func NewGuide(city *patrol.City) *Guide {
 	streets := city.Network.Streets
 	g := &Guide{city: city, labels: make([]string, len(streets)), arms: make([][]way, len(city.Network.Nodes))}
+	g.ends = junctions.Of(city.Network).Ends()
 	for i := range streets {
 		s := &streets[i]
 		g.labels[i] = label(s)

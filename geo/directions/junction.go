@@ -3,7 +3,6 @@ package directions
 import (
 	"math"
 
-	"beatplan/geo/street"
 	"beatplan/geo/unit"
 )
 
@@ -14,7 +13,7 @@ const maxGap unit.Metres = 35
 // leave drives on from a scene, with a step if the way is not plain.
 func (w *writer) leave(here scene) {
 	taken, onward := here.find(wayOf(w.passes[w.next]))
-	if !onward {
+	if !onward || w.ends.EdgeOfMap[here.node] {
 		w.turnRound(here)
 		return
 	}
@@ -30,7 +29,9 @@ func (w *writer) leave(here scene) {
 }
 
 func (w *writer) unannounced(here scene, taken exit) bool {
-	if !here.plainlyOn(taken) {
+	// Where the two sides of a divided road meet, the way on is a U-turn and no bend.
+	doublesBack := math.Abs(taken.angle) > turnUpTo && w.street(taken.street).OneWay && w.street(w.passes[w.next-1].Street).OneWay
+	if doublesBack || !here.plainlyOn(taken) {
 		return false
 	}
 	if taken.label == w.leg.held {
@@ -90,22 +91,6 @@ func (w *writer) roundabout(c circuit) {
 	angle := math.Remainder(w.heading(wayOf(w.passes[out]))-w.heading(wayOf(w.passes[w.next-1]).back())-180, 360)
 	w.begin(Step{Turn: Roundabout, Action: c.words(), Street: onto, Note: note(where, towards), Angle: angle}, onto)
 	w.drive(c.passes + 1)
-}
-
-func (w *writer) turnRound(here scene) {
-	step := Step{Turn: TurnRound, Action: "At the end, turn round"}
-	switch last := w.passes[w.next-1]; {
-	case len(here.exits) > 0:
-		where, _ := w.place(w.leg, TurnRound, "", anywhere)
-		step.Action, step.Note = "Turn round", note(where)
-	case len(w.arms[here.node]) > 1:
-		step.Note = note(w.corner(last), "no entry ahead")
-	case w.street(last.Street).Class == street.Main, w.street(last.Street).Class == street.Motorway:
-		// Such a road seldom ends, but the file does, at the city's limit.
-		step.Note = note("the road may run on")
-	}
-	w.begin(step, w.labels[w.passes[w.next].Street])
-	w.drive(1)
 }
 
 // placeIfNeeded names a cross street for a turn into a pass whose own name is not enough.

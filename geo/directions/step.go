@@ -45,6 +45,9 @@ type Step struct {
 	// Action, Street and Note are the sentence, in that order: "Left onto", "Elm St", "(at Oak St)".
 	// Street and Note may be empty.
 	Action, Street, Note string
+	// DeadEnd is set where the step drives to the end of its street and back, and its Note begins
+	// "and back". The car then carries on as it was going, unless the next step begins with "Then".
+	DeadEnd bool
 	// Watch follows the sentence of a stop: "Watch for burglary, theft". It may be empty.
 	Watch string
 	// Angle, at a roundabout, is how many degrees to the right the exit leads; to the left is negative.

@@ -26,6 +26,7 @@ func (g *Guide) Steps(route patrol.Route) []Step {
 		}
 		if w.next == len(w.passes) {
 			w.begin(Step{Turn: Arrive, Action: "End at", Street: stationName(route.To), Note: note(w.corner(last))}, "")
+			w.joinDeadEnds()
 			return w.steps
 		}
 		w.leave(here)
@@ -40,6 +41,8 @@ type writer struct {
 	next  int
 	leg   leg
 	steps []Step
+	// held is the street that the driver stays on after each step.
+	held []string
 }
 
 // begin adds a step where the car is, after which the driver holds to a street.
@@ -52,7 +55,7 @@ func (w *writer) begin(step Step, held string) {
 		step.Driven, step.Begins = before.Driven+before.Length, last.Begins+last.Takes+before.Wait
 	}
 	step.At = w.city.Network.Nodes[node]
-	w.steps, w.leg = append(w.steps, step), leg{held: held}
+	w.steps, w.held, w.leg = append(w.steps, step), append(w.held, held), leg{held: held}
 }
 
 func (w *writer) drive(passes int) {

@@ -46,12 +46,24 @@ func TestWording(t *testing.T) {
 			t.road("Main St", 0, 300, 90, 300)
 			t.road("Elm St", 0, 300, 0, 400)
 		}, drive(3, 4), []string{"Right to stay on Main St"}},
-		{"a dead end", func(t *town) { t.road("Elm Ct", 0, 100, -90, 100) }, drive(1, 4, -4, 2),
-			[]string{"Left onto Elm Ct", "At the end, turn round", "Left onto Main St"}},
+		{"a dead end", court, drive(1, 4, -4, 2), []string{"Left into Elm Ct and back"}},
+		{"a dead end, and back the other way", court, drive(1, 4, -4, -1), []string{"Left into Elm Ct and back", "Then right onto Main St"}},
+		{"two dead ends that face each other", func(t *town) {
+			court(t)
+			t.road("Oak Ct", 0, 100, 40, 100)
+		}, drive(1, 4, -4, 6, -6, 2), []string{"Left into Elm Ct and back", "Then continue into Oak Ct and back (turn after 40 m / 131 ft)", "Then right onto Main St"}},
+		{"a street that ends at a barrier", func(t *town) {
+			court(t)
+			t.Barriers = append(t.Barriers, t.Streets[3].Line[1])
+		}, drive(1, 4, -4, 2), []string{"Left into Elm Ct and back (turn at the barrier)"}},
+		{"a divided road that leaves the file", func(t *town) {
+			t.add(street.Street{Name: "Main St", OneWay: true}, 0, 300, 12, 340, 0, 500)
+			t.add(street.Street{Name: "Main St", OneWay: true}, 0, 500, -12, 340, 0, 300)
+		}, drive(3, 4, 5), []string{"Edge of the map: turn round where it is safe"}},
 		{"a street that ends at no entry", func(t *town) { t.add(street.Street{Name: "Elm St", OneWay: true}, 0, 400, 0, 300) }, drive(3, -3),
 			[]string{"At the end, turn round (by Elm St, no entry ahead)"}},
 		{"a main road that leaves the file", func(t *town) { t.Streets[2].Class = street.Main }, drive(3, -3),
-			[]string{"At the end, turn round (the road may run on)"}},
+			[]string{"Edge of the map: turn round where it is safe"}},
 		{"a divided road, drawn converging", func(t *town) {
 			t.add(street.Street{Name: "Main St", OneWay: true}, 0, 300, 12, 312, 12, 488, 0, 500)
 			t.add(street.Street{Name: "Main St", OneWay: true}, 0, 500, -12, 488, -12, 312, 0, 300)
@@ -96,6 +108,12 @@ func TestWording(t *testing.T) {
 			}
 		})
 	}
+}
+
+// court is a dead end, street 4, with a street behind it.
+func court(t *town) {
+	t.road("Elm Ct", 0, 100, -90, 100)
+	t.road("Back St", -150, 0, -150, 200)
 }
 
 func roundabout(t *town) {

@@ -4,9 +4,11 @@ import (
 	"strconv"
 
 	"beatplan/geo/directions"
+	"beatplan/geo/internal/prose"
 	"beatplan/geo/patrol"
 	"beatplan/geo/render"
 	"beatplan/geo/sheet/internal/paper"
+	"beatplan/geo/street"
 	"beatplan/geo/unit"
 )
 
@@ -51,9 +53,36 @@ func (c car) header(f *paper.Flow) bool {
 		unit.Count(c.route.Stops(), "stop"))
 	f.Add(paragraph(width, paper.Plain(facts)), blanks(), paper.Gap(spacing))
 	f.Add(notice(width, 1.2, paper.Bold("Posted signs and signals come first."),
-		paper.Plain("The street data has no turn bans or closures. If a turn is not allowed, go round and rejoin the route.")))
+		paper.Plain(knownBans(c.plan.City.Network)+" If a turn is not allowed, go round and rejoin the route.")))
 	f.Add(paper.Gap(spacing))
 	return true
+}
+
+// knownBans says what the route was planned round, and claims no more.
+func knownBans(network *street.Network) string {
+	corrected := 0
+	for _, ban := range network.Bans {
+		if ban.Corrected {
+			corrected++
+		}
+	}
+	var known []string
+	if n := len(network.Bans) - corrected; n > 0 {
+		known = append(known, unit.Count(n, "turn ban")+" in the street data")
+	}
+	if corrected > 0 {
+		known = append(known, unit.Count(corrected, "turn ban")+" added by the analyst")
+	}
+	if n := len(network.Barriers); n > 0 {
+		known = append(known, unit.Count(n, "barrier"))
+	}
+	switch {
+	case len(known) == 0:
+		return "This plan knows of no turn bans or barriers."
+	case len(network.Bans) == 0:
+		return "This plan knows of " + known[0] + ", but of no turn bans."
+	}
+	return "This plan knows of " + prose.List(known, "and") + ", and there may be others."
 }
 
 // blanks is the line that the officer fills in.
@@ -105,6 +134,7 @@ func key(width float64) paper.Band {
 	return paragraph(width,
 		paper.Bold("Reading the steps."), paper.Plain("Zero the trip meter. At each step, turn, then stay on the"),
 		paper.Bold("bold street,"), paper.Plain("round its bends, for the distance under"), paper.Bold("Go."),
-		paper.Bold("Trip"), paper.Plain("and"), paper.Bold("Time"), paper.Plain("are at the turn itself. "+
+		paper.Bold("Trip"), paper.Plain("and"), paper.Bold("Time"), paper.Plain("are at the turn itself."),
+		paper.Bold("“And back”"), paper.Plain("is a dead end: drive to its end, come out, and carry on the way you were going, unless the next step begins with “Then”. "+
 			"“The end” may be only where the city's streets stop, so mind the distance. Maps have north up, and run from the dot to the square."))
 }

@@ -103,10 +103,11 @@ func (d day) bind(h handout) []*paper.Page {
 // provenance says which plan a page belongs to, and what it was made from.
 func (d day) provenance() string {
 	reports := "no reports"
-	if r := d.plan.City.Reports; r != nil && r.First != "" {
-		reports = "reports " + r.First + " to " + r.Last
-	} else if r != nil {
+	if all := d.plan.City.Reports; all != nil {
 		reports = "undated reports"
+		if r := all.Public(); r.First != "" {
+			reports = "reports " + r.First + " to " + r.Last
+		}
 	}
 	credit := ""
 	if d.plan.City.Network.FromOpenStreetMap() {

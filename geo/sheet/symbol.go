@@ -105,6 +105,9 @@ func drawSymbol(s render.Surface, step directions.Step, x, y float64) {
 		along = along.Times(1 / math.Hypot(along.X, along.Y))
 		base, across := tip.Sub(along.Times(headLength)), render.Point{X: -along.Y, Y: along.X}.Times(headWidth)
 		s.Stroke(place(append(shape.arrow[:n-1:n-1], base)...), pen)
+		if step.DeadEnd {
+			s.Stroke(place(tip.Add(across), tip.Sub(across)), pen)
+		}
 		s.Fill(place(tip, base.Add(across), base.Sub(across)), paper.Black)
 	}
 }

@@ -48,32 +48,40 @@ const (
 	clearAngle float64     = 40
 )
 
-// EdgeOfMap returns the nodes at which a through road ends with nothing ahead of it, as the file's
-// last piece of a bridge does. The road itself most likely runs on.
-func (m Map) EdgeOfMap() map[street.NodeID]bool {
+// Ends says what is known of the nodes at which a car must turn back.
+type Ends struct {
+	// Barrier holds those at which one stands, and NothingAhead the others that have no street
+	// beyond them, where it may be the file that ends and not the street.
+	Barrier, NothingAhead map[street.NodeID]bool
+	// EdgeOfMap holds those with nothing ahead that are on a through road, as the file's last piece
+	// of a bridge is. The road most likely runs on.
+	EdgeOfMap map[street.NodeID]bool
+}
+
+// Ends looks beyond each dead end, and each point at which the two sides of a divided road end together.
+func (m Map) Ends() Ends {
 	lengths := map[string]unit.Metres{}
 	for i := range m.network.Streets {
 		if s := &m.network.Streets[i]; s.Name != "" {
 			lengths[s.Name] += s.Length
 		}
 	}
-	var index *street.Index
-	edge := map[street.NodeID]bool{}
-	for node, at := range m.network.Nodes {
-		arms := m.graph.Arms(int32(node))
-		through := m.isTipOfDividedRoad(arms) ||
-			len(arms) == 1 && (m.street(arms[0]).Class == street.Main || lengths[m.street(arms[0]).Name] >= longStreet)
-		if !through || slices.Contains(m.network.Barriers, at) {
-			continue
-		}
-		if index == nil {
-			index = street.NewIndex(m.network.Streets, nil)
-		}
-		if !slices.ContainsFunc(index.Within(at, clearAhead), func(hit street.Hit) bool { return m.liesAhead(arms, hit) }) {
-			edge[street.NodeID(node)] = true
+	index := street.NewIndex(m.network.Streets, nil)
+	ends := Ends{map[street.NodeID]bool{}, map[street.NodeID]bool{}, map[street.NodeID]bool{}}
+	for i, at := range m.network.Nodes {
+		node, arms := street.NodeID(i), m.graph.Arms(int32(i))
+		switch {
+		case len(arms) != 1 && !m.isTipOfDividedRoad(arms):
+		case slices.Contains(m.network.Barriers, at):
+			ends.Barrier[node] = true
+		case !slices.ContainsFunc(index.Within(at, clearAhead), func(hit street.Hit) bool { return m.liesAhead(arms, hit) }):
+			ends.NothingAhead[node] = true
+			if s := m.street(arms[0]); len(arms) > 1 || s.Class == street.Main || lengths[s.Name] >= longStreet {
+				ends.EdgeOfMap[node] = true
+			}
 		}
 	}
-	return edge
+	return ends
 }
 
 func (m Map) isTipOfDividedRoad(arms []turns.Arc) bool {

@@ -37,7 +37,7 @@ func (m Map) AddTurns(p *solver.Problem, traffic Traffic) {
 		}
 		p.Bans = append(p.Bans, run)
 	}
-	lawful, edgeOfMap := solver.NewTurnRule(p), m.EdgeOfMap()
+	lawful, edgeOfMap := solver.NewTurnRule(p), m.Ends().EdgeOfMap
 	for turn := range m.graph.Turns() {
 		from, to := solver.Arc(turn.From), solver.Arc(turn.To)
 		if !lawful.MayFollow(from, to) {

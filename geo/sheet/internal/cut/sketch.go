@@ -2,6 +2,7 @@ package cut
 
 import (
 	"math"
+	"strings"
 
 	"github.com/paulmach/orb"
 
@@ -86,7 +87,7 @@ func (s *sketch) add(index int) {
 	}
 	if len(s.turns) == 0 {
 		s.bound, s.turns = s.bounds[index], append(s.turns, s.places[index])
-		s.beginsInDeadEnd = step.Turn == directions.TurnRound
+		s.beginsInDeadEnd = step.Turn == directions.TurnRound || strings.HasPrefix(step.Action, "Then")
 	}
 	s.bound = s.bound.Union(s.bounds[index])
 	s.addTurn(s.places[index+1], float64(step.Length))
@@ -100,7 +101,7 @@ func (s *sketch) add(index int) {
 		s.reached[tail] = true
 		repeated = repeated || s.driven[way{pass.Street, pass.Reverse}]
 		// Coming back out of a dead end confuses nobody.
-		if s.reached[head] && step.Turn != directions.TurnRound {
+		if s.reached[head] && !s.driven[way{pass.Street, !pass.Reverse}] {
 			s.crossings++
 		}
 		s.driven[way{pass.Street, pass.Reverse}], s.reached[head] = true, true
