@@ -36,9 +36,14 @@ func (c car) pack(f *paper.Flow) {
 	f.Add(c.mapBand(max(f.Room()-paper.Height(below...), leastMap), render.Options{Layers: render.Routes, Car: c.number}))
 	f.Add(below...)
 	f.Break()
-	c.sections(f)
+	checklist := c.checklist(width)
+	c.sections(f, spacing+checklist.Height())
 	f.Add(paper.Gap(spacing))
-	c.checklist(f)
+	// A list that must run onto another page is better begun there, if it then fits.
+	if height := checklist.Height(); height > f.Room() && height <= f.Body.Height {
+		f.Break()
+	}
+	f.AddList(checklist)
 }
 
 // header heads a pack or a brief, and reports whether the car has a route.

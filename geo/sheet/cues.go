@@ -9,7 +9,7 @@ import (
 )
 
 // sentenceWidth lets most steps take one line; the map has what the columns leave.
-const sentenceWidth = 168.0
+const sentenceWidth = 180.0
 
 // cues is the layout of the directions: where each column begins, or for figures ends.
 type cues struct {

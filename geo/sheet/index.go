@@ -13,7 +13,7 @@ import (
 )
 
 // checklist lists a car's streets, each with the step that first reaches it.
-func (c car) checklist(f *paper.Flow) {
+func (c car) checklist(width float64) paper.List {
 	first := map[string]int{}
 	for _, step := range c.steps {
 		for _, pass := range c.route.Passes[step.First:step.End] {
@@ -22,15 +22,11 @@ func (c car) checklist(f *paper.Flow) {
 			}
 		}
 	}
-	var items []paper.Band
+	list := paper.List{Columns: 4, Heading: paragraph(width, paper.Bold("Street checklist,"), paper.Plain("with the step that first reaches each"))}
 	for _, name := range alphabetical(first) {
-		items = append(items, entry(f.ListWidth(), true, name, paper.Plain(strconv.Itoa(first[name]))))
+		list.Items = append(list.Items, entry(list.ItemWidth(width), true, name, paper.Plain(strconv.Itoa(first[name]))))
 	}
-	// A list that must run onto another page is better begun there, if it then fits.
-	if height := paper.ListHeight(items); height > f.Room() && height <= f.Body.Height {
-		f.Break()
-	}
-	f.AddList(paragraph(f.Body.Width, paper.Bold("Street checklist,"), paper.Plain("with the step that first reaches each")), items)
+	return list
 }
 
 // index lists the streets that some cars drive, with those cars, and the streets that are missed.
@@ -51,7 +47,7 @@ func (d day) index(f *paper.Flow, cars []int) {
 			missed[name], drivers[name] = true, slices.Clip(drivers[name])
 		}
 	}
-	var items []paper.Band
+	width, list := f.Body.Width, paper.List{Columns: 3}
 	for _, name := range alphabetical(drivers) {
 		detail := []paper.Span{paper.Plain(strings.Join(drivers[name], ", "))}
 		if missed[name] && len(drivers[name]) > 0 {
@@ -59,10 +55,9 @@ func (d day) index(f *paper.Flow, cars []int) {
 		} else if missed[name] {
 			detail = append(detail, paper.Bold("missed"))
 		}
-		items = append(items, entry(f.ListWidth(), true, name, detail...))
+		list.Items = append(list.Items, entry(list.ItemWidth(width), true, name, detail...))
 	}
 
-	width := f.Body.Width
 	f.Add(title(width, "Street index"), paragraph(width, paper.Bold(d.occasion()), paper.Plain("· "+titleOf(d.plan))))
 	var key []string
 	for _, i := range cars {
@@ -78,7 +73,8 @@ func (d day) index(f *paper.Flow, cars []int) {
 	if len(missed) > 0 {
 		explanation += ". A star (*) means that part of the street is missed"
 	}
-	f.AddList(paragraph(width, paper.Bold("Streets,"), paper.Plain(explanation)), items)
+	list.Heading = paragraph(width, paper.Bold("Streets,"), paper.Plain(explanation))
+	f.AddList(list)
 }
 
 // alphabetical sorts a map's keys as a gazetteer would: accents aside, and 2nd before 10th.
@@ -96,7 +92,7 @@ func entry(width float64, tick bool, name string, detail ...paper.Span) paper.Ba
 		indent = tickSize + 4
 	}
 	right := paper.Wrap(width*0.42, detail...)
-	left := paper.Wrap(width-indent-right.Width()-5, paper.Plain(name))
+	left := paper.Wrap(width-indent-right.Width()-3, paper.Plain(name))
 	return paper.Band{Height: max(left.Height(), right.Height()) + 1, Draw: func(c paper.Canvas, box paper.Box) {
 		box.Rule(c, paper.Grey, 0.3)
 		if tick {

@@ -9,12 +9,15 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/paulmach/orb"
+
 	"beatplan/geo/internal/patroltest"
 	"beatplan/geo/internal/typeface"
 	"beatplan/geo/patrol"
 	"beatplan/geo/render"
 	"beatplan/geo/sheet/internal/paper"
 	"beatplan/geo/source"
+	"beatplan/geo/street"
 	"beatplan/geo/unit"
 )
 
@@ -248,3 +251,18 @@ func TestNoWarningOfTheReportsIsPrinted(t *testing.T) {
 }
 
 var coordinate = regexp.MustCompile(`\d\.\d{3}`)
+
+func TestCoverSaysWhichBansAreKnown(t *testing.T) {
+	barrier := []orb.Point{{8, 47}}
+	for want, network := range map[string]*street.Network{
+		"This plan knows of no turn bans or barriers.":       {},
+		"This plan knows of 1 barrier, but of no turn bans.": {Barriers: barrier},
+		"This plan knows of 2 turn bans in the street data, 1 turn ban added by the analyst and 1 barrier, and there may be others.": {
+			Bans: []street.Ban{{}, {Corrected: true}, {}}, Barriers: barrier,
+		},
+	} {
+		if got := knownBans(network); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}

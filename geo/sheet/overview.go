@@ -21,23 +21,24 @@ func (d day) overview(f *paper.Flow) {
 	f.Add(title(width, titleOf(d.plan)), paragraph(width, paper.Bold(d.occasion())), paper.Gap(spacing/2))
 	f.Add(d.verdict(width), paper.Gap(spacing/2), paragraph(width, paper.Plain(d.totals())), paper.Gap(spacing/2))
 
-	cars, missed := d.fleet(width), d.missed(f.ListWidth())
+	cars, missed := d.fleet(width), d.missed(width)
+	incomplete := len(missed.Items) > 0
 	// The map gives way to the cars and the missed streets, but not so far as to be useless.
 	height := f.Room() - spacing - paper.Height(cars...)
-	if list := spacing + paper.ListHeight(missed); len(missed) > 0 && height-list >= leastMap {
+	if list := spacing + missed.Height(); incomplete && height-list >= leastMap {
 		height -= list
-	} else if len(missed) > 0 {
+	} else if incomplete {
 		height = min(height, 0.75*width)
 	}
 	if height < leastMap {
 		height = min(f.Room(), width)
 	}
-	f.Add(d.mapBand(height, render.Options{Layers: render.Routes | render.Missed, Legend: len(missed) > 0}))
+	f.Add(d.mapBand(height, render.Options{Layers: render.Routes | render.Missed, Legend: incomplete}))
 	f.Add(paper.Gap(spacing))
 	f.Add(cars...)
-	if len(missed) > 0 {
+	if incomplete {
 		f.Add(paper.Gap(spacing))
-		f.AddList(paragraph(width, paper.Bold("Streets missed,"), paper.Plain("most crime first, with the length that no car covers")), missed)
+		f.AddList(missed)
 	}
 }
 
@@ -109,7 +110,7 @@ func (d day) fleet(width float64) []paper.Band {
 }
 
 // missed lists the missed streets by name, in the plan's order.
-func (d day) missed(width float64) []paper.Band {
+func (d day) missed(width float64) paper.List {
 	var names []string
 	lengths := map[string]unit.Metres{}
 	for _, id := range d.plan.Missed {
@@ -119,11 +120,11 @@ func (d day) missed(width float64) []paper.Band {
 		}
 		lengths[name] += d.plan.City.Network.Streets[id].Length
 	}
-	items := make([]paper.Band, len(names))
-	for i, name := range names {
-		items[i] = entry(width, false, name, paper.Plain(d.Units.Short(lengths[name])))
+	list := paper.List{Columns: 3, Heading: paragraph(width, paper.Bold("Streets missed,"), paper.Plain("most crime first, with the length that no car covers"))}
+	for _, name := range names {
+		list.Items = append(list.Items, entry(list.ItemWidth(width), false, name, paper.Plain(d.Units.Short(lengths[name]))))
 	}
-	return items
+	return list
 }
 
 func stationsOf(route patrol.Route) string {

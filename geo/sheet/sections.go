@@ -17,8 +17,9 @@ const (
 	sectionGap = 6.0
 )
 
-// sections sets the route as pages of small maps, each beside its steps.
-func (c car) sections(f *paper.Flow) {
+// sections sets the route as pages of small maps, each beside its steps. It tries to leave room
+// on the last for what comes after.
+func (c car) sections(f *paper.Flow, after float64) {
 	columns := c.cues()
 	mapWidth := f.Body.Width - columns.time - mapGutter
 	rows := c.rows(columns)
@@ -28,7 +29,7 @@ func (c car) sections(f *paper.Flow) {
 	}
 	const headingHeight = paper.Leading + 2
 	pages := cut.Route{Network: c.plan.City.Network, Passes: c.route.Passes, Steps: c.steps, RowHeights: heights}.Pages(cut.Sheet{
-		Height: f.Body.Height - headingHeight, MapWidth: mapWidth, MapMargin: mapMargin, Gap: sectionGap,
+		Height: f.Body.Height - headingHeight, MapWidth: mapWidth, MapMargin: mapMargin, Gap: sectionGap, After: after,
 	})
 	for _, page := range pages {
 		f.Break()

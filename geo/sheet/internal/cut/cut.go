@@ -25,6 +25,8 @@ type Sheet struct {
 	Height, MapWidth, MapMargin float64
 	// Gap is the part of a section's height that is left clear below it.
 	Gap float64
+	// After is the height of what follows the last section, on its page if there is room.
+	After float64
 }
 
 // Section is Steps[First:End] and the height that they have on the page.
@@ -33,11 +35,12 @@ type Section struct {
 	Height     float64
 }
 
-// A page is a stack of equal slots, of which a section takes a whole number. A slot is the unit
-// of cost.
+// A page is a stack of equal slots, of which a section takes a whole number. A page costs pagePrice.
 const (
-	slots      = 16
-	leastSlots = 3
+	slots      = 24
+	leastSlots = 4
+	pagePrice  = 22.0
+	slotPrice  = pagePrice / slots
 )
 
 // best is the cheapest known way to reach a step with some slots of the page used.
@@ -51,8 +54,13 @@ type best struct {
 func (r Route) Pages(sheet Sheet) [][]Section {
 	table := r.search(sheet)
 	end, used := len(r.Steps), 1
+	// Paper comes in whole pages, so the end of the last is paid for, used or not.
+	total := func(used int) float64 {
+		filled := float64(used) / slots
+		return table[end][used].cost + pagePrice*(math.Ceil(filled+sheet.After/sheet.Height)-filled)
+	}
 	for u := 1; u <= slots; u++ {
-		if table[end][u].cost < table[end][used].cost {
+		if total(u) < total(used) {
 			used = u
 		}
 	}
@@ -96,7 +104,7 @@ func (r Route) search(sheet Sheet) [][slots + 1]best {
 			// A map that is much taller than it is wide shows no more.
 			most := min(max(least, int(1.3*sheet.MapWidth/slot)), slots)
 			for height := least; height <= most; height++ {
-				cost := float64(height) + sketch.difficulty(sheet.MapWidth-2*sheet.MapMargin, float64(height)*slot-sheet.Gap-2*sheet.MapMargin)
+				cost := slotPrice*float64(height) + sketch.difficulty(sheet.MapWidth-2*sheet.MapMargin, float64(height)*slot-sheet.Gap-2*sheet.MapMargin)
 				extend(&table[first], &table[end], best{cost: cost, first: first, height: height})
 			}
 		}
@@ -110,7 +118,7 @@ func extend(from, to *[slots + 1]best, section best) {
 		next, after := section, used+section.height
 		next.cost, next.used = before.cost+section.cost, used
 		if after > slots {
-			next.cost, after = next.cost+float64(slots-used), section.height
+			next.cost, after = next.cost+slotPrice*float64(slots-used), section.height
 		}
 		if next.cost < to[after].cost {
 			to[after] = next

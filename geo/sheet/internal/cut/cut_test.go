@@ -40,3 +40,24 @@ func TestPagesHoldEveryStepAndNoMapRepeatsItself(t *testing.T) {
 		}
 	}
 }
+
+func TestLastPageLeavesRoomForWhatFollows(t *testing.T) {
+	plan := patroltest.Plan(t)
+	const height, after = 700, 350
+	sheets := func(reserved float64) (total int) {
+		for _, route := range plan.Routes {
+			steps := directions.NewGuide(plan.City).Steps(route)
+			pages := Route{plan.City.Network, route.Passes, steps, slices.Repeat([]float64{15}, len(steps))}.Pages(
+				Sheet{Height: height, MapWidth: 240, MapMargin: 18, Gap: 6, After: reserved})
+			used := float64(after)
+			for _, s := range pages[len(pages)-1] {
+				used += s.Height
+			}
+			total += len(pages) - 1 + int(math.Ceil(used/height-1e-9))
+		}
+		return total
+	}
+	if warned, unwarned := sheets(after), sheets(0); warned >= unwarned {
+		t.Errorf("it takes %d pages, and %d without knowing what follows", warned, unwarned)
+	}
+}

@@ -11,7 +11,7 @@ import (
 	"beatplan/geo/street"
 )
 
-// What makes a map hard to follow, priced in slots of paper. The prices were set by eye.
+// What makes a map hard to follow, priced against the paper: see pagePrice. The prices were set by eye.
 const (
 	// Each new map costs the driver a moment to find the place.
 	newMap = 0.8

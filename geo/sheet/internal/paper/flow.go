@@ -76,61 +76,6 @@ func (f *Flow) place(band Band) {
 	f.used += band.Height
 }
 
-const (
-	listColumns = 3
-	listGutter  = 14
-)
-
-// ListWidth is the width of an item of AddList.
-func (f *Flow) ListWidth() float64 {
-	return (f.Body.Width - (listColumns-1)*listGutter) / listColumns
-}
-
-// ListHeight is about the room that AddList needs, with a heading of one line.
-func ListHeight(items []Band) float64 { return 3*Leading + Height(items...)/listColumns }
-
-// AddList sets items in columns of even length, under a heading on each page.
-func (f *Flow) AddList(heading Band, items []Band) {
-	for len(items) > 0 {
-		if f.Room() < heading.Height+max(items[0].Height, 3*Leading) {
-			f.Break()
-		}
-		room := f.Room() - heading.Height
-		height := min(Height(items...)/listColumns, room)
-		columns, rest := fillColumns(items, height)
-		for len(rest) > 0 && height < room {
-			height = min(height+Leading/2, room)
-			columns, rest = fillColumns(items, height)
-		}
-		width := f.ListWidth()
-		for _, column := range columns {
-			height = max(height, Height(column...))
-		}
-		f.place(heading)
-		f.place(Band{Height: height, Draw: func(c Canvas, b Box) {
-			for i, column := range columns {
-				Stack(c, Box{X: b.X + float64(i)*(width+listGutter), Y: b.Y, Width: width}, column)
-			}
-		}})
-		if items = rest; len(items) > 0 {
-			f.Break()
-		}
-	}
-}
-
-// fillColumns always takes the first item, so that a list cannot stall.
-func fillColumns(items []Band, height float64) (columns [][]Band, rest []Band) {
-	for column := range listColumns {
-		n, used := 0, 0.0
-		for n < len(items) && (used+items[n].Height <= height || column+n == 0) {
-			used += items[n].Height
-			n++
-		}
-		columns, items = append(columns, items[:n]), items[n:]
-	}
-	return columns, items
-}
-
 // Stack draws bands one below another, from the top of a box.
 func Stack(c Canvas, box Box, bands []Band) {
 	for _, band := range bands {

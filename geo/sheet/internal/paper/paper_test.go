@@ -72,7 +72,7 @@ func TestFlowDrawsEachBandOnceInsideThePage(t *testing.T) {
 		}
 		flow := NewFlow(body)
 		flow.Add(bands("rows")...)
-		flow.AddList(Gap(15), bands("items"))
+		flow.AddList(List{Gap(15), 3, bands("items")})
 		for _, page := range flow.Pages {
 			page.Draw(nil)
 		}
