@@ -1,6 +1,8 @@
 package gui
 
 import (
+	"math"
+	"slices"
 	"strings"
 	"time"
 
@@ -12,117 +14,147 @@ import (
 	"beatplan/gui/internal/parts"
 )
 
-// The controls here are each tied to one setting, which a function points out.
-
-type numeric interface {
-	~int | ~int64 | ~uint64 | ~float64
+// controls makes the control of a setting from its description, which is found by its key.
+type controls struct {
+	binding
+	fold func(title string, content ...fyne.CanvasObject) fyne.CanvasObject
+	// placed holds the keys of the settings that have a control.
+	placed map[string]bool
 }
 
-// undoName is the start of a label, without its unit.
-func undoName(label string) string {
-	name, _, _ := strings.Cut(label, " (")
+// inDialogs are the simple settings whose controls are made only when their dialog opens.
+var inDialogs = []string{"speed-limits", "date-order", "time-zone", "grey", "one-sided"}
+
+func newControls(b binding, steps *parts.Steps) controls {
+	return controls{b, steps.Fold, map[string]bool{}}
+}
+
+func describe(key string) patrol.Setting {
+	all := patrol.Descriptions()
+	return all[slices.IndexFunc(all, func(s patrol.Setting) bool { return s.Key == key })]
+}
+
+// place returns the description of a setting whose control the caller makes.
+func (c controls) place(key string) patrol.Setting {
+	c.placed[key] = true
+	return describe(key)
+}
+
+// unplaced returns a control, with its help, for each of a step's simple settings that has none yet.
+func (c controls) unplaced(step stepID, settings []patrol.Setting) (objects []fyne.CanvasObject) {
+	for _, s := range settings {
+		if s.Kind != patrol.KindCustom && stepOf(s) == step && !c.placed[s.Key] && !slices.Contains(inDialogs, s.Key) {
+			objects = append(objects, c.controlOf(s), parts.Hint(sentence(s.Help)))
+		}
+	}
+	return objects
+}
+
+func (c controls) control(key string) fyne.CanvasObject { return c.controlOf(c.place(key)) }
+
+func (c controls) controlOf(s patrol.Setting) fyne.CanvasObject {
+	switch s.Kind {
+	case patrol.KindSwitch:
+		return c.form.Check(s.Label, func() bool { return s.On(c.doc.Settings()) },
+			func(on bool) { c.doc.Edit(undoName(s), func(all *patrol.Settings) { s.SetOn(all, on) }) })
+	case patrol.KindChoice:
+		return c.choice(s, s.Choices...)
+	case patrol.KindText, patrol.KindDate, patrol.KindClock:
+		return c.form.Field(s.Label, parts.ChoiceWidth, c.textField(s))
+	}
+	switch s.Unit {
+	case patrol.UnitMetres:
+		return c.inUnits(c.number(s, "m", 1), c.number(s, "ft", float64(unit.MetresPerFoot)))
+	case patrol.UnitKMH:
+		return c.inUnits(c.number(s, "km/h", 1), c.number(s, "mph", float64(unit.MetresPerMile)/1000))
+	case patrol.UnitSeconds:
+		return c.number(s, "seconds", 1)
+	case patrol.UnitNanoseconds:
+		return c.number(s, "seconds", float64(time.Second))
+	case patrol.UnitShare:
+		return c.number(s, "%", 0.01)
+	}
+	return c.number(s, "", 1)
+}
+
+// undoName is the start of a setting's label, without its unit.
+func undoName(s patrol.Setting) string {
+	name, _, _ := strings.Cut(s.Label, " (")
 	return strings.ToLower(name)
 }
 
-func number[T numeric](d *desk, label string, within parts.Range, at func(*patrol.Settings) *T) fyne.CanvasObject {
-	return scaled(d, label, within, 1, at)
+// rangeOf is what a setting may be, in a unit that is per of its own.
+func rangeOf(s patrol.Setting, per float64) parts.Range {
+	if per != 1 {
+		s.Least, s.Most = math.Ceil(s.Least/per), math.Floor(s.Most/per)
+	}
+	return parts.Range{Least: s.Least, Most: s.Most, Whole: s.Kind == patrol.KindWhole}
 }
 
-// scaled is number for a setting that is shown in a unit of this many of its own.
-func scaled[T numeric](d *desk, label string, within parts.Range, per float64, at func(*patrol.Settings) *T) fyne.CanvasObject {
-	return d.form.Field(label, parts.NumberWidth, parts.NumberField(within,
-		func() float64 { return float64(*at(&d.doc.settings)) / per },
-		func(n float64) { d.adjust(undoName(label), func(s *patrol.Settings) { *at(s) = T(n * per) }) }))
+// number shows a setting in a named unit that is per of its own.
+func (c controls) number(s patrol.Setting, unit string, per float64) fyne.CanvasObject {
+	if unit != "" {
+		s.Label += " (" + unit + ")"
+	}
+	return c.form.Field(s.Label, parts.NumberWidth, parts.NumberField(rangeOf(s, per),
+		func() float64 { return s.Number(c.doc.Settings()) / per },
+		func(n float64) { c.doc.Adjust(undoName(s), func(all *patrol.Settings) { s.SetNumber(all, n*per) }) }))
 }
 
 // inUnits shows one control for those who use kilometres, and another for those who use miles.
-func (d *desk) inUnits(metric, imperial fyne.CanvasObject) fyne.CanvasObject {
+func (c controls) inUnits(metric, imperial fyne.CanvasObject) fyne.CanvasObject {
 	return parts.Column(0,
-		d.form.When(func() bool { return d.prefs.Units() != unit.Miles }, metric),
-		d.form.When(func() bool { return d.prefs.Units() == unit.Miles }, imperial))
+		c.form.When(func() bool { return c.prefs.Units() != unit.Miles }, metric),
+		c.form.When(func() bool { return c.prefs.Units() == unit.Miles }, imperial))
 }
 
-func (d *desk) distance(label string, least, most float64, at func(*patrol.Settings) *unit.Metres) fyne.CanvasObject {
-	return d.inUnits(
-		number(d, label+" (m)", parts.Range{Least: least, Most: most}, at),
-		scaled(d, label+" (ft)", parts.Range{Least: least * 4, Most: most * 3}, float64(unit.MetresPerFoot), at))
-}
-
-// text is a control for words. Check, which may be nil, refuses those that will not do.
-func (d *desk) text(label, placeholder string, check func(string) error, at func(*patrol.Settings) *string) fyne.CanvasObject {
-	return d.form.Field(label, parts.ChoiceWidth, parts.NewField(placeholder,
-		func() string { return *at(&d.doc.settings) },
-		func(text string) error {
-			if check != nil && text != "" {
-				if err := check(text); err != nil {
-					return err
-				}
-			}
-			d.adjust(undoName(label), func(s *patrol.Settings) { *at(s) = text })
-			return nil
-		}))
-}
-
-// spelled returns a check that text is a date or time in a layout.
-func spelled(layout string, advice parts.Advice) func(string) error {
-	return func(text string) error {
-		if _, err := time.Parse(layout, text); err != nil {
-			return advice
+func (c controls) textField(s patrol.Setting) *parts.Field {
+	return parts.NewField(s.Hint, func() string { return s.Text(c.doc.Settings()) }, func(text string) error {
+		err := checkText(s.Kind, text)
+		if err == nil {
+			c.doc.Adjust(undoName(s), func(all *patrol.Settings) { s.SetText(all, text) })
 		}
-		return nil
+		return err
+	})
+}
+
+// checkText refuses what is not empty and should be a date or a time of day, but is none.
+func checkText(kind patrol.Kind, text string) error {
+	fails := func(layout string) bool { _, err := time.Parse(layout, text); return text != "" && err != nil }
+	switch {
+	case kind == patrol.KindDate && fails(time.DateOnly):
+		return parts.Advice("Enter year, month and day, such as 2025-03-31.")
+	case kind == patrol.KindClock && fails("15:04"):
+		return parts.Advice("Use the 24-hour clock, such as 22:00.")
 	}
+	return nil
 }
 
-var (
-	isDate      = spelled(time.DateOnly, "Enter year, month and day, such as 2025-03-31.")
-	isTimeOfDay = spelled("15:04", "Use the 24-hour clock, such as 22:00.")
-)
-
-func (d *desk) toggle(label string, at func(*patrol.Settings) *bool) fyne.CanvasObject {
-	return d.form.Check(label,
-		func() bool { return *at(&d.doc.settings) },
-		func(on bool) { d.edit(undoName(label), func(s *patrol.Settings) { *at(s) = on }) })
-}
-
-func choice[T comparable](d *desk, form *parts.Form, label string, at func(*patrol.Settings) *T, options ...parts.Option[T]) fyne.CanvasObject {
-	return parts.Labelled(label, parts.Select(form, parts.Fixed(options...),
-		func() T { return *at(&d.doc.settings) },
-		func(value T) { d.edit(undoName(label), func(s *patrol.Settings) { *at(s) = value }) }))
+func (c controls) choice(s patrol.Setting, choices ...patrol.Choice) fyne.CanvasObject {
+	var options []parts.Option[string]
+	for _, choice := range choices {
+		options = append(options, option(choice.Label, choice.Value))
+	}
+	return parts.Labelled(s.Label, parts.Select(c.form, parts.Fixed(options...),
+		func() string { return s.Text(c.doc.Settings()) },
+		func(value string) { c.doc.Edit(undoName(s), func(all *patrol.Settings) { s.SetText(all, value) }) }))
 }
 
 func option[T comparable](name string, value T) parts.Option[T] {
 	return parts.Option[T]{Name: name, Value: value}
 }
 
-// balance is a slider from zero to most, between words for its two ends.
-func balance[T ~float64](d *desk, name, low, high string, most T, at func(*patrol.Settings) *T) fyne.CanvasObject {
-	slider := widget.NewSlider(0, float64(most))
-	slider.Step = float64(most) / 40
-	slider.OnChanged = func(value float64) { d.adjust(name, func(s *patrol.Settings) { *at(s) = T(value) }) }
-	d.form.OnSync(func() {
-		if value := float64(min(*at(&d.doc.settings), most)); slider.Value != value {
+// slider runs from zero to four times a setting's default, between words for its two ends.
+func (c controls) slider(key, low, high string) fyne.CanvasObject {
+	s := c.place(key)
+	slider := widget.NewSlider(0, min(s.Most, 4*s.Number(patrol.Defaults())))
+	slider.Step = slider.Max / 40
+	slider.OnChanged = func(n float64) { c.doc.Adjust(undoName(s), func(all *patrol.Settings) { s.SetNumber(all, n) }) }
+	c.form.OnSync(func() {
+		if value := min(s.Number(c.doc.Settings()), slider.Max); slider.Value != value {
 			slider.Value = value
 			slider.Refresh()
 		}
 	})
 	return parts.Column(0, parts.Line(0, parts.NewText(low).Quiet(), parts.NewText(high).Quiet()), slider)
-}
-
-// live is parts.Live for the window's own form.
-func live[K comparable](d *desk, key func() K, build func() []fyne.CanvasObject) fyne.CanvasObject {
-	return parts.Live(d.form, key, build)
-}
-
-func (d *desk) survey() *patrol.Survey { return d.doc.survey }
-
-// edition changes whenever anything that a panel shows may have.
-type edition struct {
-	doc      *document
-	revision int
-	survey   *patrol.Survey
-	units    unit.System
-}
-
-func (d *desk) edition() edition {
-	return edition{d.doc, d.doc.revision, d.doc.survey, d.prefs.Units()}
 }

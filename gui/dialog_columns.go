@@ -11,7 +11,7 @@ import (
 	"beatplan/geo/crime"
 	"beatplan/geo/patrol"
 	"beatplan/geo/street"
-	"beatplan/geo/unit"
+	"beatplan/gui/internal/document"
 	"beatplan/gui/internal/parts"
 )
 
@@ -28,8 +28,8 @@ type labelled interface {
 	Label() string
 }
 
-// importing is what the columns dialog needs to know of streets, or of reports.
-type importing[F labelled] struct {
+// columnSource is what the columns dialog needs to know of streets, or of reports.
+type columnSource[F labelled] struct {
 	title  string
 	fields []F
 	// none is the override that leaves a field unread.
@@ -38,40 +38,37 @@ type importing[F labelled] struct {
 	preview   func() (preview[F], bool)
 	overrides func(*patrol.Settings) *map[F]string
 	state     func() (parts.Tone, string)
-	step      *parts.Step
-	slot      func() fileSlot
+	step      stepID
+	file      func() document.FileField
 	// extras are more controls, below the fields.
-	extras func(*parts.Form) []fyne.CanvasObject
+	extras func(controls) []fyne.CanvasObject
 }
 
-func (d *desk) showStreetColumns() {
-	showColumns(d, importing[street.Field]{
+func (p *streetsPanel) showColumns() {
+	showColumns(p.controls, p.dialogs, columnSource[street.Field]{
 		title: "Columns of the street file", fields: street.Fields(), none: street.NoColumn,
 		preview: func() (preview[street.Field], bool) {
-			if lines := d.doc.survey.Centerlines; lines != nil {
+			if lines := p.doc.Survey().Centerlines; lines != nil {
 				return preview[street.Field]{lines.Header, lines.Preview, lines.Columns}, true
 			}
 			return preview[street.Field]{}, false
 		},
 		overrides: func(s *patrol.Settings) *map[street.Field]string { return &s.Streets.Read.Columns },
-		state:     d.streetsState, step: d.streetsStep, slot: func() fileSlot { return streetFile },
-		extras: func(form *parts.Form) []fyne.CanvasObject {
-			return []fyne.CanvasObject{choice(d, form, "Speed limits are in", func(s *patrol.Settings) *unit.System { return &s.Streets.Read.SpeedUnit },
-				option("Tell from the file", unit.System("")), option("mph", unit.Miles), option("km/h", unit.Kilometres))}
-		},
+		state:     p.state, step: streetsStep, file: func() document.FileField { return document.StreetFile },
+		extras: func(c controls) []fyne.CanvasObject { return []fyne.CanvasObject{c.control("speed-limits")} },
 	})
 }
 
-func (d *desk) showReportColumns() {
+func (p *reportsPanel) showColumns() {
 	file := 0
 	var files []parts.Option[int]
-	for i, f := range d.doc.settings.Reports.Files {
-		files = append(files, option(stem(f.Path), i))
+	for i, f := range p.doc.Settings().Reports.Files {
+		files = append(files, option(document.Stem(f.Path), i))
 	}
-	showColumns(d, importing[crime.Field]{
+	showColumns(p.controls, p.dialogs, columnSource[crime.Field]{
 		title: "Columns of the reports", fields: crime.Fields(), none: crime.NoColumn,
 		preview: func() (preview[crime.Field], bool) {
-			if reports := d.doc.survey.Reports; reports != nil && file < len(reports.Previews) {
+			if reports := p.doc.Survey().Reports; reports != nil && file < len(reports.Previews) {
 				p := reports.Previews[file]
 				return preview[crime.Field]{p.Headings, p.Rows, p.Chosen}, true
 			}
@@ -80,19 +77,15 @@ func (d *desk) showReportColumns() {
 		overrides: func(s *patrol.Settings) *map[crime.Field]string {
 			return (*map[crime.Field]string)(&s.Reports.Read.Columns)
 		},
-		state: d.reportsState, step: d.reportsStep, slot: func() fileSlot { return reportFile(file) },
-		extras: func(form *parts.Form) []fyne.CanvasObject {
-			orders := []parts.Option[crime.DateOrder]{option("Tell from the file", crime.DateOrder(""))}
-			for _, order := range []crime.DateOrder{crime.MonthFirst, crime.DayFirst, crime.YearFirst} {
-				orders = append(orders, option(capitalised(order.Label()), order))
-			}
+		state: p.state, step: reportsStep, file: func() document.FileField { return document.ReportFile(file) },
+		extras: func(c controls) []fyne.CanvasObject {
+			form := c.form
 			return []fyne.CanvasObject{
-				choice(d, form, "Dates are written", func(s *patrol.Settings) *crime.DateOrder { return &s.Reports.Read.DateOrder }, orders...),
+				c.control("date-order"),
 				form.When(func() bool {
-					reports := d.doc.survey.Reports
-					return d.doc.settings.Reports.Read.TimeZone != "" || reports != nil && slices.ContainsFunc(reports.Previews, func(p crime.Preview) bool { return p.TimesInUTC })
-				}, choice(d, form, "Times marked UTC", func(s *patrol.Settings) *string { return &s.Reports.Read.TimeZone },
-					option("Leave as they are", ""), option("Move to local time", "Local"))),
+					reports := p.doc.Survey().Reports
+					return p.doc.Settings().Reports.Read.TimeZone != "" || reports != nil && slices.ContainsFunc(reports.Previews, func(p crime.Preview) bool { return p.TimesInUTC })
+				}, c.choice(c.place("time-zone"), patrol.Choice{Label: "Leave as they are"}, patrol.Choice{Value: "Local", Label: "Move to local time"})),
 				form.When(func() bool { return len(files) > 1 }, parts.Labelled("File to preview",
 					parts.Select(form, parts.Fixed(files...), func() int { return file }, func(i int) { file = i; form.Sync() }))),
 			}
@@ -101,8 +94,9 @@ func (d *desk) showReportColumns() {
 }
 
 // showColumns previews a file beside the choice of its columns. A choice takes effect at once.
-func showColumns[F labelled](d *desk, of importing[F]) {
-	dialog, form := d.liveDialog()
+func showColumns[F labelled](c controls, dialogs *dialogs, of columnSource[F]) {
+	dialog, form := dialogs.createLive()
+	c.form = form
 	var shown preview[F]
 	table, state := parts.NewTable(), parts.Heading("").Cut()
 	form.OnSync(func() {
@@ -110,7 +104,7 @@ func showColumns[F labelled](d *desk, of importing[F]) {
 			shown = now
 		}
 		table.Set(shown.headings, shown.purposes(of.fields), shown.rows)
-		if _, text := of.state(); d.reading.Busy() {
+		if _, text := stepState(c.doc, of.step, of.state); c.doc.Reader.Busy() {
 			state.Set("Reading…")
 		} else {
 			state.Set(text)
@@ -118,16 +112,16 @@ func showColumns[F labelled](d *desk, of importing[F]) {
 	})
 	fields := parts.Column(4)
 	for _, f := range of.fields {
-		fields.Add(parts.Labelled(f.Label(), of.selector(d, form, f, &shown)))
+		fields.Add(parts.Labelled(f.Label(), of.selector(c.binding, f, &shown)))
 	}
 	fields.Add(widget.NewSeparator())
-	fields.Objects = append(fields.Objects, of.extras(form)...)
+	fields.Objects = append(fields.Objects, of.extras(c)...)
 
 	top := parts.Column(6, parts.Hint("These are the columns that were found. Choose another where one is wrong: the file is read again at once."),
-		d.faultNotice(form, func() bool { return d.atFault(of.step) }))
+		errorNotice(c.binding, dialogs, of.step, nil))
 	foot := parts.Line(0, state, parts.Link("Coordinate system and other file options…", func() {
-		if slot := of.slot(); of.step == d.streetsStep || len(d.doc.settings.Reports.Files) > 0 {
-			d.showFileOptions(slot)
+		if of.step == streetsStep || c.doc.HasReports() {
+			showFileOptions(c.doc, dialogs, of.file())
 		}
 	}))
 	side := parts.Sized(350, 0, container.NewVScroll(parts.Frame(nil, nil, nil, parts.Space(16), fields)))
@@ -138,9 +132,9 @@ func showColumns[F labelled](d *desk, of importing[F]) {
 	dialog.Show(of.title, fyne.NewSize(1300, 700), content, dialog.Primary("Done", nil))
 }
 
-func (of importing[F]) selector(d *desk, form *parts.Form, f F, shown *preview[F]) *widget.Select {
+func (of columnSource[F]) selector(c binding, f F, shown *preview[F]) *widget.Select {
 	current := func() string {
-		if override, given := (*of.overrides(&d.doc.settings))[f]; given {
+		if override, given := (*of.overrides(new(c.doc.Settings())))[f]; given {
 			return override
 		}
 		if heading := shown.chosen[f]; heading != "" {
@@ -158,8 +152,8 @@ func (of importing[F]) selector(d *desk, form *parts.Form, f F, shown *preview[F
 		}
 		return all
 	}
-	return parts.Select(form, options, current, func(heading string) {
-		d.edit("columns", func(s *patrol.Settings) {
+	return parts.Select(c.form, options, current, func(heading string) {
+		c.doc.Edit("columns", func(s *patrol.Settings) {
 			overrides := of.overrides(s)
 			if *overrides == nil {
 				*overrides = map[F]string{}

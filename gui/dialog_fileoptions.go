@@ -10,12 +10,13 @@ import (
 
 	"beatplan/geo/patrol"
 	"beatplan/geo/source"
+	"beatplan/gui/internal/document"
 	"beatplan/gui/internal/parts"
 )
 
 // showFileOptions lets the user say what a file does not say of itself.
-func (d *desk) showFileOptions(slot fileSlot) {
-	file := *slot(&d.doc.settings)
+func showFileOptions(doc *document.Document, dialogs *dialogs, field document.FileField) {
+	file := *field(new(doc.Settings()))
 	layer, encoding := parts.NewEntry("Automatic"), parts.NewEntry("Automatic")
 	layer.SetText(file.Layer)
 	encoding.SetText(file.Encoding)
@@ -26,8 +27,8 @@ func (d *desk) showFileOptions(slot fileSlot) {
 		chosen.Set("Coordinate system: " + name)
 	}
 	declared := func() { choose(0, "as the file says") }
-	if declared(); slot(&d.doc.settings).CRS != 0 {
-		code := slot(&d.doc.settings).CRS
+	if declared(); field(new(doc.Settings())).CRS != 0 {
+		code := field(new(doc.Settings())).CRS
 		choose(code, fmt.Sprintf("EPSG:%d", code))
 	}
 	var found []source.System
@@ -56,12 +57,12 @@ func (d *desk) showFileOptions(slot fileSlot) {
 	bottom := parts.Column(parts.Gap,
 		parts.Line(0, parts.Paragraph("Layer or sheet"), parts.Sized(220, 0, layer)),
 		parts.Line(0, parts.Paragraph("Text encoding, such as windows-1250"), parts.Sized(220, 0, encoding)))
-	dialog := parts.NewDialog(d.window)
+	dialog := dialogs.create()
 	dialog.Show("Options for "+filepath.Base(file.Path), fyne.NewSize(560, 480),
 		parts.Frame(top, bottom, nil, nil, parts.Inset(0, parts.Gap, parts.NewCard(container.NewStack(parts.Inset(2, 2, list), parts.Inset(parts.Gap, parts.Gap, parts.Column(0, empty)))))),
 		dialog.Button("Cancel", nil), dialog.Primary("Read the file", func() {
 			file.Layer, file.Encoding = layer.Text, encoding.Text
-			d.edit("file options", func(s *patrol.Settings) { *slot(s) = file })
+			doc.Edit("file options", func(s *patrol.Settings) { *field(s) = file })
 		}))
-	d.window.Canvas().Focus(words)
+	dialogs.canvas().Focus(words)
 }

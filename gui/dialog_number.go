@@ -4,8 +4,8 @@ import (
 	"beatplan/gui/internal/parts"
 )
 
-func (d *desk) askForNumber(title, label string, value float64, within parts.Range, then func(float64)) {
-	dialog, form := parts.NewDialog(d.window), new(parts.Form)
+func (d *dialogs) askForNumber(title, label string, value float64, within parts.Range, then func(float64)) {
+	dialog, form := d.create(), new(parts.Form)
 	field := parts.NumberField(within, func() float64 { return value }, func(n float64) { value = n })
 	accept := func() {
 		if _, err := within.Parse(field.Entry.Text); err == nil {
@@ -17,5 +17,5 @@ func (d *desk) askForNumber(title, label string, value float64, within parts.Ran
 	row := form.Field(label, parts.NumberWidth, field)
 	form.Sync()
 	dialog.Show(title, parts.MessageSize, parts.Sized(0, 52, row), dialog.Button("Cancel", nil), parts.Primary("OK", nil, accept))
-	d.window.Canvas().Focus(field.Entry)
+	d.canvas().Focus(field.Entry)
 }

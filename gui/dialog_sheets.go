@@ -12,8 +12,10 @@ import (
 	"beatplan/geo/patrol"
 	"beatplan/geo/sheet"
 	"beatplan/geo/unit"
+	"beatplan/gui/internal/document"
 	"beatplan/gui/internal/parts"
 	"beatplan/gui/internal/prefs"
+	"beatplan/gui/internal/work"
 )
 
 // printJob is a choice of sheets.
@@ -23,22 +25,22 @@ type printJob struct {
 }
 
 // sheetOptions are the project's own, in the user's units.
-func (d *desk) sheetOptions() sheet.Options {
-	o := sheet.OptionsOf(d.doc.settings.Sheets)
-	o.Paper, o.Form, o.Units = cmp.Or(o.Paper, prefs.UsualPaper()), cmp.Or(o.Form, sheet.Full), d.prefs.Units()
+func sheetOptions(doc *document.Document, user prefs.Prefs) sheet.Options {
+	o := sheet.OptionsOf(doc.Settings().Sheets)
+	o.Paper, o.Form, o.Units = cmp.Or(o.Paper, prefs.UsualPaper()), cmp.Or(o.Form, sheet.Full), user.Units()
 	return o
 }
 
 // keepSheetOptions has the project print alike tomorrow.
-func (d *desk) keepSheetOptions(o sheet.Options) {
-	if chosen := o.Kept(); chosen != d.sheetOptions().Kept() {
-		d.edit("sheet options", func(s *patrol.Settings) { s.Sheets = chosen })
+func (o *outputs) keepSheetOptions(options sheet.Options) {
+	if chosen := options.Kept(); chosen != sheetOptions(o.doc, o.prefs).Kept() {
+		o.doc.Edit("sheet options", func(s *patrol.Settings) { s.Sheets = chosen })
 	}
 }
 
 // showSheets previews the sheets, and saves or prints them.
-func (d *desk) showSheets() {
-	plans, options := d.doc.plans, d.sheetOptions()
+func showSheets(out *outputs, pool *work.Pool) {
+	plans, options := out.doc.Plans(), sheetOptions(out.doc, out.prefs)
 	var dayNames, carNames []string
 	for _, plan := range plans {
 		dayNames = append(dayNames, dayName(plan))
@@ -46,7 +48,7 @@ func (d *desk) showSheets() {
 	for _, route := range plans[0].Routes {
 		carNames = append(carNames, route.Car)
 	}
-	dialog, form, preview := parts.NewDialog(d.window), new(parts.Form), newSheetPreview(d)
+	dialog, form, preview := out.dialogs.create(), new(parts.Form), newSheetPreview(pool, out.dialogs.canvas().Scale)
 	days, cars := parts.NewTicks("Days", dayNames, 1), parts.NewTicks("Cars", carNames, 2)
 	chosen := func() printJob {
 		job := printJob{options: options}
@@ -58,13 +60,13 @@ func (d *desk) showSheets() {
 	}
 	act := func(action func(printJob)) func() {
 		return func() {
-			d.keepSheetOptions(options)
+			out.keepSheetOptions(options)
 			action(chosen())
 		}
 	}
-	view := widget.NewButton("Open in viewer", act(d.viewSheets))
-	save := widget.NewButtonWithIcon("Save PDF…", theme.DocumentSaveIcon(), act(func(job printJob) { d.saveSheets(job, dialog.Close) }))
-	printing := parts.Primary("Print", theme.DocumentPrintIcon(), act(func(job printJob) { d.printSheets(job, dialog.Close) }))
+	view := widget.NewButton("Open in viewer", act(out.viewSheets))
+	save := widget.NewButtonWithIcon("Save PDF…", theme.DocumentSaveIcon(), act(func(job printJob) { out.saveSheets(job, dialog.Close) }))
+	printing := parts.Primary("Print", theme.DocumentPrintIcon(), act(func(job printJob) { out.printSheets(job, dialog.Close) }))
 	preview.onComposed = func(pages int) { printing.SetText("Print " + unit.Count(pages, "page")) }
 	changed := func() {
 		printing.SetText("Print")
@@ -76,13 +78,13 @@ func (d *desk) showSheets() {
 	days.OnChanged, cars.OnChanged = changed, changed
 	parts.ShowIf(len(plans) > 1, days)
 
-	side := parts.Column(parts.Gap, d.sheetNotices()...)
+	side := parts.Column(parts.Gap, sheetNotices(out.doc)...)
 	side.Objects = slices.Concat(side.Objects, []fyne.CanvasObject{
 		preview.warnings,
 		sheetChoice(form, sheet.Forms(), &options.Form, changed),
 		sheetChoice(form, sheet.Papers(), &options.Paper, changed),
 		parts.Column(0,
-			form.Check("Black and white", func() bool { return options.Grey }, func(on bool) { options.Grey = on; changed() }),
+			form.Check(describe("grey").Label, func() bool { return options.Grey }, func(on bool) { options.Grey = on; changed() }),
 			form.Check("Both sides of the paper", func() bool { return !options.OneSided }, func(on bool) { options.OneSided = !on; changed() })),
 		days, cars,
 	})
@@ -93,11 +95,11 @@ func (d *desk) showSheets() {
 	dialog.Show("Sheets", fyne.NewSize(1000, 1200), parts.Frame(nil, nil, left, nil, preview.content), dialog.Button("Close", nil), view, save, parts.Sized(156, 0, printing))
 }
 
-func (d *desk) sheetNotices() (notices []fyne.CanvasObject) {
-	if d.doc.stale() {
-		notices = append(notices, parts.Notice(parts.Caution, staleBanner.text))
+func sheetNotices(doc *document.Document) (notices []fyne.CanvasObject) {
+	if doc.Stale() {
+		notices = append(notices, parts.Notice(parts.Caution, staleMessage.text))
 	}
-	if !patrol.Complete(d.doc.plans) {
+	if !patrol.Complete(doc.Plans()) {
 		notices = append(notices, parts.Notice(parts.Bad, "The plan misses streets. The commander’s page lists them."))
 	}
 	return notices

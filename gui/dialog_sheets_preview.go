@@ -17,7 +17,7 @@ import (
 
 // sheetPreview shows a page at a time, whole or as wide as there is room for.
 type sheetPreview struct {
-	d        *desk
+	scale    func() float32
 	content  fyne.CanvasObject
 	warnings *fyne.Container
 
@@ -33,9 +33,9 @@ type sheetPreview struct {
 	pages    *widget.Slider
 }
 
-func newSheetPreview(d *desk) *sheetPreview {
+func newSheetPreview(pool *work.Pool, scale func() float32) *sheetPreview {
 	p := &sheetPreview{
-		d: d, composing: d.crew.Worker(), drawing: d.crew.Worker(), warnings: parts.Column(6),
+		scale: scale, composing: pool.Worker(), drawing: pool.Worker(), warnings: parts.Column(6),
 		image:   &canvas.Image{FillMode: canvas.ImageFillContain},
 		message: parts.NewText(""), caption: parts.NewText("").Cut(), pages: widget.NewSlider(0, 1),
 	}
@@ -112,7 +112,7 @@ func (p *sheetPreview) draw() {
 		dpi = room.Width / pageInchesWide
 	}
 	// Twice the pixels are sharp on a dense screen too, whose scale Fyne does not always tell.
-	dpi = max(dpi, 40) * max(2, p.d.window.Canvas().Scale())
+	dpi = max(dpi, 40) * max(2, p.scale())
 	turnedTo := p.pages.Value
 	p.drawing.Start(func(*work.Job) func() {
 		picture := document.Image(page, float64(dpi))

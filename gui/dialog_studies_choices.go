@@ -72,7 +72,7 @@ func (s *studies) method(label string, method patrol.Method) fyne.CanvasObject {
 func (s *studies) splitField() fyne.CanvasObject {
 	const width = 124
 	return s.form.Field("Later reports from", width, parts.NewField("The last third", func() string { return s.options.Split }, func(text string) error {
-		if err := isDate(text); text != "" && err != nil {
+		if err := checkText(patrol.KindDate, text); err != nil {
 			return err
 		}
 		s.options.Split = text

@@ -14,13 +14,14 @@ import (
 	"beatplan/geo/patrol"
 	"beatplan/geo/source"
 	"beatplan/geo/unit"
+	"beatplan/gui/internal/document"
 	"beatplan/gui/internal/filepick"
 	"beatplan/gui/internal/parts"
 )
 
 // showWeights lists each offence type with its count and its weight, which can be changed.
-func (d *desk) showWeights() {
-	reports := d.doc.survey.Reports
+func showWeights(doc *document.Document, dialogs *dialogs) {
+	reports := doc.Survey().Reports
 	if reports == nil {
 		return
 	}
@@ -28,11 +29,11 @@ func (d *desk) showWeights() {
 	filter := parts.NewEntry("Find an offence")
 	unknownOnly := widget.NewCheck("Unknown types only", nil)
 	list := widget.NewList(func() int { return len(types) },
-		func() fyne.CanvasObject { return newWeightRow(d) },
+		func() fyne.CanvasObject { return newWeightRow(doc) },
 		func(i int, row fyne.CanvasObject) { row.(*weightRow).show(&types[i]) })
 	list.OnSelected = func(int) { list.UnselectAll() }
 	relist := func() {
-		types = slices.DeleteFunc(reports.Types(d.doc.settings.Reports.Join.Weights), func(t crime.OffenceType) bool {
+		types = slices.DeleteFunc(reports.Types(doc.Settings().Reports.Join.Weights), func(t crime.OffenceType) bool {
 			return t.Known && unknownOnly.Checked || !strings.Contains(source.Key(t.Name+t.Kind), source.Key(filter.Text))
 		})
 		list.Refresh()
@@ -40,12 +41,12 @@ func (d *desk) showWeights() {
 	filter.OnChanged, unknownOnly.OnChanged = func(string) { relist() }, func(bool) { relist() }
 	relist()
 	replace := func(weights crime.Weights) {
-		d.edit("weights", func(s *patrol.Settings) { s.Reports.Join.Weights = weights })
+		doc.Edit("weights", func(s *patrol.Settings) { s.Reports.Join.Weights = weights })
 		relist()
 	}
 	save := func() {
-		all := reports.Types(d.doc.settings.Reports.Join.Weights)
-		d.saveFile("Offence weights.csv", func(path string) error { return crime.SaveWeights(path, all) })
+		all := reports.Types(doc.Settings().Reports.Join.Weights)
+		dialogs.saveFile("Offence weights.csv", func(path string) error { return crime.SaveWeights(path, all) })
 	}
 
 	heading := func(text string, width float32) fyne.CanvasObject {
@@ -55,18 +56,18 @@ func (d *desk) showWeights() {
 		parts.Hint("A report draws patrols by its weight. What officers find by being there, such as drugs and traffic offences, weighs 0: it would send patrols to where they already go."),
 		parts.Line(0, filter, unknownOnly),
 		parts.Inset(parts.Margin+2, 0, parts.Line(0, parts.NewText("Offence, and what it was taken for").Quiet(), heading("Rows", countWidth), heading("Weight", parts.NumberWidth))))
-	dialog := parts.NewDialog(d.window)
+	dialog := dialogs.create()
 	dialog.Show("Offence weights", fyne.NewSize(680, 640), parts.Frame(top, nil, nil, nil, parts.NewCard(parts.Inset(2, 2, list))),
 		widget.NewButton("Use the defaults", func() { replace(nil) }),
-		widget.NewButton("Load…", func() { d.loadWeights(replace) }),
+		widget.NewButton("Load…", func() { loadWeights(dialogs, replace) }),
 		widget.NewButton("Save…", save),
 		dialog.Primary("Done", nil))
 }
 
-func (d *desk) loadWeights(use func(crime.Weights)) {
-	d.pick(filepick.Request{Title: "Load offence weights"}, func(path string) {
+func loadWeights(dialogs *dialogs, use func(crime.Weights)) {
+	dialogs.pick(filepick.Request{Title: "Load offence weights"}, func(path string) {
 		var weights crime.Weights
-		d.wait("Reading "+filepath.Base(path), func(ctx context.Context, _ func(float64)) (err error) {
+		dialogs.wait("Reading "+filepath.Base(path), func(ctx context.Context, _ func(float64)) (err error) {
 			weights, err = crime.LoadWeights(ctx, source.File{Path: path})
 			return err
 		}, func() { use(weights) })
@@ -83,7 +84,7 @@ type weightRow struct {
 	weight            *parts.Field
 }
 
-func newWeightRow(d *desk) *weightRow {
+func newWeightRow(doc *document.Document) *weightRow {
 	r := &weightRow{
 		offence: new(crime.OffenceType),
 		name:    parts.NewText("").Cut(), kind: parts.NewText("").Quiet().Cut(), count: parts.NewText("").Aligned(fyne.TextAlignTrailing),
@@ -91,7 +92,7 @@ func newWeightRow(d *desk) *weightRow {
 	r.weight = parts.NumberField(parts.Range{Most: float64(crime.MaxWeight)}, func() float64 { return float64(r.offence.Weight) }, func(weight float64) {
 		offence := r.offence
 		offence.Weight = crime.Weight(weight)
-		d.adjust("weights", func(s *patrol.Settings) {
+		doc.Adjust("weights", func(s *patrol.Settings) {
 			weights := crime.Weights{}
 			maps.Copy(weights, s.Reports.Join.Weights)
 			maps.DeleteFunc(weights, func(name string, _ crime.Weight) bool { return strings.EqualFold(name, offence.Name) })

@@ -16,17 +16,18 @@ const drawerWidth = 330
 
 // drawer is the list to the right of the map: a car's directions, the coverage or the hottest streets.
 type drawer struct {
-	d       *desk
-	content *fyne.Container
-	holder  *fyne.Container
+	binding
+	pane *mapPane
+	// relayout lays the window out at once.
+	relayout func()
+	content  *fyne.Container
+	holder   *fyne.Container
 	// page builds what is shown, and is nil while the drawer is closed.
 	page  func() drawerPage
 	shows drawerKey
 	list  *parts.List
-	// car is the one whose directions are shown, counted from 1, or 0.
-	car int
-	// filling works out a page's list.
-	filling work.Worker
+	// worker works out a page's list.
+	worker work.Worker
 }
 
 type drawerPage struct {
@@ -43,67 +44,73 @@ type drawerKey struct {
 	stale, planning bool
 }
 
-func newDrawer(d *desk) *drawer {
-	w := &drawer{d: d, holder: container.NewStack(), filling: d.crew.Worker()}
-	w.content = parts.Sized(drawerWidth, 0, parts.Frame(nil, nil, widget.NewSeparator(), nil, w.holder))
-	w.content.Hide()
-	d.form.OnSync(func() {
-		if w.page != nil && w.shows != w.key() {
-			w.rebuild()
+func newDrawer(b binding, pane *mapPane, worker work.Worker, relayout func()) *drawer {
+	d := &drawer{binding: b, pane: pane, relayout: relayout, holder: container.NewStack(), worker: worker}
+	d.content = parts.Sized(drawerWidth, 0, parts.Frame(nil, nil, widget.NewSeparator(), nil, d.holder))
+	d.content.Hide()
+	pane.view.OnColoured = func() { // the swatches must follow the map
+		if pane.car > 0 {
+			d.rebuild()
+		}
+		b.form.Sync()
+	}
+	b.form.OnSync(func() {
+		if d.page != nil && d.shows != d.key() {
+			d.rebuild()
 		}
 	})
-	return w
+	return d
 }
 
-func (w *drawer) key() drawerKey {
-	return drawerKey{w.d.doc.city, w.d.doc.plan(), w.d.prefs.Units(), w.d.doc.stale(), w.d.search.planning()}
+func (d *drawer) key() drawerKey {
+	return drawerKey{d.doc.City(), d.doc.Plan(), d.prefs.Units(), d.doc.Stale(), d.doc.Planner.Searching()}
 }
 
-func (w *drawer) open(car int, page func() drawerPage) {
-	w.car, w.page = car, page
-	w.rebuild()
-	w.d.refresh()
+func (d *drawer) open(car int, page func() drawerPage) {
+	d.pane.car, d.page = car, page
+	d.rebuild()
+	d.form.Sync()
 }
 
-func (w *drawer) rebuild() {
-	w.shows = w.key()
-	if plan := w.shows.plan; w.shows.city == nil || w.car > 0 && (plan == nil || w.car > len(plan.Routes)) {
-		w.hide()
+func (d *drawer) rebuild() {
+	d.shows = d.key()
+	if plan := d.shows.plan; d.shows.city == nil || d.pane.car > 0 && (plan == nil || d.pane.car > len(plan.Routes)) {
+		d.hide()
 		return
 	}
-	w.release()
-	page := w.page()
-	w.list = page.list
-	title := parts.Line(0, parts.Heading(page.title).In(theme.SizeNameSubHeadingText).Cut(), parts.IconButton(theme.CancelIcon(), w.close))
+	d.release()
+	page := d.page()
+	d.list = page.list
+	title := parts.Line(0, parts.Heading(page.title).In(theme.SizeNameSubHeadingText).Cut(), parts.IconButton(theme.CancelIcon(), d.close))
 	top := parts.Column(0, parts.Inset(parts.Margin, parts.Gap, parts.Column(4, title, page.head)), widget.NewSeparator())
-	parts.Fill(w.holder, parts.Frame(top, nil, nil, nil, page.list))
-	w.reveal(true)
+	parts.Fill(d.holder, parts.Frame(top, nil, nil, nil, page.list))
+	d.reveal(true)
 }
 
-func (w *drawer) close() {
-	if w.page != nil {
-		w.hide()
-		w.d.refresh()
+func (d *drawer) close() {
+	if d.page != nil {
+		d.hide()
+		d.form.Sync()
 	}
 }
 
-func (w *drawer) release() {
-	w.filling.Abandon()
-	if w.list != nil {
-		w.list.Release()
+func (d *drawer) release() {
+	d.worker.Abandon()
+	if d.list != nil {
+		d.list.Release()
 	}
 }
 
-func (w *drawer) hide() {
-	w.release()
-	w.car, w.page, w.shows, w.holder.Objects = 0, nil, drawerKey{}, nil
-	w.d.pane.view.SetCar(0)
-	w.d.pane.view.Highlight()
-	w.reveal(false)
+func (d *drawer) hide() {
+	d.release()
+	d.pane.car, d.page, d.shows, d.holder.Objects = 0, nil, drawerKey{}, nil
+	d.pane.view.SetCar(0)
+	d.pane.view.Highlight()
+	d.reveal(false)
 }
 
 // reveal gives the map its new size at once, so that what is fitted to it next fits.
-func (w *drawer) reveal(show bool) {
-	parts.ShowIf(show, w.content)
-	parts.Relayout(w.d.window.Content())
+func (d *drawer) reveal(show bool) {
+	parts.ShowIf(show, d.content)
+	d.relayout()
 }

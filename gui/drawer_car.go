@@ -14,9 +14,9 @@ import (
 	"beatplan/gui/internal/work"
 )
 
-func (d *desk) toggleCar(car int) {
-	if d.drawer.car == car {
-		d.drawer.close()
+func (d *drawer) toggleCar(car int) {
+	if d.pane.car == car {
+		d.close()
 		d.pane.view.Fit()
 	} else {
 		d.showCar(car)
@@ -24,17 +24,17 @@ func (d *desk) toggleCar(car int) {
 }
 
 // showCar dims the other cars and lists the directions of this one, counted from 1.
-func (d *desk) showCar(car int) {
+func (d *drawer) showCar(car int) {
 	d.pane.unpick()
 	if !d.pane.layers.Has(render.Routes) {
-		d.pane.showRoutes()
+		d.pane.show(routesView)
 	}
-	d.drawer.open(car, func() drawerPage { return d.carPage(car) })
+	d.open(car, func() drawerPage { return d.carPage(car) })
 	d.pane.view.FitCar(car)
 }
 
-func (d *desk) carPage(car int) drawerPage {
-	plan := d.doc.plan()
+func (d *drawer) carPage(car int) drawerPage {
+	plan := d.doc.Plan()
 	route := plan.Routes[car-1]
 	stations := "From " + route.From.Name + " and back"
 	if route.To != route.From {
@@ -44,12 +44,12 @@ func (d *desk) carPage(car int) drawerPage {
 	if len(route.Beats) > 0 {
 		beats = "beat " + strings.Join(route.Beats, ", ")
 	}
-	head := parts.Column(2, parts.Line(1, parts.Swatch(d.pane.view.Colours()[car-1]), parts.Paragraph(d.routeFigures(route))), parts.Hint(dotted(stations, beats)))
+	head := parts.Column(2, parts.Line(1, parts.Swatch(d.pane.view.Colours()[car-1]), parts.Paragraph(routeFigures(route, d.prefs.Units()))), parts.Hint(dotted(stations, beats)))
 	return drawerPage{route.Car, head, d.directionList(plan, route)}
 }
 
 // directionList is empty until the directions are worked out, which takes a moment in a large city.
-func (d *desk) directionList(plan *patrol.Plan, route patrol.Route) *parts.List {
+func (d *drawer) directionList(plan *patrol.Plan, route patrol.Route) *parts.List {
 	var steps []directions.Step
 	units := d.prefs.Units()
 	list := parts.NewList(0, 26, func(i int) parts.Item { return stepItem(plan, steps[i], units) }, func(i int) {
@@ -60,7 +60,7 @@ func (d *desk) directionList(plan *patrol.Plan, route patrol.Route) *parts.List 
 		d.pane.point(lines...)
 	})
 	list.Length = func() int { return len(steps) }
-	d.drawer.filling.Start(func(*work.Job) func() {
+	d.worker.Start(func(*work.Job) func() {
 		found := directions.NewGuide(plan.City).Steps(route)
 		return func() {
 			steps = found

@@ -13,15 +13,15 @@ import (
 )
 
 // showCoverage shows every street that no car drives, on the map and in a list that flies to each.
-func (d *desk) showCoverage() {
+func (d *drawer) showCoverage() {
 	d.pane.layers = withView(d.pane.layers, coverageView)
-	d.drawer.open(0, d.coveragePage)
+	d.open(0, d.coveragePage)
 	d.pane.view.Fit()
 }
 
-func (d *desk) coveragePage() drawerPage {
-	plan, units := d.doc.plan(), d.prefs.Units()
-	if d.search.planning() {
+func (d *drawer) coveragePage() drawerPage {
+	plan, units := d.doc.Plan(), d.prefs.Units()
+	if d.doc.Planner.Searching() {
 		plan = nil // the map shows the search's routes, not these
 	}
 	var missed []street.ID
@@ -30,7 +30,7 @@ func (d *desk) coveragePage() drawerPage {
 	}
 	// What a car could not reach is the likeliest mistake in the file, and so comes first.
 	order := []street.Reason{street.Unreachable, street.Excluded, street.NotDrivable}
-	leftOut := slices.Clone(d.doc.city.Network.Omitted)
+	leftOut := slices.Clone(d.doc.City().Network.Omitted)
 	slices.SortStableFunc(leftOut, func(a, b street.Omitted) int { return slices.Index(order, a.Reason) - slices.Index(order, b.Reason) })
 
 	row := func(i int) (s *street.Street, detail string, tone parts.Tone) {
@@ -50,7 +50,7 @@ func (d *desk) coveragePage() drawerPage {
 	return drawerPage{"Coverage", parts.Column(6, d.missedCount(plan), leftOutCount(len(leftOut))), list}
 }
 
-func (d *desk) missedCount(plan *patrol.Plan) fyne.CanvasObject {
+func (d *drawer) missedCount(plan *patrol.Plan) fyne.CanvasObject {
 	if plan == nil {
 		return parts.Paragraph("Once the routes are planned, the streets that they miss are listed here.")
 	}
@@ -75,7 +75,7 @@ func (d *desk) missedCount(plan *patrol.Plan) fyne.CanvasObject {
 		text += " Optional and not driven: " + unit.Count(idle, "street") + "."
 	}
 	block := parts.Column(2, count, parts.Paragraph(text))
-	if d.doc.stale() {
+	if d.doc.Stale() {
 		count.SetTone(parts.Caution)
 		block.Add(parts.Notice(parts.Caution, "This plan is out of date."))
 	}

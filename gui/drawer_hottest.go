@@ -11,14 +11,14 @@ import (
 )
 
 // showHottest colours the streets by crime, and ranks them.
-func (d *desk) showHottest() {
+func (d *drawer) showHottest() {
 	d.pane.layers = withView(d.pane.layers, crimeView)
-	d.drawer.open(0, d.hottestPage)
+	d.open(0, d.hottestPage)
 	d.pane.view.Fit()
 }
 
-func (d *desk) hottestPage() drawerPage {
-	city := d.doc.city
+func (d *drawer) hottestPage() drawerPage {
+	city := d.doc.City()
 	hot := city.Hottest()
 	head := parts.Column(4, parts.Paragraph("No street has a report yet. Open a file of them under Reports."))
 	if half := slices.IndexFunc(hot, func(h patrol.HotStreet) bool { return h.CrimeShare >= 0.5 }); half >= 0 {

@@ -23,11 +23,12 @@ const patience = time.Minute
 // user works the window through Fyne's test driver, by what is written on it.
 type user struct {
 	t   *testing.T
-	d   *desk
+	w   *mainWindow
 	app *queuedApp
 	// printed and viewed are the files that were handed to the system.
 	printed, viewed []string
 	closed          bool
+	home            string
 }
 
 // queuedApp gives the test driver what it lacks: a UI thread, which is the test's own goroutine.
@@ -51,14 +52,14 @@ func newUser(t *testing.T) *user {
 	fyne.SetCurrentApp(app)
 	u := &user{t: t, app: app}
 	u.launch(t.TempDir(), "")
-	t.Cleanup(func() { u.d.shutDown() })
+	t.Cleanup(func() { u.w.shutDown() })
 	return u
 }
 
 func (u *user) launch(home, project string) {
-	u.d, u.closed = newDesk(u.app, home), false
-	u.d.pane.view.Synchronous = true
-	u.d.printer = printer{
+	u.w, u.home, u.closed = newMainWindow(u.app, home), home, false
+	u.w.pane.view.Synchronous = true
+	u.w.outputs.printer = printer{
 		print: func(_ context.Context, path string, _ sheet.Options) error {
 			u.printed = append(u.printed, path)
 			return nil
@@ -68,24 +69,28 @@ func (u *user) launch(home, project string) {
 			return nil
 		},
 	}
-	u.d.window.SetOnClosed(func() { u.closed = true })
-	u.d.window.Resize(fyne.NewSize(1366, 700))
-	u.d.start(project)
+	u.w.window.SetOnClosed(func() { u.closed = true })
+	u.w.window.Resize(fyne.NewSize(1366, 700))
+	u.w.start(project)
 	u.settle()
 }
 
 // restart starts the program again. It was closed, or else it crashes now.
 func (u *user) restart() {
 	if u.closed {
-		u.d.shutDown()
+		u.w.shutDown()
 	} else {
-		u.d.crew.Dismiss()
-		u.d.crew.Wait(patience)
-		if u.d.draft != nil {
-			u.d.draft.Release()
+		u.w.pool.Close()
+		u.w.pool.Wait(patience)
+		// A crash drops the lock on the backup and writes nothing more, and so does a copy of it.
+		copied := u.t.TempDir()
+		if err := os.CopyFS(copied, os.DirFS(u.home)); err != nil {
+			u.t.Fatal(err)
 		}
+		u.w.shutDown()
+		u.home = copied
 	}
-	u.launch(u.d.home, "")
+	u.launch(u.home, "")
 }
 
 // until runs the UI thread until a condition holds.
@@ -107,7 +112,7 @@ func (u *user) until(what string, holds func() bool) {
 func (u *user) settle() {
 	u.t.Helper()
 	u.until("the work to end", func() bool {
-		return u.closed || !u.d.reading.Busy() && !u.d.search.Busy() && !u.d.errand.Busy() && !u.d.advising.Busy() && !u.d.drawer.filling.Busy()
+		return u.closed || !u.w.doc.Reader.Busy() && !u.w.doc.Planner.Busy() && !u.w.dialogs.worker.Busy() && !u.w.fleet.adviser.Busy() && !u.w.drawer.worker.Busy()
 	})
 }
 
@@ -156,9 +161,9 @@ func (u *user) sightings() (all []sighting) {
 			walk(append(slices.Clip(s), child))
 		}
 	}
-	root := u.d.window.Canvas().Overlays().Top()
+	root := u.w.window.Canvas().Overlays().Top()
 	if root == nil {
-		root = u.d.window.Content()
+		root = u.w.window.Content()
 	}
 	walk(sighting{root})
 	return all
@@ -191,7 +196,13 @@ func (u *user) from(text string) []sighting {
 // press clicks on a text, and does not wait for what that starts.
 func (u *user) press(text string) {
 	u.t.Helper()
-	for _, o := range slices.Backward(u.from(text)[0]) {
+	u.click(u.from(text)[0])
+}
+
+func (u *user) click(s sighting) {
+	u.t.Helper()
+	text := textOf(s.object())
+	for _, o := range slices.Backward(s) {
 		if target, ok := o.(fyne.Tappable); ok {
 			if w, ok := o.(fyne.Disableable); ok && w.Disabled() {
 				u.t.Fatalf("“%s” is disabled", text)
@@ -224,11 +235,23 @@ func next[T fyne.CanvasObject](u *user, text string) (control T) {
 	return control
 }
 
+// iconButton returns the first button that has an icon and no words.
+func (u *user) iconButton(icon fyne.Resource) *widget.Button {
+	u.t.Helper()
+	for _, s := range u.sightings() {
+		if button, ok := s.object().(*widget.Button); ok && button.Text == "" && button.Icon.Name() == icon.Name() {
+			return button
+		}
+	}
+	u.t.Fatalf("there is no button with the icon %s", icon.Name())
+	return nil
+}
+
 // fill types over the text of the entry after a label, and stays in it.
 func (u *user) fill(label, text string) {
 	u.t.Helper()
 	entry := next[*parts.Entry](u, label)
-	u.d.window.Canvas().Focus(entry)
+	u.w.window.Canvas().Focus(entry)
 	entry.SetText("")
 	test.Type(entry, text)
 	u.settle()
@@ -258,7 +281,7 @@ func (u *user) choose(label, option string) {
 
 func (u *user) menuItem(title, label string) *fyne.MenuItem {
 	u.t.Helper()
-	for _, menu := range u.d.window.MainMenu().Items {
+	for _, menu := range u.w.window.MainMenu().Items {
 		for _, item := range menu.Items {
 			if menu.Label == title && strings.HasPrefix(item.Label, label) {
 				return item
@@ -280,7 +303,7 @@ func (u *user) menu(title, label string) {
 }
 
 func (u *user) key(name fyne.KeyName) {
-	u.d.window.Canvas().OnTypedKey()(&fyne.KeyEvent{Name: name})
+	u.w.window.Canvas().OnTypedKey()(&fyne.KeyEvent{Name: name})
 	u.settle()
 }
 

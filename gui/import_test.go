@@ -44,14 +44,11 @@ func TestDroppedFilesAreOpenedAsWhatTheyHold(t *testing.T) {
 	u := newUser(t)
 	streets, reports := u.townFiles()
 	u.drop(reports, streets)
-	s := u.d.doc.settings
+	s := u.w.doc.Settings()
 	if s.Streets.File.Path != streets || len(s.Reports.Files) != 1 || s.Reports.Files[0].Path != reports || len(s.Stations) != 0 {
 		t.Fatalf("opened %q and %v, with %d of the sample's stations", s.Streets.File.Path, len(s.Reports.Files), len(s.Stations))
 	}
-	box := u.d.doc.city.Network.Bound()
-	u.drop(u.write("beats.geojson", fmt.Appendf(nil, `{"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"beat": "North"},
-		"geometry": {"type": "Polygon", "coordinates": [[[%[1]f,%[2]f],[%[3]f,%[2]f],[%[3]f,%[4]f],[%[1]f,%[4]f],[%[1]f,%[2]f]]]}}]}`,
-		box.Left(), box.Bottom(), box.Right(), box.Top())))
+	u.drop(u.beatsFile())
 	u.tap("Beats", "Your own beats")
 	u.sees("1 beat, starting with “North”")
 }
@@ -60,7 +57,7 @@ func TestAFileThatIsNoUseIsExplainedAndCanBeUndone(t *testing.T) {
 	u := newUser(t)
 	streets, _ := u.townFiles()
 	u.drop(streets)
-	before := u.d.doc.city.Network.Summary.Streets
+	before := u.w.doc.City().Network.Summary.Streets
 	u.tap("Replace…")
 	u.givePath(filepath.Join(t.TempDir(), "absent.geojson"))
 	u.sees("There is no file absent.geojson")
@@ -68,7 +65,7 @@ func TestAFileThatIsNoUseIsExplainedAndCanBeUndone(t *testing.T) {
 	u.sees("Needs your attention", "notes.geojson:")
 	u.tap("Undo open streets")
 	u.seesNo("Needs your attention")
-	if after := u.d.doc.city.Network.Summary.Streets; after != before {
+	if after := u.w.doc.City().Network.Summary.Streets; after != before {
 		t.Errorf("%d streets after the undo, %d before", after, before)
 	}
 }
@@ -83,7 +80,7 @@ func TestAnUndeclaredSystemIsChosenFromAList(t *testing.T) {
 	u.fill("Coordinate system", "27700")
 	u.tap("EPSG:27700", "Read the file")
 	u.sees("1 street · ")
-	if at := u.d.doc.city.Network.Nodes[0]; at.Lat() < 51.4 || at.Lat() > 51.6 {
+	if at := u.w.doc.City().Network.Nodes[0]; at.Lat() < 51.4 || at.Lat() > 51.6 {
 		t.Errorf("the street is at %v, not in London", at)
 	}
 }
@@ -104,7 +101,7 @@ func TestColumnsAndWeightsCanBeCorrected(t *testing.T) {
 	u.drop(u.oddReports())
 	weighs := func(want float64) {
 		t.Helper()
-		if got := float64(u.d.doc.city.Reports.Weight); got != want {
+		if got := float64(u.w.doc.City().Reports.Weight); got != want {
 			t.Fatalf("the reports weigh %g, want %g", got, want)
 		}
 	}
@@ -142,7 +139,7 @@ func TestTheShiftPicksTheReportsThatCount(t *testing.T) {
 	u.tap("Which reports count", "Sat", "Sun")
 	u.fill("To date", "2025-03-06")
 	u.fill("Hours", "22:00-06:00")
-	if got := u.d.doc.city.Reports.Joined; got != 4 {
+	if got := u.w.doc.City().Reports.Joined; got != 4 {
 		t.Errorf("%d reports count from Monday the 3rd to Thursday the 6th, want 4", got)
 	}
 	u.fill("From date", "3 March")
@@ -155,11 +152,11 @@ func TestANewerExportKeepsTheSettings(t *testing.T) {
 	newer := u.oddReports()
 	u.tap("Plan routes", "Reports", "How reports are placed")
 	u.fill("Furthest from a street", "60")
-	within := u.d.doc.settings.Reports.Join.Within
+	within := u.w.doc.Settings().Reports.Join.Within
 	u.tap("Replace with a newer export…")
 	u.givePath(newer)
 	u.sees("7 of 8 reports placed", "6 cars", "Out of date")
-	if got := u.d.doc.settings.Reports.Join.Within; got != within || within == 100 {
+	if got := u.w.doc.Settings().Reports.Join.Within; got != within || within == 100 {
 		t.Errorf("reports are joined within %g m, and were within %g m", got, within)
 	}
 }
@@ -173,8 +170,8 @@ func (u *user) twoStreetsApart() string {
 func TestAWarningLeadsToItsPlace(t *testing.T) {
 	u := newUser(t)
 	u.drop(u.twoStreetsApart())
-	u.d.pane.view.FlyTo(u.d.doc.city.Network.Nodes[0].Bound())
-	far := u.d.doc.city.Network.Omitted[0].Line[0]
+	u.w.pane.view.FlyTo(u.w.doc.City().Network.Nodes[0].Bound())
+	far := u.w.doc.City().Network.Omitted[0].Line[0]
 	if u.inView(far) {
 		t.Fatal("the street is in view from the start")
 	}
@@ -187,11 +184,11 @@ func TestAWarningLeadsToItsPlace(t *testing.T) {
 func TestAPileOfReportsIsExcludedFromItsWarning(t *testing.T) {
 	u := newUser(t)
 	streets, _ := u.townFiles()
-	desk := sample.Default().Stations[0].At
-	rows := "offence,latitude,longitude\n" + strings.Repeat(fmt.Sprintf("Theft,%f,%f\n", desk.Lat(), desk.Lon()), 20)
+	frontDesk := sample.Default().Stations[0].At
+	rows := "offence,latitude,longitude\n" + strings.Repeat(fmt.Sprintf("Theft,%f,%f\n", frontDesk.Lat(), frontDesk.Lon()), 20)
 	u.drop(streets, u.write("desk.csv", []byte(rows)))
 	u.tap("Exclude these reports…", "OK")
-	if excluded := u.d.doc.reportSummary().LeftOut[crime.Excluded]; excluded != 20 {
+	if excluded := u.w.doc.ReportSummary().LeftOut[crime.Excluded]; excluded != 20 {
 		t.Errorf("%d reports are excluded; the window shows:\n%s", excluded, u.screen())
 	}
 }

@@ -13,11 +13,11 @@ import (
 
 func TestEnterAnswersAMessageButReplacesNoFile(t *testing.T) {
 	u := newUser(t)
-	u.d.showError(errors.New("out of ink"))
+	u.w.dialogs.showError(errors.New("out of ink"))
 	u.key(fyne.KeyReturn)
 	u.seesNo("Out of ink")
 
-	u.d.saveFile("new.csv", func(string) error { t.Error("the file was replaced"); return nil })
+	u.w.dialogs.saveFile("new.csv", func(string) error { t.Error("the file was replaced"); return nil })
 	u.givePath(u.write("old.csv", nil))
 	u.key(fyne.KeyReturn)
 	u.sees("Replace it?")
@@ -29,12 +29,12 @@ func TestOpeningAFolderLeavesTheNameToTypeIn(t *testing.T) {
 	if err := os.MkdirAll(filepath.Join(root, "outer", "inner"), 0o700); err != nil {
 		t.Fatal(err)
 	}
-	u.d.prefs.SetFolder(root)
+	u.w.prefs.SetFolder(root)
 	u.tap("Start with your own files")
 	u.await("outer")
 	u.press("outer")
 	u.await("inner")
-	if _, typing := u.d.window.Canvas().Focused().(*parts.Entry); !typing {
+	if _, typing := u.w.window.Canvas().Focused().(*parts.Entry); !typing {
 		t.Error("what is typed goes nowhere")
 	}
 }

@@ -13,62 +13,63 @@ import (
 // newsLasts is how long a banner such as "Saved" stays.
 const newsLasts = 5 * time.Second
 
-// banner is a message at the top of the map.
+// banner shows one message at the top of the map.
 type banner struct {
+	form   *parts.Form
+	news   message
+	expiry work.Worker
+}
+
+type message struct {
 	tone parts.Tone
 	text string
 }
 
-var staleBanner = banner{parts.Caution, "These routes are out of date: their inputs changed."}
+var staleMessage = message{parts.Caution, "These routes are out of date: their inputs changed."}
 
 // tell shows good news for a moment.
-func (p *mapPane) tell(text string) {
-	p.news = banner{parts.Good, text}
-	p.expiring.Start(func(j *work.Job) func() {
+func (b *banner) tell(text string) {
+	b.show(message{parts.Good, text})
+	b.expiry.Start(func(j *work.Job) func() {
 		j.Pause(newsLasts)
-		return p.clearNews
+		return b.clear
 	})
-	p.d.refresh()
 }
 
 // warn shows a warning until it is dismissed.
-func (p *mapPane) warn(text string) {
-	p.expiring.Abandon()
-	p.news = banner{parts.Caution, text}
-	p.d.refresh()
+func (b *banner) warn(text string) { b.show(message{parts.Caution, text}) }
+
+func (b *banner) clear() { b.show(message{}) }
+
+func (b *banner) show(news message) {
+	b.expiry.Abandon()
+	b.news = news
+	b.form.Sync()
 }
 
-func (p *mapPane) clearNews() {
-	p.news = banner{}
-	p.d.refresh()
-}
-
-func (p *mapPane) topBanner() banner {
-	switch {
-	case p.tool == mapview.Place:
-		return banner{parts.Neutral, "Click the map where the cars start."}
-	case p.tool == mapview.DrawArea:
-		return banner{parts.Neutral, "Click each corner of the area, then the first again."}
-	case p.news.text != "":
-		return p.news
-	case p.d.doc.stale() && !p.d.search.planning():
-		return staleBanner
+// over returns the banner for a map. A tool's instructions come before news, and that before staleness.
+func (b *banner) over(p *mapPane) fyne.CanvasObject {
+	top := func() message {
+		switch {
+		case p.tool == mapview.Place:
+			return message{parts.Neutral, "Click the map where the cars start."}
+		case p.tool == mapview.DrawArea:
+			return message{parts.Neutral, "Click each corner of the area, then the first again."}
+		case b.news.text == "" && p.doc.Stale() && !p.doc.Planner.Searching():
+			return staleMessage
+		}
+		return b.news
 	}
-	return banner{}
-}
-
-func (p *mapPane) bannerCard() []fyne.CanvasObject {
-	b := p.topBanner()
-	var action fyne.CanvasObject
-	switch {
-	case b.text == "":
-		return nil
-	case p.tool != mapview.Browse:
-		action = parts.Link("Cancel", func() { p.use(mapview.Browse) })
-	case b == staleBanner:
-		action = parts.Link("Plan again", p.d.planRoutes)
-	default:
-		action = parts.Link("Dismiss", p.clearNews)
-	}
-	return []fyne.CanvasObject{parts.Banner(b.tone, b.text, action)}
+	return parts.Sized(520, 0, parts.Live(b.form, top, func() []fyne.CanvasObject {
+		m, action := top(), parts.Link("Dismiss", b.clear)
+		switch {
+		case m.text == "":
+			return nil
+		case p.tool != mapview.Browse:
+			action = parts.Link("Cancel", func() { p.use(mapview.Browse) })
+		case m == staleMessage:
+			action = parts.Link("Plan again", p.doc.Planner.Plan)
+		}
+		return []fyne.CanvasObject{parts.Banner(m.tone, m.text, action)}
+	}))
 }

@@ -20,34 +20,47 @@ import (
 	"beatplan/gui/internal/parts"
 )
 
-// showCorrections is the menu of a right click on the map.
-func (d *desk) showCorrections(hit mapview.Hit) {
-	if d.welcoming {
-		return
+// corrections offers the analyst's corrections to the map.
+type corrections struct {
+	binding
+	dialogs *dialogs
+}
+
+func newCorrections(b binding, dialogs *dialogs, pane *mapPane, stations *stations, welcoming func() bool) *corrections {
+	c := &corrections{b, dialogs}
+	pane.view.OnSecondaryTapped = func(hit mapview.Hit) {
+		if !welcoming() {
+			c.showMenu(hit, pane, stations)
+		}
 	}
+	return c
+}
+
+// showMenu answers a right click on the map.
+func (c *corrections) showMenu(hit mapview.Hit, pane *mapPane, stations *stations) {
 	var items []*fyne.MenuItem
 	switch {
 	case hit.Station != mapview.None:
-		items = append(items, fyne.NewMenuItem("Remove "+stationName(d.doc.settings, hit.Station), func() { d.removeStation(hit.Station) }), fyne.NewMenuItemSeparator())
+		items = append(items, fyne.NewMenuItem("Remove "+stationName(c.doc.Settings(), hit.Station), func() { stations.remove(hit.Station) }), fyne.NewMenuItemSeparator())
 	case hit.Street != nil:
-		d.pane.view.Highlight(hit.Street.Line)
+		pane.view.Highlight(hit.Street.Line)
 		items = append(items, &fyne.MenuItem{Label: streetName(hit.Street), Disabled: true})
-		items = append(append(items, d.streetCorrections(hit)...), fyne.NewMenuItemSeparator())
+		items = append(append(items, c.streetMenu(hit)...), fyne.NewMenuItemSeparator())
 	}
 	items = append(items,
-		fyne.NewMenuItem("Place a station here", func() { d.addStation(hit.At) }),
-		&fyne.MenuItem{Label: "Exclude the reports here…", Disabled: !d.doc.hasReports(), Action: func() { d.askToExclude(hit.At) }},
-		fyne.NewMenuItem("Draw the area to cover", d.drawArea))
-	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), d.window.Canvas(), hit.Screen)
+		fyne.NewMenuItem("Place a station here", func() { stations.add(hit.At) }),
+		&fyne.MenuItem{Label: "Exclude the reports here…", Disabled: !c.doc.HasReports(), Action: func() { c.askToExclude(hit.At) }},
+		fyne.NewMenuItem("Draw the area to cover", pane.drawArea))
+	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), c.dialogs.canvas(), hit.Screen)
 }
 
-func (d *desk) streetCorrections(hit mapview.Hit) (items []*fyne.MenuItem) {
+func (c *corrections) streetMenu(hit mapview.Hit) (items []*fyne.MenuItem) {
 	s := hit.Street
 	// The middle of a street belongs to no other, as a click near its end might.
 	at := s.PointAt(s.Length / 2)
-	correct := func(c street.Correction) {
-		c.At, c.Street = at, s.Name
-		d.edit(uncapitalised(changeNames[c.Change].action), func(s *patrol.Settings) { s.Streets.Corrections = append(s.Streets.Corrections, c) })
+	correct := func(made street.Correction) {
+		made.At, made.Street = at, s.Name
+		c.doc.Edit(uncapitalised(changeNames[made.Change].action), func(s *patrol.Settings) { s.Streets.Corrections = append(s.Streets.Corrections, made) })
 	}
 	offer := func(change street.Change) {
 		items = append(items, fyne.NewMenuItem(changeNames[change].action, func() { correct(street.Correction{Change: change}) }))
@@ -76,15 +89,15 @@ func (d *desk) streetCorrections(hit mapview.Hit) (items []*fyne.MenuItem) {
 			oneWay(last, first)
 		}
 		items = append(items, fyne.NewMenuItem("Raise its priority…", func() {
-			d.askForNumber("Raise the priority of "+streetName(s), "Add as much as this many thefts would", 10, parts.Range{Least: 0.1, Most: 1e6},
+			c.dialogs.askForNumber("Raise the priority of "+streetName(s), "Add as much as this many thefts would", 10, parts.Range{Least: 0.1, Most: 1e6},
 				func(n float64) { correct(street.Correction{Change: street.Prioritise, Priority: n}) })
 		}))
 	}
 	const onTheLine = 1e-6 // degrees
 	ofThisStreet := func(c street.Correction) bool { return planar.DistanceFrom(s.Line, c.At) < onTheLine }
-	if slices.ContainsFunc(d.doc.settings.Streets.Corrections, ofThisStreet) {
+	if slices.ContainsFunc(c.doc.Settings().Streets.Corrections, ofThisStreet) {
 		items = append(items, fyne.NewMenuItem("Remove my corrections", func() {
-			d.edit("remove corrections", func(s *patrol.Settings) {
+			c.doc.Edit("remove corrections", func(s *patrol.Settings) {
 				s.Streets.Corrections = slices.DeleteFunc(s.Streets.Corrections, ofThisStreet)
 			})
 		}))
@@ -108,13 +121,13 @@ func compass(from, to orb.Point) string {
 	return names[int(math.Round((geo.Bearing(from, to)+360)/45))%len(names)]
 }
 
-func (d *desk) askToExclude(at orb.Point) {
+func (c *corrections) askToExclude(at orb.Point) {
 	label, per, usual := "Within (metres)", unit.Metres(1), float64(crime.DefaultExclusionRadius)
-	if d.prefs.Units() == unit.Miles {
+	if c.prefs.Units() == unit.Miles {
 		label, per, usual = "Within (feet)", unit.MetresPerFoot, math.Round(usual/float64(unit.MetresPerFoot)/10)*10
 	}
-	d.askForNumber("Exclude the reports at this place", label, usual, parts.Range{Least: 1, Most: 5000}, func(radius float64) {
-		d.edit("exclude reports", func(s *patrol.Settings) {
+	c.dialogs.askForNumber("Exclude the reports at this place", label, usual, parts.Range{Least: 1, Most: 5000}, func(radius float64) {
+		c.doc.Edit("exclude reports", func(s *patrol.Settings) {
 			s.Reports.Join.Exclusions = append(s.Reports.Join.Exclusions, crime.Exclusion{At: at, Radius: unit.Metres(radius) * per})
 		})
 	})

@@ -2,6 +2,7 @@ package gui
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -24,10 +25,8 @@ func withView(layers, view render.Layers) render.Layers { return layers&^allView
 
 func (p *mapPane) show(view render.Layers) {
 	p.layers = withView(p.layers, view)
-	p.d.refresh()
+	p.form.Sync()
 }
-
-func (p *mapPane) showRoutes() { p.show(routesView) }
 
 // mapView is one of the views, as the switch over the map and the View menu offer it.
 type mapView struct {
@@ -37,16 +36,15 @@ type mapView struct {
 	ready  func() bool
 }
 
-func (p *mapPane) views() []mapView {
-	d := p.d
+func (d *drawer) views() []mapView {
 	plain := func(view render.Layers) func() {
 		return func() {
-			d.drawer.close()
-			p.show(view)
+			d.close()
+			d.pane.show(view)
 		}
 	}
-	planned := func() bool { return d.doc.plan() != nil || d.search.planning() }
-	mapped := func() bool { return d.doc.city != nil }
+	planned := func() bool { return d.doc.Plan() != nil || d.doc.Planner.Searching() }
+	mapped := func() bool { return d.doc.City() != nil }
 	return []mapView{
 		{"Routes", routesView, plain(routesView), planned},
 		{"Crime", crimeView, d.showHottest, mapped},
@@ -55,11 +53,11 @@ func (p *mapPane) views() []mapView {
 	}
 }
 
-func (p *mapPane) viewSwitch() fyne.CanvasObject {
+func viewSwitch(p *mapPane, views []mapView, dialogs *dialogs, welcoming func() bool) fyne.CanvasObject {
 	var row []fyne.CanvasObject
-	for _, view := range p.views() {
+	for _, view := range views {
 		tile := parts.NewTile(parts.Inset(12, 6, parts.NewText(view.name)), view.show).Rounded()
-		p.d.form.OnSync(func() {
+		p.form.OnSync(func() {
 			parts.ShowIf(view.ready(), tile)
 			tile.SetSelected(p.layers&allViews == view.layers)
 		})
@@ -67,12 +65,13 @@ func (p *mapPane) viewSwitch() fyne.CanvasObject {
 	}
 	var layers *parts.Tile
 	layers = parts.NewTile(parts.Inset(parts.Gap, 6, parts.Line(0, parts.NewText("Layers"), widget.NewIcon(theme.MenuDropDownIcon()))), func() {
-		widget.ShowPopUpMenuAtRelativePosition(p.layerMenu(), p.d.window.Canvas(), fyne.NewPos(0, layers.Size().Height+4), layers)
+		widget.ShowPopUpMenuAtRelativePosition(p.layerMenu(dialogs), dialogs.canvas(), fyne.NewPos(0, layers.Size().Height+4), layers)
 	}).Rounded()
-	return parts.NewCard(parts.Inset(3, 3, parts.Toolbar(append(row, widget.NewSeparator(), layers)...)))
+	card := parts.NewCard(parts.Inset(3, 3, parts.Toolbar(append(row, widget.NewSeparator(), layers)...)))
+	return p.form.When(func() bool { return p.hasMap() && !welcoming() }, container.NewHBox(card))
 }
 
-func (p *mapPane) layerMenu() *fyne.Menu {
+func (p *mapPane) layerMenu(dialogs *dialogs) *fyne.Menu {
 	layer := func(name string, layers, hides render.Layers) *fyne.MenuItem {
 		return &fyne.MenuItem{Label: name, Checked: p.layers&layers == layers, Action: func() {
 			if p.layers&layers == layers {
@@ -80,10 +79,10 @@ func (p *mapPane) layerMenu() *fyne.Menu {
 			} else {
 				p.layers = p.layers&^hides | layers
 			}
-			p.d.refresh()
+			p.form.Sync()
 		}}
 	}
-	settings, on := p.d.prefs.Basemap()
+	_, on := p.prefs.Basemap()
 	return fyne.NewMenu("",
 		layer("Routes", routesView, render.Coverage),
 		layer("Crime by street", render.Crime, render.Coverage|render.Passes),
@@ -92,10 +91,7 @@ func (p *mapPane) layerMenu() *fyne.Menu {
 		layer("Beats", render.Beats, 0),
 		layer("Streets left out", render.LeftOut, 0),
 		fyne.NewMenuItemSeparator(),
-		&fyne.MenuItem{Label: "Basemap (uses the network)", Checked: on, Action: func() {
-			p.d.prefs.SetBasemap(settings, !on)
-			p.applyBasemap()
-		}},
-		fyne.NewMenuItem("Basemap server…", p.askForBasemap),
+		&fyne.MenuItem{Label: "Basemap (uses the network)", Checked: on, Action: p.toggleBasemap},
+		fyne.NewMenuItem("Basemap server…", func() { p.askForBasemap(dialogs) }),
 	)
 }

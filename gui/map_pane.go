@@ -18,67 +18,63 @@ import (
 
 const fictionalLabel = "Fictional sample town"
 
-// mapPane is the map, and the controls that float over it.
+// mapPane shows the document on the map, and knows what is picked there.
 type mapPane struct {
-	d       *desk
-	content fyne.CanvasObject
-	view    *mapview.Map
+	binding
+	view *mapview.Map
 
 	layers render.Layers
 	tool   mapview.Tool
-	// plan is the finished plan on the map, and joined the reports on it.
-	plan   *patrol.Plan
+	// joined is the reports on the map.
 	joined *crime.Joined
-	// picked is what the street card is about, or nil.
+	// picked is the street that was clicked, or nil. Car is counted from 1, and is 0 for none.
 	picked *mapview.Hit
-	clock  timeBar
-
-	news     banner
-	expiring work.Worker
+	car    int
+	// tileError is why the basemap is incomplete, or nil.
+	tileError error
 }
 
-func newMapPane(d *desk) *mapPane {
-	p := &mapPane{d: d, view: mapview.New(), layers: firstLayers, expiring: d.crew.Worker()}
-	p.view.OnTapped, p.view.OnSecondaryTapped = p.tapped, d.showCorrections
-	p.view.OnColoured = d.recoloured
-	p.view.OnStationMoved = d.moveStation
-	p.view.OnCancelled = func() { p.use(mapview.Browse) }
-	p.view.OnPlaced = func(at orb.Point) {
-		p.use(mapview.Browse)
-		d.addStation(at)
+func newMapPane(b binding, pool *work.Pool) *mapPane {
+	p := &mapPane{binding: b, view: mapview.New(pool), layers: firstLayers}
+	p.view.OnTapped = p.tapped
+	p.view.OnTileError = func(err error) {
+		p.tileError = err
+		p.form.Sync()
 	}
+	p.view.OnCancelled = func() { p.use(mapview.Browse) }
 	p.view.OnAreaDrawn = func(area orb.Polygon) {
 		p.use(mapview.Browse)
-		d.edit("draw area", func(s *patrol.Settings) { s.Coverage.Area = append(s.Coverage.Area, area) })
+		p.doc.Edit("draw area", func(s *patrol.Settings) { s.Coverage.Area = append(s.Coverage.Area, area) })
 	}
-	d.form.OnSync(p.sync)
+	p.form.OnSync(p.sync)
 	p.applyBasemap()
+	return p
+}
 
+func (p *mapPane) hasMap() bool { return p.doc.City() != nil || p.joined != nil }
+
+// layOut puts a bar below the map, and floats the other controls over it.
+func (p *mapPane) layOut(below, viewSwitch, banner, card fyne.CanvasObject) fyne.CanvasObject {
 	zoom := parts.NewCard(parts.Inset(2, 2, parts.Column(0,
 		parts.IconButton(theme.ContentAddIcon(), func() { p.view.Zoom(1) }),
 		parts.IconButton(theme.ContentRemoveIcon(), func() { p.view.Zoom(-1) }),
 		parts.IconButton(theme.ZoomFitIcon(), p.view.Fit))))
-	hasMap := func() bool { return d.doc.city != nil || p.joined != nil }
-	left := parts.Column(parts.Gap,
-		d.form.When(func() bool { return hasMap() && !d.welcoming }, container.NewHBox(p.viewSwitch())),
-		d.form.When(func() bool { return d.doc.fictional() }, container.NewHBox(parts.NewCard(parts.Inset(12, 6, parts.Heading(fictionalLabel).As(widget.WarningImportance))))),
-		container.NewHBox(parts.Sized(520, 0, live(d, p.topBanner, p.bannerCard))),
-		container.NewHBox(p.streetCard()))
-	floating := parts.Inset(10, 10, parts.Frame(nil, nil, nil, container.NewVBox(d.form.When(hasMap, zoom)), left))
-	p.content = parts.Frame(nil, p.clock.build(p), nil, nil,
-		container.NewStack(p.view, floating, p.emptyState(hasMap)))
-	return p
+	left := parts.Column(parts.Gap, viewSwitch,
+		p.form.When(p.doc.Fictional, container.NewHBox(parts.NewCard(parts.Inset(12, 6, parts.Heading(fictionalLabel).As(widget.WarningImportance))))),
+		container.NewHBox(banner), container.NewHBox(p.basemapNotice()), container.NewHBox(card))
+	floating := parts.Inset(10, 10, parts.Frame(nil, nil, nil, container.NewVBox(p.form.When(p.hasMap, zoom)), left))
+	return parts.Frame(nil, below, nil, nil, container.NewStack(p.view, floating, p.emptyState()))
 }
 
-func (p *mapPane) emptyState(hasMap func() bool) fyne.CanvasObject {
+func (p *mapPane) emptyState() fyne.CanvasObject {
 	icon := widget.NewIcon(theme.NewDisabledResource(theme.DownloadIcon()))
 	title := parts.Paragraph("").Bold().In(theme.SizeNameSubHeadingText).Aligned(fyne.TextAlignCenter)
 	hint := parts.Hint("").Aligned(fyne.TextAlignCenter)
 	empty := parts.NewSurface(look.Band, container.NewCenter(parts.Sized(380, 0,
 		parts.Column(parts.Gap, container.NewCenter(parts.Sized(56, 56, icon)), title, hint))))
-	p.d.form.OnSync(func() {
-		parts.ShowIf(!hasMap(), empty)
-		if p.d.reading.Busy() && p.d.doc.hasStreets() {
+	p.form.OnSync(func() {
+		parts.ShowIf(!p.hasMap(), empty)
+		if p.doc.Reader.Busy() && p.doc.HasStreets() {
 			title.Set("Reading the streets…")
 			hint.Set("The map appears in a moment.")
 		} else {
@@ -91,23 +87,19 @@ func (p *mapPane) emptyState(hasMap func() bool) fyne.CanvasObject {
 
 // sync gives the map the document. The map ignores what it has already.
 func (p *mapPane) sync() {
-	d, doc := p.d, p.d.doc
-	if plan := doc.plan(); plan != p.plan {
-		p.plan = plan
-		p.clock.stop()
-	}
-	p.view.SetCity(doc.city)
-	stations := make([]patrol.Station, len(doc.settings.Stations))
-	for i, station := range doc.settings.Stations {
-		stations[i] = patrol.Station{Name: stationName(doc.settings, i), At: station.At}
+	doc := p.doc
+	p.view.SetCity(doc.City())
+	stations := make([]patrol.Station, len(doc.Settings().Stations))
+	for i, station := range doc.Settings().Stations {
+		stations[i] = patrol.Station{Name: stationName(doc.Settings(), i), At: station.At}
 	}
 	p.view.SetStations(stations)
-	if d.search.planning() && d.search.draft != nil {
-		p.view.SetDraft(d.search.draft)
+	if best := doc.Planner.Status().Best; best != nil {
+		p.view.SetBestSoFar(best)
 	} else {
-		p.view.SetPlan(p.plan)
+		p.view.SetPlan(doc.Plan())
 	}
-	if joined := doc.survey.Joined; joined != p.joined {
+	if joined := doc.Survey().Joined; joined != p.joined {
 		var points []orb.Point
 		if p.joined = joined; joined != nil {
 			points = joined.Points()
@@ -115,31 +107,23 @@ func (p *mapPane) sync() {
 		p.view.SetReports(points)
 	}
 	layers := p.layers
-	if doc.city == nil {
+	if doc.City() == nil {
 		layers |= render.Reports
 	}
 	if p.tool == mapview.DrawArea {
 		layers &^= routesView // the outline would be lost among them
 	}
 	p.view.SetLayers(layers)
-	p.view.SetMarks(marks(doc.settings))
-	p.view.SetUnits(d.prefs.Units())
-	p.view.SetCar(d.drawer.car)
+	p.view.SetMarks(marks(doc.Settings()))
+	p.view.SetUnits(p.prefs.Units())
+	p.view.SetCar(p.car)
 	p.view.SetTool(p.tool)
-}
-
-// recoloured brings the cars' swatches up to date with the map.
-func (d *desk) recoloured() {
-	if d.drawer.car > 0 {
-		d.drawer.rebuild()
-	}
-	d.refresh()
 }
 
 // reset readies the pane for another project.
 func (p *mapPane) reset() {
-	p.tool, p.picked, p.news, p.layers = mapview.Browse, nil, banner{}, firstLayers
-	if len(p.d.doc.plans) > 0 {
+	p.tool, p.picked, p.layers = mapview.Browse, nil, firstLayers
+	if len(p.doc.Plans()) > 0 {
 		p.layers = withView(p.layers, routesView)
 	}
 	p.view.Highlight()
@@ -150,7 +134,7 @@ func (p *mapPane) use(tool mapview.Tool) {
 	p.unpick()
 }
 
-func (d *desk) drawArea() { d.pane.use(mapview.DrawArea) }
+func (p *mapPane) drawArea() { p.use(mapview.DrawArea) }
 
 // escape backs out of a tool or a picked street, and reports whether there was one.
 func (p *mapPane) escape() bool {
@@ -164,5 +148,5 @@ func (p *mapPane) point(lines ...orb.LineString) {
 	p.picked = nil
 	p.view.Highlight(lines...)
 	p.view.FlyTo(orb.MultiLineString(lines).Bound())
-	p.d.refresh()
+	p.form.Sync()
 }

@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"image/color"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -23,56 +24,62 @@ func (p *mapPane) tapped(hit mapview.Hit) {
 	}
 	p.picked = &hit
 	p.view.Highlight(hit.Street.Line)
-	p.d.refresh()
+	p.form.Sync()
 }
 
 func (p *mapPane) unpick() {
 	p.picked = nil
 	p.view.Highlight()
-	p.d.refresh()
+	p.form.Sync()
 }
 
 // streetCard tells all that is known of the street that was clicked.
-func (p *mapPane) streetCard() fyne.CanvasObject {
-	d := p.d
+type streetCard struct {
+	binding
+	colours func() []color.NRGBA
+	showCar func(car int)
+}
+
+func streetCardOf(p *mapPane, corrections func(mapview.Hit) []*fyne.MenuItem, showCar func(car int)) fyne.CanvasObject {
+	c := streetCard{p.binding, p.view.Colours, showCar}
 	type key struct {
 		picked *mapview.Hit
 		plan   *patrol.Plan
 		units  unit.System
 	}
 	var network *street.Network
-	d.form.OnSync(func() {
+	c.form.OnSync(func() {
 		// In another network the same ID is another street.
-		if city := d.doc.city; city != nil && city.Network != network {
+		if city := c.doc.City(); city != nil && city.Network != network {
 			network, p.picked = city.Network, nil
 			p.view.Highlight()
 		}
 	})
-	return parts.Sized(290, 0, live(d, func() key { return key{p.picked, p.plan, d.prefs.Units()} }, func() []fyne.CanvasObject {
-		if p.picked == nil || d.doc.city == nil {
+	return parts.Sized(290, 0, parts.Live(c.form, func() key { return key{p.picked, c.doc.Plan(), c.prefs.Units()} }, func() []fyne.CanvasObject {
+		if p.picked == nil || c.doc.City() == nil {
 			return nil
 		}
 		hit := *p.picked
 		title := parts.Line(0, parts.Paragraph(streetName(hit.Street)).Bold().In(theme.SizeNameSubHeadingText), parts.IconButton(theme.CancelIcon(), p.unpick))
-		card := parts.Column(6, parts.Column(0, title, parts.Hint(d.streetFigures(hit.Street))))
+		card := parts.Column(6, parts.Column(0, title, parts.Hint(c.figures(hit.Street))))
 		if hit.ID == mapview.None {
 			card.Add(parts.Notice(parts.Caution, "Left out: "+uncapitalised(whyLeftOut(hit.LeftOut))+"."))
 		} else {
-			card.Add(d.streetCrime(hit.ID))
-			card.Objects = append(card.Objects, d.streetVisits(hit.ID)...)
+			card.Add(c.crime(hit.ID))
+			card.Objects = append(card.Objects, c.visits(hit.ID)...)
 		}
 		var correct *widget.Button
 		correct = widget.NewButtonWithIcon("Correct this street", theme.DocumentCreateIcon(), func() {
-			menu := fyne.NewMenu("", d.streetCorrections(hit)...)
-			widget.ShowPopUpMenuAtRelativePosition(menu, d.window.Canvas(), fyne.NewPos(0, correct.Size().Height), correct)
+			menu := fyne.NewMenu("", corrections(hit)...)
+			widget.ShowPopUpMenuAtRelativePosition(menu, fyne.CurrentApp().Driver().CanvasForObject(correct), fyne.NewPos(0, correct.Size().Height), correct)
 		})
 		card.Add(correct)
 		return []fyne.CanvasObject{parts.NewCard(parts.Inset(12, 10, card))}
 	}))
 }
 
-func (d *desk) streetFigures(s *street.Street) string {
-	facts := []string{capitalised(string(s.Class)), d.prefs.Units().Short(s.Length)}
+func (c streetCard) figures(s *street.Street) string {
+	facts := []string{capitalised(string(s.Class)), c.prefs.Units().Short(s.Length)}
 	if s.OneWay {
 		facts = append(facts, "one-way")
 	}
@@ -85,8 +92,8 @@ func (d *desk) streetFigures(s *street.Street) string {
 	return dotted(facts...)
 }
 
-func (d *desk) streetCrime(id street.ID) fyne.CanvasObject {
-	tally := d.doc.city.Crime[id]
+func (c streetCard) crime(id street.ID) fyne.CanvasObject {
+	tally := c.doc.City().Crime[id]
 	if tally.Reports == 0 {
 		return parts.Heading(reportCount(0))
 	}
@@ -95,11 +102,11 @@ func (d *desk) streetCrime(id street.ID) fyne.CanvasObject {
 	return parts.Column(0, parts.Heading(dotted(reportCount(tally.Reports), "weight "+parts.Decimal(float64(tally.Weight)))), kinds)
 }
 
-// streetVisits says which car comes when, if the plan is of these streets.
-func (d *desk) streetVisits(id street.ID) []fyne.CanvasObject {
+// visits says which car comes when, if the plan is of these streets.
+func (c streetCard) visits(id street.ID) []fyne.CanvasObject {
 	const rowHeight, rowsShown = 22, 8
-	plan := d.doc.plan()
-	if plan == nil || d.search.planning() || plan.City.Network != d.doc.city.Network && d.doc.stale() {
+	plan := c.doc.Plan()
+	if plan == nil || c.doc.Planner.Searching() || plan.City.Network != c.doc.City().Network && c.doc.Stale() {
 		return nil
 	}
 	visits := plan.Visits(id)
@@ -109,10 +116,10 @@ func (d *desk) streetVisits(id street.ID) []fyne.CanvasObject {
 		}
 		return []fyne.CanvasObject{parts.Paragraph("Not driven in this plan, and need not be.")}
 	}
-	rows, colours := parts.Column(0), d.pane.view.Colours()
+	rows, colours := parts.Column(0), c.colours()
 	for _, visit := range visits {
 		row := parts.Line(1, parts.Swatch(colours[visit.Route]), parts.NewText(plan.Routes[visit.Route].Car).Cut(), parts.NewText("at "+directions.Clock(plan, visit.Begins)))
-		rows.Add(parts.Sized(0, rowHeight, parts.NewTile(parts.Inset(6, 0, row), func() { d.showCar(visit.Route + 1) }).Rounded()))
+		rows.Add(parts.Sized(0, rowHeight, parts.NewTile(parts.Inset(6, 0, row), func() { c.showCar(visit.Route + 1) }).Rounded()))
 	}
 	passes := "1 pass"
 	if len(visits) > 1 {

@@ -7,9 +7,9 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
-	"github.com/paulmach/orb"
 
 	"beatplan/geo/directions"
 	"beatplan/geo/render"
@@ -20,7 +20,7 @@ func TestAPickedCarListsDirectionsThatLeadToTheirPlace(t *testing.T) {
 	u := newUser(t)
 	u.planSample()
 	u.tap("Car 2")
-	plan := u.d.doc.plan()
+	plan := u.w.doc.Plan()
 	steps, list := directions.NewGuide(plan.City).Steps(plan.Routes[1]), u.listed()
 	if list.Length() != len(steps) {
 		t.Fatalf("%d directions are listed, of %d", list.Length(), len(steps))
@@ -32,7 +32,7 @@ func TestAPickedCarListsDirectionsThatLeadToTheirPlace(t *testing.T) {
 		}
 	}
 	u.key(fyne.KeyEscape)
-	if u.d.drawer.car != 0 {
+	if u.w.pane.car != 0 {
 		t.Error("Escape left the car picked")
 	}
 }
@@ -42,7 +42,7 @@ func TestTheTimeSliderMovesThroughTheShift(t *testing.T) {
 	u.planSample()
 	next[*widget.Slider](u, "Time in the shift").SetValue(45 * 60)
 	u.sees("0:45 / ")
-	u.d.pane.clock.toggle()
+	test.Tap(u.iconButton(theme.MediaPlayIcon()))
 	u.await("0:46 / ")
 }
 
@@ -50,9 +50,9 @@ func TestAClickedStreetTellsItsReportsAndVisits(t *testing.T) {
 	u := newUser(t)
 	u.planSample()
 	s, at := u.someStreet()
-	u.d.pane.view.FlyTo(s.Line.Bound())
+	u.w.pane.view.FlyTo(s.Line.Bound())
 	u.clickMap(at)
-	plan, id := u.d.doc.plan(), u.d.pane.picked.ID
+	plan, id := u.w.doc.Plan(), u.w.pane.picked.ID
 	first := plan.Visits(id)[0]
 	u.sees(s.Name, reportCount(plan.City.Crime[id].Reports), fmt.Sprintf("%d pass", plan.Passes[id]), "at "+directions.Clock(plan, first.Begins))
 }
@@ -66,10 +66,10 @@ func TestCoverageCountsAndFindsEveryMissedStreet(t *testing.T) {
 	u.fill("Cars", "2")
 	u.sees("This plan is out of date.")
 	u.tap("Plan again", "Show the missed streets")
-	plan, list := u.d.doc.plan(), u.listed()
+	plan, list := u.w.doc.Plan(), u.listed()
 	u.sees(fmt.Sprintf("%d streets missed", len(plan.Missed)))
-	if want := len(plan.Missed) + len(plan.City.Network.Omitted); list.Length() != want || !u.d.pane.layers.Has(render.Coverage) {
-		t.Fatalf("%d streets are listed, want %d; the layers are %b", list.Length(), want, u.d.pane.layers)
+	if want := len(plan.Missed) + len(plan.City.Network.Omitted); list.Length() != want || !u.w.pane.layers.Has(render.Coverage) {
+		t.Fatalf("%d streets are listed, want %d; the layers are %b", list.Length(), want, u.w.pane.layers)
 	}
 	for _, i := range []int{0, len(plan.Missed) - 1} {
 		if list.Select(i); !u.inView(plan.City.Network.Streets[plan.Missed[i]].Line[0]) {
@@ -82,15 +82,15 @@ func TestTheHottestStreetsShowTheirCumulativeShare(t *testing.T) {
 	u := newUser(t)
 	u.planSample()
 	u.tap("Crime")
-	hot := u.d.doc.city.Hottest()
-	u.sees("Half of all crime is on", u.d.doc.city.Network.Streets[hot[0].Street].Name, fmt.Sprintf("%.1f%%", 100*hot[2].CrimeShare))
+	hot := u.w.doc.City().Hottest()
+	u.sees("Half of all crime is on", u.w.doc.City().Network.Streets[hot[0].Street].Name, fmt.Sprintf("%.1f%%", 100*hot[2].CrimeShare))
 }
 
 func TestEachCorrectionChangesTheStreetAndCanBeUndone(t *testing.T) {
 	u := newUser(t)
 	u.planSample()
 	s, at := u.someStreet()
-	u.d.pane.view.FlyTo(s.Line.Bound())
+	u.w.pane.view.FlyTo(s.Line.Bound())
 	first, last := s.Line[0], s.Line[len(s.Line)-1]
 	for _, c := range []struct {
 		taps []string
@@ -103,11 +103,11 @@ func TestEachCorrectionChangesTheStreetAndCanBeUndone(t *testing.T) {
 	} {
 		u.rightClickMap(at)
 		u.tap(c.taps...)
-		if !c.done(u.streetAt(at)) || !u.d.doc.stale() {
-			t.Errorf("after %q the street is %+v, and stale is %t", c.taps, u.streetAt(at), u.d.doc.stale())
+		if !c.done(u.streetAt(at)) || !u.w.doc.Stale() {
+			t.Errorf("after %q the street is %+v, and stale is %t", c.taps, u.streetAt(at), u.w.doc.Stale())
 		}
 		u.menu("Edit", "Undo")
-		if c.done(u.streetAt(at)) || u.d.doc.stale() {
+		if c.done(u.streetAt(at)) || u.w.doc.Stale() {
 			t.Errorf("%q was not undone", c.taps)
 		}
 	}
@@ -124,10 +124,10 @@ func TestEachCorrectionChangesTheStreetAndCanBeUndone(t *testing.T) {
 func TestReportsAtAPlaceCanBeExcluded(t *testing.T) {
 	u := newUser(t)
 	u.planSample()
-	before := u.d.doc.city.Reports.Joined
-	u.rightClickMap(u.d.doc.survey.Joined.Points()[0])
+	before := u.w.doc.City().Reports.Joined
+	u.rightClickMap(u.w.doc.Survey().Joined.Points()[0])
 	u.tap("Exclude the reports here…", "OK")
-	if after := u.d.doc.city.Reports.Joined; after >= before {
+	if after := u.w.doc.City().Reports.Joined; after >= before {
 		t.Errorf("%d reports count, and %d did before", after, before)
 	}
 }
@@ -135,12 +135,7 @@ func TestReportsAtAPlaceCanBeExcluded(t *testing.T) {
 func TestADrawnAreaLimitsWhatMustBeCovered(t *testing.T) {
 	u := newUser(t)
 	u.planSample()
-	box := u.d.doc.city.Network.Bound()
-	middle := box.Center()
-	u.menu("Edit", "Draw the area to cover")
-	for _, corner := range []orb.Point{middle, {middle[0], box.Top()}, {box.Right(), middle[1]}, middle} {
-		u.clickMap(corner)
-	}
+	u.drawArea()
 	u.tap("Plan again")
 	u.sees("Every street in the area is covered")
 }
@@ -148,12 +143,12 @@ func TestADrawnAreaLimitsWhatMustBeCovered(t *testing.T) {
 func TestStationsAreDraggedTypedAndRemoved(t *testing.T) {
 	u := newUser(t)
 	u.planSample()
-	view, stations := u.d.pane.view, slices.Clone(u.d.doc.settings.Stations)
+	view, stations := u.w.pane.view, slices.Clone(u.w.doc.Settings().Stations)
 	from, by := view.Locate(stations[0].At), fyne.NewDelta(30, 0)
 	view.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: from.Add(by)}, Dragged: by})
 	view.DragEnd()
 	u.settle()
-	if moved := u.d.doc.city.Stations[0].At; moved.Lon() <= stations[0].At.Lon() {
+	if moved := u.w.doc.City().Stations[0].At; moved.Lon() <= stations[0].At.Lon() {
 		t.Errorf("the station went from %v to %v", stations[0].At, moved)
 	}
 
@@ -166,9 +161,9 @@ func TestStationsAreDraggedTypedAndRemoved(t *testing.T) {
 	u.menu("Edit", "Each car…")
 	u.choose("Dealt in turn", stations[1].Name)
 	u.tap("Done")
-	u.rightClickMap(u.d.doc.settings.Stations[0].At)
+	u.rightClickMap(u.w.doc.Settings().Stations[0].At)
 	u.tap("Remove " + stations[0].Name)
-	if s := u.d.doc.settings; len(s.Stations) != 1 || s.Stations[0] != stations[1] || s.Fleet.Cars[0].Station != 1 {
+	if s := u.w.doc.Settings(); len(s.Stations) != 1 || s.Stations[0] != stations[1] || s.Fleet.Cars[0].Station != 1 {
 		t.Errorf("the stations are %v, and the cars %v", s.Stations, s.Fleet.Cars)
 	}
 }
@@ -176,12 +171,12 @@ func TestStationsAreDraggedTypedAndRemoved(t *testing.T) {
 func TestLayersUnitsAndThemeCanBeSwitched(t *testing.T) {
 	u := newUser(t)
 	u.planSample()
-	if _, on := u.d.prefs.Basemap(); on {
+	if _, on := u.w.prefs.Basemap(); on {
 		t.Error("the basemap is on from the start")
 	}
 	u.tap("Layers", "Reports")
-	if !u.d.pane.layers.Has(render.Reports) || !u.d.pane.layers.Has(render.Routes) {
-		t.Errorf("the layers are %b", u.d.pane.layers)
+	if !u.w.pane.layers.Has(render.Reports) || !u.w.pane.layers.Has(render.Routes) {
+		t.Errorf("the layers are %b", u.w.pane.layers)
 	}
 	u.tap("Layers", "Basemap server…")
 	u.fill("Tile address", "no address")
@@ -220,7 +215,7 @@ func TestTheWindowFitsASmallLaptop(t *testing.T) {
 	u.planSample()
 	for _, text := range []string{"Streets", "Reports", "Fleet", "Plan", "Car 1", "Coverage"} {
 		u.tap(text)
-		if least := u.d.window.Content().MinSize(); least.Width > 1300 || least.Height > 640 {
+		if least := u.w.window.Content().MinSize(); least.Width > 1300 || least.Height > 640 {
 			t.Errorf("with %s open the window needs %v", text, least)
 		}
 	}

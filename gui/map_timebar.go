@@ -8,6 +8,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"beatplan/geo/directions"
+	"beatplan/geo/patrol"
+	"beatplan/gui/internal/mapview"
 	"beatplan/gui/internal/parts"
 	"beatplan/gui/internal/work"
 	"beatplan/solver"
@@ -21,20 +23,27 @@ const (
 
 // timeBar moves the cars through the shift.
 type timeBar struct {
-	pane    *mapPane
+	view    *mapview.Map
+	plan    *patrol.Plan
 	slider  *widget.Slider
 	play    *widget.Button
 	label   *parts.Text
 	playing work.Worker
 }
 
-func (t *timeBar) build(p *mapPane) fyne.CanvasObject {
-	t.pane, t.playing = p, p.d.crew.Worker()
+func timeBarOf(b binding, view *mapview.Map, worker work.Worker) fyne.CanvasObject {
+	t := &timeBar{view: view, playing: worker}
 	t.slider, t.label = widget.NewSlider(0, 1), parts.NewText("").Aligned(fyne.TextAlignTrailing)
 	t.slider.OnChanged = func(float64) { t.show() }
 	t.play = parts.IconButton(theme.MediaPlayIcon(), t.toggle)
 	row := parts.Line(2, t.play, parts.NewText("Time in the shift").Quiet(), t.slider, parts.Sized(104, 0, t.label))
-	return p.d.form.When(func() bool { return p.plan != nil && !p.d.search.planning() },
+	b.form.OnSync(func() {
+		if plan := b.doc.Plan(); plan != t.plan {
+			t.plan = plan
+			t.stop()
+		}
+	})
+	return b.form.When(func() bool { return t.plan != nil && !b.doc.Planner.Searching() },
 		parts.Column(0, widget.NewSeparator(), parts.Inset(parts.Margin, 2, row)))
 }
 
@@ -42,7 +51,7 @@ func (t *timeBar) build(p *mapPane) fyne.CanvasObject {
 func (t *timeBar) stop() {
 	t.pause()
 	t.slider.Value, t.slider.Max = 0, 1
-	if plan := t.pane.plan; plan != nil {
+	if plan := t.plan; plan != nil {
 		for _, route := range plan.Routes {
 			t.slider.Max = max(t.slider.Max, float64(route.Time))
 		}
@@ -52,14 +61,14 @@ func (t *timeBar) stop() {
 }
 
 func (t *timeBar) show() {
-	plan, now := t.pane.plan, solver.Seconds(t.slider.Value)
+	plan, now := t.plan, solver.Seconds(t.slider.Value)
 	if plan != nil {
 		t.label.Set(directions.Clock(plan, now) + " / " + directions.Clock(plan, solver.Seconds(t.slider.Max)))
 	}
 	if now == 0 {
-		t.pane.view.SetTime(nil)
+		t.view.SetTime(nil)
 	} else {
-		t.pane.view.SetTime(&now)
+		t.view.SetTime(&now)
 	}
 }
 

@@ -11,8 +11,21 @@ import (
 	"beatplan/geo/export"
 	"beatplan/geo/patrol"
 	"beatplan/geo/sheet"
+	"beatplan/gui/internal/document"
 	"beatplan/gui/internal/filepick"
+	"beatplan/gui/internal/prefs"
 )
+
+// outputs saves, prints and exports the plans.
+type outputs struct {
+	doc     *document.Document
+	prefs   prefs.Prefs
+	dialogs *dialogs
+	banner  *banner
+	// spool is the folder for sheets on their way to another program.
+	spool   string
+	printer printer
+}
 
 // printer hands a saved PDF to the system. Tests put their own in its place.
 type printer struct {
@@ -21,10 +34,10 @@ type printer struct {
 }
 
 // outputName proposes a name for a plan's files.
-func (d *desk) outputName(plan *patrol.Plan) string {
+func (o *outputs) outputName(plan *patrol.Plan) string {
 	name := plan.City.Name
-	if d.doc.path != "" {
-		name = stem(d.doc.path)
+	if o.doc.Path() != "" {
+		name = document.Stem(o.doc.Path())
 	}
 	if name == "" {
 		name = "Patrol"
@@ -33,47 +46,47 @@ func (d *desk) outputName(plan *patrol.Plan) string {
 }
 
 func (job printJob) save(ctx context.Context, path string, report func(float64)) error {
-	document, err := sheet.Compose(ctx, job.plans, job.options)
+	pages, err := sheet.Compose(ctx, job.plans, job.options)
 	if err != nil {
 		return err
 	}
-	return document.Save(ctx, path, func(done, of int) { report(float64(done) / float64(of)) })
+	return pages.Save(ctx, path, func(done, of int) { report(float64(done) / float64(of)) })
 }
 
-func (d *desk) saveSheets(job printJob, done func()) {
-	d.pick(filepick.Request{Title: "Save the sheets", Name: d.outputName(job.plans[0]) + ".pdf", Only: ".pdf"}, func(path string) {
-		d.wait("Saving "+filepath.Base(path), func(ctx context.Context, report func(float64)) error { return job.save(ctx, path, report) }, func() {
+func (o *outputs) saveSheets(job printJob, done func()) {
+	o.dialogs.pick(filepick.Request{Title: "Save the sheets", Name: o.outputName(job.plans[0]) + ".pdf", Only: ".pdf"}, func(path string) {
+		o.dialogs.wait("Saving "+filepath.Base(path), func(ctx context.Context, report func(float64)) error { return job.save(ctx, path, report) }, func() {
 			done()
-			d.pane.tell("Saved " + filepath.Base(path) + ".")
+			o.banner.tell("Saved " + filepath.Base(path) + ".")
 		})
 	})
 }
 
 // printSheets prints, or where the system cannot, opens the sheets in the viewer to print from.
-func (d *desk) printSheets(job printJob, done func()) {
+func (o *outputs) printSheets(job printJob, done func()) {
 	news := "The sheets were sent to the printer."
-	d.handOver("Printing", job, func(ctx context.Context, path string) error {
-		err := d.printer.print(ctx, path, job.options)
+	o.handOver("Printing", job, func(ctx context.Context, path string) error {
+		err := o.printer.print(ctx, path, job.options)
 		if errors.Is(err, sheet.ErrNoPrintCommand) {
 			news = "The sheets are open in your PDF viewer. Print them from there."
-			return d.printer.open(path)
+			return o.printer.open(path)
 		}
 		return err
 	}, func() {
 		done()
-		d.pane.tell(news)
+		o.banner.tell(news)
 	})
 }
 
-func (d *desk) viewSheets(job printJob) {
-	d.handOver("Opening the sheets", job, func(_ context.Context, path string) error { return d.printer.open(path) }, func() {})
+func (o *outputs) viewSheets(job printJob) {
+	o.handOver("Opening the sheets", job, func(_ context.Context, path string) error { return o.printer.open(path) }, func() {})
 }
 
 // handOver writes the sheets where another program can read them for as long as it likes.
-func (d *desk) handOver(title string, job printJob, to func(ctx context.Context, path string) error, done func()) {
-	name, spool := d.outputName(job.plans[0])+".pdf", filepath.Join(d.home, "printed")
-	d.wait(title, func(ctx context.Context, report func(float64)) error {
-		folder, err := freshFolder(spool)
+func (o *outputs) handOver(title string, job printJob, to func(ctx context.Context, path string) error, done func()) {
+	name := o.outputName(job.plans[0]) + ".pdf"
+	o.dialogs.wait(title, func(ctx context.Context, report func(float64)) error {
+		folder, err := freshFolder(o.spool)
 		if err != nil {
 			return fmt.Errorf("cannot write the sheets: %w", err)
 		}
@@ -101,21 +114,21 @@ func freshFolder(root string) (string, error) {
 }
 
 // exportAll writes what the command line writes: sheets, map, GPX, GeoJSON and CSV.
-func (d *desk) exportAll() {
-	d.pick(filepick.Request{Title: "Export to a new folder", Name: d.outputName(d.doc.plans[0])}, d.exportTo)
+func (o *outputs) exportAll() {
+	o.dialogs.pick(filepick.Request{Title: "Export to a new folder", Name: o.outputName(o.doc.Plans()[0])}, o.exportTo)
 }
 
-func (d *desk) exportTo(root string) {
-	plans, options := d.doc.plans, d.sheetOptions()
+func (o *outputs) exportTo(root string) {
+	plans, options := o.doc.Plans(), sheetOptions(o.doc, o.prefs)
 	var warnings []string
-	d.wait("Exporting to "+filepath.Base(root), func(ctx context.Context, report func(float64)) (err error) {
+	o.dialogs.wait("Exporting to "+filepath.Base(root), func(ctx context.Context, report func(float64)) (err error) {
 		warnings, err = export.Plans(ctx, root, plans, options, report)
 		return err
 	}, func() {
 		if news := "Exported to " + filepath.Base(root) + "."; len(warnings) > 0 {
-			d.pane.warn(news + " " + sentence(warnings[0]))
+			o.banner.warn(news + " " + sentence(warnings[0]))
 		} else {
-			d.pane.tell(news)
+			o.banner.tell(news)
 		}
 	})
 }

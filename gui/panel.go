@@ -1,67 +1,97 @@
 package gui
 
 import (
-	"path/filepath"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
-	"github.com/paulmach/orb"
 
 	"beatplan/geo/patrol"
-	"beatplan/geo/source"
 	"beatplan/gui/internal/parts"
 )
 
 const panelWidth = 356
 
-func (d *desk) sidePanel() fyne.CanvasObject {
-	steps := parts.NewSteps()
-	d.steps = steps
-	d.streetsStep = steps.Append("Streets", d.streetsPanel()...)
-	d.reportsStep = steps.Append("Reports", d.reportsPanel()...)
-	d.fleetStep = steps.Append("Fleet", d.fleetPanel()...)
-	d.planStep = steps.Append("Plan", d.planPanel()...)
-	working, welcome := parts.Frame(nil, d.footer(), nil, nil, steps.Container), d.welcomePanel()
-	d.form.OnSync(func() {
-		d.streetsStep.SetState(d.streetsState())
-		d.reportsStep.SetState(d.reportsState())
-		d.fleetStep.SetState(d.fleetState())
-		d.planStep.SetState(d.planState())
-		parts.ShowIf(d.welcoming, welcome)
-		parts.ShowIf(!d.welcoming, working)
+// stepID is one of the side panel's steps.
+type stepID int
+
+const (
+	streetsStep stepID = iota
+	reportsStep
+	fleetStep
+	planStep
+	noStep
+)
+
+// stepOf is the step in which a setting is changed, and in which its errors are shown.
+func stepOf(s patrol.Setting) stepID {
+	switch {
+	case s.Group == patrol.GroupFleet, s.Key == "station", strings.HasPrefix(s.Key, "beats"):
+		return fleetStep
+	case s.Group == patrol.GroupStreets, s.Group == patrol.GroupAreas:
+		return streetsStep
+	case s.Group == patrol.GroupReports, s.Group == patrol.GroupPeriod:
+		return reportsStep
+	}
+	return planStep
+}
+
+// panel is what one step shows.
+type panel interface {
+	// content is given the place for the step's settings that no panel has a control for.
+	content(more fyne.CanvasObject) (title string, objects []fyne.CanvasObject)
+	state() (parts.Tone, string)
+}
+
+// sidePanel shows the steps, or else the first-run screen.
+type sidePanel struct {
+	binding
+	steps   *parts.Steps
+	byID    []*parts.Step
+	welcome bool
+}
+
+func (s *sidePanel) layOut(c controls, panels []panel, footer, welcome fyne.CanvasObject) fyne.CanvasObject {
+	more := make([]*fyne.Container, len(panels))
+	for id, panel := range panels {
+		more[id] = parts.Column(0)
+		title, objects := panel.content(more[id])
+		step := s.steps.Append(title, objects...)
+		s.byID = append(s.byID, step)
+		s.form.OnSync(func() { step.SetState(stepState(s.doc, stepID(id), panel.state)) })
+	}
+	for id, holder := range more {
+		if rest := c.unplaced(stepID(id), patrol.Descriptions()); len(rest) > 0 {
+			holder.Add(c.fold("More options", rest...))
+		}
+	}
+	working := parts.Frame(nil, footer, nil, nil, s.steps.Container)
+	s.form.OnSync(func() {
+		parts.ShowIf(s.welcome, welcome)
+		parts.ShowIf(!s.welcome, working)
 	})
 	return parts.Sized(panelWidth, 480, parts.Frame(nil, nil, nil, widget.NewSeparator(), container.NewStack(working, welcome)))
 }
 
-// fileRow names a file, beside what can be done with it.
-func fileRow(file source.File, actions ...fyne.CanvasObject) fyne.CanvasObject {
-	name := parts.Heading(filepath.Base(file.Path)).Cut()
-	return parts.Line(1, append([]fyne.CanvasObject{widget.NewIcon(theme.FileIcon()), name}, actions...)...)
+func (s *sidePanel) welcoming() bool { return s.welcome }
+
+func (s *sidePanel) open(step stepID) {
+	s.welcome = false
+	s.byID[step].Open()
 }
 
-func (d *desk) removeButton(name string, change func(*patrol.Settings)) fyne.CanvasObject {
-	return parts.IconButton(theme.DeleteIcon(), func() { d.edit(name, change) })
-}
-
-// placeRow flies to a place when it is clicked.
-func (d *desk) placeRow(text string, at orb.Point, remove fyne.CanvasObject) fyne.CanvasObject {
-	return parts.Line(0, parts.NewTile(parts.NewText(text).As(widget.HighImportance).Cut(), func() { d.pane.point(orb.LineString{at}) }), remove)
-}
-
-type namedColumn struct{ purpose, heading string }
-
-// columnsUsed says in a sentence which columns the main things were read from.
-func columnsUsed(columns []namedColumn) fyne.CanvasObject {
-	var clauses []string
-	for _, c := range columns {
-		if c.heading == "" {
-			clauses = append(clauses, c.purpose+" not found")
-		} else {
-			clauses = append(clauses, c.purpose+" from “"+c.heading+"”")
-		}
+func (s *sidePanel) show(step stepID, fromTop bool) {
+	if s.byID[step].Open(); fromTop {
+		s.byID[step].ScrollToTop()
 	}
-	return parts.Hint(strings.Join(clauses, "; ") + ".")
+}
+
+// reset readies the panel for another project.
+func (s *sidePanel) reset() {
+	if s.doc.Plan() != nil {
+		s.open(planStep)
+	} else {
+		s.open(streetsStep)
+	}
 }

@@ -2,7 +2,6 @@ package gui
 
 import (
 	"math"
-	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
@@ -11,22 +10,27 @@ import (
 	"beatplan/geo/source"
 	"beatplan/geo/unit"
 	"beatplan/gui/internal/parts"
+	"beatplan/gui/internal/work"
 )
 
-var (
-	carCounts    = parts.Range{Least: 1, Most: 1000, Whole: true}
-	shiftMinutes = parts.Range{Least: 1, Most: 100_000}
-)
+// fleetPanel is the step of the stations, the cars and their beats.
+type fleetPanel struct {
+	controls
+	dialogs  *dialogs
+	inputs   *inputs
+	stations *stations
+	point    pointer
+	// adviser works out whether the fleet is too small.
+	adviser work.Worker
+}
 
-func (d *desk) fleetState() (parts.Tone, string) {
-	s := d.doc.settings
+func (p *fleetPanel) state() (parts.Tone, string) {
+	s := p.doc.Settings()
 	switch {
-	case d.atFault(d.fleetStep):
-		return parts.Bad, "Needs your attention"
 	case len(s.Stations) == 0:
 		return parts.Neutral, "Place a station on the map"
-	case s.Validate() != nil && d.doc.fault == nil:
-		return parts.Bad, "Needs your attention"
+	case s.Validate() != nil && p.doc.ReadError() == nil:
+		return parts.Bad, needsAttention
 	}
 	least, most := math.Inf(1), 0.0
 	for _, car := range s.Fleet.Roster(len(s.Stations)) {
@@ -37,64 +41,53 @@ func (d *desk) fleetState() (parts.Tone, string) {
 		time = parts.Decimal(least) + " to " + time
 	}
 	beats := ""
-	if city := d.doc.city; city != nil && len(city.Beats) > 0 {
+	if city := p.doc.City(); city != nil && len(city.Beats) > 0 {
 		beats = unit.Count(len(city.Beats), "beat")
 	}
-	return withWarnings(dotted(unit.Count(s.Fleet.Count, "car"), time, unit.Count(len(s.Stations), "station"), beats), d.beatWarnings())
+	return withWarnings(dotted(unit.Count(s.Fleet.Count, "car"), time, unit.Count(len(s.Stations), "station"), beats), p.doc.BeatWarnings())
 }
 
-// beatWarnings are all that are neither the streets' nor the reports'.
-func (d *desk) beatWarnings() []source.Warning {
-	return without(d.doc.survey.Warnings(), slices.Concat(d.streetWarnings(), d.reportWarnings()))
-}
-
-func (d *desk) fleetPanel() []fyne.CanvasObject {
-	speed := func(s *patrol.Settings) *unit.KMH { return &s.Fleet.Speed }
-	return []fyne.CanvasObject{
-		d.faultNotice(d.form, func() bool { return d.atFault(d.fleetStep) }),
-		d.stationList(),
+func (p *fleetPanel) content(more fyne.CanvasObject) (string, []fyne.CanvasObject) {
+	return "Fleet", []fyne.CanvasObject{
+		errorNotice(p.binding, p.dialogs, fleetStep, nil),
+		p.stations.list(),
 		widget.NewSeparator(),
-		number(d, "Cars", carCounts, func(s *patrol.Settings) *int { return &s.Fleet.Count }),
-		number(d, "Minutes for each car", shiftMinutes, func(s *patrol.Settings) *unit.Minutes { return &s.Fleet.Minutes }),
-		number(d, "Hot-spot stops for each car", parts.Range{Most: 100, Whole: true}, func(s *patrol.Settings) *int { return &s.Fleet.Stops }),
-		d.form.When(func() bool { return d.doc.settings.Fleet.Stops > 0 }, parts.Hint("Each lasts 10 to 16 minutes, on one of the car’s hottest streets.")),
-		d.fleetAdvice(),
+		p.control("cars"),
+		p.control("minutes"),
+		p.control("stops"),
+		p.form.When(func() bool { return p.doc.Settings().Fleet.Stops > 0 }, parts.Hint("Each lasts 10 to 16 minutes, on one of the car’s hottest streets.")),
+		p.fleetAdvice(),
 		parts.Column(0,
-			d.steps.Fold("Each car",
+			p.fold("Each car",
 				parts.Hint("Give a car its own name, minutes or beat, or the stations where it starts and ends."),
-				widget.NewButton("Edit the cars…", d.showCars)),
-			d.beatsFold(),
-			d.steps.Fold("Speed and reserve",
-				d.inUnits(number(d, "Patrol speed (km/h)", parts.Range{Least: 1, Most: 130}, speed),
-					scaled(d, "Patrol speed (mph)", parts.Range{Least: 1, Most: 80}, float64(unit.MetresPerMile)/1000, speed)),
-				number(d, "Minutes kept free for calls", parts.Range{Most: shiftMinutes.Most}, func(s *patrol.Settings) *unit.Minutes { return &s.Fleet.Reserve }))),
-		d.warningList(d.beatWarnings),
+				widget.NewButton("Edit the cars…", func() { showCars(p.doc, p.dialogs) })),
+			p.beatsFold(),
+			p.fold("Speed and reserve", p.control("speed"), p.control("reserve")),
+			more),
+		warningList(p.binding, p.point, p.doc.BeatWarnings),
 	}
 }
 
-func (d *desk) beatsFold() fyne.CanvasObject {
-	hasBeats := func() bool { return d.doc.settings.Coverage.Beats.Path != "" }
-	return d.steps.Fold("Your own beats",
+func (p *fleetPanel) beatsFold() fyne.CanvasObject {
+	column := p.place("beats-column")
+	column.Hint = "Automatic"
+	hasBeats := func() bool { return p.doc.Settings().Coverage.Beats.Path != "" }
+	return p.fold("Your own beats",
 		parts.Hint("With a file of beats, each beat is covered by its own car or cars. Without one, territories are drawn for you."),
-		d.form.When(func() bool { return !hasBeats() }, widget.NewButton("Open beats…", d.chooseBeats)),
-		d.form.When(hasBeats,
-			live(d, d.edition, func() []fyne.CanvasObject {
-				row := fileRow(d.doc.settings.Coverage.Beats, d.removeButton("remove beats", func(s *patrol.Settings) {
+		p.form.When(func() bool { return !hasBeats() }, widget.NewButton("Open beats…", p.inputs.chooseBeats)),
+		p.form.When(hasBeats,
+			p.onChange(func() []fyne.CanvasObject {
+				row := fileRow(p.doc.Settings().Coverage.Beats, p.removeButton("remove beats", func(s *patrol.Settings) {
 					s.Coverage.Beats, s.Coverage.BeatColumn = source.File{}, ""
 					for i := range s.Fleet.Cars {
 						s.Fleet.Cars[i].Beat = ""
 					}
 				}))
-				if city := d.doc.city; city != nil && len(city.Beats) > 0 {
+				if city := p.doc.City(); city != nil && len(city.Beats) > 0 {
 					return []fyne.CanvasObject{row, parts.Hint(unit.Count(len(city.Beats), "beat") + ", starting with “" + city.Beats[0].Name + "”.")}
 				}
 				return []fyne.CanvasObject{row}
 			}),
-			d.form.Field("Column of names", parts.ChoiceWidth, parts.NewField("Automatic",
-				func() string { return d.doc.settings.Coverage.BeatColumn },
-				func(column string) error {
-					d.adjust("beat column", func(s *patrol.Settings) { s.Coverage.BeatColumn = column })
-					return nil
-				}).WhenDone())),
+			p.form.Field(column.Label, parts.ChoiceWidth, p.textField(column).WhenDone())),
 	)
 }

@@ -24,61 +24,79 @@ func stationName(s patrol.Settings, i int) string {
 	return "Station " + strconv.Itoa(i+1)
 }
 
-func (d *desk) stationList() fyne.CanvasObject {
+// stations lists the stations, and adds, moves and removes them.
+type stations struct {
+	binding
+	dialogs  *dialogs
+	pane     *mapPane
+	openStep func()
+}
+
+func newStations(b binding, dialogs *dialogs, pane *mapPane, openStep func()) *stations {
+	st := &stations{b, dialogs, pane, openStep}
+	pane.view.OnStationMoved = st.move
+	pane.view.OnPlaced = func(at orb.Point) {
+		pane.use(mapview.Browse)
+		st.add(at)
+	}
+	return st
+}
+
+func (st *stations) list() fyne.CanvasObject {
 	// The rows are made anew only when their number changes, so that one being typed in stays.
 	rowsForm := new(parts.Form)
-	rows := live(d, func() int { return len(d.doc.settings.Stations) }, func() (rows []fyne.CanvasObject) {
+	rows := parts.Live(st.form, func() int { return len(st.doc.Settings().Stations) }, func() (rows []fyne.CanvasObject) {
 		rowsForm = new(parts.Form)
-		for i := range d.doc.settings.Stations {
-			rows = append(rows, d.stationRow(rowsForm, i))
+		for i := range st.doc.Settings().Stations {
+			rows = append(rows, st.row(rowsForm, i))
 		}
 		return rows
 	})
-	place := widget.NewButtonWithIcon("Place a station", theme.ContentAddIcon(), d.placeStation)
-	typed := widget.NewButton("By coordinates…", d.askForStation)
-	d.form.OnSync(func() {
+	place := widget.NewButtonWithIcon("Place a station", theme.ContentAddIcon(), st.place)
+	typed := widget.NewButton("By coordinates…", st.askForCoordinates)
+	st.form.OnSync(func() {
 		rowsForm.Sync()
-		parts.EnableIf(d.doc.city != nil, place)
+		parts.EnableIf(st.doc.City() != nil, place)
 	})
 	return parts.Column(6, rows, parts.Buttons(place, typed))
 }
 
-func (d *desk) stationRow(form *parts.Form, i int) fyne.CanvasObject {
+func (st *stations) row(form *parts.Form, i int) fyne.CanvasObject {
 	// A row may lose the focus after its station has gone.
-	exists := func() bool { return i < len(d.doc.settings.Stations) }
+	exists := func() bool { return i < len(st.doc.Settings().Stations) }
 	name := parts.NewField("Station "+strconv.Itoa(i+1), func() string {
 		if !exists() {
 			return ""
 		}
-		return d.doc.settings.Stations[i].Name
+		return st.doc.Settings().Stations[i].Name
 	}, func(name string) error {
 		if exists() {
-			d.adjust("station name", func(s *patrol.Settings) { s.Stations[i].Name = name })
+			st.doc.Adjust("station name", func(s *patrol.Settings) { s.Stations[i].Name = name })
 		}
 		return nil
 	})
 	form.OnSync(name.Sync)
-	show := parts.IconButton(look.Station, func() { d.pane.view.FlyTo(d.doc.settings.Stations[i].At.Bound()) })
-	return parts.Line(1, show, name.Entry, parts.IconButton(theme.DeleteIcon(), func() { d.removeStation(i) }))
+	show := parts.IconButton(look.Station, func() { st.pane.view.FlyTo(st.doc.Settings().Stations[i].At.Bound()) })
+	return parts.Line(1, show, name.Entry, parts.IconButton(theme.DeleteIcon(), func() { st.remove(i) }))
 }
 
-func (d *desk) placeStation() {
-	d.fleetStep.Open()
-	d.pane.use(mapview.Place)
+func (st *stations) place() {
+	st.openStep()
+	st.pane.use(mapview.Place)
 }
 
-func (d *desk) addStation(at orb.Point) {
-	d.fleetStep.Open()
-	d.edit("add station", func(s *patrol.Settings) { s.Stations = append(s.Stations, patrol.Station{At: at}) })
+func (st *stations) add(at orb.Point) {
+	st.openStep()
+	st.doc.Edit("add station", func(s *patrol.Settings) { s.Stations = append(s.Stations, patrol.Station{At: at}) })
 }
 
-func (d *desk) moveStation(i int, to orb.Point) {
-	d.edit("move station", func(s *patrol.Settings) { s.Stations[i].At = to })
+func (st *stations) move(i int, to orb.Point) {
+	st.doc.Edit("move station", func(s *patrol.Settings) { s.Stations[i].At = to })
 }
 
-// removeStation deals the station's cars to the others, and keeps the rest with their own.
-func (d *desk) removeStation(i int) {
-	d.edit("remove station", func(s *patrol.Settings) {
+// remove deals the station's cars to the others, and keeps the rest with their own.
+func (st *stations) remove(i int) {
+	st.doc.Edit("remove station", func(s *patrol.Settings) {
 		s.Stations = slices.Delete(s.Stations, i, i+1)
 		for c := range s.Fleet.Cars {
 			for _, number := range []*int{&s.Fleet.Cars[c].Station, &s.Fleet.Cars[c].End} {
@@ -92,9 +110,9 @@ func (d *desk) removeStation(i int) {
 	})
 }
 
-func (d *desk) askForStation() {
+func (st *stations) askForCoordinates() {
 	const advice = "Latitude first, then longitude, such as 42.3672, -71.0861."
-	dialog, entry, hint := parts.NewDialog(d.window), parts.NewEntry("Latitude, longitude"), parts.Hint(advice)
+	dialog, entry, hint := st.dialogs.create(), parts.NewEntry("Latitude, longitude"), parts.Hint(advice)
 	add := func() {
 		at, ok := parsePlace(entry.Text)
 		if !ok {
@@ -102,11 +120,11 @@ func (d *desk) askForStation() {
 			return
 		}
 		dialog.Close()
-		d.addStation(at)
+		st.add(at)
 	}
 	entry.OnSubmitted = func(string) { add() }
 	dialog.Show("Add a station", parts.MessageSize, parts.Column(6, entry, hint), dialog.Button("Cancel", nil), parts.Primary("Add", nil, add))
-	d.window.Canvas().Focus(entry)
+	st.dialogs.canvas().Focus(entry)
 }
 
 func parsePlace(text string) (at orb.Point, ok bool) {

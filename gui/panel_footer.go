@@ -5,35 +5,37 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"beatplan/gui/internal/document"
 	"beatplan/gui/internal/look"
 	"beatplan/gui/internal/parts"
 )
 
 // footer always offers the next thing to do, or shows the work in hand and how to stop it.
-func (d *desk) footer() fyne.CanvasObject {
+func footer(b binding, inputs *inputs, placeStation, showSheets func()) fyne.CanvasObject {
 	const height = 38
 	next := parts.Primary("", nil, nil)
-	another := widget.NewButtonWithIcon("Another plan", theme.ViewRefreshIcon(), d.planAnother)
+	another := widget.NewButtonWithIcon("Another plan", theme.ViewRefreshIcon(), b.doc.Planner.PlanAnother)
 	buttons := parts.Buttons(another, next)
 
 	doing, bar := parts.NewText("").Cut(), parts.NewBar()
-	stop := widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), d.stopWork)
+	stop := widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), b.doc.Stop)
 	progress := parts.Line(0, parts.Column(4, doing, parts.Sized(0, 8, bar)), parts.Sized(84, height, stop))
 
 	idle := parts.Sized(0, height, buttons)
-	d.form.OnSync(func() {
-		working := d.search.planning() || d.readingSlowly()
+	b.form.OnSync(func() {
+		working := b.doc.Planner.Searching() || b.doc.Reader.Slow()
 		parts.ShowIf(working, progress)
 		parts.ShowIf(!working, idle)
 		switch {
-		case d.search.planning():
-			doing.Set(d.search.progress.Text() + "…")
-			bar.SetValue(d.search.progress.Done)
+		case b.doc.Planner.Searching():
+			doing.Set(b.doc.Planner.Status().Text() + "…")
+			bar.SetValue(b.doc.Planner.Status().Done)
 		case working:
-			doing.Set(string(d.reading.stage) + "…")
-			bar.SetValue(d.reading.done())
+			stage, done := b.doc.Reader.Progress()
+			doing.Set(string(stage) + "…")
+			bar.SetValue(done)
 		}
-		text, icon, action := d.nextAction()
+		text, icon, action := nextAction(b.doc, inputs, placeStation, showSheets)
 		next.OnTapped = action
 		if next.Text != text {
 			next.Text, next.Icon = text, icon
@@ -46,30 +48,19 @@ func (d *desk) footer() fyne.CanvasObject {
 
 const printAction = "Print sheets…"
 
-func (d *desk) nextAction() (text string, icon fyne.Resource, action func()) {
-	doc := d.doc
-	noStation := len(doc.settings.Stations) == 0
+func nextAction(doc *document.Document, inputs *inputs, placeStation, showSheets func()) (text string, icon fyne.Resource, action func()) {
+	noStation := len(doc.Settings().Stations) == 0
 	switch {
-	case !doc.hasStreets() || doc.city == nil && d.atFault(d.streetsStep):
-		return "Open the streets…", theme.FolderOpenIcon(), d.chooseStreets
-	case noStation && !doc.hasReports():
-		return "Next: open the crime reports…", theme.FolderOpenIcon(), d.chooseReports
+	case !doc.HasStreets() || doc.City() == nil && stepAtFault(doc) == streetsStep:
+		return "Open the streets…", theme.FolderOpenIcon(), inputs.chooseStreets
+	case noStation && !doc.HasReports():
+		return "Next: open the crime reports…", theme.FolderOpenIcon(), inputs.chooseReports
 	case noStation:
-		return "Next: place a station", look.Station, d.placeStation
-	case len(doc.plans) == 0:
-		return "Plan routes", theme.MediaPlayIcon(), d.planRoutes
-	case doc.stale():
-		return "Plan again", theme.MediaPlayIcon(), d.planRoutes
+		return "Next: place a station", look.Station, placeStation
+	case len(doc.Plans()) == 0:
+		return "Plan routes", theme.MediaPlayIcon(), doc.Planner.Plan
+	case doc.Stale():
+		return "Plan again", theme.MediaPlayIcon(), doc.Planner.Plan
 	}
-	return printAction, theme.DocumentPrintIcon(), d.showSheets
-}
-
-// stopWork ends a search with its best routes so far, or else gives up reading.
-func (d *desk) stopWork() {
-	if d.search.planning() || d.search.Busy() && !d.readingSlowly() {
-		d.search.Stop()
-		return
-	}
-	d.reading.again = false
-	d.reading.Stop()
+	return printAction, theme.DocumentPrintIcon(), showSheets
 }

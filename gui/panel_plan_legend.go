@@ -24,18 +24,18 @@ type legendRow struct {
 	name, figures *parts.Text
 }
 
-// legend lists the cars, and picks the one that is clicked. Rows are slow to make, so they are made
+// legendOf lists the cars, and picks the one that is clicked. Rows are slow to make, so they are made
 // anew only when their number changes.
-func (d *desk) legend() fyne.CanvasObject {
+func legendOf(pane *mapPane, toggleCar func(car int)) fyne.CanvasObject {
 	var rows []legendRow
-	cars := func() int { return len(d.pane.view.Colours()) }
-	legend := live(d, cars, func() []fyne.CanvasObject {
+	cars := func() int { return len(pane.view.Colours()) }
+	legend := parts.Live(pane.form, cars, func() []fyne.CanvasObject {
 		if rows = make([]legendRow, cars()); len(rows) == 0 {
 			return nil
 		}
 		column := parts.Column(0)
 		for i := range rows {
-			rows[i] = d.newLegendRow(i + 1)
+			rows[i] = newLegendRow(func() { toggleCar(i + 1) })
 			column.Objects = append(column.Objects, rows[i].tile)
 		}
 		if len(rows) > longestLegend {
@@ -43,15 +43,15 @@ func (d *desk) legend() fyne.CanvasObject {
 		}
 		return []fyne.CanvasObject{column}
 	})
-	d.form.OnSync(func() {
-		plan, colours := d.pane.plan, d.pane.view.Colours()
+	pane.form.OnSync(func() {
+		plan, colours := pane.doc.Plan(), pane.view.Colours()
 		if plan == nil || len(plan.Routes) != len(rows) {
-			return // the map shows a draft, and the legend is hidden
+			return // the map shows a search, and the legend is hidden
 		}
 		for i, row := range rows {
-			row.tile.SetSelected(d.drawer.car == i+1)
+			row.tile.SetSelected(pane.car == i+1)
 			row.name.Set(plan.Routes[i].Car)
-			row.figures.Set(d.routeFigures(plan.Routes[i]))
+			row.figures.Set(routeFigures(plan.Routes[i], pane.prefs.Units()))
 			if row.swatch.FillColor != colours[i] {
 				row.swatch.FillColor = colours[i]
 				row.swatch.Refresh()
@@ -61,14 +61,14 @@ func (d *desk) legend() fyne.CanvasObject {
 	return legend
 }
 
-func (d *desk) newLegendRow(car int) legendRow {
+func newLegendRow(onTapped func()) legendRow {
 	swatch, holder := parts.NewSwatch(color.Transparent)
 	row := legendRow{swatch: swatch, name: parts.NewText("").Cut(), figures: parts.NewText("").Quiet()}
-	row.tile = parts.NewTile(parts.Inset(6, 4, parts.Line(1, holder, row.name, row.figures)), func() { d.toggleCar(car) }).Rounded()
+	row.tile = parts.NewTile(parts.Inset(6, 4, parts.Line(1, holder, row.name, row.figures)), onTapped).Rounded()
 	return row
 }
 
-func (d *desk) routeFigures(route patrol.Route) string {
+func routeFigures(route patrol.Route, units unit.System) string {
 	if len(route.Passes) == 0 {
 		return "Stays at the station"
 	}
@@ -76,5 +76,5 @@ func (d *desk) routeFigures(route patrol.Route) string {
 	if n := route.Stops(); n > 0 {
 		stops = unit.Count(n, "stop")
 	}
-	return dotted(stops, minutes(route.Time), d.prefs.Units().Long(route.Length))
+	return dotted(stops, minutes(route.Time), units.Long(route.Length))
 }

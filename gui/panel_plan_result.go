@@ -23,73 +23,68 @@ const (
 )
 
 // result is what the Plan step shows of a finished plan.
-func (d *desk) result() []fyne.CanvasObject {
-	days := parts.Select(d.form, func() (days []parts.Option[int]) {
-		for i, plan := range d.doc.plans {
+func (p *planPanel) result() []fyne.CanvasObject {
+	days := parts.Select(p.form, func() (days []parts.Option[int]) {
+		for i, plan := range p.doc.Plans() {
 			days = append(days, option(dayName(plan), i))
 		}
 		return days
-	}, func() int { return d.doc.day }, d.showDay)
+	}, p.doc.Day, p.doc.SetDay)
 
 	type verdictKey struct {
 		plan          *patrol.Plan
 		stale, sizing bool
 	}
 	return []fyne.CanvasObject{
-		d.form.When(func() bool { return len(d.doc.plans) > 1 }, parts.Labelled("On the map", days)),
-		live(d, func() verdictKey { return verdictKey{d.doc.plan(), d.doc.stale(), d.search.Busy()} }, d.verdict),
-		d.legend(),
+		p.form.When(func() bool { return len(p.doc.Plans()) > 1 }, parts.Labelled("On the map", days)),
+		parts.Live(p.form, func() verdictKey { return verdictKey{p.doc.Plan(), p.doc.Stale(), p.doc.Planner.Busy()} }, p.verdict),
+		p.legend,
 	}
 }
 
-func (d *desk) showDay(day int) {
-	d.doc.day = day
-	d.refresh()
-}
-
-func (d *desk) verdict() []fyne.CanvasObject {
-	plan := d.doc.plan()
+func (p *planPanel) verdict() []fyne.CanvasObject {
+	plan := p.doc.Plan()
 	if plan == nil {
 		return nil
 	}
-	if d.doc.stale() {
+	if p.doc.Stale() {
 		return []fyne.CanvasObject{parts.Notice(parts.Caution, "These routes were planned for other streets, reports or settings.")}
 	}
 	var objects []fyne.CanvasObject
-	check := parts.Link("Check coverage", d.showCoverage)
+	check := parts.Link("Check coverage", p.showCoverage)
 	switch r := plan.Rotation; {
 	case len(plan.Missed) > 0:
 		text := fmt.Sprintf("%s missed: this fleet covers %s of the length to patrol.", unit.Count(len(plan.Missed), "street"), patrol.Percent(plan.Covered))
 		if r != nil {
 			text = fmt.Sprintf("%s missed on every day: the rotation covers %s.", unit.Count(len(plan.Missed), "street"), patrol.Percent(r.Together))
 		}
-		objects = append(objects, parts.Notice(parts.Bad, text, parts.Link("Show the missed streets", d.showCoverage)), d.remedies(plan))
+		objects = append(objects, parts.Notice(parts.Bad, text, parts.Link("Show the missed streets", p.showCoverage)), p.remedies(plan))
 	case r != nil:
 		objects = append(objects, parts.Notice(parts.Neutral, fmt.Sprintf("This day covers %s of the streets, and the %s together %s. The %s are driven every day.",
 			patrol.Percent(r.Today), unit.Count(plan.Days, "day"), patrol.Percent(r.Together), unit.Count(r.Hot, "hottest street")), check))
 	default:
-		objects = append(objects, parts.Notice(parts.Good, d.allCovered(plan.City), check))
+		objects = append(objects, parts.Notice(parts.Good, p.allCovered(plan.City), check))
 	}
 	for _, warning := range plan.RouteWarnings() {
 		objects = append(objects, parts.Notice(parts.Caution, sentence(warning)))
 	}
-	return append(objects, d.nearness(plan)...)
+	return append(objects, p.nearness(plan)...)
 }
 
 // nearness says how good the plan is, and where it is far from the bound, why.
-func (d *desk) nearness(plan *patrol.Plan) []fyne.CanvasObject {
+func (p *planPanel) nearness(plan *patrol.Plan) []fyne.CanvasObject {
 	gap, known := plan.Gap()
 	if !known {
 		return nil
 	}
 	text := fmt.Sprintf("Benefit %s: %s.", unit.Number(int(math.Round(float64(plan.Solution.Benefit)))), plan.Nearness())
-	search, ample := d.doc.settings.Search, amplePerStreet*time.Duration(len(plan.Passes))
+	search, ample := p.doc.Settings().Search, amplePerStreet*time.Duration(len(plan.Passes))
 	switch {
 	case gap <= wideGap || len(plan.Missed) > 0:
 	case search.Time > 0 && search.Time < min(ample, longSearch):
 		return []fyne.CanvasObject{parts.Hint(text), parts.Link("Search for a minute, to do better", func() {
-			d.edit("search time", func(s *patrol.Settings) { s.Search.Time = longSearch })
-			d.planRoutes()
+			p.doc.Edit("search time", func(s *patrol.Settings) { s.Search.Time = longSearch })
+			p.doc.Planner.Plan()
 		})}
 	case search.Turns > 0 || search.Territory > 0:
 		text += " Some benefit is given up for fewer turns and clear territories."
@@ -98,9 +93,9 @@ func (d *desk) nearness(plan *patrol.Plan) []fyne.CanvasObject {
 }
 
 // allCovered says what a complete plan covers, and what it could not.
-func (d *desk) allCovered(city *patrol.City) string {
+func (p *planPanel) allCovered(city *patrol.City) string {
 	text := "Every street"
-	if d.doc.settings.Coverage.Cover == patrol.CoverCrime {
+	if p.doc.Settings().Coverage.Cover == patrol.CoverCrime {
 		text += " with crime"
 	}
 	if len(city.Area) > 0 {
@@ -113,19 +108,19 @@ func (d *desk) allCovered(city *patrol.City) string {
 }
 
 // remedies are the ways to cover every street. Each changes the settings and plans again.
-func (d *desk) remedies(plan *patrol.Plan) fyne.CanvasObject {
+func (p *planPanel) remedies(plan *patrol.Plan) fyne.CanvasObject {
 	list := parts.Column(4, parts.Heading("To cover every street"))
 	remedy := func(text, name string, change func(*patrol.Settings)) {
 		list.Add(widget.NewButton(text, func() {
-			d.edit(name, change)
-			d.planRoutes()
+			p.doc.Edit(name, change)
+			p.doc.Planner.Plan()
 		}))
 	}
 	switch needs := plan.Needs; {
-	case d.search.Busy():
-		list.Add(parts.Line(0, parts.Hint("Working out how many cars or minutes would do…"), parts.Link("Stop", d.search.Stop)))
+	case p.doc.Planner.Busy():
+		list.Add(parts.Line(0, parts.Hint("Working out how many cars or minutes would do…"), parts.Link("Stop", p.doc.Planner.Stop)))
 	case needs == nil:
-		list.Add(widget.NewButton("Find the cars or minutes that would do", func() { d.findNeeds(d.doc.city, d.doc.settings) }))
+		list.Add(widget.NewButton("Find the cars or minutes that would do", p.doc.Planner.FindNeeds))
 	default:
 		if needs.Cars != nil {
 			remedy("Plan with "+unit.Count(*needs.Cars, "car"), "cars", func(s *patrol.Settings) { s.Fleet.Count = *needs.Cars })

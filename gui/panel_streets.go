@@ -15,48 +15,47 @@ import (
 	"beatplan/gui/internal/parts"
 )
 
-func (d *desk) streetsState() (parts.Tone, string) {
-	switch doc := d.doc; {
-	case d.atFault(d.streetsStep):
-		return parts.Bad, "Needs your attention"
-	case !doc.hasStreets():
+// streetsPanel is the step of the street file, its corrections and what must be covered.
+type streetsPanel struct {
+	controls
+	dialogs *dialogs
+	inputs  *inputs
+	pane    *mapPane
+}
+
+func (p *streetsPanel) state() (parts.Tone, string) {
+	switch doc := p.doc; {
+	case !doc.HasStreets():
 		return parts.Neutral, "Open the street centerlines"
-	case doc.city == nil:
+	case doc.City() == nil:
 		return parts.Neutral, "Reading…"
 	}
-	summary := d.doc.city.Network.Summary
-	return withWarnings(dotted(unit.Count(summary.Streets, "street"), d.prefs.Units().Long(summary.Metres)), d.streetWarnings())
+	summary := p.doc.City().Network.Summary
+	return withWarnings(dotted(unit.Count(summary.Streets, "street"), p.prefs.Units().Long(summary.Metres)), p.doc.StreetWarnings())
 }
 
-func (d *desk) streetWarnings() []source.Warning {
-	if d.doc.city == nil {
-		return nil
-	}
-	return d.doc.city.Network.Warnings
-}
-
-func (d *desk) streetsPanel() []fyne.CanvasObject {
-	return []fyne.CanvasObject{
-		d.form.When(func() bool { return !d.doc.hasStreets() },
+func (p *streetsPanel) content(more fyne.CanvasObject) (string, []fyne.CanvasObject) {
+	return "Streets", []fyne.CanvasObject{
+		p.form.When(func() bool { return !p.doc.HasStreets() },
 			parts.Paragraph("Start with your city’s street centerlines. The city’s GIS office or open data site has them."),
 			parts.Hint("GeoJSON, Shapefile, GeoPackage and OpenStreetMap files all work as they are, zipped or not."),
-			widget.NewButton("Open streets…", d.chooseStreets)),
-		live(d, func() string { return d.doc.settings.Streets.File.Path }, func() []fyne.CanvasObject {
-			if !d.doc.hasStreets() {
+			widget.NewButton("Open streets…", p.inputs.chooseStreets)),
+		parts.Live(p.form, func() string { return p.doc.Settings().Streets.File.Path }, func() []fyne.CanvasObject {
+			if !p.doc.HasStreets() {
 				return nil
 			}
-			return []fyne.CanvasObject{fileRow(d.doc.settings.Streets.File, parts.Link("Replace…", d.chooseStreets))}
+			return []fyne.CanvasObject{fileRow(p.doc.Settings().Streets.File, parts.Link("Replace…", p.inputs.chooseStreets))}
 		}),
-		d.faultNotice(d.form, func() bool { return d.atFault(d.streetsStep) }),
-		live(d, d.survey, d.streetFacts),
-		d.form.When(func() bool { return d.doc.city != nil },
-			parts.Column(0, d.coverFold(), d.correctionsFold(), d.joiningFold())),
-		d.warningList(d.streetWarnings),
+		errorNotice(p.binding, p.dialogs, streetsStep, nil),
+		p.onSurvey(p.streetFacts),
+		p.form.When(func() bool { return p.doc.City() != nil },
+			parts.Column(0, p.coverFold(), p.correctionsFold(), p.joiningFold(), more)),
+		warningList(p.binding, p.pane.point, p.doc.StreetWarnings),
 	}
 }
 
-func (d *desk) streetFacts() []fyne.CanvasObject {
-	city, lines := d.doc.survey.City, d.doc.survey.Centerlines
+func (p *streetsPanel) streetFacts() []fyne.CanvasObject {
+	city, lines := p.doc.Survey().City, p.doc.Survey().Centerlines
 	if lines == nil {
 		return nil
 	}
@@ -74,47 +73,46 @@ func (d *desk) streetFacts() []fyne.CanvasObject {
 	used := columnsUsed([]namedColumn{
 		{"Names", lines.Columns[street.FieldName]}, {"one-way", lines.Columns[street.FieldOneWay]},
 	})
-	return []fyne.CanvasObject{facts, used, widget.NewButton("Preview and columns…", d.showStreetColumns)}
+	return []fyne.CanvasObject{facts, used, widget.NewButton("Preview and columns…", p.showColumns)}
 }
 
-func (d *desk) coverFold() fyne.CanvasObject {
-	return d.steps.Fold("What must be covered",
-		choice(d, d.form, "Streets to cover", func(s *patrol.Settings) *patrol.Cover { return &s.Coverage.Cover },
-			option("Every street", patrol.CoverAll), option("Streets with crime", patrol.CoverCrime)),
+func (p *streetsPanel) coverFold() fyne.CanvasObject {
+	return p.fold("What must be covered",
+		p.control("cover"),
 		parts.Hint("To cover only a part of the city, give its area. Cars may still drive outside it."),
-		live(d, d.edition, d.areaRows),
-		parts.Buttons(widget.NewButton("Draw an area", d.drawArea), widget.NewButton("Open an area…", d.chooseArea)),
+		p.onChange(p.areaRows),
+		parts.Buttons(widget.NewButton("Draw an area", p.pane.drawArea), widget.NewButton("Open an area…", p.inputs.chooseArea)),
 	)
 }
 
-func (d *desk) areaRows() (rows []fyne.CanvasObject) {
-	coverage := d.doc.settings.Coverage
+func (p *streetsPanel) areaRows() (rows []fyne.CanvasObject) {
+	coverage := p.doc.Settings().Coverage
 	if coverage.AreaFile.Path != "" {
-		rows = append(rows, fileRow(coverage.AreaFile, d.removeButton("remove area", func(s *patrol.Settings) { s.Coverage.AreaFile = source.File{} })))
+		rows = append(rows, fileRow(coverage.AreaFile, p.removeButton("remove area", func(s *patrol.Settings) { s.Coverage.AreaFile = source.File{} })))
 	}
 	for i, polygon := range coverage.Area {
 		rows = append(rows, parts.Line(0,
-			parts.Link("Drawn area "+unit.Number(i+1), func() { d.pane.view.FlyTo(polygon.Bound()) }),
-			d.removeButton("remove area", func(s *patrol.Settings) { s.Coverage.Area = slices.Delete(s.Coverage.Area, i, i+1) })))
+			parts.Link("Drawn area "+unit.Number(i+1), func() { p.pane.view.FlyTo(polygon.Bound()) }),
+			p.removeButton("remove area", func(s *patrol.Settings) { s.Coverage.Area = slices.Delete(s.Coverage.Area, i, i+1) })))
 	}
 	return rows
 }
 
-func (d *desk) joiningFold() fyne.CanvasObject {
-	return d.steps.Fold("How lines are joined",
+func (p *streetsPanel) joiningFold() fyne.CanvasObject {
+	return p.fold("How lines are joined",
 		parts.Hint("Change these if the streets fall apart into pieces."),
-		d.distance("Snap ends within", 0, float64(street.MaxSnap), func(s *patrol.Settings) *unit.Metres { return &s.Streets.Snap }),
-		d.toggle("Join lines wherever they cross", func(s *patrol.Settings) *bool { return &s.Streets.JoinCrossings }),
+		p.control("snap"),
+		p.control("join-crossings"),
 	)
 }
 
-func (d *desk) correctionsFold() fyne.CanvasObject {
-	return d.steps.Fold("Corrections",
+func (p *streetsPanel) correctionsFold() fyne.CanvasObject {
+	return p.fold("Corrections",
 		parts.Hint("Right-click a street on the map to close it, make it optional, set its direction or raise its priority."),
-		live(d, d.edition, func() (rows []fyne.CanvasObject) {
-			for i, c := range d.doc.settings.Streets.Corrections {
-				rows = append(rows, d.placeRow(cmp.Or(c.Street, "Unnamed street")+": "+changeNames[c.Change].done, c.At,
-					d.removeButton("remove correction", func(s *patrol.Settings) { s.Streets.Corrections = slices.Delete(s.Streets.Corrections, i, i+1) })))
+		p.onChange(func() (rows []fyne.CanvasObject) {
+			for i, c := range p.doc.Settings().Streets.Corrections {
+				rows = append(rows, placeRow(cmp.Or(c.Street, "Unnamed street")+": "+changeNames[c.Change].done, c.At, p.pane.point,
+					p.removeButton("remove correction", func(s *patrol.Settings) { s.Streets.Corrections = slices.Delete(s.Streets.Corrections, i, i+1) })))
 			}
 			return rows
 		}))

@@ -3,7 +3,6 @@ package gui
 import (
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -12,28 +11,23 @@ import (
 
 	"beatplan/geo/source"
 	"beatplan/geo/unit"
+	"beatplan/gui/internal/document"
 	"beatplan/gui/internal/parts"
 )
-
-func without(warnings, others []source.Warning) []source.Warning {
-	return slices.DeleteFunc(slices.Clone(warnings), func(w source.Warning) bool {
-		return slices.ContainsFunc(others, func(other source.Warning) bool { return other.Text == w.Text })
-	})
-}
 
 // A cure returns what can be done about a warning that has places.
 type cure func(source.Warning) fyne.CanvasObject
 
 // warningList comes last in its step, so that the settings above it stay put as it changes.
-func (d *desk) warningList(warnings func() []source.Warning, cures ...cure) fyne.CanvasObject {
-	return live(d, d.survey, func() []fyne.CanvasObject { return d.warningNotices(warnings(), cures) })
+func warningList(b binding, point pointer, warnings func() []source.Warning, cures ...cure) fyne.CanvasObject {
+	return b.onSurvey(func() []fyne.CanvasObject { return warningNotices(b.doc, point, warnings(), cures) })
 }
 
 // warningNotices shows warnings. One with places goes to each in turn when it is clicked.
-func (d *desk) warningNotices(warnings []source.Warning, cures []cure) []fyne.CanvasObject {
+func warningNotices(doc *document.Document, point pointer, warnings []source.Warning, cures []cure) []fyne.CanvasObject {
 	notices := make([]fyne.CanvasObject, len(warnings))
 	for i, warning := range warnings {
-		if files := d.doc.settings.Reports.Files; len(files) == 1 {
+		if files := doc.Settings().Reports.Files; len(files) == 1 {
 			warning.Text = strings.TrimPrefix(warning.Text, filepath.Base(files[0].Path)+": ")
 		}
 		if len(warning.Places) == 0 {
@@ -54,7 +48,7 @@ func (d *desk) warningNotices(warnings []source.Warning, cures []cure) []fyne.Ca
 			for j, place := range places {
 				lines[j] = orb.LineString{place}
 			}
-			d.pane.point(lines...)
+			point(lines...)
 			if n := len(warning.Places); n > 1 {
 				next = (next + 1) % n
 				link.Set(fmt.Sprintf("Go to place %d of %d", next+1, n))

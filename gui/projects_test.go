@@ -26,9 +26,9 @@ func TestAProjectOpensWithItsPlanAndWithoutItsFiles(t *testing.T) {
 	u := newUser(t)
 	streets, reports := u.openTown()
 	u.tap("Plan routes")
-	printed := u.d.doc.plan()
+	printed := u.w.doc.Plan()
 	u.saveProject()
-	u.d.quit()
+	u.w.quit()
 	for _, path := range []string{streets, reports} {
 		if err := os.Remove(path); err != nil {
 			t.Fatal(err)
@@ -37,22 +37,22 @@ func TestAProjectOpensWithItsPlanAndWithoutItsFiles(t *testing.T) {
 	u.restart()
 	u.tap("North side")
 	u.sees("100% covered", "reports placed", "Print sheets…")
-	if !reflect.DeepEqual(u.d.doc.plan().Routes, printed.Routes) || u.d.doc.unsaved() {
-		t.Errorf("the plan is not the one that was saved, or unsaved is %t", u.d.doc.unsaved())
+	if !reflect.DeepEqual(u.w.doc.Plan().Routes, printed.Routes) || u.w.doc.Unsaved() {
+		t.Errorf("the plan is not the one that was saved, or unsaved is %t", u.w.doc.Unsaved())
 	}
 }
 
 func TestALaterMorningTakesThreeClicks(t *testing.T) {
 	u := newUser(t)
 	u.openTown()
-	u.d.doc.settings.Shift.Date = "2020-01-01"
+	u.set(func(s *patrol.Settings) { s.Shift.Date = "2020-01-01" })
 	u.tap("Plan routes")
-	yesterday := u.d.doc.plan()
+	yesterday := u.w.doc.Plan()
 	u.saveProject()
-	u.d.quit()
+	u.w.quit()
 	u.restart()
 	u.tap("Plan today", "Print sheets…", "Print")
-	today := u.d.doc.plan()
+	today := u.w.doc.Plan()
 	if len(u.printed) != 1 || reflect.DeepEqual(today.Routes, yesterday.Routes) || time.Since(today.Date).Abs() > 48*time.Hour {
 		t.Errorf("printed %v, for %v", u.printed, today.Date)
 	}
@@ -65,7 +65,7 @@ func TestUnsavedWorkIsAskedAbout(t *testing.T) {
 	u.tap("Cancel")
 	u.sees("6 cars")
 	u.tap("Streets", "Preview and columns…")
-	u.d.quit()
+	u.w.quit()
 	u.tap("Don’t save")
 	if !u.closed {
 		t.Fatal("the window stayed open")
@@ -78,7 +78,7 @@ func TestClosingDuringASearchStopsItAndSavesItsRoutes(t *testing.T) {
 	u := newUser(t)
 	u.openTown()
 	u.searchAtLength()
-	u.d.quit()
+	u.w.quit()
 	u.await("It has changes that are not saved")
 	path := filepath.Join(t.TempDir(), "cut short"+patrol.ProjectExtension)
 	u.tap("Save")
@@ -87,7 +87,7 @@ func TestClosingDuringASearchStopsItAndSavesItsRoutes(t *testing.T) {
 	if err != nil || len(project.Plans) != 1 || !u.closed {
 		t.Fatalf("closed is %t, and the project is %v, %v", u.closed, project, err)
 	}
-	if !u.d.crew.Wait(patience) {
+	if !u.w.pool.Wait(patience) {
 		t.Error("the search goes on")
 	}
 }
@@ -97,15 +97,15 @@ func TestWorkIsRecoveredAfterACrash(t *testing.T) {
 	u.openTown()
 	path := u.saveProject()
 	u.fill("Cars", "9")
-	u.until("the draft", func() bool { return !u.d.drafting.Busy() })
+	u.until("the backup", func() bool { return !u.w.doc.Autosave.Busy() })
 	u.restart()
 	u.sees("Recover unsaved work?", "“North side”")
 	u.key(fyne.KeyEscape)
 	u.restart()
 	u.tap("Recover")
 	u.sees("9 cars")
-	if u.d.doc.path != path || !u.d.doc.unsaved() {
-		t.Errorf("the work belongs in %q, and unsaved is %t", u.d.doc.path, u.d.doc.unsaved())
+	if u.w.doc.Path() != path || !u.w.doc.Unsaved() {
+		t.Errorf("the work belongs in %q, and unsaved is %t", u.w.doc.Path(), u.w.doc.Unsaved())
 	}
 	u.menu("File", "Save")
 	u.restart()
@@ -139,18 +139,18 @@ func TestAFailedSaveSaysSoAndLeavesTheWorkUnsaved(t *testing.T) {
 	if err := os.RemoveAll(filepath.Dir(path)); err != nil {
 		t.Fatal(err)
 	}
-	u.d.quit()
+	u.w.quit()
 	u.tap("Save")
 	u.sees("That could not be done", "North side")
-	if u.closed || !u.d.doc.unsaved() {
-		t.Errorf("closed is %t, and unsaved %t", u.closed, u.d.doc.unsaved())
+	if u.closed || !u.w.doc.Unsaved() {
+		t.Errorf("closed is %t, and unsaved %t", u.closed, u.w.doc.Unsaved())
 	}
 }
 
 func TestAFaultInAJobLeavesTheWindowWorking(t *testing.T) {
 	u := newUser(t)
 	u.planSample()
-	u.d.saveFile("x.csv", func(string) error { panic("on purpose") })
+	u.w.dialogs.saveFile("x.csv", func(string) error { panic("on purpose") })
 	u.givePath(filepath.Join(t.TempDir(), "x.csv"))
 	u.sees("on purpose")
 	u.tap("OK")
@@ -161,8 +161,8 @@ func TestChoosingAFileToReplaceDoesNotTouchIt(t *testing.T) {
 	u := newUser(t)
 	u.planSample()
 	path := u.write("last good.csv", []byte("kept"))
-	u.d.prefs.SetFolder(filepath.Dir(path))
-	u.d.saveFile("new.csv", func(string) error { return errors.New("the disk is full") })
+	u.w.prefs.SetFolder(filepath.Dir(path))
+	u.w.dialogs.saveFile("new.csv", func(string) error { return errors.New("the disk is full") })
 	u.await("last good.csv")
 	u.tap("last good.csv", "last good.csv", "Replace")
 	u.sees("The disk is full.")

@@ -31,13 +31,13 @@ func Run(version, path string) error {
 	app.SetMetadata(about)
 	application.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon))
 
-	d := newDesk(application, filepath.FromSlash(application.Storage().RootURI().Path()))
-	defer d.shutDown()
-	if !system.Show(d.window) {
+	w := newMainWindow(application, filepath.FromSlash(application.Storage().RootURI().Path()))
+	defer w.shutDown()
+	if !system.Show(w.window) {
 		system.Alert(appName, noOpenGL())
 		return parts.Advice(noOpenGL())
 	}
-	application.Lifecycle().SetOnStarted(func() { d.start(path) })
+	application.Lifecycle().SetOnStarted(func() { w.start(path) })
 	application.Run()
 	return nil
 }

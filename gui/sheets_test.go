@@ -6,12 +6,13 @@ import (
 	"path/filepath"
 	"testing"
 
+	"beatplan/geo/patrol"
 	"beatplan/geo/sheet"
 )
 
 func TestThePreviewFollowsTheChoiceOfDaysCarsAndForm(t *testing.T) {
 	u := newUser(t)
-	u.d.doc.settings.Shift.Days = 2
+	u.set(func(s *patrol.Settings) { s.Shift.Days = 2 })
 	u.planSample()
 	u.tap("Print sheets…")
 	u.choose(sheet.Full.Label(), sheet.Briefs.Label())
@@ -24,7 +25,7 @@ func TestThePreviewFollowsTheChoiceOfDaysCarsAndForm(t *testing.T) {
 	u.sees("Tick at least one day and one car.")
 	u.tap("Day 2", "Print")
 	u.sees("sent to the printer")
-	if saved := u.d.doc.settings.Sheets; saved.Form != string(sheet.Briefs) || !saved.OneSided {
+	if saved := u.w.doc.Settings().Sheets; saved.Form != string(sheet.Briefs) || !saved.OneSided {
 		t.Errorf("the project keeps %+v", saved)
 	}
 	if _, err := os.Stat(u.printed[0]); err != nil {
@@ -34,8 +35,8 @@ func TestThePreviewFollowsTheChoiceOfDaysCarsAndForm(t *testing.T) {
 
 func TestWithoutAPrintCommandTheSheetsOpenInTheViewer(t *testing.T) {
 	u := newUser(t)
-	u.d.printer.print = func(context.Context, string, sheet.Options) error { return sheet.ErrNoPrintCommand }
-	u.d.doc.settings.Sheets.Form = string(sheet.Overview)
+	u.w.outputs.printer.print = func(context.Context, string, sheet.Options) error { return sheet.ErrNoPrintCommand }
+	u.set(func(s *patrol.Settings) { s.Sheets.Form = string(sheet.Overview) })
 	u.planSample()
 	u.tap("Print sheets…", "Print")
 	u.sees("open in your PDF viewer")
@@ -46,7 +47,7 @@ func TestWithoutAPrintCommandTheSheetsOpenInTheViewer(t *testing.T) {
 
 func TestExportWritesAFolderForEachDay(t *testing.T) {
 	u := newUser(t)
-	u.d.doc.settings.Shift.Days, u.d.doc.settings.Sheets.Form = 2, string(sheet.Overview)
+	u.set(func(s *patrol.Settings) { s.Shift.Days, s.Sheets.Form = 2, string(sheet.Overview) })
 	u.planSample()
 	folder := filepath.Join(t.TempDir(), "week")
 	u.menu("File", "Export")
@@ -60,7 +61,7 @@ func TestExportWritesAFolderForEachDay(t *testing.T) {
 	u.tap("Days and shift")
 	u.fill("Days (", "1")
 	u.tap("Plan again")
-	u.d.exportTo(folder)
+	u.w.outputs.exportTo(folder)
 	u.settle()
 	u.sees("The sheets in day-1 and day-2 are from an earlier run")
 }

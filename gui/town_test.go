@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"fmt"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -10,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 	"github.com/paulmach/orb"
 
+	"beatplan/geo/patrol"
 	"beatplan/geo/sample"
 	"beatplan/geo/street"
 	"beatplan/gui/internal/parts"
@@ -37,8 +39,13 @@ func textOf(o fyne.CanvasObject) string {
 
 // hurry makes searches short and repeatable.
 func (u *user) hurry() {
-	search := &u.d.doc.settings.Search
-	search.Time, search.Iterations, search.Threads = 0, 5000, 1
+	u.set(func(s *patrol.Settings) { s.Search.Time, s.Search.Iterations, s.Search.Threads = 0, 5000, 1 })
+}
+
+// set changes settings without going to their controls.
+func (u *user) set(change func(*patrol.Settings)) {
+	u.w.doc.Edit("settings", change)
+	u.settle()
 }
 
 func (u *user) planSample() {
@@ -58,7 +65,7 @@ func (u *user) drop(paths ...string) {
 	for _, path := range paths {
 		uris = append(uris, storage.NewFileURI(path))
 	}
-	u.d.dropped(fyne.Position{}, uris)
+	u.w.inputs.dropped(fyne.Position{}, uris)
 	u.settle()
 }
 
@@ -75,18 +82,18 @@ func (u *user) openTown() (streets, reports string) {
 }
 
 func (u *user) clickMap(at orb.Point) {
-	test.TapAt(u.d.pane.view, u.d.pane.view.Locate(at))
+	test.TapAt(u.w.pane.view, u.w.pane.view.Locate(at))
 	u.settle()
 }
 
 func (u *user) rightClickMap(at orb.Point) {
-	test.TapSecondaryAt(u.d.pane.view, u.d.pane.view.Locate(at))
+	test.TapSecondaryAt(u.w.pane.view, u.w.pane.view.Locate(at))
 	u.settle()
 }
 
 // someStreet returns a long two-way street with reports, and its middle.
 func (u *user) someStreet() (street.Street, orb.Point) {
-	city := u.d.doc.city
+	city := u.w.doc.City()
 	for _, hot := range city.Hottest() {
 		if s := city.Network.Streets[hot.Street]; s.Length > 100 && !s.OneWay && !s.Optional && s.Name != "" {
 			return s, s.PointAt(s.Length / 2)
@@ -98,7 +105,7 @@ func (u *user) someStreet() (street.Street, orb.Point) {
 
 // streetAt returns the network's street through a point, or nil.
 func (u *user) streetAt(at orb.Point) *street.Street {
-	streets := u.d.doc.city.Network.Streets
+	streets := u.w.doc.City().Network.Streets
 	hit, found := street.NewIndex(streets, nil).Nearest(at, 1)
 	if !found {
 		return nil
@@ -118,6 +125,24 @@ func (u *user) listed() *parts.List {
 
 // inView reports whether the map shows a place.
 func (u *user) inView(at orb.Point) bool {
-	where, size := u.d.pane.view.Locate(at), u.d.pane.view.Size()
+	where, size := u.w.pane.view.Locate(at), u.w.pane.view.Size()
 	return where.X >= 0 && where.Y >= 0 && where.X <= size.Width && where.Y <= size.Height
+}
+
+// drawArea draws a triangle in the north-east of the town.
+func (u *user) drawArea() {
+	box := u.w.doc.City().Network.Bound()
+	middle := box.Center()
+	u.menu("Edit", "Draw the area to cover")
+	for _, corner := range []orb.Point{middle, {middle[0], box.Top()}, {box.Right(), middle[1]}, middle} {
+		u.clickMap(corner)
+	}
+}
+
+// beatsFile has one beat, which is the whole town.
+func (u *user) beatsFile() string {
+	box := u.w.doc.City().Network.Bound()
+	return u.write("beats.geojson", fmt.Appendf(nil, `{"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"beat": "North"},
+		"geometry": {"type": "Polygon", "coordinates": [[[%[1]f,%[2]f],[%[3]f,%[2]f],[%[3]f,%[4]f],[%[1]f,%[4]f],[%[1]f,%[2]f]]]}}]}`,
+		box.Left(), box.Bottom(), box.Right(), box.Top()))
 }

@@ -92,3 +92,11 @@ func explain(err error) string {
 	}
 	return sentence(short.Error())
 }
+
+// fileName makes words fit to name a file on any system.
+func fileName(words ...string) string {
+	unfit := func(r rune) bool {
+		return unicode.IsSpace(r) || unicode.IsControl(r) || strings.ContainsRune(`<>:"/\|?*.`, r)
+	}
+	return strings.Join(strings.FieldsFunc(strings.Join(words, " "), unfit), " ")
+}

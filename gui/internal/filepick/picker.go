@@ -16,6 +16,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"beatplan/gui/internal/parts"
+	"beatplan/gui/internal/work"
 )
 
 // Request says what to ask for.
@@ -34,6 +35,7 @@ type picker struct {
 	window   fyne.Window
 	dialog   *parts.Dialog
 	onChosen func(path string)
+	lister   work.Worker
 
 	entries []entry
 	list    *widget.List
@@ -47,9 +49,9 @@ type picker struct {
 const doubleClick = 400 * time.Millisecond
 
 // Show opens the picker, and calls onChosen unless the user cancels. It touches no file.
-func Show(window fyne.Window, request Request, onChosen func(path string)) {
+func Show(window fyne.Window, lister work.Worker, request Request, onChosen func(path string)) {
 	p := &picker{
-		Request: request, window: window, dialog: parts.NewDialog(window), onChosen: onChosen,
+		Request: request, window: window, lister: lister, dialog: parts.NewDialog(window), onChosen: onChosen,
 		where: parts.Heading("").Cut(), fault: parts.NewText("").Quiet().Cut(),
 		name: parts.NewEntry("Pick from the list, or paste a path"),
 	}
@@ -93,20 +95,17 @@ func (p *picker) enter(folder string) {
 	p.list.UnselectAll()
 	p.list.Refresh()
 	p.window.Canvas().Focus(p.name)
-	go func() {
+	p.lister.Start(func(*work.Job) func() {
 		entries, err := readFolder(folder, p.Only)
-		fyne.Do(func() {
-			if p.Folder != folder {
-				return
-			}
+		return func() {
 			if err != nil {
 				p.fault.Set("This folder cannot be read. Choose another.")
 			}
 			p.entries = entries
 			p.list.Refresh()
 			p.list.ScrollToTop()
-		})
-	}()
+		}
+	})
 }
 
 // selected acts on a click. A second click on a file, as in a double click, takes it.

@@ -14,6 +14,7 @@ import (
 
 	"beatplan/geo/patrol"
 	"beatplan/geo/render"
+	"beatplan/gui/internal/work"
 )
 
 const width, height = 1600, 1000
@@ -57,7 +58,7 @@ func showBaltimore(b *testing.B, layers render.Layers, closer float64) *Map {
 		b.Fatal(err)
 	}
 	test.NewTempApp(b)
-	m := New()
+	m := New(work.NewPool(nil, nil))
 	m.Synchronous = true
 	m.Resize(fyne.NewSize(width, height))
 	m.SetCity(city.plan.City)
@@ -83,7 +84,7 @@ func BenchmarkFrame(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			m := showBaltimore(b, render.Routes|render.Crime|render.Missed, 0)
 			// As while the next sharp picture is on its way.
-			m.painter.busy = true
+			m.painter.worker.Start(func(j *work.Job) func() { <-j.Context.Done(); return func() {} })
 			for i := 10; b.Loop(); i++ {
 				event(m, float32(1-i/20%2*2))
 				m.frame(width, height)
@@ -120,7 +121,7 @@ func BenchmarkSharpRedraw(b *testing.B) {
 
 func BenchmarkStreetUnderCursor(b *testing.B) {
 	m := showBaltimore(b, render.Routes, 0)
-	m.finder.prepare()
+	m.index.prepare()
 	random := rand.New(rand.NewPCG(1, 2))
 	for b.Loop() {
 		m.hit(fyne.PointEvent{Position: fyne.NewPos(random.Float32()*width, random.Float32()*height)})

@@ -19,7 +19,11 @@ const (
 	stepTime      = 160 * time.Millisecond
 )
 
+// camera is the part of the map in view, and moves it.
 type camera struct {
+	onMoved  func()
+	animated func() bool
+
 	view render.View
 	// fitted is what the view is kept on as the window is resized, until the user moves it.
 	fitted *orb.Bound
@@ -51,83 +55,86 @@ func (m *Map) FitCar(car int) { m.FlyTo(m.drawing.RouteBound(car)) }
 // FlyTo moves to a place in a way that the eye can follow.
 func (m *Map) FlyTo(bound orb.Bound) {
 	if !bound.IsEmpty() {
-		m.fly(m.fit(bound), flightTime)
+		m.camera.fly(m.camera.fit(bound), flightTime)
 		m.camera.fitted = &bound
 	}
 }
 
 // Zoom moves some levels closer, or for a negative number further away. A level doubles the scale.
 func (m *Map) Zoom(levels float64) {
-	m.zoomAt(levels, render.Point{X: m.camera.view.Width / 2, Y: m.camera.view.Height / 2})
+	m.camera.zoomAt(levels, render.Point{X: m.camera.view.Width / 2, Y: m.camera.view.Height / 2})
 }
 
-func (m *Map) zoomAt(levels float64, fixed render.Point) {
-	from := m.camera.view
-	if m.camera.flight != nil {
-		from = m.camera.goal
+func (c *camera) zoomAt(levels float64, fixed render.Point) {
+	from := c.view
+	if c.flight != nil {
+		from = c.goal
 	}
-	m.fly(from.Zoomed(levels, fixed), stepTime)
+	c.fly(from.Zoomed(levels, fixed), stepTime)
 }
 
-func (m *Map) fit(bound orb.Bound) render.View {
-	width, height := m.camera.view.Width, m.camera.view.Height
+func (c *camera) fit(bound orb.Bound) render.View {
+	width, height := c.view.Width, c.view.Height
 	view := render.Fit(bound, width, height, min(fitMargin, width/6, height/6))
 	view.Zoom = min(view.Zoom, closestFlight)
 	return view
 }
 
-func (m *Map) jumpTo(bound orb.Bound) {
-	m.move(m.fit(bound))
-	m.camera.fitted = &bound
+func (c *camera) jumpTo(bound orb.Bound) {
+	c.move(c.fit(bound))
+	c.fitted = &bound
 }
 
 // move goes straight to a view, and ends any flight.
-func (m *Map) move(view render.View) {
-	m.land()
-	m.camera.fitted = nil
-	set(m, &m.camera.view, view)
-}
-
-func (m *Map) land() {
-	if m.camera.flight != nil {
-		m.camera.flight.Stop()
-		m.camera.flight = nil
+func (c *camera) move(view render.View) {
+	c.endFlight()
+	c.fitted = nil
+	if view != c.view {
+		c.view = view
+		c.onMoved()
 	}
 }
 
-func (m *Map) resizeView(size fyne.Size) {
-	view, width, height := &m.camera.view, float64(size.Width), float64(size.Height)
+func (c *camera) endFlight() {
+	if c.flight != nil {
+		c.flight.Stop()
+		c.flight = nil
+	}
+}
+
+func (c *camera) resize(size fyne.Size) {
+	view, width, height := &c.view, float64(size.Width), float64(size.Height)
 	if view.Width == width && view.Height == height {
 		return
 	}
-	if m.camera.flight != nil {
-		*view = m.camera.goal
-		m.land()
+	if c.flight != nil {
+		*view = c.goal
+		c.endFlight()
 	}
-	if view.Width, view.Height = width, height; m.camera.fitted != nil {
-		*view = m.fit(*m.camera.fitted)
+	if view.Width, view.Height = width, height; c.fitted != nil {
+		*view = c.fit(*c.fitted)
 	}
-	m.redraw()
+	c.onMoved()
 }
 
-func (m *Map) fly(goal render.View, lasting time.Duration) {
-	from := m.camera.view
-	if m.Synchronous || from.Width < 1 || !fyne.CurrentApp().Settings().ShowAnimations() {
-		m.move(goal)
+func (c *camera) fly(goal render.View, lasting time.Duration) {
+	from := c.view
+	if !c.animated() || from.Width < 1 {
+		c.move(goal)
 		return
 	}
-	m.move(from)
+	c.move(from)
 	var flight *fyne.Animation
 	flight = fyne.NewAnimation(lasting, func(done float32) {
-		if m.camera.flight != flight {
+		if c.flight != flight {
 			return
 		}
-		if m.camera.view = onTheWay(from, goal, float64(done)); done >= 1 {
-			m.camera.view, m.camera.flight = goal, nil
+		if c.view = onTheWay(from, goal, float64(done)); done >= 1 {
+			c.view, c.flight = goal, nil
 		}
-		m.redraw()
+		c.onMoved()
 	})
-	m.camera.flight, m.camera.goal = flight, goal
+	c.flight, c.goal = flight, goal
 	flight.Start()
 }
 

@@ -3,6 +3,8 @@ package mapview
 import (
 	"image/color"
 	"slices"
+
+	"beatplan/gui/internal/work"
 )
 
 var undecided = color.NRGBA{R: 128, G: 128, B: 128, A: 255}
@@ -20,21 +22,22 @@ func (m *Map) Colours() []color.NRGBA {
 func (m *Map) recolour() {
 	plan, drawing, style := m.plan, m.drawing, m.style()
 	if plan == nil || m.Synchronous {
+		m.colouring.Abandon()
 		m.colours = nil
 		return
 	}
 	if len(m.colours) != len(plan.Routes) {
 		m.colours = slices.Repeat([]color.NRGBA{undecided}, len(plan.Routes))
 	}
-	go func() {
+	m.colouring.Start(func(*work.Job) func() {
 		colours := drawing.Colours(style)
-		m.onUIThread(func() {
-			if plan != m.plan || style != m.style() || slices.Equal(colours, m.colours) {
+		return func() {
+			if slices.Equal(colours, m.colours) {
 				return
 			}
 			if m.colours = colours; m.OnColoured != nil {
 				m.OnColoured()
 			}
-		})
-	}()
+		}
+	})
 }

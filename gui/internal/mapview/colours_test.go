@@ -15,8 +15,8 @@ func TestColoursAreChosenOffTheUIThread(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	queue, told := make(chan func(), 1), 0
-	m.Synchronous, m.onUIThread, m.OnColoured = false, func(f func()) { queue <- f }, func() { told++ }
+	queue, told := inBackground(m), 0
+	m.OnColoured = func() { told++ }
 
 	m.SetPlan(plans[0])
 	if got := m.Colours(); len(got) != len(plans[0].Routes) || got[0] != undecided {

@@ -35,40 +35,40 @@ type Hit struct {
 	Station int
 }
 
-// A finder knows the streets of a network, and those left out of it.
-type finder struct {
+// A streetIndex knows the streets of a network, and those left out of it.
+type streetIndex struct {
 	network          *street.Network
 	once             sync.Once
 	ready            atomic.Bool
 	streets, omitted *street.Index
 }
 
-func newFinder(network *street.Network) *finder {
+func newStreetIndex(network *street.Network) *streetIndex {
 	if network == nil {
 		network = &street.Network{}
 	}
-	return &finder{network: network}
+	return &streetIndex{network: network}
 }
 
-func (f *finder) prepare() {
-	f.once.Do(func() {
-		omitted := make([]street.Street, len(f.network.Omitted))
+func (x *streetIndex) prepare() {
+	x.once.Do(func() {
+		omitted := make([]street.Street, len(x.network.Omitted))
 		for i := range omitted {
-			omitted[i] = f.network.Omitted[i].Street
+			omitted[i] = x.network.Omitted[i].Street
 		}
-		f.streets, f.omitted = street.NewIndex(f.network.Streets, nil), street.NewIndex(omitted, nil)
-		f.ready.Store(true)
+		x.streets, x.omitted = street.NewIndex(x.network.Streets, nil), street.NewIndex(omitted, nil)
+		x.ready.Store(true)
 	})
 }
 
-func (f *finder) find(hit *Hit, within unit.Metres) {
-	f.prepare()
-	if near, found := f.streets.Nearest(hit.At, within); found {
-		hit.Street, hit.ID = &f.network.Streets[near.Street], near.Street
+func (x *streetIndex) find(hit *Hit, within unit.Metres) {
+	x.prepare()
+	if near, found := x.streets.Nearest(hit.At, within); found {
+		hit.Street, hit.ID = &x.network.Streets[near.Street], near.Street
 		within = near.Distance
 	}
-	if near, found := f.omitted.Nearest(hit.At, within); found && (hit.Street == nil || near.Distance < within) {
-		omitted := &f.network.Omitted[near.Street]
+	if near, found := x.omitted.Nearest(hit.At, within); found && (hit.Street == nil || near.Distance < within) {
+		omitted := &x.network.Omitted[near.Street]
 		hit.Street, hit.ID, hit.LeftOut = &omitted.Street, None, omitted.Reason
 	}
 }
@@ -76,8 +76,8 @@ func (f *finder) find(hit *Hit, within unit.Metres) {
 func (m *Map) hit(event fyne.PointEvent) Hit {
 	view := m.camera.view
 	hit := Hit{At: view.Place(point(event.Position)), Screen: event.AbsolutePosition, ID: None, Station: m.stationAt(event.Position)}
-	if m.finder != nil {
-		m.finder.find(&hit, streetReach*view.Resolution())
+	if m.index != nil {
+		m.index.find(&hit, streetReach*view.Resolution())
 	}
 	return hit
 }

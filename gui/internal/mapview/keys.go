@@ -42,7 +42,7 @@ func (m *Map) TypedKey(event *fyne.KeyEvent) {
 	sketching := len(m.pointer.corners) > 0
 	switch key := event.Name; {
 	case arrow:
-		m.move(m.camera.view.Panned(step))
+		m.camera.move(m.camera.view.Panned(step))
 	case key == fyne.KeyHome:
 		m.Fit()
 	case key == fyne.KeyEscape && m.pointer.tool != Browse:

@@ -15,6 +15,7 @@ import (
 	"beatplan/geo/render"
 	"beatplan/geo/render/basemap"
 	"beatplan/geo/unit"
+	"beatplan/gui/internal/work"
 	"beatplan/solver"
 )
 
@@ -34,36 +35,45 @@ type Map struct {
 	OnCancelled func()
 	// OnColoured is called when Colours has changed.
 	OnColoured func()
+	// OnTileError says why tiles of the basemap are missing, and is called with nil once they have come.
+	OnTileError func(error)
 	// Synchronous does without goroutines and animation, for Fyne's test driver, which has no UI
 	// thread to hand work back to. The map is then drawn when it is captured.
 	Synchronous bool
 
-	city    *patrol.City
-	plan    *patrol.Plan
-	draft   bool
+	city *patrol.City
+	plan *patrol.Plan
+	// interim is set while the plan is only the best so far.
+	interim bool
 	drawing *render.Map
 	colours []color.NRGBA
-	finder  *finder
+	index   *streetIndex
 	options render.Options
 	tiles   *basemap.Tiles
+	// tileError is what OnTileError last said.
+	tileError string
 
 	camera  camera
 	pointer pointer
 	painter painter
 	raster  *canvas.Raster
-	// onUIThread is fyne.Do, but for tests.
-	onUIThread func(func())
+
+	pool                *work.Pool
+	colouring, indexing work.Worker
 }
 
 // New returns an empty map.
-func New() *Map {
+func New(pool *work.Pool) *Map {
 	m := &Map{
-		drawing:    render.NewMap(nil),
-		options:    render.Options{Layers: render.Routes, Legend: true},
-		camera:     camera{view: render.View{Zoom: render.MinZoom}},
-		pointer:    pointer{station: None},
-		onUIThread: fyne.Do,
+		drawing: render.NewMap(nil),
+		options: render.Options{Layers: render.Routes, Legend: true},
+		pointer: pointer{station: None},
+		painter: painter{worker: pool.Worker()},
+		pool:    pool, colouring: pool.Worker(), indexing: pool.Worker(),
 	}
+	m.camera = camera{view: render.View{Zoom: render.MinZoom}, onMoved: m.redraw, animated: func() bool {
+		return !m.Synchronous && fyne.CurrentApp().Settings().ShowAnimations()
+	}}
 	m.raster = canvas.NewRaster(m.frame)
 	m.raster.ScaleMode = canvas.ImageScalePixels
 	m.raster.SetMinSize(fyne.NewSquareSize(120))
@@ -86,30 +96,30 @@ func (m *Map) SetCity(city *patrol.City) {
 	if old != nil && city != nil && old.Network == city.Network {
 		return
 	}
-	if m.finder = nil; city != nil {
-		m.finder = newFinder(city.Network)
-		if !m.Synchronous {
-			go m.finder.prepare()
+	if m.index = nil; city != nil {
+		m.index = newStreetIndex(city.Network)
+		if index := m.index; !m.Synchronous {
+			m.indexing.Start(func(*work.Job) func() { index.prepare(); return func() {} })
 		}
 	}
 	if before, after := oldDrawing.Bound(), m.drawing.Bound(); !after.IsEmpty() && (before.IsEmpty() || old.Name != city.Name || !before.Intersects(after)) {
-		m.jumpTo(after)
+		m.camera.jumpTo(after)
 	}
 }
 
 // SetPlan shows a plan, or for nil none. It may have been made for an earlier state of the city.
 func (m *Map) SetPlan(plan *patrol.Plan) {
-	if plan != m.plan || m.draft {
-		m.plan, m.draft, m.drawing = plan, false, m.drawing.WithPlan(plan)
+	if plan != m.plan || m.interim {
+		m.plan, m.interim, m.drawing = plan, false, m.drawing.WithPlan(plan)
 		m.recolour()
 		m.redraw()
 	}
 }
 
-// SetDraft is SetPlan for a search in progress: the cars keep their colours.
-func (m *Map) SetDraft(plan *patrol.Plan) {
+// SetBestSoFar is SetPlan for a search in progress: the cars keep their colours.
+func (m *Map) SetBestSoFar(plan *patrol.Plan) {
 	if plan != m.plan {
-		m.plan, m.draft, m.drawing = plan, true, m.drawing.WithDraft(plan)
+		m.plan, m.interim, m.drawing = plan, true, m.drawing.WithDraft(plan)
 		m.recolour()
 		m.redraw()
 	}
@@ -126,7 +136,7 @@ func (m *Map) SetMarks(marks []render.Mark) { change(m, &m.options.Marks, slices
 // SetReports gives the places of the Reports layer. Without streets, the view moves to them.
 func (m *Map) SetReports(reports []orb.Point) {
 	if len(reports) > 0 && !slices.Equal(reports, m.options.Reports) && m.drawing.Bound().IsEmpty() {
-		m.jumpTo(orb.MultiPoint(reports).Bound())
+		m.camera.jumpTo(orb.MultiPoint(reports).Bound())
 	}
 	change(m, &m.options.Reports, reports)
 }
@@ -159,6 +169,7 @@ func (m *Map) SetBasemap(tiles *basemap.Tiles) {
 		m.tiles.Close()
 	}
 	set(m, &m.tiles, tiles)
+	m.checkTiles()
 }
 
 // Highlight picks out lines in place of the last ones. A line of one point is a place.
@@ -203,7 +214,7 @@ type renderer struct {
 
 func (r renderer) Layout(size fyne.Size) {
 	r.WidgetRenderer.Layout(size)
-	r.m.resizeView(size)
+	r.m.camera.resize(size)
 }
 
 func (r renderer) Refresh() {

@@ -9,6 +9,7 @@ import (
 	"math"
 	"net/http"
 	"net/http/httptest"
+	"strings"
 	"sync"
 	"testing"
 
@@ -21,6 +22,7 @@ import (
 	"beatplan/geo/patrol"
 	"beatplan/geo/render"
 	"beatplan/geo/render/basemap"
+	"beatplan/gui/internal/work"
 )
 
 var sampleCity = sync.OnceValues(func() (*patrol.City, error) {
@@ -31,14 +33,23 @@ var sampleCity = sync.OnceValues(func() (*patrol.City, error) {
 	return survey.City, nil
 })
 
+// uiQueue has what the last map hands to the UI thread, and reported its panics.
+var (
+	uiQueue  chan func()
+	reported []error
+)
+
 // show opens the sample town in a window of 600 × 400.
 func show(t *testing.T) (*Map, fyne.Window) {
 	test.NewTempApp(t)
+	handed := make(chan func(), 100)
+	uiQueue, reported = handed, nil
 	city, err := sampleCity()
 	if err != nil {
 		t.Fatal(err)
 	}
-	m := New()
+	m := New(work.NewPool(func(f func()) { handed <- f }, func(err error) { reported = append(reported, err) }))
+	t.Cleanup(m.pool.Close)
 	m.Synchronous = true
 	m.SetCity(city)
 	window := test.NewTempWindow(t, m)
@@ -108,9 +119,8 @@ func (f fixedVariant) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color
 
 // inBackground makes the test the UI thread: what is handed back to it comes down the channel.
 func inBackground(m *Map) chan func() {
-	handed := make(chan func(), 100)
-	m.Synchronous, m.onUIThread = false, func(work func()) { handed <- work }
-	return handed
+	m.Synchronous = false
+	return uiQueue
 }
 
 func TestFramesDoNotWaitForTheSharpPicture(t *testing.T) {
@@ -128,12 +138,12 @@ func TestFramesDoNotWaitForTheSharpPicture(t *testing.T) {
 			t.Fatalf("while dragging, a junction went from %v to %v", before, got)
 		}
 	}
-	m.move(m.camera.view.Zoomed(2, point(m.Locate(junction))))
+	m.camera.move(m.camera.view.Zoomed(2, point(m.Locate(junction))))
 	if got := colourOf(m.frame(600, 400)); got != before {
 		t.Errorf("while zooming, a junction went from %v to %v", before, got)
 	}
 	pictures := 0
-	for ; m.painter.busy; pictures++ {
+	for ; m.painter.worker.Busy(); pictures++ {
 		(<-handed)()
 		pixels(m)
 	}
@@ -171,7 +181,7 @@ func TestTilesAppearAsTheyArrive(t *testing.T) {
 	plain := pixels(m)
 	handed := inBackground(m)
 	m.SetBasemap(tiles)
-	for pixels(m); m.painter.busy || m.painter.sharp.options.Basemap == nil || !m.painter.sharp.options.Basemap.Whole; pixels(m) {
+	for pixels(m); m.painter.worker.Busy() || m.painter.sharp.options.Basemap == nil || !m.painter.sharp.options.Basemap.Whole; pixels(m) {
 		(<-handed)()
 	}
 	if bytes.Equal(plain[:4], pixels(m)[:4]) {
@@ -180,5 +190,56 @@ func TestTilesAppearAsTheyArrive(t *testing.T) {
 	m.Synchronous = true
 	if m.SetBasemap(nil); !bytes.Equal(plain, pixels(m)) {
 		t.Error("the plain map did not come back")
+	}
+}
+
+func TestAPanicInTheBackgroundIsReportedOnce(t *testing.T) {
+	for name, damage := range map[string]func(m *Map){
+		"painter": func(m *Map) { m.drawing = nil; m.redraw() },
+		"colours": func(m *Map) { m.drawing, m.plan = nil, new(patrol.Plan); m.recolour(); m.drawing = render.NewMap(nil) },
+		"index": func(m *Map) {
+			m.SetCity(nil)
+			m.indexing.Start(func(*work.Job) func() { new(streetIndex).prepare(); return nil })
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			m, _ := show(t)
+			pixels(m)
+			m.painter.failed = render.NewMap(nil)
+			handed := inBackground(m)
+			damage(m)
+			for range 3 {
+				m.redraw()
+				for pixels(m); m.painter.worker.Busy() || m.colouring.Busy() || m.indexing.Busy() || len(handed) > 0; {
+					(<-handed)()
+				}
+			}
+			if len(reported) != 1 || !strings.Contains(reported[0].Error(), "a fault in Beatplan itself") {
+				t.Errorf("the user is told %v", reported)
+			}
+		})
+	}
+}
+
+func TestTheUserIsToldWhileTilesFail(t *testing.T) {
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusForbidden) }))
+	defer server.Close()
+	tiles, err := basemap.New(basemap.Settings{URL: server.URL + "/{z}/{x}/{y}", Cache: t.TempDir()})
+	if err != nil {
+		t.Fatal(err)
+	}
+	m, _ := show(t)
+	var told error
+	handed := inBackground(m)
+	m.OnTileError = func(err error) { told = err }
+	m.SetBasemap(tiles)
+	for pixels(m); told == nil; pixels(m) {
+		(<-handed)()
+	}
+	if !strings.Contains(told.Error(), "403") {
+		t.Errorf("the user is told %q", told)
+	}
+	if m.SetBasemap(nil); told != nil {
+		t.Errorf("without a basemap the user is still told %q", told)
 	}
 }

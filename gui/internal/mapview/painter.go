@@ -7,40 +7,44 @@ import (
 
 	"beatplan/geo/render"
 	"beatplan/geo/render/basemap"
+	"beatplan/gui/internal/work"
 )
 
 // A painter keeps the window quick while the map is slow. The sharp picture is drawn on another
 // goroutine; each frame is the latest one, moved and stretched to the view, with the overlay on top.
 type painter struct {
-	// sharp is the latest picture, and spare the sheet for the next.
+	// sharp is the latest picture, and spare the buffer for the next.
 	sharp picture
-	spare sheet
+	spare buffer
 	// stale is set where the map has changed since a picture was last begun.
-	stale, busy bool
-	frame       sheet
+	stale  bool
+	worker work.Worker
+	// failed is the map whose drawing last ended in a panic, which is reported only once.
+	failed *render.Map
+	frame  buffer
 	// columns is the source column of each of the frame's.
 	columns []int32
 }
 
-// A sheet is an image with its surface, both kept from one drawing to the next.
-type sheet struct {
+// A buffer is an image with its surface, both kept from one drawing to the next.
+type buffer struct {
 	image   *image.RGBA
 	density float64
 	surface render.Surface
 }
 
-// sized returns the sheet, or a new one if it has another size or density.
-func (s sheet) sized(pixels image.Point, density float64) sheet {
+// sized returns the buffer, or a new one if it has another size or density.
+func (s buffer) sized(pixels image.Point, density float64) buffer {
 	if s.image != nil && s.image.Rect.Max == pixels && s.density == density {
 		return s
 	}
 	img := image.NewRGBA(image.Rectangle{Max: pixels})
-	return sheet{img, density, render.NewRaster(img, density)}
+	return buffer{img, density, render.NewRaster(img, density)}
 }
 
 // A picture is the base of the map, and all that it was drawn from.
 type picture struct {
-	sheet
+	buffer
 	drawing *render.Map
 	view    render.View
 	options render.Options
@@ -71,7 +75,7 @@ func (m *Map) frame(width, height int) image.Image {
 	if next := p.frame.sized(image.Pt(width, height), float64(width)/view.Width); next != p.frame {
 		p.frame, p.stale = next, true
 	}
-	if p.stale && !p.busy {
+	if p.stale && !p.worker.Busy() {
 		m.beginPicture()
 	}
 	p.stretch(view, m.options.Style.Ground())
@@ -80,7 +84,7 @@ func (m *Map) frame(width, height int) image.Image {
 		// so that the legend explains what is on the screen.
 		options := m.options
 		options.Layers, options.Basemap, options.Sketch = p.sharp.options.Layers, p.sharp.options.Basemap, m.sketch()
-		p.sharp.drawing.DrawOverlay(p.frame.surface, view, options)
+		m.report(p.sharp.drawing, work.Catch(func() { p.sharp.drawing.DrawOverlay(p.frame.surface, view, options) }))
 	}
 	return p.frame.image
 }
@@ -88,21 +92,45 @@ func (m *Map) frame(width, height int) image.Image {
 func (m *Map) beginPicture() {
 	p := &m.painter
 	next := picture{p.spare.sized(p.frame.image.Rect.Max, p.frame.density), m.drawing, m.camera.view, m.options, m.tiles}
-	p.stale, p.spare = false, sheet{}
+	p.stale, p.spare = false, buffer{}
 	if m.Synchronous {
 		m.wantTiles(nil)
-		p.spare, p.sharp = p.sharp.sheet, next.drawn()
+		p.spare, p.sharp = p.sharp.buffer, next.drawn()
 		return
 	}
-	m.wantTiles(func() { m.onUIThread(m.redraw) })
-	p.busy = true
-	go func() {
-		done := next.drawn()
-		m.onUIThread(func() {
-			p.spare, p.sharp, p.busy = p.sharp.sheet, done, false
+	m.wantTiles(func() { m.pool.Post(m.redraw) })
+	p.worker.Start(func(*work.Job) func() {
+		err := work.Catch(func() { next = next.drawn() })
+		return func() {
+			if m.report(next.drawing, err); err == nil {
+				p.spare, p.sharp = p.sharp.buffer, next
+			}
+			m.checkTiles()
 			m.raster.Refresh()
-		})
-	}()
+		}
+	})
+}
+
+// report tells the user of a panic in drawing a map, but not again at every move.
+func (m *Map) report(drawing *render.Map, err error) {
+	if err != nil && m.painter.failed != drawing {
+		m.painter.failed = drawing
+		m.pool.Report(err)
+	}
+}
+
+func (m *Map) checkTiles() {
+	var err error
+	text := ""
+	if m.tiles != nil {
+		if err = m.tiles.Trouble(); err != nil {
+			text = err.Error()
+		}
+	}
+	if text != m.tileError {
+		m.tileError = text
+		call(m.OnTileError, err)
+	}
 }
 
 // wantTiles asks for no tiles of the views that a flight only passes through, or of an empty map.

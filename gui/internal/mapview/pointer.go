@@ -57,7 +57,7 @@ func (m *Map) Tapped(event *fyne.PointEvent) {
 		call(m.OnPlaced, m.camera.view.Place(point(event.Position)))
 	case p.tool == Browse && again:
 		p.tappedWhen = time.Time{}
-		m.zoomAt(1, point(event.Position))
+		m.camera.zoomAt(1, point(event.Position))
 	case p.tool == Browse:
 		call(m.OnTapped, m.hit(*event))
 	}
@@ -84,7 +84,7 @@ func (m *Map) Dragged(event *fyne.DragEvent) {
 	p.dragging, p.position = true, event.Position
 	step := point(fyne.NewPos(event.Dragged.DX, event.Dragged.DY))
 	if p.station == None || p.station >= len(m.options.Stations) {
-		m.move(m.camera.view.Panned(step))
+		m.camera.move(m.camera.view.Panned(step))
 		return
 	}
 	// The old slice may be the city's, or in use by a picture.
@@ -106,7 +106,7 @@ func (m *Map) DragEnd() {
 // Scrolled zooms at the pointer.
 func (m *Map) Scrolled(event *fyne.ScrollEvent) {
 	levels := min(max(float64(event.Scrolled.DY)*scrollToLevel, -1), 1)
-	m.move(m.camera.view.Zoomed(levels, point(event.Position)))
+	m.camera.move(m.camera.view.Zoomed(levels, point(event.Position)))
 }
 
 // MouseIn is part of desktop.Hoverable.
@@ -119,7 +119,7 @@ func (m *Map) MouseMoved(event *desktop.MouseEvent) {
 	switch {
 	case len(p.corners) > 0:
 		m.raster.Refresh()
-	case !p.dragging && p.tool != DrawArea && m.finder != nil && (m.Synchronous || m.finder.ready.Load()):
+	case !p.dragging && p.tool != DrawArea && m.index != nil && (m.Synchronous || m.index.ready.Load()):
 		m.hover(m.hit(event.PointEvent).Street)
 	}
 }

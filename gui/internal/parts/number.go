@@ -19,12 +19,15 @@ func (r Range) Parse(text string) (float64, error) {
 	whole, fraction, comma := strings.Cut(text, ",")
 	ambiguous := comma && len(fraction) == 3 && whole != "0"
 	n, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	if err == nil && !ambiguous && n >= r.Least && n <= r.Most && (!r.Whole || n == math.Trunc(n)) {
+	if err == nil && !ambiguous && n >= r.Least && n <= min(r.Most, math.MaxFloat64) && (!r.Whole || n == math.Trunc(n)) {
 		return n, nil
 	}
 	kind := "a number"
 	if r.Whole {
 		kind = "a whole number"
+	}
+	if r.Most > 1e9 {
+		return 0, Advice(fmt.Sprintf("Enter %s of %s or more.", kind, Decimal(r.Least)))
 	}
 	return 0, Advice(fmt.Sprintf("Enter %s from %s to %s.", kind, Decimal(r.Least), Decimal(r.Most)))
 }

@@ -11,13 +11,10 @@ import (
 	"beatplan/gui/internal/look"
 )
 
-// curvePoints is as many points as a curve keeps: beyond it, every second one is dropped.
-const curvePoints = 120
-
 // Curve plots a value against the share of a job that is done, as it comes in.
 type Curve struct {
 	widget.BaseWidget
-	done, values []float64
+	points [][2]float64
 }
 
 // NewCurve returns an empty curve.
@@ -27,29 +24,13 @@ func NewCurve() *Curve {
 	return c
 }
 
-// Add extends the curve. Done runs from 0 to 1; if it falls back, the curve starts again.
-func (c *Curve) Add(done, value float64) {
-	if n := len(c.done); n > 0 && done < c.done[n-1] {
-		c.Clear()
+// Set shows points. The first figure of each runs from 0 to 1.
+func (c *Curve) Set(points [][2]float64) {
+	if !slices.Equal(c.points, points) {
+		c.points = points
+		c.Refresh()
 	}
-	if len(c.done) == curvePoints {
-		for i := range curvePoints / 2 {
-			c.done[i], c.values[i] = c.done[2*i], c.values[2*i]
-		}
-		c.done, c.values = c.done[:curvePoints/2], c.values[:curvePoints/2]
-	}
-	c.done, c.values = append(c.done, done), append(c.values, value)
-	c.Refresh()
 }
-
-// Clear empties the curve.
-func (c *Curve) Clear() {
-	c.done, c.values = nil, nil
-	c.Refresh()
-}
-
-// Len is the number of points on the curve.
-func (c *Curve) Len() int { return len(c.done) }
 
 // CreateRenderer implements fyne.Widget.
 func (c *Curve) CreateRenderer() fyne.WidgetRenderer {
@@ -67,19 +48,22 @@ func (r *curveRenderer) Layout(size fyne.Size) {
 	back := r.objects[0].(*canvas.Rectangle)
 	back.FillColor = theme.Color(look.Band)
 	back.Resize(size)
-	r.objects = r.objects[:min(len(r.objects), max(1, c.Len()))]
-	if c.Len() < 2 {
+	r.objects = r.objects[:min(len(r.objects), max(1, len(c.points)))]
+	if len(c.points) < 2 {
 		return
 	}
-	low, high := slices.Min(c.values), slices.Max(c.values)
+	low, high := c.points[0][1], c.points[0][1]
+	for _, point := range c.points {
+		low, high = min(low, point[1]), max(high, point[1])
+	}
 	at := func(i int) fyne.Position {
 		rise := 0.5
 		if high > low {
-			rise = (c.values[i] - low) / (high - low)
+			rise = (c.points[i][1] - low) / (high - low)
 		}
-		return fyne.NewPos(Gap+float32(c.done[i])*(size.Width-2*Gap), Gap+float32(1-rise)*(size.Height-2*Gap))
+		return fyne.NewPos(Gap+float32(c.points[i][0])*(size.Width-2*Gap), Gap+float32(1-rise)*(size.Height-2*Gap))
 	}
-	for i := 1; i < c.Len(); i++ {
+	for i := 1; i < len(c.points); i++ {
 		if i == len(r.objects) {
 			r.objects = append(r.objects, &canvas.Line{StrokeWidth: 2})
 		}

@@ -5,29 +5,29 @@ import (
 	"testing"
 )
 
-func written(t *testing.T, root string) *Draft {
+func written(t *testing.T, root string) *Backup {
 	t.Helper()
-	draft, err := New(root)
+	backup, err := New(root)
 	if err == nil {
-		err = draft.Write("north.beatplan", func(path string) error { return os.WriteFile(path, []byte("work"), 0o600) })
+		err = backup.Write("north.beatplan", func(path string) error { return os.WriteFile(path, []byte("work"), 0o600) })
 	}
 	if err != nil {
 		t.Fatal(err)
 	}
-	t.Cleanup(draft.Release)
-	return draft
+	t.Cleanup(backup.Release)
+	return backup
 }
 
 func TestOnlyTheDraftOfADeadProgramIsFound(t *testing.T) {
 	root := t.TempDir()
-	draft := written(t, root)
+	backup := written(t, root)
 	if Abandoned(root) != nil {
-		t.Fatal("the draft of a running program was taken")
+		t.Fatal("the backup of a running program was taken")
 	}
-	draft.Release()
+	backup.Release()
 	found := Abandoned(root)
 	if found == nil {
-		t.Fatal("the draft was not found")
+		t.Fatal("the backup was not found")
 	}
 	defer found.Release()
 	if work, _ := os.ReadFile(found.Path()); string(work) != "work" || found.Origin() != "north.beatplan" {
@@ -37,9 +37,9 @@ func TestOnlyTheDraftOfADeadProgramIsFound(t *testing.T) {
 
 func TestEmptyDraftsAreSweptAway(t *testing.T) {
 	root := t.TempDir()
-	draft := written(t, root)
-	draft.Clear()
-	draft.Release()
+	backup := written(t, root)
+	backup.Clear()
+	backup.Release()
 	if Abandoned(root) != nil {
 		t.Error("saved work was offered for recovery")
 	}

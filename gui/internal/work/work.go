@@ -5,40 +5,80 @@ import (
 	"context"
 	"fmt"
 	"os"
-	"runtime/debug"
 	"sync"
 	"time"
 
-	"fyne.io/fyne/v2"
+	"github.com/sourcegraph/conc/panics"
 )
 
-// Crew is what the workers of one window share.
-type Crew struct {
+// Task is work that can be cancelled, and may report the share of it that is done.
+type Task func(ctx context.Context, report func(float64)) error
+
+// PanicError is a bug in Beatplan that was caught, so that it does not take unsaved work with it.
+type PanicError string
+
+func (e PanicError) Error() string {
+	return "a fault in Beatplan itself stopped the work: " + string(e)
+}
+
+// Catch calls f, and turns a panic in it into a PanicError. The stack goes to standard error.
+func Catch(f func()) error {
+	caught := panics.Try(f)
+	if caught == nil {
+		return nil
+	}
+	fmt.Fprintln(os.Stderr, caught)
+	for {
+		// A panic that was handed from one goroutine to another is wrapped each time.
+		inner, wrapped := caught.Value.(*panics.Recovered)
+		if !wrapped {
+			return PanicError(fmt.Sprint(caught.Value))
+		}
+		caught = inner
+	}
+}
+
+// Pool is what the workers of one window share.
+type Pool struct {
 	ctx     context.Context
-	dismiss context.CancelFunc
+	cancel  context.CancelFunc
 	running sync.WaitGroup
+	post    func(func())
 	onPanic func(error)
 }
 
-// NewCrew returns a crew that reports a bug in a job to onPanic, so that it does not take the user's
-// unsaved work with it.
-func NewCrew(onPanic func(error)) *Crew {
-	c := &Crew{onPanic: onPanic}
-	c.ctx, c.dismiss = context.WithCancel(context.Background())
-	return c
+// NewPool returns a pool that reaches the UI thread through post, and there reports a panic in a job.
+func NewPool(post func(func()), onPanic func(error)) *Pool {
+	p := &Pool{post: post, onPanic: onPanic}
+	p.ctx, p.cancel = context.WithCancel(context.Background())
+	return p
 }
 
 // Worker returns a new, idle worker.
-func (c *Crew) Worker() Worker { return Worker{crew: c} }
+func (p *Pool) Worker() Worker { return Worker{pool: p} }
 
-// Dismiss stops every job, and ignores what they come to.
-func (c *Crew) Dismiss() { c.dismiss() }
+// Close stops every job, and ignores what they come to.
+func (p *Pool) Close() { p.cancel() }
+
+// Post has the UI thread call update, unless the pool is closed by then.
+func (p *Pool) Post(update func()) {
+	if p.ctx.Err() == nil {
+		p.post(func() {
+			if p.ctx.Err() == nil {
+				update()
+			}
+		})
+	}
+}
+
+// Report has the UI thread tell the user of a panic that was caught.
+func (p *Pool) Report(err error) { p.Post(func() { p.onPanic(err) }) }
 
 // Wait reports whether every job has ended within the limit.
-func (c *Crew) Wait(limit time.Duration) bool {
+func (p *Pool) Wait(limit time.Duration) bool {
 	ended := make(chan struct{})
 	go func() {
-		c.running.Wait()
+		p.running.Wait()
 		close(ended)
 	}()
 	select {
@@ -51,7 +91,7 @@ func (c *Crew) Wait(limit time.Duration) bool {
 
 // Worker runs one job at a time. Its methods belong on the UI thread.
 type Worker struct {
-	crew    *Crew
+	pool    *Pool
 	current *Job
 }
 
@@ -59,10 +99,13 @@ type Worker struct {
 func (w *Worker) Start(work func(*Job) (finish func())) {
 	w.Abandon()
 	j := &Job{worker: w}
-	j.Context, j.cancel = context.WithCancel(w.crew.ctx)
+	j.Context, j.cancel = context.WithCancel(w.pool.ctx)
 	w.current = j
-	w.crew.running.Go(func() {
-		finish := j.run(work)
+	w.pool.running.Go(func() {
+		var finish func()
+		if err := Catch(func() { finish = work(j) }); err != nil {
+			finish = func() { w.pool.onPanic(err) }
+		}
 		j.Post(func() {
 			w.Abandon()
 			finish()
@@ -94,24 +137,10 @@ type Job struct {
 	worker  *Worker
 }
 
-func (j *Job) run(work func(*Job) func()) (finish func()) {
-	defer func() {
-		if fault := recover(); fault != nil {
-			fmt.Fprintf(os.Stderr, "%v\n%s", fault, debug.Stack())
-			finish = func() { j.worker.crew.onPanic(fmt.Errorf("a fault in Beatplan itself stopped the work: %v", fault)) }
-		}
-	}()
-	return work(j)
-}
-
 // Post has the UI thread call update, unless the job has been abandoned by then.
 func (j *Job) Post(update func()) {
-	closed := j.worker.crew.ctx
-	if closed.Err() != nil {
-		return
-	}
-	fyne.Do(func() {
-		if closed.Err() == nil && j.worker.current == j {
+	j.worker.pool.Post(func() {
+		if j.worker.current == j {
 			update()
 		}
 	})

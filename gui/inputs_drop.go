@@ -15,8 +15,8 @@ import (
 )
 
 // dropped opens files that are dragged onto the window, each as what it holds.
-func (d *desk) dropped(_ fyne.Position, uris []fyne.URI) {
-	if d.window.Canvas().Overlays().Top() != nil {
+func (in *inputs) dropped(_ fyne.Position, uris []fyne.URI) {
+	if in.dialogs.canvas().Overlays().Top() != nil {
 		return
 	}
 	var paths []string
@@ -24,14 +24,14 @@ func (d *desk) dropped(_ fyne.Position, uris []fyne.URI) {
 		path := filepath.FromSlash(uri.Path())
 		switch {
 		case strings.EqualFold(filepath.Ext(path), patrol.ProjectExtension):
-			d.unlessUnsaved(func() { d.openProject(path, nil) })
+			in.projects.switchTo(path)
 			return
 		case len(uris) == 1 || !filepick.IsShapefilePart(path):
 			paths = append(paths, path)
 		}
 	}
 	sorted := map[source.Shape][]string{}
-	d.wait("Looking at what was dropped", func(ctx context.Context, _ func(float64)) error {
+	in.dialogs.wait("Looking at what was dropped", func(ctx context.Context, _ func(float64)) error {
 		for _, path := range paths {
 			shape, err := shapeOf(ctx, path)
 			if err != nil {
@@ -43,7 +43,7 @@ func (d *desk) dropped(_ fyne.Position, uris []fyne.URI) {
 			return parts.Advice("A project has one file of streets and one of beats. Drop just one of each.")
 		}
 		return nil
-	}, func() { d.useDropped(sorted) })
+	}, func() { in.useDropped(sorted) })
 }
 
 func shapeOf(ctx context.Context, path string) (shape source.Shape, err error) {
@@ -56,19 +56,19 @@ func shapeOf(ctx context.Context, path string) (shape source.Shape, err error) {
 	return shape, err
 }
 
-func (d *desk) useDropped(sorted map[source.Shape][]string) {
-	d.leaveSample(func() {
+func (in *inputs) useDropped(sorted map[source.Shape][]string) {
+	in.leaveSample(func() {
 		for _, path := range sorted[source.Lines] {
-			d.useStreets(path)
+			in.useStreets(path)
 		}
 		if reports := sorted[source.Points]; len(reports) > 0 {
-			d.useReports(reports...)
+			in.useReports(reports...)
 		}
 		for _, path := range sorted[source.Polygons] {
-			dialog := parts.NewDialog(d.window)
+			dialog := in.dialogs.create()
 			dialog.Show("Beats, or the area to cover?", parts.MessageSize,
 				parts.Paragraph(filepath.Base(path)+" holds polygons. As beats, each gets its own car or cars. As the area, only the streets inside must be covered."),
-				dialog.Button("Cancel", nil), dialog.Button("Area to cover", func() { d.useArea(path) }), dialog.Primary("Beats", func() { d.useBeats(path) }))
+				dialog.Button("Cancel", nil), dialog.Button("Area to cover", func() { in.useArea(path) }), dialog.Primary("Beats", func() { in.useBeats(path) }))
 		}
 	})
 }
