@@ -10,7 +10,10 @@ import (
 	"beatplan/geo/render/internal/flat"
 )
 
-func (s *scene) rings(shape orb.MultiPolygon) (rings [][]Point) {
+// areaLayer draws beats and the area to cover.
+type areaLayer struct{ *scene }
+
+func (s areaLayer) rings(shape orb.MultiPolygon) (rings [][]Point) {
 	for _, polygon := range shape {
 		for _, ring := range polygon {
 			if len(ring) > 2 {
@@ -21,7 +24,7 @@ func (s *scene) rings(shape orb.MultiPolygon) (rings [][]Point) {
 	return rings
 }
 
-func (s *scene) drawAreas() {
+func (s areaLayer) drawAreas() {
 	if s.Layers.Has(Beats) {
 		var rings [][]Point
 		for _, beat := range s.city.Beats {
@@ -37,16 +40,16 @@ func (s *scene) drawAreas() {
 }
 
 // drawBeatLines draws no dashes, which would fill each other in where two beats share a border.
-func (s *scene) drawBeatLines(lines ...[]Point) {
+func (s areaLayer) drawBeatLines(lines ...[]Point) {
 	s.stroke(faded(s.panel, 0.85), s.px(4.6), lines...)
 	s.stroke(s.beat, s.px(1.8), lines...)
 }
 
-func (s *scene) drawAreaLines(lines ...[]Point) {
+func (s areaLayer) drawAreaLines(lines ...[]Point) {
 	s.dash(Pen{Colour: s.accent, Width: s.px(2.2), Dash: s.px(8), Gap: s.px(6)}, lines...)
 }
 
-func (s *scene) labelBeats() {
+func (s areaLayer) labelBeats() {
 	if !s.Layers.Has(Beats) {
 		return
 	}
@@ -66,7 +69,7 @@ func (s *scene) labelBeats() {
 
 // insides returns places on the view that are inside a shape, from the middle of its part in view
 // outwards.
-func (s *scene) insides(shape orb.MultiPolygon) (places []Point) {
+func (s areaLayer) insides(shape orb.MultiPolygon) (places []Point) {
 	bound := shape.Bound()
 	box := flat.BoxOf(s.place(bound.Min), s.place(bound.Max))
 	if len(shape) == 0 || !box.Meets(s.frame) {

@@ -10,7 +10,7 @@ import (
 )
 
 // drawCars shows where the cars are at Time, with the picked car on top.
-func (s *scene) drawCars() {
+func (s overlay) drawCars() {
 	if s.Time == nil || s.plan == nil {
 		return
 	}
@@ -24,9 +24,9 @@ func (s *scene) drawCars() {
 	}
 }
 
-func (s *scene) drawCar(car int) {
+func (s overlay) drawCar(car int) {
 	world, heading := s.fleet().position(&s.plan.Routes[car], *s.Time)
-	at, b := s.lens.apply(world), s.carBadge(car, s.px(13))
+	at, b := s.transform.apply(world), s.carBadge(car, s.px(13))
 	if !s.frame.Padded(s.px(40)).Holds(at) {
 		return
 	}

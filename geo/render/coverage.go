@@ -17,8 +17,11 @@ type gap struct {
 	glow float64
 }
 
+// coverageLayer draws the streets that are missed or left out.
+type coverageLayer struct{ *scene }
+
 // gaps returns the kinds that the layers show, the gravest last.
-func (s *scene) gaps() (gaps []gap) {
+func (s coverageLayer) gaps() (gaps []gap) {
 	if s.Layers.Has(LeftOut | Coverage) {
 		gaps = []gap{
 			{"Not for cars", street.NotDrivable, s.notDrivable, 0, 2, 6},
@@ -32,14 +35,14 @@ func (s *scene) gaps() (gaps []gap) {
 	return gaps
 }
 
-func (s *scene) gapCount(g gap) int {
+func (s coverageLayer) gapCount(g gap) int {
 	if g.reason == "" {
 		return len(s.plan.Missed)
 	}
 	return s.roads().leftOut[g.reason]
 }
 
-func (s *scene) drawCoverage() {
+func (s coverageLayer) drawCoverage() {
 	if s.plan != nil && s.Layers.Has(Coverage) {
 		cars := s.fleet().cars
 		s.stroke(s.covered, s.sized(routeWidth), linesOf(s.planned, func(road shownRoad) bool {
@@ -67,7 +70,7 @@ func (s *scene) drawCoverage() {
 
 // protect keeps labels off the lines that are short enough to hide under one. Where there are
 // hundreds, they show anyway, and names are needed more.
-func (s *scene) protect(lines [][]Point) {
+func (s coverageLayer) protect(lines [][]Point) {
 	if len(lines) > 500 {
 		return
 	}
@@ -78,13 +81,13 @@ func (s *scene) protect(lines [][]Point) {
 	}
 }
 
-func (s *scene) drawGlow(g gap, width float64, lines ...[]Point) {
+func (s coverageLayer) drawGlow(g gap, width float64, lines ...[]Point) {
 	if s.Layers.Has(Coverage) {
 		s.stroke(faded(g.colour, 0.24), s.px(g.glow)+width, lines...)
 	}
 }
 
-func (s *scene) drawGap(g gap, width float64, lines ...[]Point) {
+func (s coverageLayer) drawGap(g gap, width float64, lines ...[]Point) {
 	pen := Pen{Colour: g.colour, Width: width}
 	switch {
 	case g.reason == street.NotDrivable:

@@ -96,10 +96,10 @@ func (f *fleet) clearEnds(passes []patrol.Pass) {
 	}
 }
 
-// hearts are where a car's number belongs, the chief place first. An idle car has none.
-func (f *fleet) hearts(car int, route *patrol.Route) []Point {
-	if hearts := f.territories[car].Hearts; hearts != nil || len(route.Passes) == 0 {
-		return hearts
+// labelPoints are where a car's number belongs, the chief place first. An idle car has none.
+func (f *fleet) labelPoints(car int, route *patrol.Route) []Point {
+	if labelPoints := f.territories[car].LabelPoints; labelPoints != nil || len(route.Passes) == 0 {
+		return labelPoints
 	}
 	path := flat.Measure(f.roads.all[route.Passes[len(route.Passes)/2].Street].line)
 	middle, _ := path.At(path.Length() / 2)

@@ -19,7 +19,7 @@ func TestTheLegendTakesTheEmptierCornerAndStaysThere(t *testing.T) {
 		whole := Fit(m.Bound(), 800, 600, 50)
 		for _, view := range []View{whole, whole.Panned(Point{X: 700}), whole.Panned(Point{X: -700})} {
 			s := m.newScene(new(recorder), view, Options{})
-			if box := s.legendBox([]legendRow{{text: "A heading of some width"}, {}, {}, {}}); (box.Min.X > 400) != (foot == 0) {
+			if box := (legend{s}).box([]legendRow{{text: "A heading of some width"}, {}, {}, {}}); (box.Min.X > 400) != (foot == 0) {
 				t.Errorf("with the street at %g, the legend is at %v", foot, box)
 			}
 		}

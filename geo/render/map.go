@@ -146,7 +146,7 @@ func appendCorners(places orb.MultiPoint, streets ...street.Street) orb.MultiPoi
 func (m *Map) Draw(surface Surface, view View, options Options) {
 	s := m.newScene(surface, view, options)
 	s.drawBase()
-	s.drawOverlay()
+	overlay{s}.drawOverlay()
 }
 
 // DrawBase draws the slow part of the map: all but what DrawOverlay draws, for which it leaves room.
@@ -157,7 +157,7 @@ func (m *Map) DrawBase(surface Surface, view View, options Options) {
 // DrawOverlay draws what must keep up with the pointer: highlights, the sketch, marks, stations,
 // cars at a time, the scale, the legend and the credit.
 func (m *Map) DrawOverlay(surface Surface, view View, options Options) {
-	m.newScene(surface, view, options).drawOverlay()
+	overlay{m.newScene(surface, view, options)}.drawOverlay()
 }
 
 func worldLine(line []orb.Point) []flat.Point {

@@ -186,7 +186,7 @@ func TestADraftKeepsItsColours(t *testing.T) {
 	}
 	first, second := mapOf(rows(0, 1, 2, 3, 4, 5, 6, 7, 8, 9)), rows(7, 2, 9, 0, 5, 3, 8, 1, 6, 4)
 	if !slices.Equal(first.WithDraft(second).Colours(Light), first.Colours(Light)) {
-		t.Error("a draft changed the colours")
+		t.Error("the best plan so far changed the colours")
 	}
 	if got := first.WithPlan(second).Colours(Light); slices.Equal(got, first.Colours(Light)) || !slices.Equal(got, Colours(second)) {
 		t.Error("a finished plan did not get its own colours")

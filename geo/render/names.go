@@ -46,7 +46,10 @@ type nameStyle struct {
 // besideLine is how far from a street's middle something clears the line that a layer draws on it.
 func (s *scene) besideLine() float64 { return s.sized(routeWidth)/2 + s.px(4) }
 
-func (s *scene) nameStyle(r rank) nameStyle {
+// nameLayer writes the names of streets.
+type nameLayer struct{ *scene }
+
+func (s nameLayer) nameStyle(r rank) nameStyle {
 	style := nameStyle{
 		font:     s.haloed(s.sized(ramp{10.5, 10.5, 10.5, 10.5, 10.5, 11, 12, 13, 14}), s.quietInk),
 		offsets:  []float64{0},
@@ -79,14 +82,14 @@ func (s *scene) nameStyle(r rank) nameStyle {
 	return style
 }
 
-// landmark reports whether a local street is long enough to be named early. A network without
-// classes, or a quiet part of one, would else have no names from afar.
-func (s *scene) landmark(c *chain) bool {
-	return c.rank == localRank && s.level >= 12.8 && c.path.Length()*s.lens.size > s.px(260)
+// deservesName reports whether a street is named at this level. A long local one is named early: a
+// network without classes, or a quiet part of one, would else have no names from afar.
+func (s nameLayer) deservesName(c *chain) bool {
+	return s.level >= namedFrom[c.rank] || c.rank == localRank && s.level >= 12.8 && c.path.Length()*s.transform.size > s.px(260)
 }
 
 // labelPickedStreets names the streets of the picked car before any others.
-func (s *scene) labelPickedStreets(named map[string][]Point) {
+func (s nameLayer) labelPickedStreets(named map[string][]Point) {
 	if s.Car == 0 || !s.Layers.Has(Routes) || s.level < 13.5 {
 		return
 	}
@@ -106,7 +109,7 @@ func (s *scene) labelPickedStreets(named map[string][]Point) {
 }
 
 // labelStreets names the chains that are wanted, and adds to named where each name stands.
-func (s *scene) labelStreets(named map[string][]Point, wanted func(*chain) bool) {
+func (s nameLayer) labelStreets(named map[string][]Point, wanted func(*chain) bool) {
 	var styles [ranks]nameStyle
 	for r := range ranks {
 		styles[r] = s.nameStyle(r)
@@ -117,7 +120,7 @@ func (s *scene) labelStreets(named map[string][]Point, wanted func(*chain) bool)
 			continue
 		}
 		// No letter is narrower than this, so most short chains need not be measured.
-		if c.path.Length()*s.lens.size > styles[c.rank].font.Size*0.1*float64(len(c.name)) {
+		if c.path.Length()*s.transform.size > styles[c.rank].font.Size*0.1*float64(len(c.name)) {
 			named[c.name] = s.nameAlong(flat.Measure(s.project(c.path.Points)), c.name, styles[c.rank], named[c.name])
 		}
 	}
@@ -126,7 +129,7 @@ func (s *scene) labelStreets(named map[string][]Point, wanted func(*chain) bool)
 // nameAlong writes a name wherever it fits along a path, away from the places where it already
 // stands, and returns those with the new ones. The places tried depend on the path alone, so a
 // label tends to stay put as the map is panned.
-func (s *scene) nameAlong(path flat.Path, name string, style nameStyle, places []Point) []Point {
+func (s nameLayer) nameAlong(path flat.Path, name string, style nameStyle, places []Point) []Point {
 	width := s.surface.TextWidth(name, style.font)
 	slack := (path.Length()-width)/2 + style.overhang*width
 	stride := max(min(slack/3, s.px(24)), s.px(3))
@@ -147,7 +150,7 @@ func (s *scene) nameAlong(path flat.Path, name string, style nameStyle, places [
 }
 
 // nameAt writes a name about a distance along a path, if that stretch is straight enough and free.
-func (s *scene) nameAt(path flat.Path, middle float64, name string, width float64, style nameStyle) bool {
+func (s nameLayer) nameAt(path flat.Path, middle float64, name string, width float64, style nameStyle) bool {
 	from, _ := path.At(middle - width/2)
 	to, _ := path.At(middle + width/2)
 	if flat.Distance(from, to) < 0.9*width {

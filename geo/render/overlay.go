@@ -10,7 +10,10 @@ import (
 
 const markRadius = 8
 
-func (s *scene) drawOverlay() {
+// overlay draws what must keep up with the pointer.
+type overlay struct{ *scene }
+
+func (s overlay) drawOverlay() {
 	s.drawHighlight(s.Hover, 0.22, false)
 	s.drawHighlight(s.Highlight, 0.3, true)
 	s.drawMarks()
@@ -20,12 +23,12 @@ func (s *scene) drawOverlay() {
 	}
 	s.drawCars()
 	s.drawScale()
-	s.drawLegend()
+	legend{s.scene}.draw()
 	s.drawCredit()
 }
 
 // reserveOverlay keeps labels out from under the parts of the overlay that stand still.
-func (s *scene) reserveOverlay() {
+func (s overlay) reserveOverlay() {
 	for _, station := range s.Stations {
 		// A section finds its own room for stations.
 		if s.Section == nil {
@@ -35,7 +38,8 @@ func (s *scene) reserveOverlay() {
 	for _, mark := range s.Marks {
 		s.space.Take(flat.Disc(s.place(mark.At), s.px(markRadius)))
 	}
-	for _, box := range []flat.Box{s.scaleBox(), s.legendBox(s.legend()), s.creditBox()} {
+	key := legend{s.scene}
+	for _, box := range []flat.Box{s.scaleBox(), key.box(key.rows()), s.creditBox()} {
 		if !box.Empty() {
 			s.space.TakeBox(box)
 		}
@@ -43,7 +47,7 @@ func (s *scene) reserveOverlay() {
 }
 
 // drawHighlight uses the ink of the names, the one colour that no car has.
-func (s *scene) drawHighlight(places []orb.LineString, opacity float64, bold bool) {
+func (s overlay) drawHighlight(places []orb.LineString, opacity float64, bold bool) {
 	var lines, spots, rings [][]Point
 	for _, place := range places {
 		line := s.project(worldLine(place))
@@ -61,7 +65,7 @@ func (s *scene) drawHighlight(places []orb.LineString, opacity float64, bold boo
 	}
 }
 
-func (s *scene) drawSketch() {
+func (s overlay) drawSketch() {
 	if len(s.Sketch) == 0 {
 		return
 	}
@@ -72,13 +76,13 @@ func (s *scene) drawSketch() {
 	}
 	s.fill(faded(s.accent, 0.12), corners)
 	s.stroke(s.accent, s.px(2.2), corners)
-	s.drawAreaLines([]Point{corners[len(corners)-1], corners[0]})
+	areaLayer{s.scene}.drawAreaLines([]Point{corners[len(corners)-1], corners[0]})
 	s.stroke(s.accent, s.px(15), dots[0])
 	s.stroke(s.accent, s.px(10), dots...)
 	s.stroke(s.panel, s.px(6), dots...)
 }
 
-func (s *scene) drawMarks() {
+func (s overlay) drawMarks() {
 	for _, mark := range s.Marks {
 		at, radius := s.place(mark.At), s.px(markRadius)
 		if mark.Kind == Exclusion {

@@ -8,7 +8,7 @@ import (
 	"beatplan/geo/render/internal/palette"
 )
 
-func (s *scene) pickedWidth() float64 {
+func (s routeLayer) pickedWidth() float64 {
 	if s.Style == Print {
 		return s.sized(routeWidth) + s.px(0.7)
 	}
@@ -16,7 +16,7 @@ func (s *scene) pickedWidth() float64 {
 }
 
 // pickedColour is darkened on paper, where in grey it must stand out from streets and shading.
-func (s *scene) pickedColour() Colour {
+func (s routeLayer) pickedColour() Colour {
 	colour := s.carColours[s.Car-1]
 	if s.Style == Print {
 		return mix(colour, black, max(1-36/palette.Lightness(colour), 0))
@@ -24,7 +24,7 @@ func (s *scene) pickedColour() Colour {
 	return colour
 }
 
-func (s *scene) drawPickedRoute() {
+func (s routeLayer) drawPickedRoute() {
 	cars := s.fleet().cars
 	lines := linesOf(s.planned, func(road shownRoad) bool {
 		return road.leftOut == "" && slices.Contains(cars[road.id], int32(s.Car-1))
@@ -40,7 +40,7 @@ func (s *scene) drawPickedRoute() {
 }
 
 // drawRouteArrows shows each way that the picked car drives a street, where there is room.
-func (s *scene) drawRouteArrows() {
+func (s routeLayer) drawRouteArrows() {
 	if s.Car == 0 || !s.Layers.Has(Routes) {
 		return
 	}
@@ -73,7 +73,7 @@ func (s *scene) drawRouteArrows() {
 }
 
 // labelStops letters the picked car's stops in driving order.
-func (s *scene) labelStops() {
+func (s routeLayer) labelStops() {
 	if s.Car == 0 || s.Section == nil && !s.Layers.Has(Routes) {
 		return
 	}
@@ -102,7 +102,7 @@ func (s *scene) labelStops() {
 	}
 }
 
-func (s *scene) drawStop(centre Point, radius float64, letter string) {
+func (s routeLayer) drawStop(centre Point, radius float64, letter string) {
 	sign := polygon(centre, 8, math.Pi/8, radius)
 	s.stroke(s.panel, s.px(2.5), sign)
 	s.fill(s.ink, sign)

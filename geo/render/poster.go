@@ -70,7 +70,7 @@ func (p poster) draw(surface Surface) {
 	s.writeWithin(verdict(p.plan), Point{X: left, Y: 85}, width, font)
 
 	s.Legend = true
-	s.drawLegendRows(s.legend(), Point{X: left, Y: posterHeading + float64(p.rows)*posterCarPitch + 8})
+	legend{s}.drawRows(legend{s}.rows(), Point{X: left, Y: posterHeading + float64(p.rows)*posterCarPitch + 8})
 
 	widest := 0.0
 	for car := range p.plan.Routes {

@@ -13,14 +13,17 @@ var (
 	bundleLanes = ramp{2, 2.2, 2.4, 2.6, 3, 4, 5, 6, 7}
 )
 
+// routeLayer draws the cars' lines, and the picked car's arrows and stops.
+type routeLayer struct{ *scene }
+
 // laneWidth is the width of each car's line on a street that some cars share.
-func (s *scene) laneWidth(cars int) float64 {
+func (s routeLayer) laneWidth(cars int) float64 {
 	return s.sized(routeWidth) * min(bundleLanes.at(s.level)/float64(cars), 1)
 }
 
 // lane returns a car's line along a street, from From to To. Where cars share a junction, their
 // lines stop short of it, to leave room for the bends between them.
-func (s *scene) lane(id street.ID, line []Point, car int32) []Point {
+func (s routeLayer) lane(id street.ID, line []Point, car int32) []Point {
 	f := s.fleet()
 	road, cars := &f.roads.all[id], f.cars[id]
 	if from, to := s.setBack(road.From), s.setBack(road.To); from+to > 0 {
@@ -35,7 +38,7 @@ func (s *scene) lane(id street.ID, line []Point, car int32) []Point {
 	return flat.Offset(line, offset)
 }
 
-func (s *scene) setBack(node street.NodeID) float64 {
+func (s routeLayer) setBack(node street.NodeID) float64 {
 	crowd := int(s.fleet().crowd[node])
 	if crowd < 2 || s.level < 14.5 {
 		return 0
@@ -43,7 +46,7 @@ func (s *scene) setBack(node street.NodeID) float64 {
 	return 0.75 * float64(crowd) * s.laneWidth(crowd)
 }
 
-func (s *scene) drawRoutes() {
+func (s routeLayer) drawRoutes() {
 	if !s.Layers.Has(Routes) {
 		return
 	}
@@ -56,7 +59,7 @@ func (s *scene) drawRoutes() {
 }
 
 // drawLanes draws the cars side by side, those with a street to themselves first.
-func (s *scene) drawLanes() {
+func (s routeLayer) drawLanes() {
 	f := s.fleet()
 	// batches[n][car] are the car's lines on streets that n cars share.
 	batches := make([][][][]Point, len(f.turns)+1)

@@ -23,12 +23,12 @@ func roundDistance(limit unit.Metres, units unit.System) (unit.Metres, string) {
 	return unit.Metres(count) * small, fmt.Sprintf("%g %s", count, smallName)
 }
 
-func (s *scene) scaleBar() (length float64, words string) {
+func (s overlay) scaleBar() (length float64, words string) {
 	distance, words := roundDistance(s.view.Resolution()*unit.Metres(min(s.px(130), s.view.Width/3)), s.Units)
 	return float64(distance / s.view.Resolution()), words
 }
 
-func (s *scene) noteFont() Font { return Font{Size: s.px(11), Colour: s.ink} }
+func (s overlay) noteFont() Font { return Font{Size: s.px(11), Colour: s.ink} }
 
 // margin is the room between the edge of the map and the scale or the legend.
 func (s *scene) margin() float64 {
@@ -39,7 +39,7 @@ func (s *scene) margin() float64 {
 }
 
 // scaleBox is empty on a map of nothing.
-func (s *scene) scaleBox() flat.Box {
+func (s overlay) scaleBox() flat.Box {
 	if s.city.Network == nil && s.plan == nil && s.Basemap == nil && len(s.Reports) == 0 {
 		return flat.BoxOf()
 	}
@@ -48,7 +48,7 @@ func (s *scene) scaleBox() flat.Box {
 	return flat.BoxOf(corner, corner.Add(Point{X: length + s.surface.TextWidth(words, s.noteFont()) + s.px(20), Y: -s.px(20)}))
 }
 
-func (s *scene) drawScale() {
+func (s overlay) drawScale() {
 	box := s.scaleBox()
 	if box.Empty() {
 		return
@@ -69,7 +69,7 @@ func (s *scene) drawScale() {
 	s.write(words, right.Add(Point{X: s.px(6), Y: -s.px(3)}), font)
 }
 
-func (s *scene) creditBox() flat.Box {
+func (s overlay) creditBox() flat.Box {
 	credit := s.credit(s.Options)
 	if credit == "" {
 		return flat.BoxOf()
@@ -78,7 +78,7 @@ func (s *scene) creditBox() flat.Box {
 	return flat.Box{Min: s.frame.Max.Sub(size), Max: s.frame.Max}
 }
 
-func (s *scene) drawCredit() {
+func (s overlay) drawCredit() {
 	if box := s.creditBox(); !box.Empty() {
 		s.fill(faded(s.panel, 0.85), box.Ring(0))
 		s.writeCentred(s.credit(s.Options), flat.Between(box.Min, box.Max, 0.5), s.noteFont())

@@ -9,14 +9,14 @@ import (
 	"beatplan/geo/street"
 )
 
-// A scene is one drawing of a map.
+// A scene is one drawing of a map: what its layers share. Each layer is a type that embeds it.
 type scene struct {
 	*Map
 	*theme
 	Options
-	surface Surface
-	view    View
-	lens    lens
+	surface   Surface
+	view      View
+	transform transform
 	// frame is the view, and reach is the world that can put ink in it.
 	frame, reach flat.Box
 	// level is the detail that the scale allows. It is the web zoom at middle latitudes, and
@@ -41,10 +41,10 @@ type shownRoad struct {
 }
 
 func (m *Map) newScene(surface Surface, view View, options Options) *scene {
-	s := &scene{Map: m, theme: options.Style.theme(), Options: options, surface: surface, view: view, lens: view.lens()}
+	s := &scene{Map: m, theme: options.Style.theme(), Options: options, surface: surface, view: view, transform: view.transform()}
 	s.frame = flat.Box{Max: Point{X: view.Width, Y: view.Height}}
 	near := s.frame.Padded(24)
-	s.reach = flat.Box{Min: s.lens.undo(near.Min), Max: s.lens.undo(near.Max)}
+	s.reach = flat.Box{Min: s.transform.invert(near.Min), Max: s.transform.invert(near.Max)}
 	s.level = math.Log2(120_000 / (float64(view.Resolution()) * s.pixel))
 	s.carColours = m.Colours(options.Style)
 	if s.Stations == nil {
@@ -80,31 +80,31 @@ func (s *scene) drawBase() {
 		}
 	}
 	s.space = flat.NewSpace(s.view.Width, s.view.Height)
-	s.reserveOverlay()
+	overlay{s}.reserveOverlay()
 
-	s.drawTerritories()
-	s.drawStreets()
-	s.drawShading()
-	s.drawRoutes()
-	s.drawBorders()
-	s.drawAreas()
-	s.drawCoverage()
-	s.drawReports()
-	s.drawSection()
+	territoryLayer{s}.drawTerritories()
+	streetLayer{s}.drawStreets()
+	shadingLayer{s}.drawShading()
+	routeLayer{s}.drawRoutes()
+	territoryLayer{s}.drawBorders()
+	areaLayer{s}.drawAreas()
+	coverageLayer{s}.drawCoverage()
+	reportLayer{s}.drawReports()
+	sectionLayer{s}.drawSection()
 
-	s.labelStops()
-	s.labelTerritories()
-	s.labelStations()
-	s.labelBeats()
-	named := s.labelSectionStreets()
+	routeLayer{s}.labelStops()
+	territoryLayer{s}.labelTerritories()
+	overlay{s}.labelStations()
+	areaLayer{s}.labelBeats()
+	named := sectionLayer{s}.labelSectionStreets()
 	bare := s.Basemap == nil || !s.Basemap.Whole
 	if bare {
-		s.labelPickedStreets(named)
+		nameLayer{s}.labelPickedStreets(named)
 	}
-	s.drawRouteArrows()
+	routeLayer{s}.drawRouteArrows()
 	if bare {
-		s.labelStreets(named, func(c *chain) bool { return s.level >= namedFrom[c.rank] || s.landmark(c) })
-		s.drawOneWayArrows()
+		nameLayer{s}.labelStreets(named, nameLayer{s}.deservesName)
+		streetLayer{s}.drawOneWayArrows()
 	}
 }
 
@@ -125,13 +125,13 @@ func (s *scene) project(world []Point) []Point {
 	}
 	start := len(s.points)
 	for _, w := range world {
-		s.points = append(s.points, s.lens.apply(w))
+		s.points = append(s.points, s.transform.apply(w))
 	}
 	s.points = s.points[:start+len(flat.Simplify(s.points[start:], s.px(0.25)))]
 	return s.points[start:len(s.points):len(s.points)]
 }
 
-func (s *scene) place(at orb.Point) Point { return s.lens.apply(mercator(at)) }
+func (s *scene) place(at orb.Point) Point { return s.transform.apply(mercator(at)) }
 
 // px turns screen pixels into the surface's units.
 func (s *scene) px(pixels float64) float64 { return pixels * s.pixel }

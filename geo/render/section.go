@@ -20,14 +20,17 @@ const (
 	leastSpur = 8
 )
 
-func (s *scene) sectionPasses() []patrol.Pass {
+// sectionLayer draws a part of a route as one line to follow.
+type sectionLayer struct{ *scene }
+
+func (s sectionLayer) sectionPasses() []patrol.Pass {
 	if s.Section == nil {
 		return nil
 	}
 	return s.route(s.Car).Passes[s.Section.First:s.Section.End]
 }
 
-func (s *scene) drawSection() {
+func (s sectionLayer) drawSection() {
 	passes := s.sectionPasses()
 	if len(passes) == 0 {
 		return
@@ -42,7 +45,7 @@ func (s *scene) drawSection() {
 }
 
 // moveStationsOffTrack also drops the stations that are not the car's own.
-func (s *scene) moveStationsOffTrack() {
+func (s sectionLayer) moveStationsOffTrack() {
 	route, all := s.route(s.Car), s.Stations
 	s.Stations = nil
 	for _, station := range all {
@@ -54,7 +57,7 @@ func (s *scene) moveStationsOffTrack() {
 }
 
 // drawTrack draws the line, with a bridge for the later part wherever it crosses itself.
-func (s *scene) drawTrack() {
+func (s sectionLayer) drawTrack() {
 	casing := s.px(trackWidth + 2*trackGap)
 	s.stroke(s.ground, s.px(trackWidth+2), s.track.Points)
 	s.stroke(s.ink, s.px(trackWidth), s.track.Points)
@@ -68,7 +71,7 @@ func (s *scene) drawTrack() {
 }
 
 // drawTrackEnds marks the start with a dot, and the end with a hollow square.
-func (s *scene) drawTrackEnds() {
+func (s sectionLayer) drawTrackEnds() {
 	start, _ := s.track.At(0)
 	finish, heading := s.track.At(s.track.Length())
 	square := polygon(finish, 4, math.Atan2(heading.Y, heading.X)+math.Pi/4, s.px(7.5))
@@ -81,7 +84,7 @@ func (s *scene) drawTrackEnds() {
 }
 
 // drawTrackArrows puts an arrow on each stretch between turns, and more along long ones.
-func (s *scene) drawTrackArrows(passes []patrol.Pass) {
+func (s sectionLayer) drawTrackArrows(passes []patrol.Pass) {
 	size := s.px(trackArrow)
 	apart := flat.NewSpace(s.view.Width, s.view.Height)
 	for _, distance := range []float64{0, s.track.Length()} {

@@ -45,7 +45,7 @@ func TestLanesAreChosenSoAsNotToCross(t *testing.T) {
 	} {
 		m, view, options := drive(corners...)
 		s := m.newScene(&recorder{}, view, options)
-		if got := s.layTrack(s.sectionPasses()).crossings; len(got) > 0 {
+		if got := (sectionLayer{s}).layTrack(sectionLayer{s}.sectionPasses()).crossings; len(got) > 0 {
 			t.Errorf("%s: the line crosses itself at %v", name, got)
 		}
 	}

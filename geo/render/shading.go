@@ -85,8 +85,11 @@ func roundDown(value float64, steps ...float64) float64 {
 	return power * steps[max(reached(steps, value/power)-1, 0)]
 }
 
+// shadingLayer colours streets by crime or by passes.
+type shadingLayer struct{ *scene }
+
 // shading returns the layer that colours the streets, if there is one.
-func (s *scene) shading() (layer *shading, colours [shades]Colour, roads []shownRoad) {
+func (s shadingLayer) shading() (layer *shading, colours [shades]Colour, roads []shownRoad) {
 	switch {
 	case s.Layers.Has(Passes):
 		layer, colours, roads = s.fleet().passes, s.passRamp, s.planned
@@ -101,9 +104,9 @@ func (s *scene) shading() (layer *shading, colours [shades]Colour, roads []shown
 	return layer, colours, roads
 }
 
-func (s *scene) underRoutes() bool { return s.Layers.Has(Routes) || s.Section != nil }
+func (s shadingLayer) underRoutes() bool { return s.Layers.Has(Routes) || s.Section != nil }
 
-func (s *scene) firstShade() int {
+func (s shadingLayer) firstShade() int {
 	if s.underRoutes() {
 		return hotShade
 	}
@@ -112,7 +115,7 @@ func (s *scene) firstShade() int {
 
 // withheld reports whether a street's crime is kept off paper: it must not point to a single
 // report, and a car's map shows only that of its own streets.
-func (s *scene) withheld(road shownRoad) bool {
+func (s shadingLayer) withheld(road shownRoad) bool {
 	if s.Style != Print || !s.Layers.Has(Crime) {
 		return false
 	}
@@ -123,7 +126,7 @@ func (s *scene) withheld(road shownRoad) bool {
 }
 
 // drawShading draws lines, or where routes will lie on top, paler bands that show on both sides.
-func (s *scene) drawShading() {
+func (s shadingLayer) drawShading() {
 	layer, colours, roads := s.shading()
 	if layer == nil {
 		return

@@ -5,7 +5,7 @@ import "beatplan/geo/internal/typeface"
 const stationRadius = 10
 
 // drawStation draws a star on a shield.
-func (s *scene) drawStation(at Point, radius float64) {
+func (s overlay) drawStation(at Point, radius float64) {
 	if !s.frame.Padded(2 * radius).Holds(at) {
 		return
 	}
@@ -18,7 +18,7 @@ func (s *scene) drawStation(at Point, radius float64) {
 	s.fill(s.panel, polygon(at, 10, 0, radius*0.68, radius*0.28))
 }
 
-func (s *scene) labelStations() {
+func (s overlay) labelStations() {
 	font := s.haloed(s.px(12), s.ink)
 	font.Bold, font.HaloWidth = true, s.px(2.2)
 	for _, station := range s.Stations {

@@ -3,7 +3,7 @@ package render
 import "beatplan/geo/render/internal/flat"
 
 // stepStart returns where on the line a step begins, if that is in the section.
-func (s *scene) stepStart(step Step) (at, heading Point, shown bool) {
+func (s sectionLayer) stepStart(step Step) (at, heading Point, shown bool) {
 	index, distance := step.Pass-s.Section.First, s.track.Length()
 	if index >= 0 && index < len(s.track.spans) {
 		distance = s.track.spans[index].from
@@ -13,7 +13,7 @@ func (s *scene) stepStart(step Step) (at, heading Point, shown bool) {
 }
 
 // labelSteps sets each step's number beside the line, tied to the place where the step begins.
-func (s *scene) labelSteps() {
+func (s sectionLayer) labelSteps() {
 	type pin struct {
 		badge
 		at, centre Point
@@ -45,7 +45,7 @@ func (s *scene) labelSteps() {
 
 // labelSectionStreets names the streets of a section beside its line, in bold, and returns where
 // each name stands.
-func (s *scene) labelSectionStreets() map[string][]Point {
+func (s sectionLayer) labelSectionStreets() map[string][]Point {
 	named := map[string][]Point{}
 	passes := s.sectionPasses()
 	type stretch struct {
@@ -69,7 +69,7 @@ func (s *scene) labelSectionStreets() map[string][]Point {
 		style.overhang, style.offsets = overhang, append(style.offsets, -near-s.px(3.5*float64(round)), near+s.px(3.5*float64(round)))
 		for _, part := range stretches {
 			if part.name != "" && (round == 0 || named[part.name] == nil) {
-				named[part.name] = s.nameAlong(flat.Measure(s.track.Cut(part.from, part.to)), part.name, style, named[part.name])
+				named[part.name] = nameLayer{s.scene}.nameAlong(flat.Measure(s.track.Cut(part.from, part.to)), part.name, style, named[part.name])
 			}
 		}
 	}

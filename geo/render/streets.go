@@ -27,8 +27,11 @@ func (s *scene) coloured() bool {
 	return s.Layers.Has(Routes|Crime|Passes|Coverage) || s.Section != nil
 }
 
+// streetLayer draws the streets themselves.
+type streetLayer struct{ *scene }
+
 // drawStreets draws every edge before any fill, so that streets flow together at junctions.
-func (s *scene) drawStreets() {
+func (s streetLayer) drawStreets() {
 	var lines [ranks][][]Point
 	// From afar, a driven street lies all but hidden under its route, and drawing it would double the work.
 	var under [ranks]bool
@@ -64,7 +67,7 @@ func (s *scene) drawStreets() {
 }
 
 // drawOneWayArrows marks one-way streets wherever labels have left room.
-func (s *scene) drawOneWayArrows() {
+func (s streetLayer) drawOneWayArrows() {
 	if s.level < 15.3 || s.Section != nil || s.Car != 0 {
 		return
 	}

@@ -9,7 +9,10 @@ import (
 	"beatplan/geo/render/internal/flat"
 )
 
-func (s *scene) outlines(car int) (rings [][]Point) {
+// territoryLayer draws each car's ground and number.
+type territoryLayer struct{ *scene }
+
+func (s territoryLayer) outlines(car int) (rings [][]Point) {
 	for _, ring := range s.fleet().territories[car].Rings {
 		if s.reach.Meets(flat.BoxOf(ring...)) {
 			rings = append(rings, s.project(ring))
@@ -19,7 +22,7 @@ func (s *scene) outlines(car int) (rings [][]Point) {
 }
 
 // drawTerritories tints each car's ground, unless another layer needs the colour.
-func (s *scene) drawTerritories() {
+func (s territoryLayer) drawTerritories() {
 	if !s.Layers.Has(Routes) || s.Layers.Has(Crime|Passes) {
 		return
 	}
@@ -43,7 +46,7 @@ func (s *scene) drawTerritories() {
 // bordered reports whether territories have borders. On paper they must, since tints are alike in grey.
 func (s *scene) bordered() bool { return s.Style == Print && s.Car == 0 && s.Layers.Has(Routes) }
 
-func (s *scene) drawBorders() {
+func (s territoryLayer) drawBorders() {
 	if !s.bordered() {
 		return
 	}
@@ -71,7 +74,7 @@ func (s *scene) carBadge(car int, size float64) badge {
 	return badge{text: text, size: size, paper: s.carColours[car], rim: s.panel, rimWidth: s.px(2)}
 }
 
-func (s *scene) labelTerritories() {
+func (s territoryLayer) labelTerritories() {
 	if !s.Layers.Has(Routes) || s.Car != 0 || s.Time != nil {
 		return
 	}
@@ -85,8 +88,8 @@ func (s *scene) labelTerritories() {
 	}
 	var lesser []piece
 	for car := range s.plan.Routes {
-		for i, heart := range s.fleet().hearts(car, &s.plan.Routes[car]) {
-			if at := s.lens.apply(heart); i > 0 {
+		for i, point := range s.fleet().labelPoints(car, &s.plan.Routes[car]) {
+			if at := s.transform.apply(point); i > 0 {
 				lesser = append(lesser, piece{car, at})
 			} else if s.frame.Holds(at) {
 				b := s.carBadge(car, size)

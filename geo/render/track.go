@@ -54,7 +54,7 @@ func sharedStretches(passes []patrol.Pass, lanes []int) (stretches [][]int) {
 }
 
 // layTrack swaps the sides of each shared stretch where that makes the line cross itself less.
-func (s *scene) layTrack(passes []patrol.Pass) track {
+func (s sectionLayer) layTrack(passes []patrol.Pass) track {
 	offsets, lanes := laneOffsets(passes)
 	best := s.layLanes(passes, offsets, lanes)
 	for _, stretch := range sharedStretches(passes, lanes) {
@@ -72,7 +72,7 @@ func (s *scene) layTrack(passes []patrol.Pass) track {
 	return best
 }
 
-func (s *scene) layLanes(passes []patrol.Pass, offsets []float64, lanes []int) (t track) {
+func (s sectionLayer) layLanes(passes []patrol.Pass, offsets []float64, lanes []int) (t track) {
 	f := s.fleet()
 	widest := map[street.NodeID]int{}
 	for i, pass := range passes {

@@ -45,10 +45,10 @@ func Fit(bound orb.Bound, width, height, margin float64) View {
 }
 
 // Project returns where a place lies on the surface.
-func (v View) Project(at orb.Point) Point { return v.lens().apply(mercator(at)) }
+func (v View) Project(at orb.Point) Point { return v.transform().apply(mercator(at)) }
 
 // Place returns the longitude and latitude at a point of the surface.
-func (v View) Place(p Point) orb.Point { return lonLat(v.lens().undo(p)) }
+func (v View) Place(p Point) orb.Point { return lonLat(v.transform().invert(p)) }
 
 // Panned returns the view after its content is dragged by a step.
 func (v View) Panned(step Point) View {
@@ -71,19 +71,19 @@ func (v View) Resolution() unit.Metres {
 func (v View) middle() Point      { return Point{X: v.Width / 2, Y: v.Height / 2} }
 func (v View) worldSize() float64 { return tileSize * math.Exp2(v.Zoom) }
 
-// A lens takes world points, which run from 0 to 1, to a surface without any trigonometry.
-type lens struct {
+// A transform takes world points, which run from 0 to 1, to a surface without any trigonometry.
+type transform struct {
 	corner Point
 	size   float64
 }
 
-func (v View) lens() lens {
+func (v View) transform() transform {
 	size := v.worldSize()
-	return lens{mercator(v.Centre).Sub(v.middle().Times(1 / size)), size}
+	return transform{mercator(v.Centre).Sub(v.middle().Times(1 / size)), size}
 }
 
-func (l lens) apply(world Point) Point { return world.Sub(l.corner).Times(l.size) }
-func (l lens) undo(p Point) Point      { return p.Times(1 / l.size).Add(l.corner) }
+func (t transform) apply(world Point) Point { return world.Sub(t.corner).Times(t.size) }
+func (t transform) invert(p Point) Point    { return p.Times(1 / t.size).Add(t.corner) }
 
 func mercator(at orb.Point) Point {
 	lat := min(max(at.Lat(), -highestLat), highestLat)

@@ -12,10 +12,10 @@ var arrowKeys = map[fyne.KeyName]render.Point{
 	fyne.KeyLeft: {X: keyStep}, fyne.KeyRight: {X: -keyStep}, fyne.KeyUp: {Y: keyStep}, fyne.KeyDown: {Y: -keyStep},
 }
 
-func (m *Map) canvas() fyne.Canvas { return fyne.CurrentApp().Driver().CanvasForObject(m) }
+func canvasOf(m *Map) fyne.Canvas { return fyne.CurrentApp().Driver().CanvasForObject(m) }
 
 func (m *Map) focus() {
-	if canvas := m.canvas(); canvas != nil && m.Visible() {
+	if canvas := canvasOf(m); canvas != nil && m.Visible() {
 		canvas.Focus(m)
 	}
 }
@@ -51,7 +51,7 @@ func (m *Map) TypedKey(event *fyne.KeyEvent) {
 		m.closeArea()
 	case sketching && (key == fyne.KeyBackspace || key == fyne.KeyDelete):
 		m.dropCorner()
-	case m.canvas() != nil:
-		call(m.canvas().OnTypedKey(), event)
+	case canvasOf(m) != nil:
+		call(canvasOf(m).OnTypedKey(), event)
 	}
 }

@@ -58,18 +58,17 @@ type Map struct {
 	painter painter
 	raster  *canvas.Raster
 
-	pool                *work.Pool
 	colouring, indexing work.Worker
 }
 
 // New returns an empty map.
 func New(pool *work.Pool) *Map {
 	m := &Map{
-		drawing: render.NewMap(nil),
-		options: render.Options{Layers: render.Routes, Legend: true},
-		pointer: pointer{station: None},
-		painter: painter{worker: pool.Worker()},
-		pool:    pool, colouring: pool.Worker(), indexing: pool.Worker(),
+		drawing:   render.NewMap(nil),
+		options:   render.Options{Layers: render.Routes, Legend: true},
+		pointer:   pointer{station: None},
+		painter:   painter{pool: pool, worker: pool.Worker()},
+		colouring: pool.Worker(), indexing: pool.Worker(),
 	}
 	m.camera = camera{view: render.View{Zoom: render.MinZoom}, onMoved: m.redraw, animated: func() bool {
 		return !m.Synchronous && fyne.CurrentApp().Settings().ShowAnimations()

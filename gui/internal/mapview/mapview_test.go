@@ -49,7 +49,7 @@ func show(t *testing.T) (*Map, fyne.Window) {
 		t.Fatal(err)
 	}
 	m := New(work.NewPool(func(f func()) { handed <- f }, func(err error) { reported = append(reported, err) }))
-	t.Cleanup(m.pool.Close)
+	t.Cleanup(m.painter.pool.Close)
 	m.Synchronous = true
 	m.SetCity(city)
 	window := test.NewTempWindow(t, m)

@@ -18,6 +18,7 @@ type painter struct {
 	spare buffer
 	// stale is set where the map has changed since a picture was last begun.
 	stale  bool
+	pool   *work.Pool
 	worker work.Worker
 	// failed is the map whose drawing last ended in a panic, which is reported only once.
 	failed *render.Map
@@ -84,7 +85,7 @@ func (m *Map) frame(width, height int) image.Image {
 		// so that the legend explains what is on the screen.
 		options := m.options
 		options.Layers, options.Basemap, options.Sketch = p.sharp.options.Layers, p.sharp.options.Basemap, m.sketch()
-		m.report(p.sharp.drawing, work.Catch(func() { p.sharp.drawing.DrawOverlay(p.frame.surface, view, options) }))
+		p.report(p.sharp.drawing, work.Catch(func() { p.sharp.drawing.DrawOverlay(p.frame.surface, view, options) }))
 	}
 	return p.frame.image
 }
@@ -98,11 +99,11 @@ func (m *Map) beginPicture() {
 		p.spare, p.sharp = p.sharp.buffer, next.drawn()
 		return
 	}
-	m.wantTiles(func() { m.pool.Post(m.redraw) })
+	m.wantTiles(func() { p.pool.Post(m.redraw) })
 	p.worker.Start(func(*work.Job) func() {
 		err := work.Catch(func() { next = next.drawn() })
 		return func() {
-			if m.report(next.drawing, err); err == nil {
+			if p.report(next.drawing, err); err == nil {
 				p.spare, p.sharp = p.sharp.buffer, next
 			}
 			m.checkTiles()
@@ -112,10 +113,10 @@ func (m *Map) beginPicture() {
 }
 
 // report tells the user of a panic in drawing a map, but not again at every move.
-func (m *Map) report(drawing *render.Map, err error) {
-	if err != nil && m.painter.failed != drawing {
-		m.painter.failed = drawing
-		m.pool.Report(err)
+func (p *painter) report(drawing *render.Map, err error) {
+	if err != nil && p.failed != drawing {
+		p.failed = drawing
+		p.pool.Report(err)
 	}
 }
 

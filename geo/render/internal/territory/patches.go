@@ -89,8 +89,8 @@ func (g *grid) patches() (patches [][]int) {
 	return patches
 }
 
-// findHearts peels every territory from its edge inwards. The last cell of a piece is its heart.
-func (g *grid) findHearts(territories []Territory) {
+// findLabelPoints peels every territory from its edge inwards. The last cell of a piece is its middle.
+func (g *grid) findLabelPoints(territories []Territory) {
 	seen := make([]bool, len(g.owner))
 	var queue []int
 	for cell, owner := range g.owner {
@@ -113,9 +113,9 @@ func (g *grid) findHearts(territories []Territory) {
 	patches := g.patches()
 	slices.SortStableFunc(patches, func(a, b []int) int { return len(b) - len(a) })
 	for _, patch := range patches {
-		if owner := g.owner[patch[0]]; owner != nobody && (territories[owner].Hearts == nil || len(patch) > reach*reach) {
-			heart := slices.MaxFunc(patch, func(a, b int) int { return peeled[a] - peeled[b] })
-			territories[owner].Hearts = append(territories[owner].Hearts, g.point(heart).Add(flat.Point{X: g.cell / 2, Y: g.cell / 2}))
+		if owner := g.owner[patch[0]]; owner != nobody && (territories[owner].LabelPoints == nil || len(patch) > reach*reach) {
+			middle := slices.MaxFunc(patch, func(a, b int) int { return peeled[a] - peeled[b] })
+			territories[owner].LabelPoints = append(territories[owner].LabelPoints, g.point(middle).Add(flat.Point{X: g.cell / 2, Y: g.cell / 2}))
 		}
 	}
 }

@@ -18,8 +18,8 @@ type Claim struct {
 type Territory struct {
 	// Rings are closed, and filled by the even-odd rule.
 	Rings [][]flat.Point
-	// Hearts are the points that lie deepest inside each piece, from the largest piece.
-	Hearts []flat.Point
+	// LabelPoints are the points that lie deepest inside each piece, from the largest piece.
+	LabelPoints []flat.Point
 	// Borders holds the share of the outline that lies along each other car's ground.
 	Borders []float64
 }
@@ -53,7 +53,7 @@ func Find(claims [][]Claim) []Territory {
 		g.absorbSpecks(len(claims))
 		g.trim()
 		g.absorbSpecks(len(claims))
-		g.findHearts(territories)
+		g.findLabelPoints(territories)
 		g.trace(territories)
 	}
 	return territories

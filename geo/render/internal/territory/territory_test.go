@@ -50,8 +50,8 @@ func TestTerritoriesTileTheStreets(t *testing.T) {
 		}
 	}
 	for car, territory := range found[:3] {
-		if len(territory.Rings) != 1 || !holds(territory, territory.Hearts[0]) {
-			t.Errorf("car %d has %d rings, and its heart at %v", car, len(territory.Rings), territory.Hearts[0])
+		if len(territory.Rings) != 1 || !holds(territory, territory.LabelPoints[0]) {
+			t.Errorf("car %d has %d rings, and its middle at %v", car, len(territory.Rings), territory.LabelPoints[0])
 		}
 	}
 	if borders := found[0].Borders; borders[1] < 0.2 || borders[2] != 0 || found[3].Rings != nil {
