@@ -14,22 +14,26 @@ jobs:
       matrix:
         include:
           # An old Ubuntu, since a program runs only with a C library as new as the builder's.
-          - { target: linux, runner: ubuntu-22.04 }
+          # It is a container because GitHub keeps runners for Ubuntu's two newest releases only.
+          - { target: linux, runner: ubuntu-24.04, container: "ubuntu:22.04" }
           - { target: windows, runner: ubuntu-24.04 }
           - { target: cli, runner: ubuntu-24.04 }
           - { target: macos, runner: macos-latest }
     runs-on: ${{ matrix.runner }}
+    container: ${{ matrix.container }}
     steps:
-      - uses: actions/checkout@v4
+      - if: matrix.container
+        run: apt-get update -q && apt-get install -qy --no-install-recommends ca-certificates make
+      - uses: actions/checkout@v7
       - name: The tag must be the version in FyneApp.toml
         run: grep -F "Version = \"${GITHUB_REF_NAME#v}\"" FyneApp.toml
-      - uses: actions/setup-go@v5
+      - uses: actions/setup-go@v7
         with:
           go-version-file: .ci/tools/go.mod
       - run: make package TARGETS=${{ matrix.target }}
       - if: matrix.target == 'linux'
         run: .ci/need screen judges && .ci/package/check
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.target }}
           path: dist/*
@@ -40,7 +44,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           merge-multiple: true
       - run: sha256sum -- * >SHA256SUMS
