@@ -20,7 +20,7 @@ func BenchmarkPacks(b *testing.B) {
 		fleet                func(*patrol.Fleet)
 		stations             []orb.Point
 	}{
-		{"cambridge", "TRANS_Centerlines.geojson", "crime_reports_geocoded.csv",
+		{"cambridge", "TRANS_Centerlines.geojson", "crime_reports_broken.csv",
 			func(f *patrol.Fleet) { f.Count, f.Minutes = 9, 150 }, []orb.Point{{-71.08612, 42.36721}, {-71.10367, 42.36511}}},
 		{"baltimore", "streets_epsg2804.geojson.gz", "Baltimore_2019_Crime_Only.csv",
 			func(f *patrol.Fleet) { f.Count, f.Minutes = 63, 240 }, []orb.Point{{-76.608, 39.290}, {-76.685, 39.345}, {-76.583, 39.341}}},
