@@ -53,7 +53,7 @@ func TestScaleBarIsTrue(t *testing.T) {
 		{-35, 11, unit.Miles, "5 mi", 8046.72},
 	} {
 		view := View{Centre: orb.Point{20, c.lat}, Zoom: c.zoom, Width: 800, Height: 600}
-		length, words := NewMap(nil).newScene(&recorder{}, view, Options{Units: c.units}).scaleBar()
+		length, words := overlay{NewMap(nil).newScene(&recorder{}, view, Options{Units: c.units})}.scaleBar()
 		ground := geo.DistanceHaversine(view.Centre, view.Place(Point{X: 400 + length, Y: 300}))
 		if words != c.words || math.Abs(ground/c.metres-1) > 0.001 {
 			t.Errorf("%+v: %q spans %.1f m", c, words, ground)
