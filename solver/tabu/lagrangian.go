@@ -21,6 +21,8 @@ type lagrangian struct {
 	meanTime, usual, turnCost float64
 	// richest is about the most that a second can gain, and least the multiplier below which temperature and overtime stop falling.
 	richest, least float64
+	// leastCurved is the least multiplier that a curvature is derived from.
+	leastCurved float64
 }
 
 const (
@@ -68,6 +70,10 @@ func (m *lagrangian) adjust(used []graph.Seconds) {
 	for car := range m.timeCosts {
 		t := &m.timeCosts[car]
 		step := m.tune.Step * m.how.Curvature * (float64(used[car]-t.Limit)/m.meanTime + m.how.Margin)
+		if step > 0 && m.multipliers[car] < m.leastCurved {
+			// A multiplier that has sunk would take too many epochs to grow back by shares.
+			m.multipliers[car] = max(m.multipliers[car], min(step, 1)*m.leastCurved)
+		}
 		m.multipliers[car] = min(max(t.Floor, m.multipliers[car]*math.Exp(min(max(step, -0.2), min(max(0.1, step/8), 0.5)))), m.usual*multiplierRange)
 	}
 	// Where no car fits, only the ratios of the multipliers still matter.
@@ -81,12 +87,15 @@ func (m *lagrangian) adjust(used []graph.Seconds) {
 // set derives the other rates from the multipliers. The temperature is in typical edges, and the cost
 // of time over the limit in multipliers.
 func (m *lagrangian) set(temperature, overtime float64) {
+	if m.tune.CurvatureFloor > 0 {
+		m.leastCurved = m.tune.CurvatureFloor * slices.Sorted(slices.Values(m.multipliers))[len(m.multipliers)/2]
+	}
 	var logSum, highest float64
 	for car := range m.timeCosts {
 		t := &m.timeCosts[car]
 		t.Multiplier = m.multipliers[car]
 		multiplier := max(t.Multiplier, m.least)
-		t.Curvature, t.Overtime = t.Multiplier*m.how.Curvature/m.meanTime, multiplier*overtime
+		t.Curvature, t.Overtime = max(t.Multiplier, m.leastCurved)*m.how.Curvature/m.meanTime, multiplier*overtime
 		t.Temperature = (multiplier*m.meanTime + m.rates.Steering*m.turnCost*m.tune.TurnTemperature) * temperature
 		if overtime >= hardOvertime {
 			t.Overtime = max(t.Overtime, overtime*m.richest)

@@ -43,6 +43,9 @@ func newSearch(p *solver.Problem, opts solver.Options) *search {
 		opts.Time = solver.DefaultTime
 	}
 	tune := tuning.Default()
+	if graph.HasTurns(p) {
+		tune = tuning.ForTurns()
+	}
 	return &search{problem: p, opts: opts, tune: tune, budget: newBudget(opts, tune.Schedule), rng: random.New(opts.Seed, 0)}
 }
 

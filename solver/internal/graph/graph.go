@@ -60,12 +60,15 @@ type arcInfo struct {
 	drivable      bool
 }
 
+// HasTurns reports whether a problem has delays, bans or penalties.
+func HasTurns(p *solver.Problem) bool { return len(p.Delays)+len(p.Bans)+len(p.Penalties) > 0 }
+
 // New builds the graph of a valid problem.
 func New(p *solver.Problem) *Graph {
 	g := &Graph{
 		Problem: p, TwoWay: true, MostSteps: max(50_000, 4*len(p.Edges)),
 		arcs: make([]arcInfo, 2*len(p.Edges)), mayRepeat: make([]bool, p.Nodes),
-		HasTurns: len(p.Delays)+len(p.Bans)+len(p.Penalties) > 0, turnCost: p.TurnCost,
+		HasTurns: HasTurns(p), turnCost: p.TurnCost,
 	}
 	for i, e := range p.Edges {
 		leave, arrive := heading(e.Leave), heading(e.Arrive)

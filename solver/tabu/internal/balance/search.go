@@ -148,6 +148,9 @@ func (s *Search) move(paired bool) {
 	for try := 0; try < 6 && s.tally.Locked(e); try++ {
 		e = l.edges[s.rng.IntN(len(l.edges))]
 	}
+	if s.tally.Totals.Uncovered > 0 && s.tune.MissingShare > 0 && s.rng.IntN(100) < s.tune.MissingShare {
+		e = s.missingBeside(e)
+	}
 	var receiver *layer
 	if paired && len(s.border) > 0 && s.rng.IntN(100) < s.tune.TradeShare {
 		e, receiver = s.border[s.rng.IntN(len(s.border))], &s.layers[1]
@@ -171,4 +174,14 @@ func (s *Search) move(paired bool) {
 		}
 		s.push(l, receiver, amount)
 	}
+}
+
+// missingBeside returns an uncovered edge that touches this one, if there is any.
+func (s *Search) missingBeside(e graph.Edge) graph.Edge {
+	for _, a := range s.g.Touching(s.g.Head(graph.Forward(e) + graph.Arc(s.rng.IntN(2)))) {
+		if s.tally.Missing(a.Edge()) {
+			return a.Edge()
+		}
+	}
+	return e
 }

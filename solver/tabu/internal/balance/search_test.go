@@ -11,7 +11,7 @@ import (
 )
 
 func started(set *fixture.Setting) (*Search, []objective.Tour) {
-	s := New(set.Graph, set.Cycles, NewCooldownModel(set.Graph, set.Bridges), set.Tally, set.RNG, tuning.Default().Balance)
+	s := New(set.Graph, set.Cycles, NewCooldownModel(set.Graph, set.Bridges), set.Tally, set.RNG, tuning.ForTurns().Balance)
 	var tours []objective.Tour
 	for car, w := range set.Walks {
 		tours = append(tours, s.Tour(graph.Car(car), w))

@@ -1,6 +1,14 @@
 package tuning
 
-// Default returns the numbers that the search runs with.
+// ForTurns returns the numbers for a problem with delays, bans or penalties. Turning round makes a dead
+// end so dear there that a car may shed all of its own, and must be able to take them back.
+func ForTurns() *Parameters {
+	p := Default()
+	p.Lagrangian.CurvatureFloor, p.Balance.MissingShare = 1, 50
+	return p
+}
+
+// Default returns the numbers for any other problem.
 func Default() *Parameters {
 	return &Parameters{
 		Schedule: Schedule{

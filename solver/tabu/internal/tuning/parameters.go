@@ -7,7 +7,7 @@ package tuning
 
 import "math"
 
-// Parameters are all the search's tuning numbers. Default gives their values.
+// Parameters are all the search's tuning numbers. Default and ForTurns give their values.
 type Parameters struct {
 	Schedule Schedule
 	// Ordered is for rounds in which the order of passes matters, because of a cooldown or of turns.
@@ -81,6 +81,9 @@ type Round struct {
 type Lagrangian struct {
 	// Step is the share of the gap to the right multiplier that one epoch closes.
 	Step float64
+	// CurvatureFloor is the share of the fleet's median multiplier that a car's curvature follows at
+	// least. Without it, a car whose multiplier has sunk takes on any amount of work.
+	CurvatureFloor float64
 	// Scarce is how many times the first guess a multiplier is when time outweighs all else.
 	Scarce float64
 	// An uncovered edge's penalty changes by these factors in each epoch that finds it uncovered, or covered.
@@ -127,6 +130,8 @@ type Balance struct {
 	MovesPerIteration, MovesPerEdge int
 	// The shares of moves, in hundredths: trades among those of a pair of cars, and the rest among all.
 	TradeShare, DoubleShare, ChainShare, TwiceShare int
+	// MissingShare is how often, in hundredths, a move turns to an uncovered edge beside the one that it drew.
+	MissingShare int
 	// TurnsSaved is how many turns a move may save, until they are counted.
 	TurnsSaved float64
 	// LongestDouble and LongestChain are in arcs.
