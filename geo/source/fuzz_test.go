@@ -58,7 +58,10 @@ func FuzzDelimited(f *testing.F) {
 }
 
 func FuzzJSON(f *testing.F) {
-	fuzzRead(f, twoStreets, arcGISStreets, overpassStreets, string(pointIn(crsNamed("EPSG:2263"), manhattanFeet).Data),
+	fuzzRead(f, twoStreets, arcGISStreets, overpassStreets,
+		`{"fields": [{"name": "a", "domain": {"codedValues": [{"code": 1, "name": "b"}]}}], "features": [{"attributes": {"a": 1}, "geometry":
+		{"curvePaths": [[[0, 0], {"c": [[2, 0], [1, 1]]}, {"a": [[0, 0], [1, 0], 0, 1, 0, 1, 0.5]}, {"b": [[3, 0], [0, 1], [3, 1]]}]]}}]}`,
+		string(pointIn(crsNamed("EPSG:2263"), manhattanFeet).Data),
 		`[{"a": {"b": 1.50}, "g": {"type": "GeometryCollection", "geometries": [{"rings": [[[0, 1], [1, 2], [1, 1], [0, 1]]]}]}}]`)
 }
 

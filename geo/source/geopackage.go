@@ -60,6 +60,7 @@ func (r *reader) readPackageLayer(c content, l packageLayer) (*rawTable, error) 
 		if l.geometryColumn != "" {
 			d.system, d.systemErr = db.system(l.system)
 		}
+		db.readLabels(d, l.table)
 		return db.readRows(r, d, l, len(c.data))
 	})
 }

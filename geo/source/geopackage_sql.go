@@ -75,6 +75,20 @@ func (db database) system(id int) (*crs.System, error) {
 	return crs.ParseWKT(definition)
 }
 
+// readLabels takes the coded domains that ArcGIS and GDAL keep in the standard's schema extension.
+func (db database) readLabels(d *rawTable, table string) {
+	// Most files lack the extension's tables, and their codes then stay as they are.
+	_ = db.each(`SELECT c.column_name, e.value, e.description
+		FROM gpkg_data_columns c JOIN gpkg_data_column_constraints e USING (constraint_name)
+		WHERE c.table_name = ? COLLATE NOCASE AND e.constraint_type = 'enum' AND e.description != '' LIMIT 100000`, func(rows *sql.Rows) error {
+		var column, code, label string
+		if rows.Scan(&column, &code, &label) == nil {
+			d.addLabel(column, code, label)
+		}
+		return nil
+	}, table)
+}
+
 func (db database) readRows(r *reader, d *rawTable, l packageLayer, fileSize int) error {
 	selected := []string{"NULL"}
 	var booleans []bool

@@ -72,3 +72,14 @@ func TestAViewMayCallTheStandardsFunctions(t *testing.T) {
 		CREATE VIEW "the ""roads""" AS SELECT geom, name, ST_MaxY(geom) AS north FROM drawn WHERE NOT ST_IsEmpty(geom)`)
 	wantTable(t, file, Lines, "name|north\nElm|4 LINESTRING(1 2,3 4)")
 }
+
+func TestGeoPackageDomains(t *testing.T) {
+	file := geoPackage(t, `CREATE TABLE gpkg_data_columns (table_name, column_name, constraint_name);
+		CREATE TABLE gpkg_data_column_constraints (constraint_name, constraint_type, value, description);
+		INSERT INTO gpkg_data_columns VALUES ('codes', 'code', 'kinds');
+		INSERT INTO gpkg_data_column_constraints VALUES ('kinds', 'enum', '5', 'Alley'), ('others', 'enum', '5', 'Ramp')`)
+	file.Layer = "codes"
+	if got := mustRead(t, file, Points).Labels["code"]["5"]; got != "Alley" {
+		t.Errorf("5 stands for %q", got)
+	}
+}

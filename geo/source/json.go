@@ -96,6 +96,8 @@ func (j *jsonReader) documentMember(key string) error {
 		j.raw.OpenStreetMap = osmcredit.Mentions(j.Raw()) || j.raw.OpenStreetMap
 	case key == "crs", key == "spatialreference":
 		j.raw.system, j.raw.systemErr = jsonSystem(j.Raw())
+	case key == "fields":
+		j.readFields()
 	case key == "arcs" && j.Peek() == '[':
 		return unsupported(foreign{"TopoJSON", exportAsMap})
 	case key == "error" && j.Peek() == '{':

@@ -82,7 +82,15 @@ func decodeGeometry(raw string) (orb.Geometry, bool) {
 				g = shapefile.Polygons(rings)
 			}
 			return g, ok
-		case "curvepaths", "curverings":
+		case "curvepaths":
+			if lines, ok := decodeCurves[orb.LineString](s.Raw()); ok {
+				return orb.MultiLineString(lines), true
+			}
+			return nil, false
+		case "curverings":
+			if rings, ok := decodeCurves[orb.Ring](s.Raw()); ok {
+				return shapefile.Polygons(rings), true
+			}
 			return nil, false
 		case "x":
 			x = s.Text()

@@ -1,8 +1,11 @@
 package source
 
 import (
+	"math"
 	"strings"
 	"testing"
+
+	"github.com/paulmach/orb/planar"
 )
 
 const arcGISStreets = `{"spatialReference": {"wkid": 4326}, "exceededTransferLimit": true, "features": [
@@ -57,4 +60,20 @@ func TestJSONFaultsSayWhere(t *testing.T) {
 	wantFault(t, inMemory(strings.Replace(twoStreets, "}},\n", "}}\n", 1)), Lines, "line 3, column 1: a comma or ] is missing")
 	wantFault(t, inMemory(`{"error": {"message": "Token required"}}`), Lines, "Token required")
 	wantFault(t, inMemory(`{"type": "FeatureCollection", "features": []}`), Lines, "no features")
+}
+
+func TestArcGISCurves(t *testing.T) {
+	for curve, want := range map[string]float64{
+		`{"c": [[2, 0], [1, 1]]}`:                           math.Pi,
+		`{"a": [[1, 1], [1, 0], 1, 1]}`:                     math.Pi / 2,
+		`{"a": [[1, 1], [1, 0], 0, 0]}`:                     3 * math.Pi / 2,
+		`{"a": [[0, 0], [1, 0], 0, 1, 0, 1, 0.5]}`:          4.844,
+		`{"b": [[3, 0, 9], [0, 1], [3, 1]]}, [3, -1, null]`: 4.666,
+	} {
+		row := mustRead(t, inMemory(`{"features": [{"attributes": {}, "geometry": {"curvePaths": [[[0, 0], `+curve+`]]}}]}`), Lines).Rows[0]
+		if got := planar.Length(row.Geometry); math.Abs(got-want) > 0.02 {
+			t.Errorf("%s is %.3f long, want %.3f", curve, got, want)
+		}
+	}
+	wantFault(t, inMemory(`{"features": [{"attributes": {}, "geometry": {"curvePaths": [[{"c": [[2, 0], [1, 1]]}]]}}]}`), Lines, badGeometry)
 }

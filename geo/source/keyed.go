@@ -3,7 +3,8 @@ package source
 import (
 	"cmp"
 	"slices"
-	"strings"
+
+	"beatplan/geo/internal/osmcar"
 )
 
 // keyed gathers rows whose cells come as names and values, and makes a table of them.
@@ -84,7 +85,7 @@ func (k *keyed) placeColumns(d *rawTable) []int {
 	rare := map[string]bool{}
 	if _, tagged := k.index["highway"]; (tagged || k.sparse) && len(byUse) > commonestTags {
 		for _, column := range byUse[commonestTags:] {
-			rare[column.name] = !isRoadTag(column.name)
+			rare[column.name] = !osmcar.Governs(column.name)
 		}
 	}
 	places := make([]int, len(k.columns))
@@ -99,11 +100,3 @@ func (k *keyed) placeColumns(d *rawTable) []int {
 	d.Columns = columnNames(names, len(names))
 	return places
 }
-
-// roadTags bear on whether and how a car may drive a way, or on what it is called.
-var roadTags = strings.Fields(`highway name ref alt_name old_name official_name short_name oneway junction
-	access vehicle motor_vehicle motorcar emergency service maxspeed maxspeed:forward maxspeed:backward
-	area bridge tunnel layer barrier construction surface smoothness tracktype motorroad destination
-	oneway:motor_vehicle oneway:motorcar oneway:vehicle oneway:emergency`)
-
-func isRoadTag(name string) bool { return slices.Contains(roadTags, name) }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"strings"
+	"unsafe"
 
 	"beatplan/geo/source/internal/charset"
 	"beatplan/geo/source/internal/delimited"
@@ -56,7 +57,8 @@ func (r *reader) measureDelimited(text io.Reader) error {
 		if last && !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF) {
 			return err
 		}
-		left := string(window[:len(window)+n])
+		// No cell outlives the window. Copies would be garbage, which beside a large archive could fill memory.
+		left := unsafe.String(unsafe.SliceData(window), len(window)+n)
 		if separator == 0 {
 			separator, left = separatorOf(left)
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"golang.org/x/text/encoding"
 
@@ -39,6 +40,16 @@ type rawTable struct {
 
 func (d *rawTable) note(format string, args ...any) {
 	d.Notes = append(d.Notes, fmt.Sprintf(format, args...))
+}
+
+func (d *rawTable) addLabel(column, code, label string) {
+	if d.Labels == nil {
+		d.Labels = map[string]map[string]string{}
+	}
+	if d.Labels[column] == nil {
+		d.Labels[column] = map[string]string{}
+	}
+	d.Labels[column][trim(code)] = trim(strings.ToValidUTF8(label, "\ufffd"))
 }
 
 func read(ctx context.Context, file File, shape Shape, limits limits) (*Table, error) {

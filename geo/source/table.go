@@ -26,6 +26,8 @@ type Table struct {
 	Notes []string
 	// OpenStreetMap is set where the file is in one of its formats, or has a notice that names it.
 	OpenStreetMap bool
+	// Labels holds, under a column's name, what the file says that each of its codes stands for.
+	Labels map[string]map[string]string
 	// TurnBans and Barriers, which stop a car, lie on the lines of an OpenStreetMap file.
 	TurnBans []TurnBan
 	Barriers []orb.Point

@@ -1,46 +1,47 @@
 package street
 
-import "beatplan/geo/internal/words"
+import (
+	"regexp"
+	"slices"
+	"strings"
 
-// access says who may drive a road. A greater value is stricter.
-type access uint8
-
-const (
-	open access = iota
-	private
-	closed
+	"beatplan/geo/internal/osmcar"
+	"beatplan/geo/internal/words"
 )
 
 const (
 	accessHeadings = `access accesstype roadaccess private isprivate privateroad privaterd pvt gated isgated publicprivate pubpriv
 		public ownership owner ownedby jurisdiction jurisdicti juris maintainedby maintby maintenance maint`
-	statusHeadings = "status lifecyclestatus lifecycle roadstatus streetstatus ststatus segstatus closed isclosed active built drivable driveable"
+	statusHeadings = "status lifecyclestatus lifecycle roadstatus streetstatus ststatus segstatus closed isclosed active built drivable driveable arauto"
 )
 
 var (
+	accessHint = regexp.MustCompile(`access|owner|priv|public`)
+	statusHint = regexp.MustCompile(`status|lifecycle|stage|operational`)
+
 	privateWords = words.SetOf("private priv pvt prive privee privado gated restricted customers delivery permit agricultural forestry hoa military")
 	closedWords  = words.SetOf(`closed proposed planned future paper unbuilt notbuilt undeveloped abandoned vacated retired removed
 		demolished inactive underconstruction outofservice noaccess`)
 
 	// In a column of yes and no, the heading says what each means.
-	accessIfYes = map[string]access{"private": private, "isprivate": private, "privateroad": private, "privaterd": private,
-		"pvt": private, "gated": private, "isgated": private, "closed": closed, "isclosed": closed}
-	accessIfNo = map[string]access{"access": closed, "motorvehicle": closed, "motorcar": closed, "public": private,
-		"active": closed, "built": closed, "drivable": closed, "driveable": closed}
+	accessIfYes = map[string]osmcar.Access{"private": osmcar.Private, "isprivate": osmcar.Private, "privateroad": osmcar.Private, "privaterd": osmcar.Private,
+		"pvt": osmcar.Private, "gated": osmcar.Private, "isgated": osmcar.Private, "closed": osmcar.Closed, "isclosed": osmcar.Closed}
+	accessIfNo = map[string]osmcar.Access{"access": osmcar.Closed, "motorvehicle": osmcar.Closed, "motorcar": osmcar.Closed, "arauto": osmcar.Closed, "public": osmcar.Private,
+		"active": osmcar.Closed, "built": osmcar.Closed, "drivable": osmcar.Closed, "driveable": osmcar.Closed}
 )
 
-func accessOf(heading, cell string) access {
+func accessOf(heading, cell string) osmcar.Access {
 	switch code := plain(cell); {
 	case yesWords[code]:
 		return accessIfYes[heading]
 	case noWords[code] && (heading != "access" || code == "no"): // a 0 there is a code, not a no
 		return accessIfNo[heading]
 	case closedWords.FoundIn(cell) && !isDenied(closedWords, cell):
-		return closed
+		return osmcar.Closed
 	case privateWords.FoundIn(cell) && !isDenied(privateWords, cell):
-		return private
+		return osmcar.Private
 	}
-	return open
+	return osmcar.Open
 }
 
 // isDenied reports whether a cell says "not gated" or "non-private" of one of the words.
@@ -49,19 +50,23 @@ func isDenied(set words.Set, cell string) bool {
 	return len(said) == 2 && (said[0] == "not" || said[0] == "non") && set[said[1]]
 }
 
-func (r *reader) accessIn(column int) map[string]access {
-	meanings := map[string]access{}
-	for cell := range r.tally(column) {
-		meanings[cell] = accessOf(r.heading(column), cell)
+func (p *profile) accessIn(column int) map[string]osmcar.Access {
+	meanings := map[string]osmcar.Access{}
+	for cell := range p.tally(column) {
+		meanings[cell] = accessOf(p.heading(column), cell)
 	}
 	return meanings
 }
 
-// findAccess returns the first column under one of the headings that restricts any road.
-func (r *reader) findAccess(headings string) int {
-	for _, column := range r.candidates(headings) {
-		for _, meaning := range r.accessIn(column) {
-			if meaning != open {
+// findAccess returns the first column that restricts any road, under one of the headings or else
+// with the hint in its own. It takes words to prove the latter: a yes or a no could mean anything.
+func (p *profile) findAccess(headings string, hint *regexp.Regexp) int {
+	hinted := slices.DeleteFunc(p.codeColumns(), func(column int) bool {
+		return !hint.MatchString(p.heading(column)) || strings.Contains(p.table.Columns[column], ":")
+	})
+	for _, column := range append(p.candidates(headings), hinted...) {
+		for _, meaning := range p.accessIn(column) {
+			if meaning != osmcar.Open {
 				return column
 			}
 		}

@@ -127,7 +127,9 @@ func (b *builder) cutLines(ctx context.Context) error {
 			continue
 		}
 		s.Line = nil
-		lines, streets = append(lines, nodingLine(path, s.Class, line.Level)), append(streets, s)
+		drawn := nodingLine(path, s.Class, line.Level)
+		drawn.EndLevels, drawn.MayBeCut = line.EndLevels, b.file.CutAtBridges
+		lines, streets = append(lines, drawn), append(streets, s)
 	}
 	if len(lines) == 0 {
 		return &source.InputError{File: b.file.Name,

@@ -43,7 +43,7 @@ func TestBuildJoinsWhatMeetsOnTheGround(t *testing.T) {
 		{name: "a bridge split above a street", lines: square(road("A,bridge=yes", 50, -20, 50, 0), road("A,bridge=yes", 50, 0, 50, 20)),
 			streets: 4, metres: 400, leftOut: leftOut{Unreachable: 2}},
 		{name: "a street split under a motorway", lines: drawing{road("A,class=local", 0, 0, 50, 0), road("A,class=local", 50, 0, 90, 0),
-			road("M,class=freeway", 50, -90, 50, 0), road("M,class=freeway", 50, 0, 50, 90)}, streets: 2, metres: 90, leftOut: leftOut{Unreachable: 2}},
+			road("M,class=freeway,oneway=no", 50, -90, 50, 0), road("M,class=freeway,oneway=no", 50, 0, 50, 90)}, streets: 2, metres: 90, leftOut: leftOut{Unreachable: 2}},
 		{name: "a crescent beside its street", lines: square(road("A", 0, 0, 0, -20, 100, -20, 100, 0)), streets: 5, metres: 540},
 		{name: "two crescents of one length", lines: drawing{road("A", 0, 0, 40, 30, 80, 0), road("B", 0, 0, 40, -30, 80, 0)}, streets: 2, metres: 200},
 		{name: "drawn twice", lines: square(road("South", 100, 0, 50, 0.3, 0, 0)), streets: 4, metres: 400, leftOut: leftOut{Duplicate: 1}},
@@ -121,7 +121,7 @@ func TestWarningsGiveThePlaceAndTheCure(t *testing.T) {
 			t.Errorf("no warning says %q at %v: %v", test.says, test.place, warnings)
 		})
 	}
-	if got := square(road("A,oneway=no", 0, 0, -50, 0)).build(t, from(0, 0)).Warnings; len(got) > 0 {
+	if got := square(road("A,oneway=no,class=local", 0, 0, -50, 0)).build(t, from(0, 0)).Warnings; len(got) > 0 {
 		t.Errorf("a sound file gave %v", got)
 	}
 }

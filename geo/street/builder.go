@@ -137,6 +137,7 @@ func (b *builder) finish() *Network {
 		b.counted[n.Omitted[i].Reason]++
 	}
 	maps.DeleteFunc(b.counted, func(_ Reason, count int) bool { return count == 0 })
+	n.Summary.Columns, n.Summary.Classes = b.file.Columns, b.file.Classes
 	n.Summary.Attribution = b.file.Attribution
 	n.Summary.Features, n.Summary.Streets, n.Summary.LeftOut = b.file.Features, len(n.Streets), b.counted
 	return n

@@ -9,7 +9,7 @@ import (
 
 // Centerlines is a street file as it was read, before its lines are snapped together.
 type Centerlines struct {
-	// Name names the file in messages.
+	// Name names the file in messages, without its folder.
 	Name string `json:"name"`
 	// Attribution is the credit that OpenStreetMap's streets need, and is empty for others.
 	Attribution string `json:"attribution,omitempty"`
@@ -20,9 +20,13 @@ type Centerlines struct {
 	// TurnBans and Barriers lie on points of the lines. Only OpenStreetMap's own formats have them.
 	TurnBans []source.TurnBan `json:"turn_bans,omitempty"`
 	Barriers []orb.Point      `json:"barriers,omitempty"`
+	// CutAtBridges is set where lines on different levels may share a point that is no junction.
+	CutAtBridges bool `json:"cut_at_bridges,omitempty"`
 
 	// Columns holds the column that was used for each field that has one.
 	Columns map[Field]string `json:"columns,omitempty"`
+	// Classes lists the values of every column that says what a line is, column by column.
+	Classes []ClassValue `json:"classes,omitempty"`
 	// Header and Preview are the file's column names and its first rows.
 	Header   []string         `json:"header,omitempty"`
 	Preview  [][]string       `json:"preview,omitempty"`
@@ -36,6 +40,12 @@ type Centerline struct {
 	Closed bool `json:"closed,omitempty"`
 	// Level is above 0 on a bridge and below 0 in a tunnel.
 	Level int `json:"level,omitempty"`
+	// EndLevels are the levels of its first and its last point. Ends on different levels do not meet.
+	EndLevels [2]int `json:"end_levels,omitzero"`
+}
+
+func (c *Centerline) reverse() {
+	c.Street, c.EndLevels = c.reversed(), [2]int{c.EndLevels[1], c.EndLevels[0]}
 }
 
 func (c *Centerline) drivable() bool { return !c.Closed && c.Class != Path }
@@ -52,6 +62,8 @@ func (c *Centerlines) lineStrings() []orb.LineString {
 type ReadOptions struct {
 	// Columns names the column for a field, or NoColumn.
 	Columns map[Field]string `json:"columns,omitempty"`
+	// Classes gives a treatment to a class. A key is a value of any class column, or a ClassValue.Key.
+	Classes map[string]Treatment `json:"classes,omitempty"`
 	// SpeedUnit is the unit of speed limits that state none. If it is empty, Read works it out.
 	SpeedUnit unit.System `json:"speed_unit,omitempty"`
 	// Near is roughly where the streets lie, if that is known. It serves only to propose a

@@ -1,122 +1,144 @@
 package street
 
 import (
+	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
 	"beatplan/geo/internal/words"
 )
 
-// roadKind is what a value of the class column says. Its class is empty if the value is unknown.
-type roadKind struct {
-	class      Class
-	access     access
-	roundabout bool
-	level      int
-}
-
 const (
 	classHeadings = `highway fclass mtfcc cfcc roadclass rdclass streetclass stclass class classification subtypelabel subtype
 		linktypename facilitytype roadtype rdtype segmenttype segtype featuretype featuredesc featurecodedesc ` + rankHeadings + `
-		clsrte classe category layer type streettype`
+		routehierarchy clsrte classe category layer type streettype`
 	rankHeadings = `functionalclass functionalclassification funcclass functclass funclass fcclass fsystem function roadfunction
 		shaclasslabel hierarchy cartoclass`
 	mainHeadings = "majorroad major mainroad arterial ismajor"
 )
 
-// roadKinds is tried in order: a "freeway ramp" is a ramp, and a "paper freeway" is no road, but a
-// "bicycle boulevard" is one. It holds OpenStreetMap's values, the US Census Bureau's codes, and
-// the words that cities use.
-var roadKinds = []struct {
-	said words.Set
-	kind roadKind
-}{
-	{words.SetOf(`footway footpath path pathway pedestrian pedestri sidewalk walkway walk steps stairs stairway cycleway
-		bridleway trail track platform elevator busway guideway raceway escape railroad railway rail ferry
-		boundary shoreline river stream creek fictitious pseudo paper proposed planned unbuilt undeveloped construction
-		abandoned vacated razed disused uprow pietonne sentier s1710 s1720 s1820 s1830 a71 a72`), roadKind{class: Path}},
-	{words.SetOf("ramp ramps link sliproad onramp offramp interchange bretelle s1630 a63"), roadKind{class: Ramp}},
-	{words.SetOf(`motorway freeway freeways fwy interstate expressway expressways limitedaccess controlledaccess tollway autoroute
-		autopista autobahn s1100 a11 a12 a13 a14 a15 a16 a17 a18`), roadKind{class: Motorway}},
-	{words.SetOf("serviceroad servicedrive frontage s1640"), roadKind{class: Local}},
-	{words.SetOf("alley alleys alleyway laneway ruelle service services driveway parking s1500 s1730 s1750 s1780 a51 a73 a74"), roadKind{class: Alley}},
-	{words.SetOf("private gated restricted s1740"), roadKind{class: Local, access: private}},
-	{words.SetOf("roundabout rotary trafficcircle rondpoint a62"), roadKind{class: Local, roundabout: true}},
-	{words.SetOf("tunnel underpass"), roadKind{class: Local, level: -1}},
-	{words.SetOf("bridge overpass viaduct pont"), roadKind{class: Local, level: 1}},
-	{words.SetOf(`trunk primary secondary tertiary arterial collector major principal highway thoroughfare aroad broad artere
-		collectrice nationale s1200 a21 a25 a31 a35`), roadKind{class: Main}},
-	{words.SetOf("residential local neighborhood boulevard"), roadKind{class: Local}},
-	{words.SetOf("bike bikeway bicycle corridor"), roadKind{class: Path}},
-	{words.SetOf(`unclassified livingstreet locale minor road street streets paved unpaved rue
-		s1400 a40 a41 a45`), roadKind{class: Local}},
-}
+var (
+	// classHint is found in the heading of any column that may be expected to say what a line is.
+	classHint = regexp.MustCompile(`cla?ss|typ|kind|categ|func|hierarch|form|nature|struc|desc|^fcc$`)
+	// codeHint heads a column of classes so surely that the user is asked what its codes mean.
+	codeHint = regexp.MustCompile(`class|^(road|rd|rw|street|st|seg|segment|feat|feature|link|f|fac|facility)type?(code|cd)?$|^type$`)
+	// flagHeading heads a column of yes and no that says whether a line is a ramp or the like.
+	flagHeading = regexp.MustCompile(`^(?:is)?(ramp|sliproad|roundabout|alley|ferry|freeway|motorway)(?:flag|ind|yn)?$`)
+	// ownerWords head the columns in which "Highway" or "Railway" is who owns a road, and not what it is.
+	ownerWords = regexp.MustCompile(`own|maint|juris|manag|respons|agency|from|^to`)
+)
 
-// federalClasses are the US functional classes, which are numbered from 1.
-var federalClasses = map[string]Class{"1": Motorway, "2": Motorway, "3": Main, "4": Main, "5": Main, "6": Main, "7": Local}
-
-// classesIn works out what each value of a column says about the kind of road.
-func (r *reader) classesIn(column int) map[string]roadKind {
-	values := r.tally(column)
-	if len(values) == 0 {
+// kindsIn works out what each value of a column says about the kind of road.
+func (p *profile) kindsIn(column int) map[string]roadKind {
+	if column == absent {
 		return nil
 	}
-	// Other schemes have five classes or fewer, so it takes a 7 to know the federal one.
-	federal := slices.Contains(strings.Fields(rankHeadings), r.heading(column)) &&
-		values.share(func(cell string) bool { return federalClasses[plain(cell)] != "" }) > 0.9 &&
-		values.count(func(cell string) bool { return plain(cell) == "7" }) > 0
-	// Beside "Avenue", a "Trail" or an "Alley" is only the end of a street's name.
-	nameEndings := values.count(words.SetOf("ave av avenue").FoundIn) > 0
-
-	kinds := map[string]roadKind{}
+	if kinds := p.listedCodes(column); kinds != nil {
+		return kinds
+	}
+	values, kinds := p.tally(column), map[string]roadKind{}
+	flag := flagHeading.FindStringSubmatch(p.heading(column))
+	endings := p.holdsNameEndings(column)
 	for cell := range values {
 		kind := kindOf(cell)
 		switch {
-		case federal:
-			kind = roadKind{class: federalClasses[plain(cell)]}
-		case nameEndings && kind.class != Motorway && kind.class != Ramp && kind.level == 0 && !kind.roundabout:
-			kind = roadKind{}
+		case flag != nil && yesWords[plain(cell)]:
+			kind = kindOf(flag[1])
+		case flag != nil && noWords[plain(cell)]:
+			kind = roadKind{class: Local}
+		case endings && kind.class != Motorway && kind.class != Ramp && kind.level == 0 && !kind.roundabout:
+			// Beside "Avenue", a "Trail" or an "Alley" is only the end of a street's name.
+			kind = roadKind{class: Local}
+		case cell == "highway" && 2*values[cell] > values.total():
+			// This is OpenStreetMap's key, beside "railway", and means any road.
+			kind = roadKind{class: Local}
 		}
 		kinds[cell] = kind
 	}
 	return kinds
 }
 
-func kindOf(cell string) roadKind {
-	for _, entry := range roadKinds {
-		if entry.said.FoundIn(cell) {
-			return entry.kind
+// classColumns returns every column whose values say what a line is, the one that tells the most
+// about the most streets first.
+func (p *profile) classColumns(names int) []int {
+	usual := p.candidates(classHeadings)
+	scores := map[int]int{}
+	var found, endings []int
+	for _, column := range slices.Concat(usual, p.codeColumns()) {
+		if _, seen := scores[column]; seen || column == names || !p.hasFewValues(column) {
+			continue
 		}
-	}
-	return roadKind{}
-}
-
-// findClass picks the column that tells the most about the most streets.
-func (r *reader) findClass() int {
-	if column := r.tags.highway; column != absent {
-		return column
-	}
-	best, bestScore := absent, 0
-	for _, column := range r.candidates(classHeadings) {
-		kinds, values := r.classesIn(column), r.tally(column)
+		kinds := p.kindsIn(column)
 		told := map[Class]bool{}
 		for _, kind := range kinds {
-			if kind.class != "" && kind != (roadKind{class: Local}) {
+			if kind.tells() {
 				told[kind.class] = true
 			}
 		}
-		const mostValues = 60 // beyond which it is a column of names or notes
-		score := len(told) * values.count(func(cell string) bool { return kinds[cell].class != "" })
-		if score > bestScore && len(values) <= mostValues {
-			best, bestScore = column, score
+		understood := p.tally(column).count(func(cell string) bool { return kinds[cell].class != "" })
+		scores[column] = len(told) * understood
+		switch isUsual := slices.Contains(usual, column); {
+		case understood == 0:
+		case p.holdsNameEndings(column):
+			if isUsual && len(told) > 0 {
+				endings = append(endings, column)
+			}
+		case isUsual && (len(told) > 0 || 2*understood > p.tally(column).total()), len(told) > 0 && p.provesClasses(column, kinds):
+			found = append(found, column)
 		}
 	}
-	return best
+	if !slices.ContainsFunc(found, func(column int) bool { return scores[column] > 0 }) {
+		// For want of anything better, a name that ends in "Ramp" or "Freeway" is believed.
+		found = append(found, endings[:min(len(endings), 1)]...)
+	}
+	slices.SortStableFunc(found, func(a, b int) int { return cmp.Compare(scores[b], scores[a]) })
+	return found
+}
+
+// provesClasses reports whether the values under an unusual heading are classes.
+func (p *profile) provesClasses(column int, kinds map[string]roadKind) bool {
+	values, heading := p.tally(column), p.heading(column)
+	worded := values.share(isClassWording)
+	switch {
+	case flagHeading.MatchString(heading), p.listedCodes(column) != nil:
+		return true
+	case ownerWords.MatchString(heading):
+		return false
+	case classHint.MatchString(heading):
+		return worded >= 0.5
+	}
+	// With no hint at all, the column must be about most lines, and many of those must be streets.
+	streets := values.share(func(cell string) bool { return kinds[cell].class == Local || kinds[cell].class == Main })
+	return worded >= 0.7 && p.filled(column) >= 0.5 && streets >= 0.25 && len(values) > 1
+}
+
+// codedClassColumns returns the columns that seem to hold classes, in codes that only the file's
+// makers know. It leaves out any that a known column spells out.
+func (p *profile) codedClassColumns(known []int) []int {
+	return slices.DeleteFunc(p.codeColumns(), func(column int) bool {
+		values := p.tally(column)
+		return !codeHint.MatchString(p.heading(column)) || len(values) < 2 || values.share(isYesOrNo) == 1 && len(values) == 2 ||
+			values.share(isStreetType) >= 0.5 || slices.ContainsFunc(known, func(other int) bool { return other == column || p.determines(other, column) })
+	})
+}
+
+// determines reports whether rows that agree in one column nearly always agree in another.
+func (p *profile) determines(column, other int) bool {
+	seen, exceptions := map[string]string{}, 0
+	for _, row := range p.table.Rows {
+		if value, ok := seen[row.Cell(column)]; !ok {
+			seen[row.Cell(column)] = row.Cell(other)
+		} else if value != row.Cell(other) {
+			exceptions++
+		}
+	}
+	return 100*exceptions <= len(p.table.Rows)
 }
 
 // findMain looks for a second column to tell the main roads, where the class column does not.
 func (r *reader) findMain() int {
-	for _, kind := range r.classesIn(r.columns[FieldClass]) {
+	for _, kind := range r.kindsIn(r.columns[FieldClass]) {
 		if kind.class == Main {
 			return absent
 		}
@@ -130,15 +152,37 @@ func (r *reader) findMain() int {
 }
 
 // mainsIn returns the values of a column that mark a main road or a motorway.
-func (r *reader) mainsIn(column int) map[string]Class {
-	mains := map[string]Class{}
-	for cell, kind := range r.classesIn(column) {
-		isFlag, code := !slices.Contains(strings.Fields(rankHeadings), r.heading(column)), plain(cell)
-		if kind.class == Main || kind.class == Motorway {
+func (p *profile) mainsIn(column int) map[string]Class {
+	mains, kinds := map[string]Class{}, p.kindsIn(column)
+	for cell := range p.tally(column) {
+		isFlag, code := !slices.Contains(strings.Fields(rankHeadings), p.heading(column)), plain(cell)
+		if kind := kinds[cell]; kind.class == Main || kind.class == Motorway {
 			mains[cell] = kind.class
 		} else if isFlag && (yesWords[code] || len(code) == 1 && code >= "1" && code <= "9") {
 			mains[cell] = Main
 		}
 	}
 	return mains
+}
+
+var (
+	interstateName = regexp.MustCompile(`^(?:[nsew] )?(?:i|ih|interstate|interstate hwy) ?\d{1,3}(?: ?[nsew]b?| (?:north|south|east|west)(?:bound)?| fwy| expy)?$`)
+	rampName       = regexp.MustCompile(`(?:^| )(?:on|off)?ramp$|^ramp (?:to|from|\w{1,3})\b`)
+	pathEndings    = words.SetOf("walk walkway arcade concourse path footpath steps stairs footbridge greenway cycleway bikeway")
+)
+
+// The classes that a name gives away, in a file that has no column for them.
+const (
+	namedInterstate = "(interstate)"
+	namedRamp       = "(ramp)"
+)
+
+func classInName(name string) string {
+	switch key := words.Key(name); {
+	case interstateName.MatchString(key):
+		return namedInterstate
+	case rampName.MatchString(key) && !strings.Contains(key, "boat"):
+		return namedRamp
+	}
+	return ""
 }

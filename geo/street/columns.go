@@ -1,36 +1,36 @@
 package street
 
 import (
+	"cmp"
 	"fmt"
-	"slices"
-	"strings"
 
+	"beatplan/geo/internal/osmcar"
 	"beatplan/geo/source"
 	"beatplan/geo/unit"
 )
 
-// absent is the position of a column that the table lacks; its cells read as empty.
-const absent = -1
-
 // reader turns the rows of one table into centerlines.
 type reader struct {
-	table   *source.Table
+	*profile
 	options ReadOptions
 	columns map[Field]int
-	tallies map[int]tally
 
 	// The rest is settled once for each column, from all its values.
-	tags    osmTags
-	flows   map[string]flow
-	classes map[string]roadKind
-	mains   map[string]Class
-	access  map[string]access
-	status  map[string]access
-	speeds  map[string]unit.KMH
-	value   func(string) (float64, bool)
+	tags  *osmTags
+	flows map[string]flow
+	// blankFlow is what an empty cell means in the one-way column.
+	blankFlow flow
+	classes   *classifier
+	mains     map[string]Class
+	access    map[string]osmcar.Access
+	status    map[string]osmcar.Access
+	levels    levels
+	speeds    map[string]unit.KMH
+	value     func(string) (float64, bool)
 
 	remarks    []string
 	unreadable []source.Row // for their base benefit
+	partTime   int          // lines that are closed at some hours
 }
 
 // finders holds, in the order in which they depend on each other, how each field's column is found.
@@ -40,18 +40,21 @@ var finders = []struct {
 }{
 	{FieldName, (*reader).findName},
 	{FieldPrefix, func(r *reader) int { return r.findNamePart(prefixHeadings, isCompassWord) }},
-	{FieldType, func(r *reader) int { return r.findNamePart(typeHeadings, isStreetType) }},
+	{FieldType, (*reader).findNameType},
 	{FieldSuffix, func(r *reader) int { return r.findNamePart(suffixHeadings, isCompassWord) }},
 	{FieldOneWay, (*reader).findOneWay},
-	{FieldClass, (*reader).findClass},
+	{FieldClass, func(r *reader) int { return append(r.allClassColumns(), absent)[0] }},
 	{FieldMain, (*reader).findMain},
-	{FieldAccess, func(r *reader) int { return r.findAccess(accessHeadings) }},
-	{FieldStatus, func(r *reader) int { return r.findAccess(statusHeadings) }},
+	{FieldAccess, func(r *reader) int { return r.findAccess(accessHeadings, accessHint) }},
+	{FieldStatus, func(r *reader) int { return r.findAccess(statusHeadings, statusHint) }},
 	{FieldSpeed, (*reader).findSpeed},
 	{FieldLeftFrom, func(r *reader) int { return r.findRange(leftWords, fromWords, toWords) }},
 	{FieldLeftTo, func(r *reader) int { return r.findRange(leftWords, toWords, fromWords) }},
 	{FieldRightFrom, func(r *reader) int { return r.findRange(rightWords, fromWords, toWords) }},
 	{FieldRightTo, func(r *reader) int { return r.findRange(rightWords, toWords, fromWords) }},
+	{FieldLevel, (*reader).findLevel},
+	{FieldFromLevel, func(r *reader) int { return r.findEndLevel(fromLevelHeading, toLevelHeading) }},
+	{FieldToLevel, func(r *reader) int { return r.findEndLevel(toLevelHeading, fromLevelHeading) }},
 	{FieldValue, func(*reader) int { return absent }},
 }
 
@@ -59,7 +62,9 @@ func newReader(table *source.Table, options ReadOptions) (*reader, error) {
 	if err := options.validate(); err != nil {
 		return nil, err
 	}
-	r := &reader{table: table, options: options, columns: map[Field]int{}, tallies: map[int]tally{}, tags: findTags(table)}
+	p := &profile{table: table, tallies: map[int]tally{}}
+	p.spellOutCodes()
+	r := &reader{profile: p, options: options, columns: map[Field]int{}, tags: findTags(p)}
 	for _, finder := range finders {
 		switch name := options.Columns[finder.field]; name {
 		case "":
@@ -78,10 +83,12 @@ func newReader(table *source.Table, options ReadOptions) (*reader, error) {
 		r.remark("no column of street names was found, so directions will lack them. Choose the column, if there is one")
 	}
 	r.readFlows()
-	r.classes = r.classesIn(r.columns[FieldClass])
+	r.classes = newClassifier(r)
+	r.remarks = append(r.remarks, r.classes.remarks...)
 	r.mains = r.mainsIn(r.columns[FieldMain])
 	r.access, r.status = r.accessIn(r.columns[FieldAccess]), r.accessIn(r.columns[FieldStatus])
 	r.readSpeeds()
+	r.readLevels()
 	if column := r.columns[FieldValue]; column != absent {
 		r.value = table.Numbers(column)
 		if r.tally(column).share(func(cell string) bool { _, ok := r.value(cell); return ok }) == 0 {
@@ -97,7 +104,7 @@ func (o ReadOptions) validate() error {
 		return &source.InputError{File: "speed unit", Fault: fmt.Sprintf("%q is not a unit", o.SpeedUnit),
 			Cure: fmt.Sprintf("Use %s or %s", unit.Kilometres, unit.Miles)}
 	}
-	return fields.Validate("street columns", o.Columns)
+	return cmp.Or(fields.Validate("street columns", o.Columns), validateTreatments(o.Classes))
 }
 
 func (r *reader) cell(row source.Row, field Field) string { return row.Cell(r.columns[field]) }
@@ -121,20 +128,9 @@ func (r *reader) notes() []string {
 		r.remark(fmt.Sprintf("the base benefit of %s is negative or no number, and counts as 0 (the first is %q in %s)",
 			unit.Count(len(r.unreadable), "street"), r.cell(first, FieldValue), r.table.Place(first)))
 	}
+	if r.partTime > 0 {
+		r.remark(fmt.Sprintf("cars are kept out of %s at some hours or seasons. Those need not be driven, but may be; close them on the map if the shift falls in that time",
+			unit.Count(r.partTime, "line")))
+	}
 	return r.remarks
 }
-
-// candidates returns the columns that have one of the space-separated headings and any value, in
-// the order of the headings.
-func (r *reader) candidates(headings string) []int {
-	var found []int
-	for heading := range strings.FieldsSeq(headings) {
-		if column := r.table.Column(heading); column != absent && !slices.Contains(found, column) && len(r.tally(column)) > 0 {
-			found = append(found, column)
-		}
-	}
-	return found
-}
-
-// heading returns a column's name with case and punctuation dropped.
-func (r *reader) heading(column int) string { return source.Key(r.table.Columns[column]) }

@@ -77,9 +77,23 @@ func TestOneWaySpellings(t *testing.T) {
 		{"oneway", "yes|Q", "> =", `not understood ("Q")`},
 		{"Direction", "N|S|E|W", "= = = =", "no one-way column"},
 		{"Dir", "N|N|W", "= = =", "no one-way column"},
-		{"highway", "motorway|residential", "> =", ""},
+		{"highway", "motorway|motorway_link|primary_link|residential", "> > = =", ""},
+
+		{"FLOW_DIRECTION", "TwoWay|FromTo|ToFrom", "= > <", ""},
+		{"DIR_CODE", "B|F|R", "= > <", ""},
+		{"Attribute7", "Two way|One way", "= >", ""},
+		{"directionality", "both directions|in direction|in opposite direction", "= > <", ""},
+		{"OW", "B|B|FT|TF", "= = > <", "by its values"},
+		{"Code3", "B|B|F|T", "= = > <", "by its values"},
+		{"Code3", "0|0|1|-1", "= = > <", "by its values"},
+		{"ZLevel", "0|0|1|-1", "= = = =", "no one-way column"},
+		{"Grade", "A|B|F|C", "= = = =", "no one-way column"},
+		{"UNITS", "FT|FT", "= =", "no one-way column"},
+		{"TrafficSignal", "Y|N", "= =", "no one-way column"},
+		{"BIKE_TRAFDIR", "FT|TF|TW", "= = =", "no one-way column"},
+		{"oneway_bicycle", "yes|no", "= =", "no one-way column"},
 	} {
-		c := column(test.heading, test.values).read(t, ReadOptions{})
+		c := column("class=local,"+test.heading, test.values).read(t, ReadOptions{})
 		said := allText(c.Warnings)
 		if got := each(c, arrow); got != test.want || !strings.Contains(said, test.says) || test.says == "" && said != "" {
 			t.Errorf("%s %s: got %s and %q, want %s and %q", test.heading, test.values, got, said, test.want, test.says)
@@ -110,7 +124,7 @@ func TestDirectedLinksWithNoColumn(t *testing.T) {
 
 func standing(line Centerline) string {
 	switch {
-	case line.Closed:
+	case line.Closed && line.TakesCrime():
 		return "closed"
 	case line.Optional && line.Class == Local:
 		return "private"
@@ -134,6 +148,22 @@ func TestClassAndAccess(t *testing.T) {
 		{column("TYPE", "Avenue|Trail|Walk|Alley|Ramp"), "local local local local ramp"},
 		{column("highway", "US 40|I 70"), "local local"},
 		{rows("class=alley,funcclass=", "class=paved,funcclass=Collector", "class=paved", "class=ramp", "class=tunnel,funcclass=Interstate"), "alley main local ramp motorway"},
+		{column("Attribute7", "Local Street|Minor Arterial|Footpath|Local Street"), "local main path local"},
+		{column("FTYPE_CODE", "road|foot_bridge"), "local path"},
+		{rows("class=highway,type=residential", "class=railway,type=subway", "class=highway,type=footway"), "local path path"},
+		{rows("CARTO=Expressway,KIND=Ramp", "CARTO=Expressway,KIND=Highway", "CARTO=Local Street,KIND=Road", "CARTO=Private,KIND=Road"), "ramp motorway local private"},
+		{rows("function=A Road,formOfWay=Slip Road", "function=Secondary Access Road,formOfWay=Single Carriageway",
+			"function=Minor Road,formOfWay=Guided Busway", "function=B Road,formOfWay=Traffic Island Link"), "ramp alley path main"},
+		{column("RAMP", "Y|N"), "ramp local"},
+		{column("RW_TYPE", "1|2|6|10|14"), "local motorway path alley path"},
+		{column("FTYPE_CODE=road,CLASS_CODE", "5|2|11|9"), "local main path path"},
+		{column("BIKE_FACILITY_TYPE", "Path|Local Street"), "local local"},
+		{column("FIRE_ROUTE", "Primary|Secondary"), "local local"},
+		{column("OWNER_TYPE", "Railway|Local"), "local local"},
+		{column("Street2", "River Road|Elm Street|Mill Walk"), "local local local"},
+		{rows("A,NAME2=Old,TYPE2=Walk", "B,NAME2=New,TYPE2=Street", "C", "D", "E"), "local local local local local"},
+		{rows("I- 95", "Interstate 10 EB", "Exit 4 Ramp", "I St", "Brampton Rd", "I 95 Service Rd", "Boat Ramp"), "motorway motorway ramp local local local local"},
+		{column("STATUS_PHYSICAL", "BUILT|PLANNED"), "local closed"},
 		{column("MajorRoad", "1|0|"), "main local local"},
 		{column("access", "private|no|yes|destination|"), "private closed local local local"},
 		{column("PRIVATE", "Y|N"), "private local"},
@@ -158,7 +188,11 @@ func TestNames(t *testing.T) {
 		"Route_Desc=Elm Ave,City_Name=Elm Park Way,ID=4":       "Elm Ave",
 		"highway=motorway,name=,ref=A 5":                       "A 5",
 		"name=17,label=Rue de l’Église,City_Name=Saint-Pierre": "Rue de l’Église",
-		"ID=4": "",
+		"ID=4":                                  "",
+		"function=Local Road":                   "",
+		"Road=Minor Road,name1=Elm Rise":        "Elm Rise",
+		"name=UNNAMED":                          "",
+		"name1=,roadNumber=A45,function=A Road": "A45",
 	} {
 		if got := rows(properties).read(t, ReadOptions{}).Lines[0].Name; got != want {
 			t.Errorf("%s: got %q, want %q", properties, got, want)
@@ -194,6 +228,12 @@ func TestSpeedLimits(t *testing.T) {
 		says            string
 	}{
 		{"maxspeed", "30|20 mph|none|10;30", "", []unit.KMH{30, 32.2, 0, 10}, ""},
+		{"maxspeed", "walk|DE:zone30|DE:urban", "", []unit.KMH{10, 30, 0}, ""},
+		{"highway=service,maxspeed=30,maxspeed:backward", "20|50", "", []unit.KMH{20, 30}, ""},
+		{"SPEED_ZONE", "40|50", "", []unit.KMH{40, 50}, "read as km/h"},
+		{"Attribute7", "10 mph|25 mph", "", []unit.KMH{16.1, 40.2}, ""},
+		{"AVG_SPEED", "10|20", "", []unit.KMH{0, 0}, ""},
+		{"Width", "10|20", "", []unit.KMH{0, 0}, ""},
 		{"SPEED_MPH", "10|0|999", "", []unit.KMH{16.1, 0, 0}, ""},
 		{"SpeedLimit", "15|25|30", "", []unit.KMH{24.1, 40.2, 48.3}, "read as mph"},
 		{"SpeedLimit", "20|50", "", []unit.KMH{20, 50}, "read as km/h"},

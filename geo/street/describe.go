@@ -3,41 +3,81 @@ package street
 import (
 	"cmp"
 
+	"beatplan/geo/internal/osmcar"
 	"beatplan/geo/source"
 )
 
-// describe returns all that a row says but its line, and which way traffic runs along that.
-func (r *reader) describe(row source.Row) (Centerline, flow) {
-	kind := r.classes[r.cell(row, FieldClass)]
-	c := Centerline{Level: r.tags.level(row), Street: Street{
-		Name: r.name(row), Class: kind.class, Roundabout: kind.roundabout || r.tags.isRoundabout(row),
-		SpeedLimit: r.speeds[r.cell(row, FieldSpeed)], Value: r.baseValue(row),
-		Left: r.numbers(row, FieldLeftFrom, FieldLeftTo), Right: r.numbers(row, FieldRightFrom, FieldRightTo),
+// readLine is a centerline with what the reader still needs to know of it.
+type readLine struct {
+	Centerline
+	row *source.Row
+	// flow is unstated where the file does not say which way traffic runs.
+	flow flow
+	// chosen is the user's treatment of its class, or empty.
+	chosen Treatment
+}
+
+// describe returns all that a row says but its line.
+func (r *reader) describe(row *source.Row) readLine {
+	way := r.way(*row)
+	kind, chosen := r.kind(*row, way)
+	c := Centerline{Street: Street{
+		Name: r.name(*row), Class: kind.class, Roundabout: kind.roundabout || r.tags.isRoundabout(*row),
+		SpeedLimit: r.speedLimit(*row), Value: r.baseValue(*row),
+		Left: r.numbers(*row, FieldLeftFrom, FieldLeftTo), Right: r.numbers(*row, FieldRightFrom, FieldRightTo),
 	}}
-	switch {
-	case r.tags.isNoRoad(row) && r.columns[FieldClass] != absent:
-		c.Class = Path
-	case c.Class == "" || c.Class == Local:
-		c.Class = cmp.Or(r.mains[r.cell(row, FieldMain)], Local)
-	}
-	if c.Level == 0 {
+	if c.Level, c.EndLevels = r.level(*row); c.Level == 0 {
 		c.Level = kind.level
 	}
 
-	flow := r.flows[r.cell(row, FieldOneWay)]
-	if flow == unstated && r.options.Columns[FieldOneWay] != NoColumn && (c.Roundabout || r.tags.isMotorway(row)) {
-		flow = with
+	// A direction that is more restricted than the other is not driven.
+	flow := r.flow(*row)
+	if way.Forward > way.Backward && (flow != with || way.Forward == osmcar.Closed) {
+		flow = flow.without(with)
+	} else if way.Backward > way.Forward && (flow != against || way.Backward == osmcar.Closed) {
+		flow = flow.without(against)
 	}
-	c.OneWay = flow.isOneWay()
+	access := min(way.Forward, way.Backward)
+	if flow == with {
+		access = way.Forward
+	} else if flow == against {
+		access = way.Backward
+	}
+	access = max(access, r.status[r.cell(*row, FieldStatus)], kind.access)
 
-	access := r.access[r.cell(row, FieldAccess)]
-	if r.options.Columns[FieldAccess] != NoColumn {
-		access = r.tags.accessForPolice(row, access)
+	c.OneWay = flow.isOneWay()
+	c.Closed = access == osmcar.Closed || flow == noTraffic
+	c.Optional = access == osmcar.Private || c.Class == Alley || !c.TakesCrime() && chosen != TreatRequired
+	if way.PartTime && c.drivable() {
+		r.partTime++
 	}
-	access = max(access, r.status[r.cell(row, FieldStatus)], kind.access)
-	c.Closed = access == closed || flow == noTraffic
-	c.Optional = access == private || c.Class == Alley || c.Class == Motorway || c.Class == Ramp
-	return c, flow
+	return readLine{Centerline: c, row: row, flow: flow, chosen: chosen}
+}
+
+func (r *reader) way(row source.Row) osmcar.Way {
+	if r.options.Columns[FieldAccess] == NoColumn {
+		return osmcar.Way{}
+	}
+	column := r.columns[FieldAccess]
+	return r.tags.way(row, r.access[row.Cell(column)], column == absent || r.heading(column) == "access")
+}
+
+// kind returns what a row's line is, and the user's treatment of that, if any.
+func (r *reader) kind(row source.Row, way osmcar.Way) (roadKind, Treatment) {
+	kind, chosen := r.classes.of(row)
+	switch {
+	case kind.class == Path && way.Admitted && osmOpenable[row.Cell(r.tags.highway)]:
+		kind.class = Alley
+	case kind.class == "" || kind.class == Local:
+		kind.class = cmp.Or(r.mains[r.cell(row, FieldMain)], Local)
+	}
+	if r.tags.isNoRoad(row) && r.columns[FieldClass] != absent {
+		kind.class = Path
+		if r.tags.is(row, "area", "yes") {
+			return kind, "" // The outline of a square is no street, whatever its class.
+		}
+	}
+	return kind.treated(chosen), chosen
 }
 
 func (r *reader) baseValue(row source.Row) float64 {

@@ -24,6 +24,9 @@ const (
 	FieldLeftTo    Field = "left_to"
 	FieldRightFrom Field = "right_from"
 	FieldRightTo   Field = "right_to"
+	FieldLevel     Field = "level"
+	FieldFromLevel Field = "from_level"
+	FieldToLevel   Field = "to_level"
 	// FieldValue is read only where the user names its column.
 	FieldValue Field = "value"
 )
@@ -43,6 +46,9 @@ var fields = field.List[Field]{
 	{Name: FieldSuffix, Label: "Name suffix (NW)"},
 	{Name: FieldMain, Label: "Main road"},
 	{Name: FieldStatus, Label: "Open or closed"},
+	{Name: FieldLevel, Label: "Level (bridge, tunnel)"},
+	{Name: FieldFromLevel, Label: "Level at the start"},
+	{Name: FieldToLevel, Label: "Level at the end"},
 	{Name: FieldValue, Label: "Base benefit"},
 }
 

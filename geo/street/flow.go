@@ -34,6 +34,19 @@ var bearings = map[flow]orb.Point{
 
 func (f flow) isOneWay() bool { return f >= with }
 
+// without returns the flow that is left when one direction, with or against, is closed.
+func (f flow) without(closed flow) flow {
+	switch {
+	case f == closed:
+		return noTraffic
+	case f > bothWays:
+		return f
+	case closed == with:
+		return against
+	}
+	return with
+}
+
 // isAgainst reports whether traffic runs from the line's last point to its first.
 func (f flow) isAgainst(line orb.LineString) bool {
 	if f <= against {
@@ -55,6 +68,7 @@ var (
 		flow flow
 		said words.Set
 	}{
+		{noTraffic, words.SetOf("nonvehicular notraffic closed neither")},
 		{bothWays, words.SetOf("twoway twoways 2way both bidirectional bothways notoneway notone nota nonone doublesens doble")},
 		{against, words.SetOf("against opposite reverse reversed tofrom tf backward backwards negative decreasing")},
 		{northeastbound, words.SetOf("ne northeast northeastbound")},
@@ -65,7 +79,7 @@ var (
 		{southbound, words.SetOf("sb southbound south")},
 		{eastbound, words.SetOf("eb eastbound east")},
 		{westbound, words.SetOf("wb westbound west")},
-		{with, words.SetOf("oneway 1way with fromto digitizing digitized digitised indirection same forward sensunique")},
+		{with, words.SetOf("oneway 1way ft with fromto digitizing digitized digitised indirection same forward sensunique")},
 	}
 	compassFlows = map[string]flow{"n": northbound, "s": southbound, "e": eastbound, "w": westbound}
 )

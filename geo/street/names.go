@@ -1,6 +1,7 @@
 package street
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -25,6 +26,7 @@ var (
 	streetTypes  = words.SetOf(`st street ave av avenue rd road dr drive ln lane blvd boulevard ct court pl place way wy cir circle
 		ter terrace pkwy parkway hwy highway trl trail sq square cres crescent close loop aly
 		rue chemin calle avenida carrera rua via viale strasse`)
+	noNames = words.SetOf("unnamed unnamedroad unnamedstreet noname unknown none")
 	// otherNames mark a column as the name of something else than the street.
 	otherNames = []string{"city", "county", "muni", "town", "state", "user", "owner", "file", "layer", "type", "class",
 		"district", "zone", "beat", "from", "cross", "alt", "old", "edit"}
@@ -42,12 +44,16 @@ func hasLetter(cell string) bool { return strings.ContainsFunc(cell, unicode.IsL
 
 // findName picks the column with the most and the fullest names: "Main St" beats "Main".
 func (r *reader) findName() int {
-	candidates := r.candidates(nameHeadings)
+	// A class is no name, though "Local Road" looks like one.
+	isClasses := func(column int) bool {
+		return !strings.Contains(r.heading(column), "name") && r.hasFewValues(column) && r.tally(column).share(isClassWording) >= 0.8
+	}
+	candidates := slices.DeleteFunc(r.candidates(nameHeadings), isClasses)
 	if len(candidates) == 0 {
 		for column := range r.table.Columns {
 			heading := r.heading(column)
 			other := slices.ContainsFunc(otherNames, func(word string) bool { return strings.Contains(heading, word) })
-			if !other && r.tally(column).share(looksLikeStreetName) >= 0.5 {
+			if !other && r.tally(column).share(looksLikeStreetName) >= 0.5 && !isClasses(column) {
 				candidates = append(candidates, column)
 			}
 		}
@@ -61,6 +67,39 @@ func (r *reader) findName() int {
 		}
 	}
 	return best
+}
+
+var (
+	// plainTypes are as likely to be classes as the ends of names.
+	plainTypes = words.SetOf("road street highway lane boulevard parkway trail alley walk path ramp")
+	// rareTypes end too few names to show that a text is one.
+	rareTypes = words.SetOf("parade plaza mews row grove gardens esplanade promenade quay wharf arcade pass run pike turnpike")
+)
+
+// holdsNameEndings tells a column of "St", "Ave" and "Trail" from one of "Road", "Ramp" and "Trail".
+func (p *profile) holdsNameEndings(column int) bool {
+	values := p.tally(column)
+	isEnding := func(cell string) bool {
+		return isStreetType(cell) || rareTypes[source.Key(cell)] || plainTypes[source.Key(cell)]
+	}
+	// The ending of a second name, which few streets have, stands beside that name: TYPE2 and NAME2.
+	names := p.table.Column(strings.Replace(p.heading(column), "type", "name", 1))
+	ofAlias := names != column && names != absent && p.filled(names) < 0.5
+	return values.count(words.SetOf("ave av avenue").FoundIn) > 0 ||
+		values.share(isEnding) >= 0.6 && (ofAlias || values.count(func(cell string) bool { return isEnding(cell) && !plainTypes[source.Key(cell)] }) > 0)
+}
+
+// findNameType returns the column of "St" and "Ave", unless the names have such endings already.
+func (r *reader) findNameType() int {
+	ended := r.tally(r.columns[FieldName]).share(func(name string) bool {
+		parts := words.Split(name)
+		return len(parts) > 1 && slices.ContainsFunc(parts[max(1, len(parts)-2):], func(word string) bool { return streetTypes[word] })
+	})
+	column := r.findNamePart(typeHeadings, isStreetType)
+	if column == absent || ended > 0.5 || !r.holdsNameEndings(column) && r.tally(column).share(isStreetType) < 1 {
+		return absent
+	}
+	return column
 }
 
 // findNamePart returns a column that holds a part which the names lack.
@@ -98,11 +137,14 @@ func hasPart(name, part string) bool {
 
 // name puts a row's name together. A road that has only a number is called by that.
 func (r *reader) name(row source.Row) string {
-	if source.Missing(r.cell(row, FieldName)) {
+	if name := r.cell(row, FieldName); source.Missing(name) || len(name) < 16 && noNames[source.Key(name)] {
 		if r.options.Columns[FieldName] != "" {
 			return ""
 		}
-		return r.tags.number(row)
+		if r.tags.highway != absent {
+			return r.tags.value(row, "ref")
+		}
+		return cmp.Or(r.tags.value(row, "roadNumber"), r.tags.value(row, "roadClassificationNumber"))
 	}
 	var parts []string
 	for _, field := range []Field{FieldPrefix, FieldName, FieldType, FieldSuffix} {

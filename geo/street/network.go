@@ -119,6 +119,9 @@ type Summary struct {
 	Barriers int `json:"barriers,omitempty"`
 	// LeftOut also counts merged duplicate lines and features without a line.
 	LeftOut map[Reason]int `json:"left_out"`
+	// Columns and Classes are those of the Centerlines.
+	Columns map[Field]string `json:"columns,omitempty"`
+	Classes []ClassValue     `json:"classes,omitempty"`
 	// Attribution is that of the Centerlines.
 	Attribution string `json:"attribution,omitempty"`
 }

@@ -25,10 +25,10 @@ var (
 const otherFiller = `potential|theoretical|theoretic|theo|actual|range|house|number|num|block|hn`
 
 // rangeColumns returns the columns of house numbers whose heading names the side and the end.
-func (r *reader) rangeColumns(sides, ends []string) []int {
+func (p *profile) rangeColumns(sides, ends []string) []int {
 	var found []int
-	for column := range r.table.Columns {
-		heading := r.heading(column)
+	for column := range p.table.Columns {
+		heading := p.heading(column)
 		named := slices.ContainsFunc(fillers, func(filler *regexp.Regexp) bool {
 			core := filler.ReplaceAllString(heading, "")
 			return slices.ContainsFunc(sides, func(side string) bool {
@@ -37,28 +37,28 @@ func (r *reader) rangeColumns(sides, ends []string) []int {
 				return leads && slices.Contains(ends, after) || trails && slices.Contains(ends, before)
 			})
 		})
-		if named && r.housed(column) > 0 {
+		if named && p.housed(column) > 0 {
 			found = append(found, column)
 		}
 	}
 	// Plain headings come before those of potential or theoretical ranges, which are longer.
-	slices.SortStableFunc(found, func(a, b int) int { return len(r.heading(a)) - len(r.heading(b)) })
+	slices.SortStableFunc(found, func(a, b int) int { return len(p.heading(a)) - len(p.heading(b)) })
 	return found
 }
 
 // housed counts the rows that have a house number in the column.
-func (r *reader) housed(column int) int {
-	return r.tally(column).count(func(cell string) bool { number, _ := houseNumber(cell); return number > 0 })
+func (p *profile) housed(column int) int {
+	return p.tally(column).count(func(cell string) bool { number, _ := houseNumber(cell); return number > 0 })
 }
 
 // findRange returns the column for one end of one side, if the other end has one too.
-func (r *reader) findRange(sides, ends, otherEnds []string) int {
-	if len(r.rangeColumns(sides, otherEnds)) == 0 {
+func (p *profile) findRange(sides, ends, otherEnds []string) int {
+	if len(p.rangeColumns(sides, otherEnds)) == 0 {
 		return absent
 	}
 	best := absent
-	for _, column := range r.rangeColumns(sides, ends) {
-		if best == absent || 4*r.housed(column) > 5*r.housed(best) {
+	for _, column := range p.rangeColumns(sides, ends) {
+		if best == absent || 4*p.housed(column) > 5*p.housed(best) {
 			best = column
 		}
 	}
@@ -85,4 +85,8 @@ func (r *reader) numbers(row source.Row, from, to Field) Numbers {
 		return Numbers{first, first}
 	}
 	return Numbers{last, last}
+}
+
+func (r *reader) isHoused(row source.Row) bool {
+	return r.numbers(row, FieldLeftFrom, FieldLeftTo) != Numbers{} || r.numbers(row, FieldRightFrom, FieldRightTo) != Numbers{}
 }

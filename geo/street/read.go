@@ -8,8 +8,10 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"beatplan/geo/internal/filename"
 	"beatplan/geo/internal/plane"
 	"beatplan/geo/source"
+	"beatplan/geo/street/internal/layout"
 	"beatplan/geo/unit"
 )
 
@@ -24,16 +26,17 @@ func Read(ctx context.Context, file source.File, options ReadOptions) (*Centerli
 	if table.Projected() {
 		return nil, source.Undeclared(table.Name, table.Sample(), options.Near)
 	}
+	c := &Centerlines{Name: filename.Short(file.Path, table.Name), Features: len(table.Rows), Attribution: attributionOf(table),
+		CutAtBridges: !layout.MeetsAtEveryPoint(table), TurnBans: table.TurnBans, Barriers: table.Barriers}
+	layout.Unpack(table)
 	r, err := newReader(table, options)
 	if err != nil {
 		return nil, err
 	}
 
-	c := &Centerlines{Name: table.Name, Features: len(table.Rows), Header: table.Columns, Columns: r.columnNames(),
-		Lines: make([]Centerline, 0, len(table.Rows)), TurnBans: table.TurnBans, Barriers: table.Barriers}
-	c.Attribution = attributionOf(table)
+	lines := make([]readLine, 0, len(table.Rows))
 	skipped := map[Reason][]source.Row{}
-	for _, row := range table.Rows {
+	for i, row := range table.Rows {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
@@ -45,14 +48,21 @@ func Read(ctx context.Context, file source.File, options ReadOptions) (*Centerli
 			skipped[reason] = append(skipped[reason], row)
 			continue
 		}
-		c.Lines = r.appendLines(c.Lines, row, parts)
+		lines = appendParts(lines, r.describe(&table.Rows[i]), parts)
 	}
-	if len(c.Lines) == 0 {
+	if len(lines) == 0 {
 		return nil, &source.InputError{File: table.Name, Fault: "it holds no line that could be a street",
 			Cure: "Open a file of road centerlines"}
 	}
-	r.settleDirections(c.Lines)
+	r.checkEndLevels(lines)
+	r.settleDirections(lines)
 
+	c.Lines = make([]Centerline, len(lines))
+	for i := range lines {
+		c.Lines[i] = lines[i].Centerline
+		r.classes.count(*lines[i].row, &c.Lines[i])
+	}
+	c.Header, c.Columns, c.Classes = table.Columns, r.columnNames(), r.classes.values()
 	for _, note := range slices.Concat(table.Notes, r.notes()) {
 		c.warn(note)
 	}
@@ -129,10 +139,9 @@ func allOnEarth(line orb.LineString) bool {
 	return !slices.ContainsFunc(line, func(p orb.Point) bool { return !plane.OnEarth(p) })
 }
 
-// appendLines adds a centerline for each part of a row. The parts share its house numbers and
+// appendParts adds a centerline for each part of a row. The parts share its house numbers and
 // value by length.
-func (r *reader) appendLines(lines []Centerline, row source.Row, parts []orb.LineString) []Centerline {
-	whole, flow := r.describe(row)
+func appendParts(lines []readLine, whole readLine, parts []orb.LineString) []readLine {
 	shares := []float64{0, 1}
 	if len(parts) > 1 {
 		shares = make([]float64, len(parts)+1)
@@ -147,8 +156,8 @@ func (r *reader) appendLines(lines []Centerline, row source.Row, parts []orb.Lin
 		line := whole
 		line.Street = whole.part(shares[i], shares[i+1])
 		line.Line = part
-		if flow.isAgainst(part) {
-			line.Street = line.reversed()
+		if line.flow.isAgainst(part) {
+			line.reverse()
 		}
 		lines = append(lines, line)
 	}

@@ -1,6 +1,7 @@
 package street
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"regexp"
@@ -15,13 +16,20 @@ import (
 const speedHeadings = `maxspeed speedlimit speedlimitmph speedlimitkmh speedlimi speedlim spdlimit spdlim splimit postedspeed
 	postedspeedlimit postspeed postedspd speedmph speedkph speedkmh speed mph kph kmh vitesse velocidad`
 
-// speedPattern matches "25", "25 mph" and the first of "30;50".
-var speedPattern = regexp.MustCompile(`^(\d+(?:[.,]\d+)?)\s*(mph|mi/h|km/?h|kph)?`)
+// walkingPace is the speed that OSRM gives a living street, in km/h.
+const walkingPace = 10
+
+// speedPattern matches "25", "25 mph", "DE:zone30" and the first of "30;50".
+var speedPattern = regexp.MustCompile(`^(?:[a-z]{2}:zone:?)?(\d+(?:[.,]\d+)?)\s*(mph|mi/h|km/?h|kph)?`)
 
 // parseSpeed returns a limit, and its unit if the cell states one. Numbers that stand for
 // "unknown", such as 0, 1 and 999, give 0.
 func parseSpeed(cell string) (float64, unit.System) {
-	match := speedPattern.FindStringSubmatch(strings.ToLower(cell))
+	cell = strings.ToLower(cell)
+	if cell == "walk" || strings.HasSuffix(cell, ":living_street") {
+		return walkingPace, unit.Kilometres
+	}
+	match := speedPattern.FindStringSubmatch(cell)
 	if match == nil {
 		return 0, ""
 	}
@@ -42,9 +50,26 @@ func speedUnitIn(text string) unit.System {
 	return ""
 }
 
-func (r *reader) findSpeed() int {
-	for _, column := range r.candidates(speedHeadings) {
-		if r.tally(column).count(func(cell string) bool { limit, _ := parseSpeed(cell); return limit > 0 }) > 0 {
+var (
+	speedHint = regexp.MustCompile(`speed|spd|mph|kmh|kph|vmax|tempo|vitesse|vitmax|veloc|snelh|posted|^limit$`)
+	// otherSpeeds are measured, modelled or advised, and are not the limit.
+	otherSpeeds = regexp.MustCompile(`avg|aver|mean|moy|85|free|design|hump|bump|cat|class|count|advis|curve|conditional`)
+)
+
+// findSpeed takes a usual heading at its word. Under any other, the values must look like limits.
+func (p *profile) findSpeed() int {
+	isLimit := func(cell string) bool { limit, _ := parseSpeed(cell); return limit > 0 }
+	for _, column := range p.candidates(speedHeadings) {
+		if p.tally(column).count(isLimit) > 0 {
+			return column
+		}
+	}
+	for _, column := range p.codeColumns() {
+		values := p.tally(column)
+		round := values.count(func(cell string) bool { limit, _ := parseSpeed(cell); return limit > 0 && math.Mod(limit, 5) == 0 })
+		withUnit := values.share(func(cell string) bool { _, system := parseSpeed(cell); return system != "" })
+		if round > 0 && 10*round >= 9*values.count(isLimit) && (speedHint.MatchString(p.heading(column)) || withUnit > 0.5) &&
+			!otherSpeeds.MatchString(p.heading(column)) && !strings.Contains(p.table.Columns[column], ":") {
 			return column
 		}
 	}
@@ -55,18 +80,35 @@ func (r *reader) readSpeeds() {
 	r.speeds = map[string]unit.KMH{}
 	usual := r.options.SpeedUnit
 	for cell := range r.tally(r.columns[FieldSpeed]) {
-		limit, system := parseSpeed(cell)
-		if system == "" && limit > 0 {
-			if usual == "" {
-				usual = r.usualSpeedUnit(r.columns[FieldSpeed])
-			}
-			system = usual
+		if limit, system := parseSpeed(cell); system == "" && limit > 0 && usual == "" {
+			usual = r.usualSpeedUnit(r.columns[FieldSpeed])
 		}
-		if system == unit.Miles {
-			limit *= float64(unit.MetresPerMile) / 1000
-		}
-		r.speeds[cell] = unit.KMH(limit)
+		r.speeds[cell] = speedOf(cell, usual)
 	}
+}
+
+func speedOf(cell string, usual unit.System) unit.KMH {
+	limit, system := parseSpeed(cell)
+	if cmp.Or(system, usual) == unit.Miles {
+		limit *= float64(unit.MetresPerMile) / 1000
+	}
+	return unit.KMH(limit)
+}
+
+// speedLimit returns a row's limit. Where OpenStreetMap has one for each direction, it is the lower.
+func (r *reader) speedLimit(row source.Row) unit.KMH {
+	limit := r.speeds[r.cell(row, FieldSpeed)]
+	if r.tags.highway == absent || r.options.Columns[FieldSpeed] != "" {
+		return limit
+	}
+	for _, key := range []string{"maxspeed:forward", "maxspeed:backward"} {
+		if cell := r.tags.value(row, key); cell != "" {
+			if other := speedOf(cell, r.options.SpeedUnit); other > 0 && (limit == 0 || other < limit) {
+				limit = other
+			}
+		}
+	}
+	return limit
 }
 
 // mileCountry covers Great Britain and the middle of the United States. Near the borders the

@@ -2,98 +2,133 @@ package street
 
 import (
 	"slices"
+	"strings"
 
+	"beatplan/geo/internal/osmcar"
+	"beatplan/geo/internal/words"
 	"beatplan/geo/source"
+	"beatplan/geo/street/internal/layout"
 )
 
 // osmTags are the columns that mean something only by OpenStreetMap's conventions. They are read
 // wherever they occur, since its data comes in every format.
 type osmTags struct {
-	highway, junction, bridge, tunnel, layer, area, ref, emergency int
-	// vehicles holds the access tags that overrule "access", the most specific first.
-	vehicles []int
-	// others are the tags of lines that are something else than roads.
-	others []int
+	table *source.Table
+	// highway is absent unless that column holds OpenStreetMap's values. Elsewhere it holds route numbers.
+	highway int
+	// hasIDs is set where every line is known to be a way, so that one with no highway tag is no road.
+	hasIDs  bool
+	columns map[string]int
 }
 
-func findTags(table *source.Table) osmTags {
-	each := func(names ...string) (columns []int) {
-		for _, name := range names {
-			if column := table.Column(name); column != absent {
-				columns = append(columns, column)
-			}
+// osmRoads and osmPaths are the values of the highway tag that are for cars, and those that are known not to be.
+var (
+	osmRoads = words.SetOf(`motorway trunk primary secondary tertiary unclassified residential living_street service road
+		motorway_link trunk_link primary_link secondary_link tertiary_link residential_link unclassified_link`)
+	osmPaths = words.SetOf(`footway pedestrian path cycleway bridleway track trail busway bus_guideway
+		steps corridor elevator platform crossing via_ferrata raceway escape emergency_bay rest_area services bus_stop
+		construction proposed planned abandoned disused razed no railway waterway`)
+	// osmOpenable are the paths that a tag such as motor_vehicle=yes can open to cars.
+	osmOpenable = words.SetOf("footway pedestrian path cycleway bridleway track busway")
+)
+
+func isHighwayValue(cell string) bool { return osmRoads[cell] || osmPaths[cell] }
+
+func findTags(p *profile) *osmTags {
+	t := &osmTags{table: p.table, highway: p.table.Column("highway"), hasIDs: layout.WayID(p.table) != absent, columns: map[string]int{}}
+	if p.tally(t.highway).share(isHighwayValue) <= 0.5 && p.table.RowWord != "way" {
+		t.highway = absent
+	}
+	return t
+}
+
+// highwayKinds reads the highway tag. A router drives no value that it does not know. One that
+// at least sounds like a road, such as "minor" or "residential;service", is optional.
+func highwayKinds(values tally) map[string]roadKind {
+	kinds := map[string]roadKind{}
+	for cell := range values {
+		switch kind := kindOf(cell); {
+		case osmRoads[cell]:
+			kinds[cell] = kind
+		case osmPaths[cell], kind.class == "", !isClassWording(cell):
+			kinds[cell] = roadKind{class: Path}
+		default:
+			kind.access = osmcar.Private
+			kinds[cell] = kind
 		}
-		return columns
 	}
-	tags := osmTags{
-		highway: table.Column("highway"), junction: table.Column("junction"), bridge: table.Column("bridge"),
-		tunnel: table.Column("tunnel"), layer: table.Column("layer"), area: table.Column("area"), ref: table.Column("ref"),
-		emergency: table.Column("emergency"), vehicles: each("motorcar", "motor_vehicle", "vehicle"),
-		others: each("railway", "waterway", "aeroway", "aerialway", "building", "barrier", "boundary", "power", "natural",
-			"landuse", "leisure", "amenity", "man_made", "route"),
-	}
-	// Elsewhere a column called "highway" holds route numbers.
-	if !slices.ContainsFunc(table.Rows, func(row source.Row) bool { return kindOf(row.Cell(tags.highway)).class != "" }) {
-		tags.highway = absent
-	}
-	return tags
+	return kinds
 }
 
-func isSet(cell string) bool { return !source.Missing(cell) && !noWords[plain(cell)] }
-
-func (t osmTags) is(row source.Row, column int, values ...string) bool {
-	return row.Cell(column) != "" && slices.Contains(values, source.Key(row.Cell(column)))
+// value returns a row's tag, or "".
+func (t *osmTags) value(row source.Row, key string) string {
+	column, known := t.columns[key]
+	if !known {
+		// A Shapefile's "motor_vehi" is motor_vehicle, but none of the keys that begin so.
+		if column = t.table.Column(key); column != absent && strings.Contains(key, ":") && source.Key(t.table.Columns[column]) != source.Key(key) {
+			column = absent
+		}
+		t.columns[key] = column
+	}
+	if cell := row.Cell(column); !source.Missing(cell) {
+		return cell
+	}
+	return ""
 }
 
-func (t osmTags) isRoundabout(row source.Row) bool {
-	return t.is(row, t.junction, "roundabout", "circular")
+func (t *osmTags) is(row source.Row, key string, values ...string) bool {
+	cell := t.value(row, key)
+	return cell != "" && slices.Contains(values, source.Key(cell))
 }
-func (t osmTags) isMotorway(row source.Row) bool { return t.is(row, t.highway, "motorway") }
+
+func (t *osmTags) isSet(row source.Row, key string) bool {
+	cell := t.value(row, key)
+	return cell != "" && !noWords[plain(cell)]
+}
+
+func (t *osmTags) isRoundabout(row source.Row) bool {
+	return t.is(row, "junction", "roundabout", "circular")
+}
+
+// impliesOneWay reports whether a way runs as it is drawn unless it is tagged otherwise. A slip road
+// with no tag may be two-way, but driving it as drawn is legal even then.
+func (t *osmTags) impliesOneWay(row source.Row) bool {
+	class := row.Cell(t.highway)
+	return t.isRoundabout(row) || class == "motorway" || class == "motorway_link"
+}
 
 // isNoRoad reports whether the line is a railway, a river, the outline of a square or the like.
-func (t osmTags) isNoRoad(row source.Row) bool {
+func (t *osmTags) isNoRoad(row source.Row) bool {
 	if t.highway == absent {
 		return false
 	}
 	if !source.Missing(row.Cell(t.highway)) {
-		return t.is(row, t.area, "yes")
+		return t.is(row, "area", "yes")
 	}
-	return slices.ContainsFunc(t.others, func(column int) bool { return isSet(row.Cell(column)) })
+	return t.hasIDs || slices.ContainsFunc(layout.OtherFeatures, func(key string) bool { return t.isSet(row, key) })
 }
 
-// number returns a road's route number, such as "I 83".
-func (t osmTags) number(row source.Row) string {
-	if t.highway == absent || source.Missing(row.Cell(t.ref)) {
-		return ""
-	}
-	return row.Cell(t.ref)
+// of returns a row's tags.
+func (t *osmTags) of(row source.Row) osmcar.Tags {
+	return func(key string) string { return t.value(row, key) }
 }
 
-func (t osmTags) level(row source.Row) int {
-	const highest = 5 // a greater number is a drawing's layer, not a height
-	layer, _ := source.ParseNumber(row.Cell(t.layer))
-	isHeight := t.highway != absent || t.bridge != absent || t.tunnel != absent
-	switch {
-	case isHeight && layer != 0 && layer >= -highest && layer <= highest:
-		return int(layer)
-	case isSet(row.Cell(t.bridge)):
-		return 1
-	case isSet(row.Cell(t.tunnel)) && !t.is(row, t.tunnel, "buildingpassage"):
-		return -1
+// way says who may drive a row's line. General is what the access column says, and stands in for
+// the access tag unless it is that tag. In a table from elsewhere, a "width" or a "status" is not
+// OpenStreetMap's, and only the columns for vehicles are believed.
+func (t *osmTags) way(row source.Row, general osmcar.Access, isAccessTag bool) osmcar.Way {
+	if t.highway != absent && isAccessTag {
+		general = osmcar.Open
 	}
-	return 0
-}
-
-// accessForPolice refines a road's general access by the tags for cars and emergency vehicles.
-func (t osmTags) accessForPolice(row source.Row, general access) access {
-	for _, column := range t.vehicles {
-		if cell := row.Cell(column); !source.Missing(cell) {
-			general = accessOf("motorcar", cell)
-			break
+	return osmcar.Read(func(key string) string {
+		switch {
+		case t.highway != absent && (isAccessTag || key != "access"):
+			return t.value(row, key)
+		case key == "emergency":
+			return strings.ToLower(t.value(row, key))
+		case key != "motorcar" && key != "motor_vehicle" && key != "vehicle" || t.value(row, key) == "":
+			return ""
 		}
-	}
-	if general == closed && t.is(row, t.emergency, "yes", "designated") {
-		return private
-	}
-	return general
+		return [...]string{osmcar.Open: "destination", osmcar.Private: "private", osmcar.Closed: "no"}[accessOf("motorcar", t.value(row, key))]
+	}, general)
 }

@@ -26,6 +26,10 @@ type Line struct {
 	Path  plane.Path
 	Level int
 	Kind  Kind
+	// EndLevels are the levels of its first and its last point, where the file gives them.
+	EndLevels [2]int
+	// MayBeCut is set where the file may have cut the line at a crossing that is no junction.
+	MayBeCut bool
 }
 
 // MayCross reports whether two lines that cross are likely to do so at a junction.
@@ -78,7 +82,7 @@ func Cut(ctx context.Context, lines []Line, snap float64, atCrossings bool) (*Gr
 	c.joinCloseMarks()
 	c.joinCollapsed()
 	graph := c.cut()
-	graph.liftFlyovers(lines)
+	graph.partLevels(lines)
 	return graph, nil
 }
 
@@ -167,29 +171,4 @@ func (c *cutter) cut() *Graph {
 		}
 	}
 	return graph
-}
-
-// liftFlyovers parts the nodes where a street and a motorway both run through. Many files split
-// lines wherever they cross on paper, but no car turns off a bridge onto the motorway below.
-func (g *Graph) liftFlyovers(lines []Line) {
-	arms := make([][Motorway + 1]int, len(g.Nodes))
-	for _, p := range g.Pieces {
-		arms[p.From][lines[p.Line].Kind]++
-		arms[p.To][lines[p.Line].Kind]++
-	}
-	lifted := map[int]int{}
-	for node, count := range arms {
-		if count[Motorway] >= 2 && count[Ordinary] >= 2 {
-			lifted[node] = len(g.Nodes)
-			g.Nodes = append(g.Nodes, g.Nodes[node])
-		}
-	}
-	for i := range g.Pieces {
-		p := &g.Pieces[i]
-		for _, end := range []*int{&p.From, &p.To} {
-			if above, ok := lifted[*end]; ok && lines[p.Line].Kind == Ordinary {
-				*end = above
-			}
-		}
-	}
 }

@@ -7,6 +7,8 @@ import (
 	"math"
 
 	"github.com/paulmach/orb"
+
+	"beatplan/geo/source/internal/curve"
 )
 
 const maxDepth = 16
@@ -55,7 +57,7 @@ func (d *decoder) geometry(depth int) orb.Geometry {
 	case lineString:
 		return orb.LineString(d.points(dimensions))
 	case circularString:
-		return flatten(d.points(dimensions))
+		return curve.Arcs(d.points(dimensions))
 	case polygon:
 		rings := make(orb.Polygon, d.count(4))
 		for i := range rings {
