@@ -76,6 +76,10 @@ var handMadeControls = []handMade{
 		u.tap("Streets", "Preview and columns…")
 		u.choose(street.FieldName.Label(), "–")
 	}),
+	by(func(s *patrol.Settings) *map[string]street.Treatment { return &s.Streets.Read.Classes }, func(u *user) {
+		u.tap("Streets", "Road classes…")
+		u.choose("Column ", street.TreatOptional.Label())
+	}),
 	by(func(s *patrol.Settings) *unit.System { return &s.Streets.Read.SpeedUnit }, func(u *user) {
 		u.tap("Streets", "Preview and columns…")
 		u.choose("Speed limits are in", "mph")

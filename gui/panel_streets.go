@@ -71,9 +71,10 @@ func (p *streetsPanel) streetFacts() []fyne.CanvasObject {
 		}
 	}
 	used := columnsUsed([]namedColumn{
-		{"Names", lines.Columns[street.FieldName]}, {"one-way", lines.Columns[street.FieldOneWay]},
+		{"Names", lines.Columns[street.FieldName]}, {"one-way", lines.Columns[street.FieldOneWay]}, {"class", lines.Columns[street.FieldClass]},
 	})
-	return []fyne.CanvasObject{facts, used, widget.NewButton("Preview and columns…", p.showColumns)}
+	return []fyne.CanvasObject{facts, used, widget.NewButton("Preview and columns…", p.showColumns),
+		widget.NewButton("Road classes…", func() { showClasses(p.binding, p.dialogs) })}
 }
 
 func (p *streetsPanel) coverFold() fyne.CanvasObject {

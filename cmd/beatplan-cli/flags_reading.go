@@ -34,9 +34,10 @@ func (f *settingFlags) readingFlags() customFlags {
 		"roads-column": func(d patrol.Setting) {
 			columnFlag(f, d, street.Fields(), func(s *patrol.Settings) *map[street.Field]string { return &s.Streets.Read.Columns })
 		},
-		"close":   f.repeated(addClosures),
-		"station": f.repeated(setStations),
-		"crimes":  f.reportFileFlags,
+		"road-class": f.repeated(setRoadClasses),
+		"close":      f.repeated(addClosures),
+		"station":    f.repeated(setStations),
+		"crimes":     f.reportFileFlags,
 		"crimes-column": func(d patrol.Setting) {
 			columnFlag(f, d, crime.Fields(), func(s *patrol.Settings) *crime.Columns { return &s.Reports.Read.Columns })
 		},
@@ -145,6 +146,27 @@ func columnFlag[F ~string, Columns ~map[F]string](f *settingFlags, d patrol.Sett
 		*at(s), err = parseColumns(*at(s), given, fields)
 		return err
 	})
+}
+
+func setRoadClasses(s *patrol.Settings, given []string) error {
+	treatments := map[string]street.Treatment{}
+	maps.Copy(treatments, s.Streets.Read.Classes)
+	for _, text := range given {
+		cut := strings.LastIndex(text, "=")
+		treatment := street.Treatment(strings.ReplaceAll(strings.ToLower(strings.TrimSpace(text[cut+1:])), "-", "_"))
+		if cut < 1 || !slices.Contains(street.Treatments(), treatment) {
+			return fmt.Errorf("%q does not treat a class. Give VALUE=HOW or COLUMN:VALUE=HOW, where HOW is one of %s", text, joined(street.Treatments()))
+		}
+		// The flag overrules what a project has for the value, under any column.
+		name := strings.TrimSpace(text[:cut])
+		maps.DeleteFunc(treatments, func(key string, _ street.Treatment) bool {
+			_, saved := s.Streets.Read.Classes[key]
+			return strings.EqualFold(key, name) || saved && strings.HasSuffix(strings.ToLower(key), ":"+strings.ToLower(name))
+		})
+		treatments[name] = treatment
+	}
+	s.Streets.Read.Classes = treatments
+	return nil
 }
 
 func addClosures(s *patrol.Settings, given []string) error {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -81,4 +82,20 @@ func TestAnUndeclaredSystemNamesItsFlag(t *testing.T) {
 	if joined := inspected(t, args, "--crimes-crs", "EPSG:32631").Crimes.Joined; joined != 2 {
 		t.Errorf("%d reports are placed", joined)
 	}
+}
+
+func TestARoadClassCanBeTreatedOtherwise(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "roads.csv")
+	lines := "name,class,wkt\nElm St,Local,\"LINESTRING(5 52,5.001 52)\"\nOak St,Q7,\"LINESTRING(5.001 52,5.002 52)\"\n"
+	if err := os.WriteFile(path, []byte(lines), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	base := []string{"inspect", "--roads", path}
+	if roads := inspected(t, base, "--road-class", "q7=not_drivable").Roads; roads.Streets != 1 || roads.Columns["class"] != "class" || len(roads.Classes) != 2 {
+		t.Errorf("got %+v", roads)
+	}
+	if text := cli(t, base...).want(t, exitComplete).stdout; !strings.Contains(text, "required (unknown value)") {
+		t.Errorf("got %s", text)
+	}
+	cli(t, append(base, "--road-class", "Q7=never")...).want(t, exitBadInput)
 }

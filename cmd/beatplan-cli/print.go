@@ -55,6 +55,7 @@ func printSurvey(w io.Writer, survey *patrol.Survey, units unit.System) {
 		columnRows(table, street.Fields(), survey.Centerlines.Columns)
 		leftOutRows(table, roads.LeftOut)
 		table.end()
+		printClasses(w, roads.Classes, units)
 	}
 	if city := survey.City; city != nil && len(city.Beats) > 0 {
 		names := make([]string, len(city.Beats))
@@ -89,6 +90,23 @@ func printSurvey(w io.Writer, survey *patrol.Survey, units unit.System) {
 		}
 		table.end()
 	}
+}
+
+func printClasses(w io.Writer, classes []street.ClassValue, units unit.System) {
+	if len(classes) == 0 {
+		return
+	}
+	say(w, "Road classes:")
+	table := newTable(w)
+	table.row("column", "value", "length", "treatment", "of which optional", "not drivable")
+	for _, class := range classes {
+		treatment := string(class.Treatment)
+		if class.Unknown {
+			treatment += " (unknown value)"
+		}
+		table.row(class.Column, class.Value, units.Long(class.Metres), treatment, units.Long(class.Optional), units.Long(class.NotDrivable))
+	}
+	table.end()
 }
 
 func columnRows[F ~string](t table, fields []F, columns map[F]string) {

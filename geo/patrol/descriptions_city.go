@@ -24,6 +24,10 @@ var streetSettings = []Setting{{
 	Key: "roads-column", Arg: "FIELD=COLUMN", Label: "Columns", Help: "use this column, or - for none",
 	field: at(func(s *Settings) *map[street.Field]string { return &s.Streets.Read.Columns }),
 }, {
+	Key: "road-class", Arg: "VALUE=HOW", Label: "Road classes", aliases: []string{"road classes"},
+	Help:  "treat the lines of one class as required, optional, motorway, ramp or not_drivable; may be repeated",
+	field: at(func(s *Settings) *map[string]street.Treatment { return &s.Streets.Read.Classes }),
+}, {
 	Key: "speed-limits", Kind: KindChoice, Arg: "km|mi", Label: "Speed limits are in", Help: "the unit of speed limits that state none",
 	Choices: []Choice{{"", fromFile}, {string(unit.Miles), "mph"}, {string(unit.Kilometres), "km/h"}},
 	field:   at(func(s *Settings) *unit.System { return &s.Streets.Read.SpeedUnit }),

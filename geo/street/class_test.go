@@ -77,6 +77,7 @@ func TestTheUserChoosesHowAClassIsTreated(t *testing.T) {
 		{nil, "must must may out out out"},
 		{map[string]Treatment{"ALLEY": TreatRequired, "trail": TreatOptional}, "must must must may out out"},
 		{map[string]Treatment{"2": TreatNotDrivable, "Freeway": TreatOptional}, "must out may out may out"},
+		{map[string]Treatment{"1": TreatRequired}, "must must may out out out"},
 		{map[string]Treatment{"2": TreatNotDrivable, "code_class:2": TreatOptional}, "must may may out out out"},
 		{map[string]Treatment{"Local": TreatRequired, "2": TreatMotorway}, "must out may out out out"},
 	} {

@@ -41,7 +41,7 @@ func newClassifier(r *reader) *classifier {
 	for _, column := range columns {
 		kinds := r.kindsIn(column)
 		if column == r.tags.highway {
-			kinds = highwayKinds(r.tally(column))
+			kinds = r.tags.kinds(r.tally(column))
 		}
 		c.addColumn(r.table, r.table.Columns[column], func(row source.Row) string { return row.Cell(column) }, func(value string) roadKind { return kinds[value] })
 	}
@@ -164,18 +164,20 @@ func (c *classifier) warnOfUnknown(table *source.Table, isOSM bool) {
 	}
 }
 
-// of returns what a row's line is, and the strictest treatment that the user chose for it, if any.
+// of returns what a row's line is. The treatment is the strictest that the user chose for it, if any;
+// a choice in one column does not undo another's word that the line is a motorway.
 func (c *classifier) of(row source.Row) (kind roadKind, chosen Treatment) {
 	order := Treatments()
 	for i, column := range c.columns {
 		e := column.entry(row)
-		said := e.kind
+		said := e.kind.treated(e.chosen)
 		if i > 0 && said.class == Main && c.columns[0].entry(row).kind.class != "" {
 			said.class = Local // Columns differ over what a main road is, and the first knows best.
 		}
 		kind = kind.and(said)
-		if slices.Index(order, e.chosen) > slices.Index(order, chosen) {
-			chosen = e.chosen
+		counts := e.chosen != "" || said.class == Motorway || said.class == Ramp
+		if counts && slices.Index(order, e.Treatment) > slices.Index(order, chosen) {
+			chosen = e.Treatment
 		}
 	}
 	return kind, chosen

@@ -13,7 +13,7 @@ type readLine struct {
 	row *source.Row
 	// flow is unstated where the file does not say which way traffic runs.
 	flow flow
-	// chosen is the user's treatment of its class, or empty.
+	// chosen is the treatment that classifier.of gives it.
 	chosen Treatment
 }
 
@@ -66,18 +66,15 @@ func (r *reader) way(row source.Row) osmcar.Way {
 func (r *reader) kind(row source.Row, way osmcar.Way) (roadKind, Treatment) {
 	kind, chosen := r.classes.of(row)
 	switch {
-	case kind.class == Path && way.Admitted && osmOpenable[row.Cell(r.tags.highway)]:
+	case kind.class == Path && chosen == "" && way.Admitted && osmOpenable[row.Cell(r.tags.highway)]:
 		kind.class = Alley
 	case kind.class == "" || kind.class == Local:
 		kind.class = cmp.Or(r.mains[r.cell(row, FieldMain)], Local)
 	}
 	if r.tags.isNoRoad(row) && r.columns[FieldClass] != absent {
 		kind.class = Path
-		if r.tags.is(row, "area", "yes") {
-			return kind, "" // The outline of a square is no street, whatever its class.
-		}
 	}
-	return kind.treated(chosen), chosen
+	return kind, chosen
 }
 
 func (r *reader) baseValue(row source.Row) float64 {

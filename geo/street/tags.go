@@ -42,10 +42,13 @@ func findTags(p *profile) *osmTags {
 	return t
 }
 
-// highwayKinds reads the highway tag. A router drives no value that it does not know. One that
+// kinds reads the highway tag. A router drives no value that it does not know. One that
 // at least sounds like a road, such as "minor" or "residential;service", is optional.
-func highwayKinds(values tally) map[string]roadKind {
+func (t *osmTags) kinds(values tally) map[string]roadKind {
 	kinds := map[string]roadKind{}
+	if t.hasIDs {
+		kinds[""] = roadKind{class: Path}
+	}
 	for cell := range values {
 		switch kind := kindOf(cell); {
 		case osmRoads[cell]:
@@ -105,7 +108,7 @@ func (t *osmTags) isNoRoad(row source.Row) bool {
 	if !source.Missing(row.Cell(t.highway)) {
 		return t.is(row, "area", "yes")
 	}
-	return t.hasIDs || slices.ContainsFunc(layout.OtherFeatures, func(key string) bool { return t.isSet(row, key) })
+	return slices.ContainsFunc(layout.OtherFeatures, func(key string) bool { return t.isSet(row, key) })
 }
 
 // of returns a row's tags.
