@@ -7,10 +7,14 @@ run:
 
 linters:
   default: standard
-  enable: [depguard, errorlint, misspell, nolintlint, revive, unconvert, unparam]
+  enable: [depguard, errorlint, forbidigo, misspell, nolintlint, revive, unconvert, unparam]
   settings:
     errcheck:
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
+    forbidigo:
+      forbid:
+        - pattern: ^os\.(Create|CreateTemp|OpenFile|WriteFile|Rename|Remove|RemoveAll|Truncate)$
+          msg: write through geo/internal/atomicfile, which never replaces an input
     depguard:
       # Imports run one way: cmd → gui → geo → solver.
       rules:
@@ -29,6 +33,11 @@ linters:
           files: ["**/solver/**", "**/geo/**", "**/gui/**", "**/assets/**"]
           deny:
             - { pkg: beatplan/cmd, desc: programs are not libraries }
+  exclusions:
+    rules:
+      # Beside atomicfile itself, these write only in Beatplan's own folders, or at build time.
+      - linters: [forbidigo]
+        path: _test\.go$|geo/internal/atomicfile/|geo/render/basemap/disk\.go|/generate/|gui/internal/recovery/
 
 formatters:
   enable: [gofmt]

@@ -104,7 +104,7 @@ func freshFolder(root string) (string, error) {
 	earlier, _ := os.ReadDir(root)
 	for _, entry := range earlier {
 		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > 24*time.Hour {
-			_ = os.RemoveAll(filepath.Join(root, entry.Name()))
+			_ = os.RemoveAll(filepath.Join(root, entry.Name())) //nolint:forbidigo // the folder is Beatplan's own
 		}
 	}
 	if err := os.MkdirAll(root, 0o700); err != nil {

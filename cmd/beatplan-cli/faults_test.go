@@ -115,7 +115,7 @@ func TestAKillWhileSavingLeavesTheLastGoodFile(t *testing.T) {
 				folder, project := yesterday(t)
 				before := content(t, folder, victim)
 				cmd := process(t, "none", "plan", "--sample", "--iterations", "2000", "--form", "overview", "--out", folder, "--save-project", project)
-				struck := killDuringDraft(t, cmd, folder, start)
+				struck := killWhileWriting(t, cmd, folder, start)
 				if _, err := patrol.OpenProject(project); err != nil {
 					t.Fatal(err)
 				}
@@ -131,14 +131,14 @@ func TestAKillWhileSavingLeavesTheLastGoodFile(t *testing.T) {
 	}
 }
 
-// killDuringDraft kills the command once the folder holds a draft that starts with these bytes, and
-// reports whether the draft was left behind.
-func killDuringDraft(t *testing.T, cmd *exec.Cmd, folder, start string) bool {
+// killWhileWriting kills the command once the folder holds a temporary file that starts with these bytes, and
+// reports whether that file was left behind.
+func killWhileWriting(t *testing.T, cmd *exec.Cmd, folder, start string) bool {
 	t.Helper()
 	exists := func() bool {
-		drafts, _ := filepath.Glob(filepath.Join(folder, "*.part"))
-		return slices.ContainsFunc(drafts, func(draft string) bool {
-			data, _ := os.ReadFile(draft) // it may be gone by now
+		temporaries, _ := filepath.Glob(filepath.Join(folder, "*.part"))
+		return slices.ContainsFunc(temporaries, func(temporary string) bool {
+			data, _ := os.ReadFile(temporary) // it may be gone by now
 			return strings.HasPrefix(string(data), start)
 		})
 	}

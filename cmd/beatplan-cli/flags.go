@@ -41,8 +41,8 @@ type settingFlags struct {
 	titles   []string
 	settings []*setting
 
-	sample  bool
-	project string
+	sample, allowNetwork bool
+	project              string
 }
 
 const groupAnnotation = "group"
@@ -149,6 +149,7 @@ func (f *settingFlags) start() (*patrol.Project, error) {
 
 // prepare reads the project's files and builds its city, warning of what it finds.
 func (f *settingFlags) prepare(ctx context.Context, project *patrol.Project, show *display) error {
+	f.settleShares(&project.Settings, show)
 	s := project.Settings
 	var named []source.File
 	for name, file := range map[string]source.File{"roads": s.Streets.File, "beats": s.Coverage.Beats, "area": s.Coverage.AreaFile} {
@@ -169,4 +170,16 @@ func (f *settingFlags) prepare(ctx context.Context, project *patrol.Project, sho
 		show.warn(warning.Text)
 	}
 	return nil
+}
+
+// settleShares follows a project's network paths if the user has asked for that, and otherwise says how to.
+func (f *settingFlags) settleShares(s *patrol.Settings, show *display) {
+	if f.allowNetwork {
+		if err := s.AllowShares(); err != nil {
+			show.warn(err.Error())
+		}
+	}
+	for _, share := range s.WithheldShares() {
+		show.warn("The project names files on " + share + ", which were not looked at. If you trust that computer, add --allow-network once")
+	}
 }

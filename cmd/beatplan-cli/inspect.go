@@ -40,10 +40,10 @@ func (c *inspectCommand) run(cmd *cobra.Command, _ []string) error {
 	if s.Streets.File.Path == "" && len(s.Reports.Files) == 0 {
 		return flagFault("roads", "there is nothing to inspect", "Give --roads, --crimes or both")
 	}
-	if err := c.check(s, ""); err != nil {
+	if err := c.prepare(cmd.Context(), project, show); err != nil {
 		return err
 	}
-	if err := c.prepare(cmd.Context(), project, show); err != nil {
+	if err := c.check(s, ""); err != nil {
 		return err
 	}
 	if err := c.save(project.Survey); err != nil {

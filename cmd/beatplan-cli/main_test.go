@@ -173,3 +173,13 @@ func TestEveryFlagIsInTheHelpAndTheManual(t *testing.T) {
 		})
 	}
 }
+
+type brokenWriter struct{}
+
+func (brokenWriter) Write([]byte) (int, error) { panic("a fault") }
+
+func TestAPanicBecomesAMessage(t *testing.T) {
+	var stderr strings.Builder
+	status := run(t.Context(), []string{"inspect", "--roads", "testdata/streets.geojson"}, brokenWriter{}, &stderr)
+	outcome{status: status, stderr: stderr.String()}.want(t, exitFailed, "a fault in Beatplan itself")
+}

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -50,14 +52,17 @@ func (c *planCommand) run(cmd *cobra.Command, _ []string) error {
 		return err
 	}
 	if c.reprint {
-		err = c.relabel(project, show)
+		if err := c.relabel(project, show); err != nil {
+			return err
+		}
 	} else {
 		err = c.search(ctx, project, show)
 	}
-	if err != nil {
+	if err != nil && len(project.Plans) == 0 {
 		return err
 	}
-	if err := c.write(context.WithoutCancel(ctx), project, show); err != nil {
+	// A search that broke down still leaves its best routes.
+	if err := errors.Join(err, c.write(context.WithoutCancel(ctx), project, show)); err != nil {
 		return err
 	}
 	if patrol.Complete(project.Plans) {
@@ -87,20 +92,21 @@ func (c *planCommand) open(ctx context.Context, show *display) (*patrol.Project,
 	if err := sheet.OptionsOf(project.Settings.Sheets).Validate(); err != nil {
 		return nil, err
 	}
-	if err := checkTargets(project.Settings, map[string]string{"save-project": c.saveProject}, c.out); err != nil {
-		return nil, err
-	}
-	if err := c.check(project.Settings, c.out); err != nil {
-		return nil, err
-	}
 	if err := c.prepare(ctx, project, show); err != nil {
+		return nil, err
+	}
+	// Only now are all inputs known.
+	err = cmp.Or(ofFlag("out", export.CheckFolder(c.out, project.Settings)),
+		target{"save-project", c.saveProject, export.ProjectContent}.check(c.out), c.check(project.Settings, c.out))
+	if err != nil {
 		return nil, err
 	}
 	return project, nil
 }
 
 func (c *planCommand) search(ctx context.Context, project *patrol.Project, show *display) (err error) {
-	s := &project.Settings
+	s, earlier := &project.Settings, project.Plans
+	project.Plans = nil
 	if _, err := patrol.NewProblem(project.Survey.City, *s); err != nil {
 		return err
 	}
@@ -110,7 +116,7 @@ func (c *planCommand) search(ctx context.Context, project *patrol.Project, show 
 	if c.changed("project") && !c.changed("seed") {
 		s.Search.Seed = s.DailySeed()
 	}
-	project.Plans, err = patrol.PlanDays(ctx, project.Survey.City, *s, patrol.PlanOptions{Progress: show.progress, Unlike: project.Plans})
+	project.Plans, err = patrol.PlanDays(ctx, project.Survey.City, *s, patrol.PlanOptions{Progress: show.progress, Unlike: earlier})
 	if err == nil && ctx.Err() != nil {
 		show.warn("Stopped early, with the best routes so far for " + unit.Count(len(project.Plans), "day"))
 	}

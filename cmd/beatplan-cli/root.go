@@ -7,6 +7,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/sourcegraph/conc/panics"
 	"github.com/spf13/cobra"
 
 	"beatplan/geo/source"
@@ -54,7 +55,11 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		started = err == nil
 		return err
 	}
-	cmd, err := root.ExecuteContextC(ctx)
+	var cmd *cobra.Command
+	var err error
+	if crash := panics.Try(func() { cmd, err = root.ExecuteContextC(ctx) }); crash != nil {
+		err = fmt.Errorf("a fault in Beatplan itself stopped the work; no file was left half written. Please report it:\n%s", crash)
+	}
 	complain := func(text string) { say(stderr, "beatplan-cli: %s", text) }
 	fault, isInput := errors.AsType[*source.InputError](err)
 	switch {

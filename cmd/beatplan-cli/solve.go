@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"time"
 
@@ -51,25 +53,23 @@ func (c *solveCommand) run(cmd *cobra.Command, args []string) error {
 	if c.out == "" && c.model == "" {
 		return flagFault("out", "it is missing", "Name the solution's file, such as --out solution.json")
 	}
+	export.Protect(problem)
+	if err := cmp.Or(target{"lp", c.model, export.OtherContent}.check(""), target{"out", c.out, export.OtherContent}.check("")); err != nil {
+		return err
+	}
 	if c.model != "" {
-		if err := checkTarget("lp", c.model, "", args); err != nil {
-			return err
-		}
 		if err := patrol.WriteModel(problem, c.model); err != nil || c.out == "" {
 			return err
 		}
-	}
-	if err := checkTarget("out", c.out, "", args); err != nil {
-		return err
 	}
 	solution, score, err := patrol.Solve(cmd.Context(), problem, patrol.SolveOptions{
 		Method: patrol.Method(folded(c.method)), Search: project.Settings.Search, Began: began, Progress: show.progress,
 	})
 	show.clear()
-	if err != nil {
+	if err != nil && solution.Routes == nil {
 		return err
 	}
-	if err := export.JSON(c.out, solution); err != nil {
+	if err := errors.Join(err, export.JSON(c.out, solution)); err != nil {
 		return err
 	}
 	result := fmt.Sprintf("benefit %.10g", solution.Benefit)

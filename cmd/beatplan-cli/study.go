@@ -130,11 +130,15 @@ func (c *studyCommand) check(name study.Name, s patrol.Settings) (err error) {
 	if c.out == "" {
 		return flagFault("out", "it is missing", "Name the folder to write to, such as --out studies")
 	}
-	if err := c.opts.Validate(); err != nil {
-		return err
-	}
-	if err := checkTargets(s, map[string]string{"out": c.target(name, ".csv")}, c.out); err != nil {
-		return err
+	return c.opts.Validate()
+}
+
+// makeFolder comes once the inputs are known, and before the study.
+func (c *studyCommand) makeFolder(name study.Name) error {
+	for _, extension := range []string{".png", ".csv"} {
+		if err := (target{"out", c.target(name, extension), export.OtherContent}).check(c.out); err != nil {
+			return err
+		}
 	}
 	return export.MakeFolder(c.out)
 }
@@ -142,9 +146,16 @@ func (c *studyCommand) check(name study.Name, s patrol.Settings) (err error) {
 func (c *studyCommand) study(ctx context.Context, name study.Name, project *patrol.Project, show *display) (*study.Result, error) {
 	c.opts.Progress = show.step
 	if c.changed("problem") {
+		export.Protect(c.problem)
+		if err := c.makeFolder(name); err != nil {
+			return nil, err
+		}
 		return study.Replicate(ctx, c.problem, project.Settings.Search, c.opts)
 	}
 	if err := c.prepare(ctx, project, show); err != nil {
+		return nil, err
+	}
+	if err := c.makeFolder(name); err != nil {
 		return nil, err
 	}
 	searchAsked := slices.ContainsFunc([]string{"iterations", "time", "seed"}, c.changed)

@@ -1,12 +1,13 @@
 package main
 
 import (
-	"maps"
+	"errors"
 	"os"
 	"path/filepath"
-	"slices"
 
+	"beatplan/geo/export"
 	"beatplan/geo/patrol"
+	"beatplan/geo/source"
 )
 
 // sideFiles are what both plan and inspect can write about the reports.
@@ -18,13 +19,15 @@ func (s *sideFiles) addTo(f *settingFlags) {
 }
 
 func (s *sideFiles) check(settings patrol.Settings, made string) error {
-	targets := map[string]string{"left-out": s.leftOut, "save-weights": s.weights}
-	for _, flag := range slices.Sorted(maps.Keys(targets)) {
-		if targets[flag] != "" && len(settings.Reports.Files) == 0 {
-			return flagFault(flag, "there are no reports", "Give --crimes too")
+	for _, t := range []target{{"left-out", s.leftOut, export.OtherContent}, {"save-weights", s.weights, export.WeightsContent}} {
+		if t.path != "" && len(settings.Reports.Files) == 0 {
+			return flagFault(t.flag, "there are no reports", "Give --crimes too")
+		}
+		if err := t.check(made); err != nil {
+			return err
 		}
 	}
-	return checkTargets(settings, targets, made)
+	return nil
 }
 
 func (s *sideFiles) save(survey *patrol.Survey) error {
@@ -39,40 +42,32 @@ func (s *sideFiles) save(survey *patrol.Survey) error {
 	return nil
 }
 
-// checkTargets checks the files, by flag, that will be written. Their folders must exist, or be the
-// one that will be made.
-func checkTargets(s patrol.Settings, targets map[string]string, made string) error {
-	inputs := []string{s.Streets.File.Path, s.Coverage.Beats.Path, s.Coverage.AreaFile.Path}
-	for _, file := range s.Reports.Files {
-		inputs = append(inputs, file.Path)
-	}
-	for _, flag := range slices.Sorted(maps.Keys(targets)) {
-		if path := targets[flag]; path != "" {
-			if err := checkTarget(flag, path, made, inputs); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
+// target is a file that a flag has written. Its path is empty where the flag is not given.
+type target struct {
+	flag, path string
+	content    export.Content
 }
 
-// checkTarget refuses, before any long work, a file that cannot be written or that is an input.
-func checkTarget(flag, path, made string, inputs []string) error {
-	folder := filepath.Dir(path)
+// check refuses, before any long work, a file that cannot be written or that is an input. Its folder
+// must exist, or be the one that will be made.
+func (t target) check(made string) error {
+	if t.path == "" {
+		return nil
+	}
+	folder := filepath.Dir(t.path)
 	if info, err := os.Stat(folder); (err != nil || !info.IsDir()) && (made == "" || folder != filepath.Clean(made)) {
-		return flagFault(flag, "there is no folder "+folder, "Make it, or name another")
+		return flagFault(t.flag, "there is no folder "+folder, "Make it, or name another")
 	}
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		return flagFault(flag, path+" is a folder", "Name a file")
+	if info, err := os.Stat(t.path); err == nil && info.IsDir() {
+		return flagFault(t.flag, t.path+" is a folder", "Name a file")
 	}
-	if slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, path) }) {
-		return flagFault(flag, path+" is an input, and would be lost", "Name another file")
-	}
-	return nil
+	return ofFlag(t.flag, export.CheckFile(t.path, t.content))
 }
 
-func sameFile(a, b string) bool {
-	first, errA := os.Stat(a)
-	second, errB := os.Stat(b)
-	return errA == nil && errB == nil && os.SameFile(first, second)
+// ofFlag restates a fault in a file as one of the flag that names the file.
+func ofFlag(flag string, err error) error {
+	if fault, ok := errors.AsType[*source.InputError](err); ok {
+		return flagFault(flag, fault.File+": "+fault.Fault, fault.Cure)
+	}
+	return err
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"beatplan/geo/internal/atomicfile"
+	"beatplan/geo/internal/inputs"
 	"beatplan/geo/internal/safecsv"
 	"beatplan/geo/source"
 )
@@ -44,12 +45,15 @@ func SaveWeights(path string, types []OffenceType) error {
 	for _, t := range types {
 		rows = append(rows, []string{t.Name, strconv.FormatFloat(float64(t.Weight), 'f', -1, 64), t.Kind, strconv.Itoa(t.Count), ""})
 	}
-	return atomicfile.Write(path, func(w io.Writer) error { return safecsv.Write(w, slices.Values(rows)) })
+	return atomicfile.WriteAs(inputs.Weights, path, func(w io.Writer) error { return safecsv.Write(w, slices.Values(rows)) })
 }
 
 // LoadWeights reads a table with a column of offence types and one of weights. A type whose
 // weight is blank keeps its default.
 func LoadWeights(ctx context.Context, file source.File) (Weights, error) {
+	if file.Data == nil {
+		inputs.Add(file.Path, inputs.Weights)
+	}
 	table, err := source.Read(ctx, file, source.Points)
 	if err != nil {
 		return nil, err

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"beatplan/geo/internal/atomicfile"
 	"beatplan/geo/internal/prose"
 )
 
@@ -19,22 +20,15 @@ func removeTracksFrom(dir string, first int) {
 			return
 		}
 		if bytes.Contains(track, []byte(`creator="`+creator+`"`)) {
-			_ = os.Remove(path)
+			_ = atomicfile.Remove(path)
 		}
 	}
 }
 
 // warnOfOldSheets names the sheets in dir that were not just written, lest they be handed out.
 func warnOfOldSheets(dir string, written []string) []string {
-	folders := []string{dir}
-	entries, _ := os.ReadDir(dir)
-	for _, entry := range entries {
-		if strings.HasPrefix(entry.Name(), dayPrefix) {
-			folders = append(folders, filepath.Join(dir, entry.Name()))
-		}
-	}
 	var old []string
-	for _, folder := range folders {
+	for _, folder := range append([]string{dir}, dayFolders(dir)...) {
 		if _, err := os.Stat(filepath.Join(folder, sheetsName)); err == nil && !slices.Contains(written, folder) {
 			old = append(old, filepath.Base(folder))
 		}
@@ -43,4 +37,14 @@ func warnOfOldSheets(dir string, written []string) []string {
 		return nil
 	}
 	return []string{"The sheets in " + prose.List(old, "and") + " are from an earlier run, and are no part of this plan"}
+}
+
+func dayFolders(dir string) (folders []string) {
+	entries, _ := os.ReadDir(dir)
+	for _, entry := range entries {
+		if strings.HasPrefix(entry.Name(), dayPrefix) {
+			folders = append(folders, filepath.Join(dir, entry.Name()))
+		}
+	}
+	return folders
 }

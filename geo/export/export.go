@@ -12,16 +12,23 @@ import (
 
 	"beatplan/geo/directions"
 	"beatplan/geo/internal/atomicfile"
+	"beatplan/geo/internal/inputs"
 	"beatplan/geo/patrol"
 	"beatplan/geo/render"
 	"beatplan/geo/sheet"
 	"beatplan/geo/unit"
+	"beatplan/solver"
 )
 
 // Plans writes the files of a run's plans into dir, which it creates. It replaces no earlier file
 // until all of every day are ready. Progress, which may be nil, is told the share that is done.
 // The warnings say what will not print as it should, and name sheets that an earlier run left.
 func Plans(ctx context.Context, dir string, plans []*patrol.Plan, options sheet.Options, progress func(float64)) (warnings []string, err error) {
+	for _, plan := range plans {
+		if err := checkFolder(folderOf(dir, plan), len(plan.Routes)); err != nil {
+			return nil, err
+		}
+	}
 	var batch atomicfile.Batch
 	defer batch.Discard()
 	var folders []string
@@ -34,7 +41,7 @@ func Plans(ctx context.Context, dir string, plans []*patrol.Plan, options sheet.
 			return nil, err
 		}
 		folders = append(folders, folderOf(dir, plan))
-		if err := draft(ctx, &batch, folders[i], filesOf(ctx, plan, sheets, options.Units)); err != nil {
+		if err := (day{plan: plan, sheets: sheets, units: options.Units}).addTo(ctx, &batch, folders[i]); err != nil {
 			return nil, err
 		}
 		for _, warning := range sheets.Warnings() {
@@ -69,40 +76,53 @@ func folderOf(dir string, plan *patrol.Plan) string {
 	return dir
 }
 
+// day is what the files of one plan are written from.
+type day struct {
+	plan   *patrol.Plan
+	sheets *sheet.Document
+	steps  [][]directions.Step
+	units  unit.System
+}
+
 // file is a name in a plan's folder, and what writes it.
 type file struct {
 	name string
-	fill func(io.Writer) error
+	kind inputs.Kind
+	fill func(context.Context, io.Writer, day) error
 }
 
-func filesOf(ctx context.Context, plan *patrol.Plan, sheets *sheet.Document, units unit.System) []file {
-	guide := directions.NewGuide(plan.City)
-	steps := make([][]directions.Step, len(plan.Routes))
-	for car, route := range plan.Routes {
-		steps[car] = guide.Steps(route)
+// planFiles lists the files of a plan with so many cars.
+func planFiles(cars int) []file {
+	data := func(name string, fill func(io.Writer, day) error) file {
+		return file{name, inputs.Data, func(_ context.Context, w io.Writer, d day) error { return fill(w, d) }}
 	}
 	files := []file{
-		{sheetsName, func(w io.Writer) error { return sheets.WritePDF(ctx, w, nil) }},
-		{"directions.csv", func(w io.Writer) error { return writeDirections(w, plan, steps, units) }},
-		{"map.png", func(w io.Writer) error { return render.WritePNG(w, plan, units) }},
-		{"routes.geojson", func(w io.Writer) error { return writeRoutes(w, plan) }},
-		{"streets.geojson", func(w io.Writer) error { return writeStreets(w, plan) }},
-		{"problem.json", func(w io.Writer) error { return json.NewEncoder(w).Encode(plan.Problem) }},
-		{"solution.json", func(w io.Writer) error { return json.NewEncoder(w).Encode(plan.Solution) }},
-		{"summary.json", func(w io.Writer) error { return writeSummary(w, plan) }},
+		{sheetsName, inputs.Data, func(ctx context.Context, w io.Writer, d day) error { return d.sheets.WritePDF(ctx, w, nil) }},
+		data("directions.csv", func(w io.Writer, d day) error { return writeDirections(w, d.plan, d.steps, d.units) }),
+		data("map.png", func(w io.Writer, d day) error { return render.WritePNG(w, d.plan, d.units) }),
+		data("routes.geojson", func(w io.Writer, d day) error { return writeRoutes(w, d.plan) }),
+		data("streets.geojson", func(w io.Writer, d day) error { return writeStreets(w, d.plan) }),
+		{"problem.json", inputs.Problem, func(_ context.Context, w io.Writer, d day) error { return json.NewEncoder(w).Encode(d.plan.Problem) }},
+		data("solution.json", func(w io.Writer, d day) error { return json.NewEncoder(w).Encode(d.plan.Solution) }),
+		data("summary.json", func(w io.Writer, d day) error { return writeSummary(w, d.plan) }),
 	}
-	for car := range plan.Routes {
-		files = append(files, file{trackName(car + 1), func(w io.Writer) error { return writeTrack(w, plan, car, steps[car]) }})
+	for car := range cars {
+		files = append(files, data(trackName(car+1), func(w io.Writer, d day) error { return writeTrack(w, d.plan, car, d.steps[car]) }))
 	}
 	return files
 }
 
-func draft(ctx context.Context, batch *atomicfile.Batch, folder string, files []file) error {
+func (d day) addTo(ctx context.Context, batch *atomicfile.Batch, folder string) error {
 	if err := atomicfile.MakeFolder(folder); err != nil {
 		return err
 	}
-	for _, f := range files {
-		if err := cmp.Or(batch.Add(filepath.Join(folder, f.name), f.fill), ctx.Err()); err != nil {
+	guide := directions.NewGuide(d.plan.City)
+	for _, route := range d.plan.Routes {
+		d.steps = append(d.steps, guide.Steps(route))
+	}
+	for _, f := range planFiles(len(d.plan.Routes)) {
+		err := batch.Add(f.kind, filepath.Join(folder, f.name), func(w io.Writer) error { return f.fill(ctx, w, d) })
+		if err = cmp.Or(err, ctx.Err()); err != nil {
 			return err
 		}
 	}
@@ -116,12 +136,16 @@ func MakeFolder(dir string) error {
 	}
 	var trial atomicfile.Batch
 	defer trial.Discard()
-	return trial.Add(filepath.Join(dir, sheetsName), func(io.Writer) error { return nil })
+	return trial.Add(inputs.Data, filepath.Join(dir, sheetsName), func(io.Writer) error { return nil })
 }
 
 // JSON replaces the file at path with a value, such as a solution, or leaves it as it was.
 func JSON(path string, value json.Marshaler) error {
-	return atomicfile.Write(path, func(w io.Writer) error { return json.NewEncoder(w).Encode(value) })
+	kind := inputs.Data
+	if _, isProblem := value.(*solver.Problem); isProblem {
+		kind = inputs.Problem
+	}
+	return atomicfile.WriteAs(kind, path, func(w io.Writer) error { return json.NewEncoder(w).Encode(value) })
 }
 
 func writeSummary(w io.Writer, plan *patrol.Plan) error {

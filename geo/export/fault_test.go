@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"beatplan/geo/internal/atomicfile"
+	"beatplan/geo/internal/inputs"
 	"beatplan/geo/internal/patroltest"
 	"beatplan/geo/patrol"
 	"beatplan/geo/sheet"
@@ -99,7 +100,7 @@ func TestKillDuringExportKeepsTheLastPlanWhole(t *testing.T) {
 	}
 	_, err = Plans(t.Context(), dir, []*patrol.Plan{plan}, quick, nil)
 	if must(t, err); !maps.Equal(contents(t, dir), before) {
-		t.Error("the next export leaves drafts, or other files than the first did")
+		t.Error("the next export leaves temporary files, or other files than the first did")
 	}
 }
 
@@ -107,13 +108,12 @@ func TestKillDuringExportKeepsTheLastPlanWhole(t *testing.T) {
 func exportUntilKilled(t *testing.T, dir string) {
 	sheets, err := sheet.Compose(t.Context(), patroltest.Plans(t, nextDay), quick)
 	must(t, err)
-	must(t, draft(t.Context(), new(atomicfile.Batch), dir, []file{
-		{"sheets.pdf", func(w io.Writer) error { return sheets.WritePDF(t.Context(), w, nil) }},
-		{"map.png", func(w io.Writer) error {
-			_, err := w.Write(make([]byte, 1<<20))
-			_, _ = os.Stdout.WriteString("stalled")
-			time.Sleep(time.Minute)
-			return err
-		}},
+	var batch atomicfile.Batch
+	must(t, batch.Add(inputs.Data, filepath.Join(dir, "sheets.pdf"), func(w io.Writer) error { return sheets.WritePDF(t.Context(), w, nil) }))
+	must(t, batch.Add(inputs.Data, filepath.Join(dir, "map.png"), func(w io.Writer) error {
+		_, err := w.Write(make([]byte, 1<<20))
+		_, _ = os.Stdout.WriteString("stalled")
+		time.Sleep(time.Minute)
+		return err
 	}))
 }

@@ -2,6 +2,7 @@ package patrol
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -23,7 +24,8 @@ type PlanOptions struct {
 const unlikeDays = 14
 
 // PlanDays returns a different plan for each day of the shift, or of its rotation. When the context
-// ends it returns the days so far, the last of them as good as it got, and no error.
+// ends it returns the days so far, the last of them as good as it got, and no error. After a
+// *solver.PanicError it returns them together with that error.
 func PlanDays(ctx context.Context, city *City, s Settings, opts PlanOptions) ([]*Plan, error) {
 	if s.Shift.Date == "" {
 		s.Shift.Date = time.Now().Format(dateLayout) // once, lest the search run past midnight
@@ -32,6 +34,8 @@ func PlanDays(ctx context.Context, city *City, s Settings, opts PlanOptions) ([]
 	if err != nil {
 		return nil, err
 	}
+	ctx, t.abort = context.WithCancelCause(ctx)
+	defer t.abort(nil)
 	var plans []*Plan
 	if s.Shift.Rotate {
 		plans, err = t.rotate(ctx, opts)
@@ -45,11 +49,16 @@ func PlanDays(ctx context.Context, city *City, s Settings, opts PlanOptions) ([]
 		plan.Days = len(plans)
 	}
 	linkDays(plans)
+	if crash := context.Cause(ctx); crashed(crash) {
+		return plans, crash
+	}
 	if opts.SkipNeeds || Complete(plans) {
 		return plans, nil
 	}
 	needs, err := t.needs(ctx, opts.Progress)
-	if err != nil && ctx.Err() == nil {
+	if crashed(err) {
+		return plans, err
+	} else if err != nil && ctx.Err() == nil {
 		return nil, err
 	}
 	for _, plan := range plans {
@@ -58,6 +67,11 @@ func PlanDays(ctx context.Context, city *City, s Settings, opts PlanOptions) ([]
 		}
 	}
 	return plans, nil
+}
+
+func crashed(err error) bool {
+	_, panicked := errors.AsType[*solver.PanicError](err)
+	return panicked
 }
 
 // linkDays points each later day at the first day that comes before it.
@@ -129,7 +143,9 @@ func (t *task) day(ctx context.Context, day, days int, unlike []*Plan, progress 
 		}
 	}
 	driven, err := tabu.Solve(ctx, t.driving(), opts)
-	if err != nil {
+	if crashed(err) && driven.Routes != nil {
+		t.abort(err) // the run ends as if it had been stopped, with what it has
+	} else if err != nil {
 		return nil, err
 	}
 	return finish(driven)

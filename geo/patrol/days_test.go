@@ -2,6 +2,7 @@ package patrol_test
 
 import (
 	"context"
+	"errors"
 	"reflect"
 	"runtime"
 	"slices"
@@ -129,5 +130,18 @@ func TestFiftyPlansDoNotGrowMemory(t *testing.T) {
 	// One plan of this town with its city takes over 20 kB, so keeping them all would take 1 MB.
 	if laterHeap, laterGoroutines := sitting(50); laterHeap > heap+200<<10 || laterGoroutines > goroutines+2 {
 		t.Errorf("the heap went from %d to %d bytes, and goroutines from %d to %d", heap, laterHeap, goroutines, laterGoroutines)
+	}
+}
+
+func TestAPanicInTheSearchKeepsTheDaysSoFar(t *testing.T) {
+	s := grid()
+	s.Shift.Days = 3
+	plans, err := patrol.PlanDays(t.Context(), prepare(t, s, nil).City, s, patrol.PlanOptions{Progress: func(p patrol.Progress) {
+		if p.Day == 2 && p.Best() != nil {
+			panic("a fault")
+		}
+	}})
+	if _, crashed := errors.AsType[*solver.PanicError](err); !crashed || len(plans) == 0 || len(plans) > 2 || len(plans[0].Missed) > 0 {
+		t.Errorf("got %d days, and the error %v", len(plans), err)
 	}
 }

@@ -1,6 +1,7 @@
 package patrol
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -27,6 +28,8 @@ type task struct {
 	beatOf     []int
 	beatsOfCar [][]string
 	trips      *reach.Trips
+	// abort ends the run of PlanDays that the task belongs to.
+	abort context.CancelCauseFunc
 }
 
 // NewProblem returns what PlanDays solves. A car's limit includes the time for its stops.

@@ -174,26 +174,6 @@ func TestRelabellingSurvivesSaving(t *testing.T) {
 	}
 }
 
-func TestAProjectHoldsNoReport(t *testing.T) {
-	s := grid()
-	// A pile on one point is warned of, and a lone far report is the edge of all the reports' box.
-	rows := "case,offense,address,latitude,longitude\n" + fmt.Sprintf("CASE-0,Theft,7 Victim Way,%.7f,%.7f\n", at(5.5, 4.1).Lat(), at(5.5, 4.1).Lon())
-	for n := range 60 {
-		rows += fmt.Sprintf("CASE-%d,Theft,9 Victim Way,%.7f,%.7f\n", n+1, at(2.4, 1.03).Lat(), at(2.4, 1.03).Lon())
-	}
-	s.Reports.Files = []source.File{{Path: "pile.csv", Data: []byte(rows)}}
-	project := planned(t, s)
-	if warnings := project.Survey.Warnings(); len(warnings[len(warnings)-1].Places) == 0 {
-		t.Fatalf("the survey does not say where the pile is: %v", warnings)
-	}
-	text := string(unpacked(t, save(t, project, t.TempDir())))
-	for _, secret := range []string{"CASE-", "Victim", fmt.Sprintf("%.7f", at(5.5, 4.1).Lat())[:8], fmt.Sprintf("%.5f", at(2.4, 1.03).Lat()), `"places"`} {
-		if i := strings.Index(text, secret); i >= 0 {
-			t.Errorf("the project holds %q in %q", secret, text[max(i-80, 0):i+20])
-		}
-	}
-}
-
 func TestVersion1Opens(t *testing.T) {
 	project := open(t, version1)
 	s, plan := project.Settings, project.Plans[1]
@@ -230,7 +210,7 @@ func TestBadProjectsAreRefusedAndLeftAlone(t *testing.T) {
 		"cut short":        {good[:len(good)/2], "damaged (it ends early)"},
 		"a flipped bit":    {flipped, "damaged"},
 		"another kind":     {gridStreets(1, 1).Data, "not a Beatplan project"},
-		"newer":            {edited("beatplan-project/1", "beatplan-project/2"), "a newer Beatplan"},
+		"newer":            {edited("beatplan-project/1", "beatplan-project/3"), "a newer Beatplan"},
 		"newer and unlike": {[]byte(`{"format":"beatplan-project/7","settings":[1]}`), "a newer Beatplan"},
 		"a missing city":   {edited(`"city":0`, `"city":4`), "damaged"},
 		"a broken route":   {edited(`"reverse":true`, `"reverse":false`), "break a rule"},

@@ -43,7 +43,7 @@ func (f *projectFile) check() error {
 }
 
 func (f *projectFile) soundPlan(plan savedPlan) bool {
-	if !indexes(plan.City, f.Cities) || !indexes(plan.Problem, f.Problems) || f.Problems[plan.Problem] == nil || plan.Settings.Validate() != nil {
+	if !indexes(plan.City, f.Cities) || !indexes(plan.Problem, f.Problems) || f.Problems[plan.Problem] == nil || Settings(plan.Settings).Validate() != nil {
 		return false
 	}
 	network, problem := f.Networks[f.Cities[plan.City].Network], f.Problems[plan.Problem]

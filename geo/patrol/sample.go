@@ -15,14 +15,3 @@ func Sample() Settings {
 	}
 	return s
 }
-
-// sampleData returns the content of the sample's file of this name, or nil.
-func sampleData(name string) []byte {
-	town := sample.Default()
-	for _, file := range []source.File{town.Roads, town.Reports} {
-		if file.Path == name {
-			return file.Data
-		}
-	}
-	return nil
-}

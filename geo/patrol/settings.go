@@ -146,7 +146,7 @@ func (r *ReportSettings) Replace(paths ...string) {
 				files[i] = old
 			}
 		}
-		files[i].Path, files[i].Data = path, nil
+		files[i].Path, files[i].Data, files[i].Withheld = path, nil, false
 	}
 	r.Files = files
 }

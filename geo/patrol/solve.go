@@ -11,7 +11,9 @@ import (
 	"time"
 
 	"beatplan/geo/internal/atomicfile"
+	"beatplan/geo/internal/inputs"
 	"beatplan/geo/internal/prose"
+	"beatplan/geo/patrol/internal/projectfile"
 	"beatplan/geo/source"
 	"beatplan/solver"
 	"beatplan/solver/exact"
@@ -57,7 +59,7 @@ type SolveOptions struct {
 }
 
 // Solve solves the problem in a file, and adds a proved bound. When the context ends it returns
-// the best solution so far.
+// the best solution so far, and after a *solver.PanicError that solution with the error.
 func Solve(ctx context.Context, path string, opts SolveOptions) (solver.Solution, solver.Score, error) {
 	method, err := opts.Method.Solver()
 	if err = cmp.Or(err, opts.Search.Validate()); err != nil {
@@ -80,9 +82,9 @@ func Solve(ctx context.Context, path string, opts SolveOptions) (solver.Solution
 			opts.Progress(Progress{Stage: Searching, Day: 1, Days: 1, Done: p.Done, Elapsed: p.Elapsed, Score: p.Score})
 		}
 	}
-	solution, err := method(ctx, problem, search)
-	if err != nil {
-		return solver.Solution{}, solver.Score{}, problemFault(path, err)
+	solution, crash := method(ctx, problem, search)
+	if crash != nil && (!crashed(crash) || solution.Routes == nil) {
+		return solver.Solution{}, solver.Score{}, problemFault(path, crash)
 	}
 	result, err := solver.Evaluate(problem, solution.Routes)
 	if err != nil {
@@ -93,7 +95,7 @@ func Solve(ctx context.Context, path string, opts SolveOptions) (solver.Solution
 		limit := min(boundTime(search.Time), max(time.Until(deadline), time.Microsecond))
 		solution.Bound = upperBound(ctx, problem, result.Score, limit)
 	}
-	return solution, result.Score, nil
+	return solution, result.Score, crash
 }
 
 // overhead is the part of a time limit that is left for the process to start, to flush its file and
@@ -115,12 +117,13 @@ func WriteModel(problemPath, modelPath string) error {
 func ReadProblem(path string) (*solver.Problem, error) {
 	file, err := os.Open(path)
 	if err != nil {
-		return nil, cannotOpen(path, err)
+		return nil, projectfile.CannotOpen(path, err)
 	}
 	defer func() { _ = file.Close() }()
+	inputs.Add(path, inputs.Problem)
 	problem, err := solver.ReadProblem(file)
 	if _, unreadable := errors.AsType[*fs.PathError](err); unreadable {
-		return nil, cannotOpen(path, err)
+		return nil, projectfile.CannotOpen(path, err)
 	}
 	return problem, problemFault(path, err)
 }

@@ -56,10 +56,11 @@ type MissedStreet struct {
 
 // Summary accounts for what was read. The same files and settings always give the same summary.
 func (v *Survey) Summary() Summary {
-	summary := Summary{Warnings: texts(v.Warnings())}
+	var summary Summary
 	if v.City != nil {
 		summary = v.City.summary()
 	}
+	summary.Warnings = texts(v.Warnings())
 	if v.Joined != nil {
 		summary.Crimes, summary.Offences = &v.Joined.Summary, v.Joined.Types
 	}

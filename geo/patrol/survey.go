@@ -3,7 +3,6 @@ package patrol
 import (
 	"cmp"
 	"context"
-	"path/filepath"
 	"slices"
 
 	"github.com/paulmach/orb"
@@ -12,6 +11,7 @@ import (
 	"beatplan/geo/internal/atomicfile"
 	"beatplan/geo/patrol/internal/areas"
 	"beatplan/geo/patrol/internal/cache"
+	"beatplan/geo/patrol/internal/projectfile"
 	"beatplan/geo/source"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
@@ -38,7 +38,7 @@ type stages struct {
 	beats   cache.Step[areas.File, areas.Polygons]
 	area    cache.Step[areas.File, areas.Polygons]
 	// tallied stands in for report files that are not at hand.
-	tallied cache.Step[ReportSettings, *City]
+	tallied cache.Step[tallyRecipe, *City]
 	// joinedTo is the network that joined belongs to.
 	joinedTo *street.Network
 }
@@ -58,7 +58,14 @@ type (
 		Files []source.File
 		Read  crime.ReadOptions
 	}
+	tallyRecipe ReportSettings
 )
+
+func (s Settings) streetFile() streetFile { return streetFile{s.Streets.File, s.Streets.Read} }
+
+func (s Settings) networkRecipe() networkRecipe {
+	return networkRecipe{s.Streets.Snap, s.Streets.JoinCrossings, places(s.Stations), s.Streets.Corrections}
+}
 
 // Prepare reads the files and builds the city. It needs no stations or cars, and either the
 // streets or the reports may be missing. Given an earlier survey, it repeats only the steps whose
@@ -68,6 +75,7 @@ func Prepare(ctx context.Context, s Settings, earlier *Survey, progress func(Pro
 	if earlier != nil {
 		survey.kept = earlier.kept
 	}
+	s.protectFiles()
 	if err := s.validateInputs(); err != nil {
 		return survey, err
 	}
@@ -111,21 +119,17 @@ func (v *Survey) Rereading(files ...source.File) *Survey {
 	return &fresh
 }
 
-// Warnings lists what the analyst should look at, with places on the map where they are known.
+// Warnings lists what the analyst should look at, with places on the map where they are known. They may
+// quote reports, so they are for the screen; those of the City may be handed on.
 func (v *Survey) Warnings() []source.Warning {
-	var located []source.Warning
+	var warnings []source.Warning
+	if v.City != nil {
+		warnings = slices.Clone(v.City.Warnings)
+	}
 	if v.Joined != nil {
-		located = v.Joined.Warnings
-	}
-	if v.City == nil {
-		return located
-	}
-	warnings := slices.Clone(v.City.Warnings)
-	for i, warning := range warnings {
-		// The city holds the reports' warnings in their order, but without their places.
-		if len(located) > 0 && located[0].WithoutPlaces().Text == warning.Text {
-			warnings[i], located = located[0], located[1:]
-		}
+		public := texts(publicWarnings(v.Joined.Warnings))
+		warnings = slices.DeleteFunc(warnings, func(w source.Warning) bool { return slices.Contains(public, w.Text) })
+		warnings = append(warnings, v.Joined.Warnings...)
 	}
 	return warnings
 }
@@ -135,8 +139,8 @@ func (v *Survey) buildNetwork(ctx context.Context, s Settings, progress listener
 	if !given(file) {
 		return nil, nil
 	}
-	recipe := networkRecipe{s.Streets.Snap, s.Streets.JoinCrossings, places(s.Stations), s.Streets.Corrections}
-	lines, err := v.kept.streets.Get(streetFile{file, s.Streets.Read}, []source.File{file}, func() (*street.Centerlines, error) {
+	recipe := s.networkRecipe()
+	lines, err := v.kept.streets.Get(s.streetFile(), []source.File{file}, func() (*street.Centerlines, error) {
 		progress.tell(Progress{Stage: ReadingStreets})
 		lines, err := street.Read(ctx, file, s.Streets.Read)
 		if err == nil {
@@ -221,15 +225,6 @@ func noReportFile(path string) error {
 
 func given(file source.File) bool { return file.Path != "" || file.Data != nil }
 
-func sameFile(a, b source.File) bool { return absolute(a).Path == absolute(b).Path }
-
-// absolute returns the file with a path that holds from any working folder.
-func absolute(file source.File) source.File {
-	if file.Path == "" || file.Data != nil {
-		return file
-	}
-	if path, err := filepath.Abs(file.Path); err == nil {
-		file.Path = path
-	}
-	return file
+func sameFile(a, b source.File) bool {
+	return projectfile.Absolute(a).Path == projectfile.Absolute(b).Path
 }

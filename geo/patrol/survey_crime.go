@@ -2,11 +2,12 @@ package patrol
 
 import (
 	"context"
-	"path/filepath"
+	"slices"
 	"strings"
 
 	"beatplan/geo/crime"
 	"beatplan/geo/patrol/internal/cache"
+	"beatplan/geo/patrol/internal/projectfile"
 	"beatplan/geo/patrol/internal/tallies"
 	"beatplan/geo/source"
 )
@@ -26,18 +27,24 @@ func (v *Survey) addCrime(ctx context.Context, s ReportSettings, progress listen
 	if err := v.joinReports(ctx, s, city.Network, progress); err != nil {
 		return err
 	}
-	summary := v.Joined.Summary
-	city.Crime, city.Reports = v.Joined.Tallies, &summary
-	for _, warning := range v.Joined.Warnings {
-		// Its places are those of reports, which a city must not hold.
-		city.Warnings = append(city.Warnings, warning.WithoutPlaces())
-	}
-	v.kept.tallied = cache.Step[ReportSettings, *City]{From: s, Value: city, Made: true}
+	city.Crime, city.Reports = v.Joined.Tallies, new(v.Joined.Summary.Public())
+	city.Warnings = append(city.Warnings, publicWarnings(v.Joined.Warnings)...)
+	v.kept.tallied = cache.Step[tallyRecipe, *City]{From: tallyRecipe(s), Value: city, Made: true}
 	return nil
 }
 
+// publicWarnings words the warnings about reports for a city, which is saved and handed on.
+func publicWarnings(warnings []source.Warning) (public []source.Warning) {
+	for _, warning := range warnings {
+		if warning.Public != "" {
+			public = append(public, source.Warning{Text: warning.Public})
+		}
+	}
+	return public
+}
+
 func (v *Survey) addSavedCrime(s ReportSettings, absent string) error {
-	if !v.kept.tallied.MadeFrom(s) {
+	if !v.kept.tallied.MadeFrom(tallyRecipe(s)) {
 		return &source.InputError{
 			File: absent, Fault: "the reports are needed to count them in another way, and a project holds only each street's total",
 			Cure: "Open the report file again, or undo the change",
@@ -45,9 +52,11 @@ func (v *Survey) addSavedCrime(s ReportSettings, absent string) error {
 	}
 	saved, city := v.kept.tallied.Value, v.City
 	city.Crime, city.Reports = tallies.CarryOver(saved.Crime, saved.Network, city.Network, s.Join.Within), saved.Reports
-	city.Warnings = append(city.Warnings, source.Warning{
-		Text: absent + " is not on this computer, so the crime that was saved in the project is used",
-	})
+	why := " is not on this computer"
+	if slices.ContainsFunc(s.Files, func(f source.File) bool { return f.Withheld }) {
+		why = " is in a place that you have not agreed to have read"
+	}
+	city.Warnings = append(city.Warnings, source.Warning{Text: absent + why + ", so the crime that was saved in the project is used"})
 	return nil
 }
 
@@ -56,11 +65,8 @@ func absentFiles(files []source.File) string {
 	var names []string
 	for _, file := range files {
 		if !cache.Present(file) {
-			names = append(names, baseName(file.Path))
+			names = append(names, projectfile.BaseName(file.Path))
 		}
 	}
 	return strings.Join(names, " or ")
 }
-
-// baseName is the last part of a path, which may have been written on another system.
-func baseName(path string) string { return filepath.Base(strings.ReplaceAll(path, `\`, "/")) }

@@ -15,4 +15,7 @@ type File struct {
 	CRS EPSG `json:"crs,omitempty"`
 	// Encoding names the code page of text that is not Unicode, such as "windows-1250".
 	Encoding string `json:"encoding,omitempty"`
+	// Withheld keeps the file from being looked at. Opening a project sets it for one that lies on a
+	// network share which this user has not agreed to, or that is no plain file.
+	Withheld bool `json:"-"`
 }

@@ -8,6 +8,8 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	"beatplan/geo/internal/inputs"
 )
 
 // content is a file, or what was unpacked from one.
@@ -30,6 +32,10 @@ func (r *reader) open() (content, error) {
 		return content{data: data, beside: alone}, r.measure(data, bytes.NewReader(nil))
 	}
 	path := r.file.Path
+	if r.file.Withheld {
+		return content{}, &InputError{File: path, Fault: "a project names it, but you have not agreed to its being read", Cure: "Choose the file again"}
+	}
+	inputs.Add(path, inputs.Read)
 	if isShapefilePart(path) {
 		if main := sibling(path, ".shp"); main != "" {
 			path = main

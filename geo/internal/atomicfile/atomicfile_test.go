@@ -11,6 +11,7 @@ import (
 	"syscall"
 	"testing"
 
+	"beatplan/geo/internal/inputs"
 	"beatplan/geo/source"
 )
 
@@ -68,18 +69,18 @@ func TestWriteFollowsALink(t *testing.T) {
 func TestFailedBatchReplacesNothing(t *testing.T) {
 	path, fault := saved(t), errors.New("out of ink")
 	var batch Batch
-	must(t, batch.Add(path, text("new")))
-	if err := batch.Add(path+"2", func(io.Writer) error { return fault }); !errors.Is(err, fault) {
+	must(t, batch.Add(inputs.Data, path, text("new")))
+	if err := batch.Add(inputs.Data, path+"2", func(io.Writer) error { return fault }); !errors.Is(err, fault) {
 		t.Errorf("got %v", err)
 	}
 	batch.Discard()
 	checkAlone(t, path, "old")
 }
 
-func TestLiveDraftsAreNotCleared(t *testing.T) {
+func TestLiveTemporaryFilesAreNotCleared(t *testing.T) {
 	path := saved(t)
 	var batch Batch
-	must(t, batch.Add(path, text("later")))
+	must(t, batch.Add(inputs.Data, path, text("later")))
 	must(t, Write(path, text("sooner")))
 	must(t, batch.Commit())
 	checkAlone(t, path, "later")

@@ -72,7 +72,7 @@ func explain(system, path string, at stage, err error) error {
 }
 
 // inUse reports whether Windows refused because a program has the file open. It calls that "access
-// denied" too, but the folder has by then taken the draft.
+// denied" too, but the folder has by then taken the temporary file.
 func inUse(system string, at stage, err error) bool {
 	return system == "windows" &&
 		(isAny(err, windowsShared, windowsLocked, windowsMapped) || at == replacing && isAny(err, windowsAccessDenied))

@@ -4,6 +4,8 @@ import (
 	"os"
 	"strings"
 	"testing"
+
+	"beatplan/geo/internal/inputs"
 )
 
 func TestABatchWithAnOpenFileReplacesNothing(t *testing.T) {
@@ -11,8 +13,8 @@ func TestABatchWithAnOpenFileReplacesNothing(t *testing.T) {
 	viewer, err := os.Open(held)
 	must(t, err)
 	var batch Batch
-	must(t, batch.Add(free, text("new")))
-	must(t, batch.Add(held, text("new")))
+	must(t, batch.Add(inputs.Data, free, text("new")))
+	must(t, batch.Add(inputs.Data, held, text("new")))
 	if err := batch.Commit(); err == nil || !strings.Contains(err.Error(), "open in another program") {
 		t.Errorf("got %v", err)
 	}

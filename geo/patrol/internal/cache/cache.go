@@ -54,6 +54,10 @@ func stampOf(files []source.File) (stamp string, present bool) {
 	var text strings.Builder
 	present = true
 	for _, file := range files {
+		if file.Withheld {
+			present = false
+			continue
+		}
 		if file.Data != nil {
 			fmt.Fprintln(&text, crc32.ChecksumIEEE(file.Data))
 			continue

@@ -41,6 +41,9 @@ func CarryOver(crimes []crime.Tally, from, to *street.Network, within unit.Metre
 			}
 		}
 	}
+	for id := range tallies {
+		tallies[id] = tallies[id].Public() // a part of a street may be left with a single report
+	}
 	return tallies
 }
 

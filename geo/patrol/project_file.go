@@ -1,29 +1,27 @@
 package patrol
 
 import (
-	"math"
 	"slices"
-	"strconv"
 
-	"beatplan/geo/crime"
 	"beatplan/geo/patrol/internal/areas"
 	"beatplan/geo/patrol/internal/cache"
+	"beatplan/geo/patrol/internal/projectfile"
 	"beatplan/geo/source"
 	"beatplan/geo/street"
 	"beatplan/solver"
 )
 
-// projectFile is version 1 of a project. What several parts share is stored once, in a list, and
+// projectFile is a project as it is saved. What several parts share is stored once, in a list, and
 // named by its index there.
 type projectFile struct {
-	Format   string   `json:"format"`
-	Settings Settings `json:"settings"`
+	Format   string        `json:"format"`
+	Settings savedSettings `json:"settings"`
 
 	Streets *saved[streetFile, *street.Centerlines] `json:"streets,omitempty"`
 	Beats   *saved[areas.File, areas.Polygons]      `json:"beats,omitempty"`
 	Area    *saved[areas.File, areas.Polygons]      `json:"area,omitempty"`
 	Network *saved[networkRecipe, networkIndex]     `json:"network,omitempty"`
-	Crime   *saved[ReportSettings, cityIndex]       `json:"crime,omitempty"`
+	Crime   *saved[tallyRecipe, cityIndex]          `json:"crime,omitempty"`
 	City    *cityIndex                              `json:"city,omitempty"`
 	Plans   []savedPlan                             `json:"plans,omitempty"`
 
@@ -51,7 +49,7 @@ type savedCity struct {
 }
 
 type savedPlan struct {
-	Settings Settings        `json:"settings"`
+	Settings savedSettings   `json:"settings"`
 	Day      int             `json:"day"`
 	Days     int             `json:"days"`
 	City     cityIndex       `json:"city"`
@@ -64,13 +62,13 @@ type savedPlan struct {
 }
 
 func newProjectFile(p Project) *projectFile {
-	f := &projectFile{Format: projectFormat + strconv.Itoa(projectVersion), Settings: p.Settings.Clone()}
+	f := &projectFile{Format: projectfile.Format, Settings: savedSettings(p.Settings.Clone())}
 	if p.Survey != nil {
 		f.addSurvey(p.Survey)
 	}
 	for _, plan := range p.Plans {
 		entry := savedPlan{
-			Settings: plan.settings.Clone(), Day: plan.Day, Days: plan.Days,
+			Settings: savedSettings(plan.settings), Day: plan.Day, Days: plan.Days,
 			City: f.addCity(plan.City), Problem: indexIn(&f.Problems, plan.Problem),
 			Solution: plan.Solution, Bound: plan.Bound, Needs: plan.Needs, Rotation: plan.Rotation,
 		}
@@ -79,7 +77,9 @@ func newProjectFile(p Project) *projectFile {
 		}
 		f.Plans = append(f.Plans, entry)
 	}
-	f.eachFile(func(file *source.File) { *file = absolute(*file) })
+	for _, file := range f.files() {
+		*file = projectfile.Absolute(*file)
+	}
 	return f
 }
 
@@ -99,7 +99,7 @@ func (f *projectFile) addSurvey(v *Survey) {
 		f.Network = &saved[networkRecipe, networkIndex]{kept.network.From, networkIndex(indexIn(&f.Networks, kept.network.Value))}
 	}
 	if kept.tallied.Made && len(s.Reports.Files) > 0 {
-		f.Crime = &saved[ReportSettings, cityIndex]{kept.tallied.From, f.addCity(kept.tallied.Value)}
+		f.Crime = &saved[tallyRecipe, cityIndex]{kept.tallied.From, f.addCity(kept.tallied.Value)}
 		f.Crime.From.Files = slices.Clone(f.Crime.From.Files)
 	}
 	if v.City != nil {
@@ -111,24 +111,12 @@ func (f *projectFile) addCity(city *City) cityIndex {
 	i := indexIn(&f.cities, city)
 	if i == len(f.Cities) {
 		entry := savedCity{*city, networkIndex(indexIn(&f.Networks, city.Network))}
-		entry.Reports = blurred(city.Reports)
+		if city.Reports != nil {
+			entry.Reports = new(city.Reports.Public())
+		}
 		f.Cities = append(f.Cities, entry)
 	}
 	return cityIndex(i)
-}
-
-// blurred widens the reports' box to whole hundredths of a degree, since its sides run through
-// single reports.
-func blurred(reports *crime.Summary) *crime.Summary {
-	if reports == nil || len(reports.BBox) != 4 {
-		return reports
-	}
-	summary := *reports
-	summary.BBox = make([]float64, 4)
-	for side, outwards := range []func(float64) float64{math.Floor, math.Floor, math.Ceil, math.Ceil} {
-		summary.BBox[side] = outwards(rounded(100*reports.BBox[side], 6)) / 100
-	}
-	return &summary
 }
 
 // indexIn returns the item's index in the list, to which it is added if need be.
@@ -140,8 +128,9 @@ func indexIn[T comparable](list *[]T, item T) int {
 	return len(*list) - 1
 }
 
-func (f *projectFile) eachFile(visit func(*source.File)) {
-	files := f.Settings.files()
+// files lists the places that name a file which may be read.
+func (f *projectFile) files() []*source.File {
+	files := (*Settings)(&f.Settings).files()
 	if f.Streets != nil {
 		files = append(files, &f.Streets.From.File)
 	}
@@ -155,25 +144,19 @@ func (f *projectFile) eachFile(visit func(*source.File)) {
 			files = append(files, &f.Crime.From.Files[i])
 		}
 	}
-	for _, file := range files {
-		visit(file)
-	}
+	return files
 }
 
-// project rebuilds what was saved, or says what is wrong with it.
+// project rebuilds what a sound file holds.
 func (f *projectFile) project() (*Project, error) {
-	if err := f.check(); err != nil {
-		return nil, err
-	}
-	f.creditOpenStreetMap()
 	for _, entry := range f.Cities {
 		city := entry.City
 		city.Network = f.Networks[entry.Network]
 		f.cities = append(f.cities, &city)
 	}
-	project := &Project{Settings: f.Settings, Survey: f.survey()}
+	project := &Project{Settings: Settings(f.Settings), Survey: f.survey()}
 	for _, entry := range f.Plans {
-		t := task{city: f.cities[entry.City], settings: entry.Settings, problem: f.Problems[entry.Problem], beatsOfCar: entry.Beats}
+		t := task{city: f.cities[entry.City], settings: Settings(entry.Settings), problem: f.Problems[entry.Problem], beatsOfCar: entry.Beats}
 		plan, err := t.plan(entry.Solution, entry.Day, entry.Days)
 		if err != nil {
 			return nil, err
@@ -192,7 +175,7 @@ func (f *projectFile) survey() *Survey {
 		v.kept.network = cache.Step[networkRecipe, *street.Network]{From: f.Network.From, Value: f.Networks[f.Network.Value], Made: true}
 	}
 	if f.Crime != nil {
-		v.kept.tallied = cache.Step[ReportSettings, *City]{From: f.Crime.From, Value: f.cities[f.Crime.Value], Made: true}
+		v.kept.tallied = cache.Step[tallyRecipe, *City]{From: f.Crime.From, Value: f.cities[f.Crime.Value], Made: true}
 	}
 	if f.City != nil {
 		v.City = f.cities[*f.City]

@@ -12,19 +12,19 @@ import (
 	"syscall"
 )
 
-// A draft's name holds the number of the process that writes it.
-var draftPattern = regexp.MustCompile(`^\.beatplan-(\d+)-[0-9a-f]{16}\.part$`)
+// A temporary file's name holds the number of the process that writes it.
+var temporaryPattern = regexp.MustCompile(`^\.beatplan-(\d+)-[0-9a-f]{16}\.part$`)
 
-func draftName(target string) string {
+func temporaryName(target string) string {
 	return filepath.Join(filepath.Dir(target), fmt.Sprintf(".beatplan-%d-%016x.part", os.Getpid(), rand.Uint64()))
 }
 
-// clearStaleDrafts removes what killed programs left beside a file.
-func clearStaleDrafts(target string) {
+// clearStaleTemporaries removes what killed programs left beside a file.
+func clearStaleTemporaries(target string) {
 	folder := filepath.Dir(target)
 	entries, _ := os.ReadDir(folder)
 	for _, entry := range entries {
-		if match := draftPattern.FindStringSubmatch(entry.Name()); match != nil {
+		if match := temporaryPattern.FindStringSubmatch(entry.Name()); match != nil {
 			if writer, err := strconv.Atoi(match[1]); err == nil && !running(writer) {
 				_ = os.Remove(filepath.Join(folder, entry.Name()))
 			}
