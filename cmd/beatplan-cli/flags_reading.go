@@ -36,7 +36,7 @@ func (f *settingFlags) readingFlags() customFlags {
 			columnFlag(f, d, street.Fields(), func(s *patrol.Settings) *map[street.Field]string { return &s.Streets.Read.Columns })
 		},
 		"road-class": f.repeated(setRoadClasses),
-		"close":      f.repeated(addClosures),
+		"close":      f.correctionFlags,
 		"station":    f.repeated(setStations),
 		"crimes":     f.reportFileFlags,
 		"crimes-column": func(d patrol.Setting) {
@@ -167,17 +167,6 @@ func setRoadClasses(s *patrol.Settings, given []string) error {
 		treatments[name] = treatment
 	}
 	s.Streets.Read.Classes = treatments
-	return nil
-}
-
-func addClosures(s *patrol.Settings, given []string) error {
-	for _, text := range given {
-		at, _, err := parsePlace(text)
-		if err != nil {
-			return err
-		}
-		s.Streets.Corrections = append(s.Streets.Corrections, street.Correction{At: at, Change: street.Close})
-	}
 	return nil
 }
 

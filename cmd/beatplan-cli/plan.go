@@ -65,6 +65,9 @@ func (c *planCommand) run(cmd *cobra.Command, _ []string) error {
 	if err := errors.Join(err, c.write(context.WithoutCancel(ctx), project, show)); err != nil {
 		return err
 	}
+	if c.changed("project") && !c.changed("turn-time") && project.Settings.Fleet.TurnTime == 0 {
+		say(show.w, "This project counts no time for turns, so its routes take longer than its sheets say. To count them, plan with --turn-time 1")
+	}
 	if patrol.Complete(project.Plans) {
 		return nil
 	}

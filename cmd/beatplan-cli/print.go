@@ -44,6 +44,9 @@ func printPlan(w io.Writer, plan *patrol.Plan, units unit.System, sheets string)
 		table.row(cells...)
 	}
 	table.end()
+	if n := len(plan.Seen); n > 0 {
+		say(w, "Seen from the corner, and not driven: %s of short dead ends", unit.Count(n, "block"))
+	}
 	say(w, "The sheets are in %s", sheets)
 }
 
@@ -53,6 +56,8 @@ func printSurvey(w io.Writer, survey *patrol.Survey, units unit.System) {
 		say(w, "Streets: %s make %s, %s in all; %s one-way",
 			unit.Count(roads.Features, "feature"), unit.Count(roads.Streets, "street"), units.Long(roads.Metres), unit.Number(roads.OneWay))
 		columnRows(table, street.Fields(), survey.Centerlines.Columns)
+		table.row("turn bans", unit.Number(roads.TurnBans))
+		table.row("barriers", unit.Number(roads.Barriers))
 		leftOutRows(table, roads.LeftOut)
 		table.end()
 		printClasses(w, roads.Classes, units)

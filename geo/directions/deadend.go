@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"beatplan/geo/internal/prose"
+	"beatplan/geo/patrol"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
 )
@@ -99,6 +101,21 @@ func (w *writer) deadEndNote(in, out Step) string {
 		end = "turn after " + roughly(in.Length)
 	}
 	return join(" ", "and back", note(strings.Trim(in.Note, "()"), end))
+}
+
+// addLookIns has each step name the dead ends whose corners it reaches.
+func (w *writer) addLookIns(lookIns []patrol.LookIn) {
+	for i, step := range w.steps {
+		var names []string
+		for ; len(lookIns) > 0 && lookIns[0].Pass < step.End; lookIns = lookIns[1:] {
+			if name := w.Name(lookIns[0].Street); !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
+		if len(names) > 0 {
+			w.steps[i].Watch = "Look into " + prose.List(names, "and")
+		}
+	}
 }
 
 func roughly(length unit.Metres) string {

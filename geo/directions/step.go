@@ -48,7 +48,8 @@ type Step struct {
 	// DeadEnd is set where the step drives to the end of its street and back, and its Note begins
 	// "and back". The car then carries on as it was going, unless the next step begins with "Then".
 	DeadEnd bool
-	// Watch follows the sentence of a stop: "Watch for burglary, theft". It may be empty.
+	// Watch follows the sentence of a stop, "Watch for burglary, theft", or of a step that passes dead
+	// ends that are not driven, "Look into Ash Ct". It may be empty.
 	Watch string
 	// Angle, at a roundabout, is how many degrees to the right the exit leads; to the left is negative.
 	Angle float64

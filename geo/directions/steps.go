@@ -27,6 +27,7 @@ func (g *Guide) Steps(route patrol.Route) []Step {
 		if w.next == len(w.passes) {
 			w.begin(Step{Turn: Arrive, Action: "End at", Street: stationName(route.To), Note: note(w.corner(last))}, "")
 			w.joinDeadEnds()
+			w.addLookIns(route.LookIns)
 			return w.steps
 		}
 		w.leave(here)

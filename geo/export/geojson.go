@@ -25,6 +25,7 @@ type style struct {
 var (
 	drivenStyle   = style{"#4d4d4d", 2}
 	undrivenStyle = style{"#b3b3b3", 1}
+	seenStyle     = style{"#2c7bb6", 1}
 	missedStyle   = style{"#d7191c", 5}
 	leftOutStyle  = style{"#e69f00", 2}
 )
@@ -40,7 +41,8 @@ type routeProperties struct {
 type streetProperties struct {
 	Name string `json:"name"`
 	*plannedStreet
-	LeftOut street.Reason `json:"left_out,omitempty"`
+	LeftOut  street.Reason   `json:"left_out,omitempty"`
+	CutOffBy street.Obstacle `json:"cut_off_by,omitempty"`
 	style
 }
 
@@ -50,6 +52,7 @@ type plannedStreet struct {
 	Passes   int            `json:"passes"`
 	Required bool           `json:"required"`
 	Missed   bool           `json:"missed"`
+	Seen     bool           `json:"seen,omitempty"`
 }
 
 func writeRoutes(w io.Writer, plan *patrol.Plan) error {
@@ -77,19 +80,21 @@ func writeStreets(w io.Writer, plan *patrol.Plan) error {
 		for i, s := range network.Streets {
 			edge := plan.Problem.Edges[i]
 			properties := streetProperties{Name: s.Name, style: undrivenStyle, plannedStreet: &plannedStreet{
-				Edge: i, Benefit: edge.Benefit, Passes: plan.Passes[i], Required: edge.Required, Missed: missed[i],
+				Edge: i, Benefit: edge.Benefit, Passes: plan.Passes[i], Required: edge.Required, Missed: missed[i], Seen: plan.Sees(street.ID(i)),
 			}}
 			if missed[i] {
 				properties.style = missedStyle
 			} else if plan.Passes[i] > 0 {
 				properties.style = drivenStyle
+			} else if properties.Seen {
+				properties.style = seenStyle
 			}
 			if !yield(properties, s.Line) {
 				return
 			}
 		}
 		for _, s := range network.Omitted {
-			if !yield(streetProperties{Name: s.Name, LeftOut: s.Reason, style: leftOutStyle}, s.Line) {
+			if !yield(streetProperties{Name: s.Name, LeftOut: s.Reason, CutOffBy: s.CutOffBy, style: leftOutStyle}, s.Line) {
 				return
 			}
 		}

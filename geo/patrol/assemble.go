@@ -23,8 +23,9 @@ func (t *task) plan(solution solver.Solution, day, days int) (*Plan, error) {
 		Problem: t.problem, Solution: solution, Passes: result.Passes,
 		Routes: make([]Route, len(solution.Routes)), settings: t.settings, score: result.Score,
 	}
+	rule := solver.NewTurnRule(t.problem)
 	for v, route := range solution.Routes {
-		plan.Routes[v] = t.route(route)
+		plan.Routes[v] = t.route(route, rule)
 		if t.beatsOfCar != nil {
 			plan.Routes[v].Beats = t.beatsOfCar[v]
 		}
@@ -34,15 +35,18 @@ func (t *task) plan(solution solver.Solution, day, days int) (*Plan, error) {
 	}
 	slices.SortStableFunc(plan.Missed, func(a, b street.ID) int { return cmp.Compare(t.city.heat(b), t.city.heat(a)) })
 	plan.Covered = t.shareCovered(plan.Missed)
+	plan.addLookIns()
 	plan.label(t.settings)
 	return plan, nil
 }
 
-func (t *task) route(walk solver.Route) Route {
+func (t *task) route(walk solver.Route, rule solver.TurnRule) Route {
 	route := Route{Passes: make([]Pass, len(walk.Steps))}
+	previous := solver.NoArc
 	for i, step := range walk.Steps {
-		takes := t.problem.Edges[step.Edge].Time
-		route.Passes[i] = Pass{Street: street.ID(step.Edge), Reverse: step.Reverse, Begins: route.Time, Takes: takes, Stop: step.Wait}
+		turn, takes := rule.Delay(previous, step.Arc()), t.problem.Edges[step.Edge].Time
+		route.Time, previous = route.Time+turn, step.Arc()
+		route.Passes[i] = Pass{Street: street.ID(step.Edge), Reverse: step.Reverse, Begins: route.Time, Takes: takes, Stop: step.Wait, Turn: turn}
 		route.Time += takes + step.Wait
 		route.Length += t.city.Network.Streets[step.Edge].Length
 	}

@@ -46,9 +46,18 @@ var fleetSettings = []Setting{{
 	Help:  `one car's name and details, such as "Adam 12,station=2,end=1,minutes=90,beat=4R"; may be repeated`,
 	field: at(func(s *Settings) *[]Car { return &s.Fleet.Cars }),
 }, {
-	Key: "speed", Kind: KindNumber, Arg: "KMH", Label: "Patrol speed", Help: "patrol speed; a street's own lower limit wins",
+	Key: "speed", Kind: KindNumber, Arg: "KMH", Label: "Patrol speed", Help: "patrol speed between turns; a street's own lower limit wins",
 	Least: 1, Most: 130, Unit: UnitKMH,
 	field: preset(func(s *Settings) *unit.KMH { return &s.Fleet.Speed }, 25),
+}, {
+	Key: "turn-time", Kind: KindNumber, Arg: "X", Label: "Time for turns (1: usual, 0: none)",
+	Help:  "multiplies the time that turns take; at 0, time is length over speed",
+	Most:  10,
+	field: added(func(s *Settings) *float64 { return &s.Fleet.TurnTime }, 1, 0),
+}, {
+	Key: "traffic", Kind: KindChoice, Arg: "right|left", Label: "Traffic keeps to the", Help: "the side that traffic keeps to (default that of the country)",
+	Choices: []Choice{{"", "Tell from the place"}, {string(KeepRight), "Right"}, {string(KeepLeft), "Left"}},
+	field:   at(func(s *Settings) *Side { return &s.Fleet.Side }),
 }, {
 	Key: "stops", Kind: KindWhole, Arg: "N", Label: "Hot-spot stops for each car", Help: "stops of 10 to 16 minutes at hot spots, for each car",
 	Most:  100,
@@ -63,6 +72,11 @@ var routeSettings = []Setting{{
 	Key: "cover", Kind: KindChoice, Arg: "all|crime", Label: "Streets to cover", Help: "which streets must be driven",
 	Choices: []Choice{{string(CoverAll), "Every street"}, {string(CoverCrime), "Streets with crime"}},
 	field:   preset(func(s *Settings) *Cover { return &s.Coverage.Cover }, CoverAll),
+}, {
+	Key: "look-in", Kind: KindNumber, Arg: "METRES", Label: "Look into dead ends up to",
+	Help: "a dead end this short is seen from its corner, and need not be driven",
+	Most: 1000, Unit: UnitMetres,
+	field: at(func(s *Settings) *unit.Metres { return &s.Coverage.LookIn }),
 }, {
 	Key: "decay", Kind: KindNumber, Arg: "D", Label: "Each further pass", Help: "worth of each further pass relative to the last",
 	Most: 1, Unit: UnitShare,

@@ -14,8 +14,11 @@ type Fleet struct {
 	Minutes unit.Minutes `json:"minutes"`
 	// Cars gives details of the first cars. Those beyond Count stay at home.
 	Cars []Car `json:"cars,omitempty"`
-	// Speed is the patrol speed; a street's own lower limit wins.
+	// Speed is the patrol speed between turns; a street's own lower limit wins.
 	Speed unit.KMH `json:"speed"`
+	// TurnTime multiplies the time that turns take; at 0, time is length over speed.
+	TurnTime float64 `json:"turn_time"`
+	Side     Side    `json:"side,omitempty"`
 	// Stops is how many timed stops at hot spots each car makes.
 	Stops int `json:"stops,omitempty"`
 	// Reserve is kept free in each car's minutes, for traffic and calls.

@@ -65,6 +65,8 @@ type Plan struct {
 	Passes []int
 	// Missed lists the required streets that are not covered, most crime first.
 	Missed []street.ID
+	// Seen lists, in order, the streets that are looked into from their corner, and not driven.
+	Seen []street.ID
 	// Covered is the share of required length that is covered.
 	Covered float64
 	// Needs is set where Covered is below 1, once it has been worked out.
@@ -114,7 +116,9 @@ type Route struct {
 	// Beats names the beats that it covers, if the agency's own are used.
 	Beats  []string
 	Passes []Pass
-	// Time includes stops.
+	// LookIns are in the order of the passes.
+	LookIns []LookIn
+	// Time includes turns and stops.
 	Time   solver.Seconds
 	Length unit.Metres
 }
@@ -127,4 +131,6 @@ type Pass struct {
 	Begins, Takes solver.Seconds
 	// Stop is the time stopped at the end of the street.
 	Stop solver.Seconds
+	// Turn is the time of the turn into the street, which ends as the pass Begins.
+	Turn solver.Seconds
 }

@@ -27,9 +27,11 @@ type task struct {
 	// beatOf is each street's beat, and beatsOfCar the names of each car's; nil without beats.
 	beatOf     []int
 	beatsOfCar [][]string
-	trips      *reach.Trips
 	// abort ends the run of PlanDays that the task belongs to.
 	abort context.CancelCauseFunc
+	// bans are those of the network that hold in the shift, and trips keep to them.
+	bans  []street.Ban
+	trips *reach.Trips
 }
 
 // NewProblem returns what PlanDays solves. A car's limit includes the time for its stops.
@@ -41,15 +43,16 @@ func NewProblem(city *City, s Settings) (*solver.Problem, error) {
 	return t.problem, nil
 }
 
-// LeastCars is how many cars the required streets would take if none were driven twice. Fewer
-// cannot cover them, and a real plan takes a third to a half more.
+// LeastCars is how many cars the required streets would take if none were driven twice, with turning
+// round at dead ends. Fewer cannot cover them, and a real plan takes a third to a half more.
 func LeastCars(city *City, s Settings) int {
 	limit := s.Fleet.limit(Car{Minutes: s.Fleet.Minutes})
 	driving := limit - stops.Time(s.Fleet.Stops, limit)
 	if !(driving > 0 && s.Fleet.Speed > 0) {
 		return 0
 	}
-	return int(math.Ceil(float64(workload.RequiredTime(city.edges(s)) / driving)))
+	edges := city.edges(s)
+	return int(math.Ceil(float64((workload.RequiredTime(edges) + turningRound(city.Network, edges, s.Fleet.TurnTime)) / driving)))
 }
 
 func newTask(city *City, s Settings) (*task, error) {
@@ -69,7 +72,7 @@ func newTask(city *City, s Settings) (*task, error) {
 		Decay: s.Benefit.Decay, Cooldown: s.Benefit.Cooldown, UTurns: solver.AtDeadEnds,
 		TurnCost: s.Search.Turns, Territory: s.Search.Territory,
 	}
-	t := &task{city: city, settings: s.Clone(), problem: problem, trips: reach.NewTrips(problem)}
+	t := &task{city: city, settings: s.Clone(), problem: problem}
 	if len(city.Beats) > 0 {
 		t.beatOf = city.BeatOfStreets()
 	}
@@ -80,6 +83,7 @@ func newTask(city *City, s Settings) (*task, error) {
 func (t *task) withFleet(fleet Fleet) (*task, error) {
 	next := t.withEdges(slices.Clone(t.problem.Edges))
 	next.settings.Fleet, next.problem.Vehicles = fleet, nil
+	next.setTurns()
 	if !slices.ContainsFunc(next.problem.Edges, func(e solver.Edge) bool { return e.Benefit > 0 }) {
 		fleet.Stops = 0 // there is no hot spot to set time aside for
 	}
@@ -89,7 +93,7 @@ func (t *task) withFleet(fleet Fleet) (*task, error) {
 		vehicle := solver.Vehicle{
 			Start: solver.NodeID(nodes[car.Station-1]), End: solver.NodeID(nodes[car.End-1]), Limit: fleet.limit(car), Stops: fleet.Stops,
 		}
-		if err := t.checkEnd(car, vehicle); err != nil {
+		if err := next.checkEnd(car, vehicle); err != nil {
 			return nil, err
 		}
 		next.problem.Vehicles = append(next.problem.Vehicles, vehicle)
@@ -140,13 +144,14 @@ func (t *task) driving() *solver.Problem {
 
 func (c *City) edges(s Settings) []solver.Edge {
 	inside := c.inArea()
+	required, _ := c.required(s.Coverage)
 	edges := make([]solver.Edge, len(c.Network.Streets))
 	requiredHeat := 0.0
 	for id, st := range c.Network.Streets {
 		heat := c.heat(street.ID(id))
 		edge := solver.Edge{
 			From: solver.NodeID(st.From), To: solver.NodeID(st.To), OneWay: st.OneWay, Time: driveTime(st, s.Fleet.Speed),
-			Required: inside[id] && !st.Optional && (s.Coverage.Cover != CoverCrime || heat > 0),
+			Required: required[id],
 		}
 		leave, arrive := st.Headings()
 		edge.Leave, edge.Arrive = solver.Degrees(rounded(leave, 1)), solver.Degrees(rounded(arrive, 1))

@@ -214,6 +214,7 @@ func TestBadProjectsAreRefusedAndLeftAlone(t *testing.T) {
 		"newer and unlike": {[]byte(`{"format":"beatplan-project/7","settings":[1]}`), "a newer Beatplan"},
 		"a missing city":   {edited(`"city":0`, `"city":4`), "damaged"},
 		"a broken route":   {edited(`"reverse":true`, `"reverse":false`), "break a rule"},
+		"a stray ban":      {edited(`"nodes":[[`, `"bans":[{"path":[{"street":0},{"street":900}]}],"nodes":[[`), "damaged"},
 		"a stray node":     {edited(`"from":0,`, `"from":900,`), "damaged"},
 	}
 	for name, test := range tests {

@@ -62,7 +62,27 @@ func soundNetwork(n *street.Network) bool {
 		every(n.Omitted, func(o street.Omitted) bool { return soundLine(o.Line) }) &&
 		every(n.Streets, func(s street.Street) bool {
 			return indexes(s.From, n.Nodes) && indexes(s.To, n.Nodes) && soundLine(s.Line) && s.Length >= 0
-		})
+		}) &&
+		every(n.Barriers, plane.OnEarth) && every(n.Bans, func(b street.Ban) bool { return soundWalk(n, b.Path...) }) &&
+		every(n.Allowed, func(t street.Turn) bool { return soundWalk(n, t.From, t.To) })
+}
+
+func soundWalk(n *street.Network, arcs ...street.Arc) bool {
+	var at street.NodeID
+	for i, arc := range arcs {
+		if !indexes(arc.Street, n.Streets) {
+			return false
+		}
+		tail, head := n.Streets[arc.Street].From, n.Streets[arc.Street].To
+		if arc.Reverse {
+			tail, head = head, tail
+		}
+		if i > 0 && tail != at {
+			return false
+		}
+		at = head
+	}
+	return len(arcs) >= 2
 }
 
 func soundCity(c City, n *street.Network) bool {

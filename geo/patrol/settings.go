@@ -61,6 +61,8 @@ const (
 // Coverage says which streets must be driven, and by whom.
 type Coverage struct {
 	Cover Cover `json:"cover"`
+	// LookIn is the longest dead end that is seen from its corner, and so need not be driven.
+	LookIn unit.Metres `json:"look_in,omitempty"`
 	// Beats is a file of the agency's own areas. BeatColumn names them, and is found if empty.
 	Beats      source.File `json:"beats,omitzero"`
 	BeatColumn string      `json:"beat_column,omitempty"`

@@ -12,9 +12,9 @@ import (
 
 // Stale reports whether the plan was made for other streets, crime or cars than these. Names, the
 // date, the seed and the search time do not count, and nor does a setting that changed nothing in
-// the city.
+// the city. The date and starting time do count if they put a route's turn in the hours of a ban.
 func (p *Plan) Stale(city *City, s Settings) bool {
-	return city == nil || !sameCity(p.City, city) || s.normalised().Changes(p.settings.normalised())&OnRoutes != 0
+	return city == nil || !sameCity(p.City, city) || s.normalised().Changes(p.settings.normalised())&OnRoutes != 0 || p.breaksBanIn(s)
 }
 
 // normalised makes settings equal that ask for the same routes in different ways.
@@ -32,6 +32,7 @@ func (s Settings) normalised() Settings {
 func sameCity(a, b *City) bool {
 	return a == b || sameStreets(a.Network, b.Network) &&
 		slices.Equal(a.Network.Stations, b.Network.Stations) &&
+		slices.EqualFunc(a.Network.Bans, b.Network.Bans, street.Ban.Equal) && slices.Equal(a.Network.Allowed, b.Network.Allowed) &&
 		slices.EqualFunc(a.Network.Streets, b.Network.Streets, func(s, t street.Street) bool {
 			return s.Name == t.Name && s.Class == t.Class && s.Optional == t.Optional &&
 				alike(s.Priority, t.Priority) && alike(s.Value, t.Value) && alike(s.SpeedLimit, t.SpeedLimit)

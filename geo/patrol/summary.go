@@ -33,6 +33,8 @@ type PlanSummary struct {
 	Cars     []CarSummary    `json:"cars"`
 	// Missed lists the streets that are not covered, most crime first.
 	Missed []MissedStreet `json:"missed,omitempty"`
+	// Seen lists the edges that are looked into from their corner, and not driven.
+	Seen []street.ID `json:"seen,omitempty"`
 }
 
 // CarSummary is one route in figures.
@@ -83,7 +85,7 @@ func texts(warnings []source.Warning) []string {
 func (p *Plan) Summary() Summary {
 	figures := &PlanSummary{
 		Date: p.Date.Format(dateLayout), Day: p.Day, Days: p.Days, Seed: p.Seed,
-		Benefit: p.Solution.Benefit, Bound: p.Bound, Covered: p.Covered, Needs: p.Needs, Rotation: p.Rotation,
+		Benefit: p.Solution.Benefit, Bound: p.Bound, Covered: p.Covered, Needs: p.Needs, Rotation: p.Rotation, Seen: p.Seen,
 	}
 	if gap, known := p.Gap(); known {
 		figures.Gap = new(rounded(gap, 6))

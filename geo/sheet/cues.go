@@ -56,12 +56,21 @@ func (c car) rows(x cues) []paper.Band {
 
 func (c car) row(x cues, step directions.Step) paper.Band {
 	sentence := paper.Wrap(sentenceWidth, paper.Plain(step.Action), paper.Bold(step.Street), paper.Plain(step.Note))
-	return paper.Band{Height: sentence.Height() + paper.RowPadding, Draw: func(canvas paper.Canvas, box paper.Box) {
+	height, look := sentence.Height()+paper.RowPadding, paper.Wrap(sentenceWidth, paper.Plain(step.Watch))
+	if step.Watch != "" {
+		height += look.Height()
+	}
+	return paper.Band{Height: height, Draw: func(canvas paper.Canvas, box paper.Box) {
 		// The shade sets the one figure that a driver needs apart from the two beside it.
 		shade := box.X + x.sentence + sentenceWidth + 1
 		paper.Box{X: shade, Y: box.Y, Width: box.X + x.leg + 3 - shade, Height: box.Height}.Fill(canvas, paper.Tint)
 		drawSymbol(canvas, step, box.X+x.symbol, box.Y+paper.RowPadding/2)
 		drawWords(canvas, box, x, step, sentence)
+		if step.Watch != "" {
+			y := box.Y + paper.RowPadding/2 + sentence.Height()
+			drawShape(canvas, eye, false, box.X+x.symbol, y)
+			look.DrawSentence(canvas, "", box.X+x.sentence, y)
+		}
 		c.drawFigures(canvas, box, x, step)
 		box.Y += box.Height
 		box.Rule(canvas, paper.Grey, 0.3)

@@ -3,6 +3,7 @@ package sheet
 import (
 	"maps"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 
@@ -12,6 +13,9 @@ import (
 	"beatplan/geo/sheet/internal/paper"
 )
 
+// seenMark follows the name of a street that is only looked into.
+const seenMark = " (look in)"
+
 // checklist lists a car's streets, each with the step that first reaches it.
 func (c car) checklist(width float64) paper.List {
 	first := map[string]int{}
@@ -20,6 +24,12 @@ func (c car) checklist(width float64) paper.List {
 			if name := c.guide.Name(pass.Street); first[name] == 0 {
 				first[name] = step.Number
 			}
+		}
+	}
+	for _, look := range c.route.LookIns {
+		if name := c.guide.Name(look.Street); first[name] == 0 {
+			step := sort.Search(len(c.steps), func(i int) bool { return c.steps[i].End > look.Pass })
+			first[name+seenMark] = c.steps[step].Number
 		}
 	}
 	list := paper.List{Columns: 4, Heading: paragraph(width, paper.Bold("Street checklist,"), paper.Plain("with the step that first reaches each"))}
@@ -36,6 +46,11 @@ func (d day) index(f *paper.Flow, cars []int) {
 		number := strconv.Itoa(i + 1)
 		for _, pass := range d.plan.Routes[i].Passes {
 			if name := d.guide.Name(pass.Street); !slices.Contains(drivers[name], number) {
+				drivers[name] = append(drivers[name], number)
+			}
+		}
+		for _, look := range d.plan.Routes[i].LookIns {
+			if name := d.guide.Name(look.Street) + seenMark; !slices.Contains(drivers[name], number) {
 				drivers[name] = append(drivers[name], number)
 			}
 		}

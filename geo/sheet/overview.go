@@ -82,6 +82,9 @@ func (d day) totals() string {
 	if nearness := d.plan.Nearness(); nearness != "" {
 		text += " Its benefit is " + nearness + "."
 	}
+	if n := len(d.plan.Seen); n > 0 {
+		text += " Seen from the corner, and not driven: " + unit.Count(n, "block") + " of short dead ends."
+	}
 	if n := network.Summary.LeftOut[street.Unreachable]; n > 0 {
 		text += " Left out, as no car can get there and back: " + unit.Count(n, "block") + "."
 	}

@@ -17,6 +17,8 @@ const (
 type symbol struct {
 	// arrow ends at its tip. Faint is a road that is not taken, and solid a shape to fill.
 	arrow, faint, solid, line []render.Point
+	// barred puts a bar across the arrow's tip, for a dead end.
+	barred bool
 }
 
 func path(xy ...float64) (points []render.Point) {
@@ -27,6 +29,9 @@ func path(xy ...float64) (points []render.Point) {
 }
 
 var hairpin = path(10, 11.5, 10, 4, 9.4, 2.4, 8, 1.3, 6.5, 1, 5, 1.3, 3.6, 2.4, 3, 4, 3, 12)
+
+// eye marks the dead ends to look into.
+var eye = symbol{line: path(0.5, 6.5, 3, 4, 6, 3.2, 9, 4, 11.5, 6.5, 9, 9, 6, 9.8, 3, 9, 0.5, 6.5), solid: circle(render.Point{X: 6, Y: 6.5}, 1.9)}
 
 // symbols has the left-hand turns; the right-hand ones are their mirror images.
 var symbols = map[directions.Turn]symbol{
@@ -78,6 +83,11 @@ func drawSymbol(s render.Surface, step directions.Step, x, y float64) {
 	} else if step.Turn == directions.Roundabout {
 		shape = roundabout(step.Angle)
 	}
+	shape.barred = step.DeadEnd
+	drawShape(s, shape, flip, x, y)
+}
+
+func drawShape(s render.Surface, shape symbol, flip bool, x, y float64) {
 	place := func(points ...render.Point) [][]render.Point {
 		placed := make([]render.Point, len(points))
 		for i, p := range points {
@@ -105,7 +115,7 @@ func drawSymbol(s render.Surface, step directions.Step, x, y float64) {
 		along = along.Times(1 / math.Hypot(along.X, along.Y))
 		base, across := tip.Sub(along.Times(headLength)), render.Point{X: -along.Y, Y: along.X}.Times(headWidth)
 		s.Stroke(place(append(shape.arrow[:n-1:n-1], base)...), pen)
-		if step.DeadEnd {
+		if shape.barred {
 			s.Stroke(place(tip.Add(across), tip.Sub(across)), pen)
 		}
 		s.Fill(place(tip, base.Add(across), base.Sub(across)), paper.Black)

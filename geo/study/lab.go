@@ -54,7 +54,7 @@ func timeOnStreets(plan *patrol.Plan) []float64 {
 	minutes := make([]float64, len(plan.City.Network.Streets))
 	for _, route := range plan.Routes {
 		for _, pass := range route.Passes {
-			minutes[pass.Street] += float64(pass.Takes+pass.Stop) / 60
+			minutes[pass.Street] += float64(pass.Turn+pass.Takes+pass.Stop) / 60
 		}
 	}
 	return minutes

@@ -30,7 +30,7 @@ func durations(plan *patrol.Plan, fleet patrol.Fleet, variation float64) []durat
 		d := duration{car: car.Name, allowed: float64(car.Minutes)}
 		var squares float64
 		for _, pass := range plan.Routes[v].Passes {
-			takes := float64(pass.Takes) / 60
+			takes := float64(pass.Turn+pass.Takes) / 60
 			d.driving, d.stopped, squares = d.driving+takes, d.stopped+float64(pass.Stop)/60, squares+takes*takes
 		}
 		ofPasses := passVariation * variation * ratio(math.Sqrt(squares), d.driving)

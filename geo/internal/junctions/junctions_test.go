@@ -49,7 +49,7 @@ func (t *town) problem(tb testing.TB, traffic Traffic) *solver.Problem {
 	for _, s := range t.Streets {
 		p.Edges = append(p.Edges, solver.Edge{From: solver.NodeID(s.From), To: solver.NodeID(s.To), OneWay: s.OneWay, Time: 10})
 	}
-	Of(&t.Network).AddTurns(p, traffic)
+	Of(&t.Network).SetTurns(p, traffic)
 	if err := p.Validate(); err != nil {
 		tb.Fatal(err)
 	}
@@ -75,7 +75,7 @@ func TestBanWithHours(t *testing.T) {
 	town := block()
 	town.Bans = []street.Ban{{Path: []street.Arc{{Street: 0}, town.add(street.Street{}, 100, 0, 200, 0)}, During: "07:00-09:00"}}
 	for begins, want := range map[int]int{8 * 60: 1, 9 * 60: 0} {
-		if got := town.problem(t, Traffic{Shifts: []hours.Span{{Begin: begins, End: begins + 60}}}).Bans; len(got) != want {
+		if got := town.problem(t, Traffic{Bans: BansIn(&town.Network, []hours.Span{{Begin: begins, End: begins + 60}})}).Bans; len(got) != want {
 			t.Errorf("from minute %d the bans are %v", begins, got)
 		}
 	}

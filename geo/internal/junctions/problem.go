@@ -19,13 +19,14 @@ type Traffic struct {
 	// TurnTime multiplies the time that turns take.
 	TurnTime float64
 	KeepLeft bool
-	// Shifts are the spans in which cars may be out.
-	Shifts []hours.Span
+	// Bans are those of the network that hold while the cars are out.
+	Bans []street.Ban
 }
 
-// AddTurns gives a problem, whose edges are the network's streets, its bans, delays and penalties.
-func (m Map) AddTurns(p *solver.Problem, traffic Traffic) {
-	rules := m.rules(BansIn(m.network, traffic.Shifts))
+// SetTurns gives a problem, whose edges are the network's streets, its bans, delays and penalties.
+func (m Map) SetTurns(p *solver.Problem, traffic Traffic) {
+	p.Bans, p.Delays, p.Penalties = nil, nil, nil
+	rules := m.rules(traffic.Bans)
 	if slices.Contains(rules.Usable, false) {
 		// The network was built with every ban. Lifting one can close the U-turn that a street depends on.
 		rules = m.rules(m.network.Bans)

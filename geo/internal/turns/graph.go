@@ -113,13 +113,16 @@ func (g *Graph) Angle(t Turn) float64 {
 const turnFrom, sharpFrom, hairpinFrom = 45, 130, 150
 
 // The seconds that turns take. They follow OSRM's car profile.
-const nearSide, acrossTraffic, sharp, turningRound = 2, 5.5, 7.5, 28
+const (
+	nearSide, acrossTraffic, sharp = 2, 5.5, 7.5
+	TurningRound                   = 28
+)
 
 // Seconds is the time that a turn takes beyond that of its streets.
 func (g *Graph) Seconds(t Turn, keepLeft bool) float64 {
 	switch angle := g.Angle(t); {
 	case t.To == t.From.Back():
-		return turningRound
+		return TurningRound
 	case len(g.arms[g.Head(t.From)]) < 3, math.Abs(angle) <= turnFrom:
 		return 0
 	case math.Abs(angle) > sharpFrom:

@@ -62,7 +62,7 @@ func (r *Sizer) Minutes(ctx context.Context, reserve unit.Minutes, most int, wit
 	if floor := max(each, farthest); floor > longest.Limit {
 		tooFew = minutes(floor - 1e-3)
 	}
-	guess := minutes(max(usualDetour*each, farthest) + shortest.Limit - workload.DrivingTime(shortest))
+	guess := minutes(max(r.usualDriving()/solver.Seconds(len(vehicles)), farthest) + shortest.Limit - workload.DrivingTime(shortest))
 	found, ok, err := r.smallest(ctx, span{tooFew, guess, most}, with)
 	if !ok {
 		return nil, err
@@ -98,11 +98,22 @@ func (r *Sizer) Cars(ctx context.Context, limit solver.Seconds, stations []solve
 		return len(vehicles) + int(min(math.Ceil(float64((driving-present)/each)-1e-6), float64(most)))
 	}
 	required := workload.RequiredTime(r.Problem.Edges)
-	found, ok, err := r.smallest(ctx, span{max(len(vehicles), cars(required)-1), cars(usualDetour * required), most}, with)
+	found, ok, err := r.smallest(ctx, span{max(len(vehicles), cars(required)-1), cars(r.usualDriving()), most}, with)
 	if !ok {
 		return nil, err
 	}
 	return &found, nil
+}
+
+// usualDriving guesses how long covering the required edges takes.
+func (r *Sizer) usualDriving() solver.Seconds {
+	total := usualDetour * workload.RequiredTime(r.Problem.Edges)
+	for _, delay := range r.Problem.Delays {
+		if edge := delay.From.Edge(); edge == delay.To.Edge() && r.Problem.Edges[edge].Required {
+			total += delay.Time
+		}
+	}
+	return total
 }
 
 // farthestTrip is the longest drive that covering one required edge takes, or reach.Never if the
