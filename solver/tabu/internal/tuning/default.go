@@ -5,6 +5,8 @@ package tuning
 func ForTurns() *Parameters {
 	p := Default()
 	p.Lagrangian.CurvatureFloor, p.Balance.MissingShare = 1, 50
+	// Moves on walks find which way round a loop is quicker, so they get more of the time.
+	p.Unordered.BalanceShare = 0.6
 	return p
 }
 
