@@ -296,3 +296,18 @@ func TestAShunnedTurnIsMadeOnlyAsOftenAsCoverNeeds(t *testing.T) {
 		}
 	}
 }
+
+func TestPenaltiesNeverCostATinyProblemItsCover(t *testing.T) {
+	for seed := range uint64(150) {
+		p := solvertest.RandomWithTurns(seed, 3)
+		if _, best := solvertest.BruteForce(p); best.Uncovered > 0 {
+			continue
+		}
+		for _, d := range p.Delays[:len(p.Delays)/2] {
+			p.Penalties = append(p.Penalties, solver.Penalty{From: d.From, To: d.To, Time: 1800})
+		}
+		if _, result := solve(t, p, solver.Options{Seed: seed, Threads: 1, Iterations: 15_000}); result.Uncovered > 0 {
+			t.Errorf("seed %d: %d edges are uncovered", seed, result.Uncovered)
+		}
+	}
+}

@@ -34,7 +34,9 @@ type turnTable struct {
 	// row is where each state's turns begin, and column is each arc's place among those of its tail.
 	row, column []int32
 	// banArcs holds the arc of each state that lies inside a long ban.
-	banArcs    []Arc
+	banArcs []Arc
+	// insideBan marks those arcs.
+	insideBan  []bool
 	longestBan int
 }
 
@@ -101,8 +103,11 @@ func (g *Graph) Advance(s State, w Walk) State {
 
 // StateAfter returns the state of a walk, of which it reads only the end. It overlooks a broken rule.
 func (g *Graph) StateAfter(w Walk) State {
-	s := Start
-	for _, a := range w[max(0, len(w)-max(1, g.longestBan-1)):] {
+	s, from := Start, max(0, len(w)-1)
+	for from > max(0, len(w)-g.longestBan) && g.insideBan[w[from]] {
+		from--
+	}
+	for _, a := range w[from:] {
 		if s, _ = g.Follow(s, a); s == Forbidden {
 			s = State(a)
 		}
@@ -163,6 +168,10 @@ func (g *Graph) listTurns() {
 		g.turn(State(penalty.From), penalty.To).Penalty += float32(penalty.Time)
 	}
 	g.addLongBans()
+	g.insideBan = make([]bool, len(g.arcs))
+	for _, a := range g.banArcs {
+		g.insideBan[a] = true
+	}
 }
 
 // listedArcs marks the arcs with which a delay, a penalty or a ban begins.

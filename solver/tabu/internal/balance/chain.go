@@ -41,14 +41,14 @@ func (s *Search) chain(l *layer, first graph.Arc) {
 // reports whether that led to a move.
 func (s *Search) link(a graph.Arc, added int8, gain float64) bool {
 	c, l, e := &s.chainer, s.chainer.layer, a.Edge()
-	if added == 1 && !s.g.Drivable(a) || added == 0 && s.droppable(l, a) == 0 {
+	if added == 1 && !s.g.Drivable(a) || added == 0 && l.droppable(a) == 0 {
 		return false
 	}
 	by := 2*int32(added) - 1
 	gain += s.guess(l, e, by) - c.slope*float64(by)*float64(s.g.Time(a))
 	n, depth := s.g.Head(a), len(s.path)
 	if depth > 0 && s.turnCost > 0 {
-		gain -= s.turnCost * s.turnsBetween(l, s.path[depth-1], a, int32(s.picks[depth-1]), int32(added), 1)
+		gain -= s.turnCost * l.turnsBetween(s.path[depth-1], a, int32(s.picks[depth-1]), int32(added), 1)
 	}
 	at := &c.visits[n]
 	if gain < s.threshold || at.stamp == c.stamp && (at.onPath || gain <= at.gain) || depth > 0 && !s.staysTurnable(a, by) {
@@ -99,5 +99,5 @@ func (s *Search) staysTurnable(a graph.Arc, by int32) bool {
 	}
 	l, last := s.chainer.layer, len(s.path)-1
 	before, beforeBy := s.path[last].Edge(), 2*int32(s.picks[last])-1
-	return 2*max(s.busiest(l, n, before, a.Edge()), l.passes(before)+beforeBy, l.passes(a.Edge())+by) <= l.degree[n]+beforeBy+by
+	return 2*max(l.busiest(n, before, a.Edge()), l.passes(before)+beforeBy, l.passes(a.Edge())+by) <= l.degree[n]+beforeBy+by
 }

@@ -25,12 +25,12 @@ func (s *Search) change(l *layer, a graph.Arc, along, against int32) float64 {
 	before := l.passes(e)
 	var turns int32
 	if s.turnCost > 0 && s.undirected {
-		turns = s.turnsOf(l, a, along+against)
+		turns = l.turnsOf(a, along+against)
 	} else if s.turnCost > 0 {
-		turns = s.turnsOf(l, a, along) + s.turnsOf(l, a.Opposite(), against)
+		turns = l.turnsOf(a, along) + l.turnsOf(a.Opposite(), against)
 	}
-	s.shift(l, a, along)
-	s.shift(l, a.Opposite(), against)
+	l.shift(a, along)
+	l.shift(a.Opposite(), against)
 	counted := s.atBest(e, before+along+against) - l.counted[e]
 	l.counted[e] += counted
 	s.changes = append(s.changes, change{l, a, along, against, counted})
@@ -50,8 +50,8 @@ func (s *Search) forcedCost(a graph.Arc, passes int32) float64 {
 
 func (s *Search) undo() {
 	for _, c := range s.changes {
-		s.shift(c.layer, c.arc, -c.along)
-		s.shift(c.layer, c.arc.Opposite(), -c.against)
+		c.layer.shift(c.arc, -c.along)
+		c.layer.shift(c.arc.Opposite(), -c.against)
 		c.layer.counted[c.arc.Edge()] -= c.counted
 	}
 	for _, r := range slices.Backward(s.retimed) {
@@ -101,10 +101,10 @@ func (s *Search) withExactTurns(gain float64, l, receiver *layer) float64 {
 func (s *Search) walkable(l *layer) bool {
 	emptied := false
 	for _, a := range s.path {
-		if s.fewUTurns && !s.turnable(l, s.g.Head(a)) {
+		if s.fewUTurns && !l.turnable(s.g.Head(a)) {
 			return false
 		}
 		emptied = emptied || l.passes(a.Edge()) == 0
 	}
-	return l.steps <= s.g.MostSteps && s.turnable(l, s.g.Tail(s.path[0])) && (!emptied || s.connected(l))
+	return l.steps <= s.g.MostSteps && l.turnable(s.g.Tail(s.path[0])) && (!emptied || s.connected(l))
 }

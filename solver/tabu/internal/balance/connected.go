@@ -114,7 +114,7 @@ func (s *Search) reconnect(l *layer, gain float64) bool {
 	if gain += s.doubleAlong(l, 1); s.g.HasTurns {
 		gain = s.withExactTurns(gain, l, nil)
 	}
-	good := gain >= s.threshold && s.turnable(l, s.g.Head(link)) && s.turnable(l, s.g.Tail(link))
+	good := gain >= s.threshold && l.turnable(s.g.Head(link)) && l.turnable(s.g.Tail(link))
 	s.path = path
 	return good
 }

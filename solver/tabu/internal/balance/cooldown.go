@@ -123,7 +123,7 @@ func (s *Search) counted(l *layer, e graph.Edge) int32 {
 		return s.atBest(e, passes)
 	}
 	a := graph.Forward(e)
-	counted := min(s.most, passes-s.turnsBack(l, a)-s.turnsBack(l, a.Opposite()))
+	counted := min(s.most, passes-l.turnsBack(a)-l.turnsBack(a.Opposite()))
 	if s.gated[e] {
 		counted = min(counted, l.crossings[e]/2)
 	}
@@ -132,14 +132,14 @@ func (s *Search) counted(l *layer, e graph.Edge) int32 {
 
 // turnsBack returns the passes of the arc's edge that must leave its head by the way that they came,
 // because the other through streets there have too few passes to take them.
-func (s *Search) turnsBack(l *layer, a graph.Arc) int32 {
-	n := s.g.Head(a)
-	if !s.turnaround[n] {
+func (l *layer) turnsBack(a graph.Arc) int32 {
+	n := l.g.Head(a)
+	if !l.turnaround[n] {
 		return 0
 	}
 	excess := 2*l.passes(a.Edge()) - l.degree[n]
-	for _, b := range s.g.Touching(n) {
-		if s.spur[b.Edge()] {
+	for _, b := range l.g.Touching(n) {
+		if l.spur[b.Edge()] {
 			excess += l.passes(b.Edge())
 		}
 	}

@@ -55,7 +55,7 @@ func (s *Search) lengthen(l *layer, by int32) bool {
 		last := s.path[len(s.path)-1]
 		n := s.g.Head(last)
 		fits := s.g.MayRepeat(n) ||
-			2*max(s.busiest(l, n, last.Edge(), -1), l.passes(last.Edge())+2*by) <= l.degree[n]+2*by
+			2*max(l.busiest(n, last.Edge(), -1), l.passes(last.Edge())+2*by) <= l.degree[n]+2*by
 		if fits && s.rng.IntN(3) > 0 {
 			return true
 		}

@@ -8,6 +8,7 @@ import (
 // layer is one car's passes, spread over arrays for the whole graph. Loading and unloading it cost
 // only as much as the car drives.
 type layer struct {
+	network
 	car        graph.Car
 	start, end graph.Node
 	// flow counts passes by arc. Where direction is left open, all are forward.
@@ -25,9 +26,11 @@ type layer struct {
 	listed []bool
 }
 
-func newLayer(g *graph.Graph) layer {
+func newLayer(net network) layer {
+	g := net.g
 	l := layer{
-		flow: make([]int32, 2*g.Edges()), degree: make([]int32, g.Nodes()), listed: make([]bool, g.Edges()),
+		network: net,
+		flow:    make([]int32, 2*g.Edges()), degree: make([]int32, g.Nodes()), listed: make([]bool, g.Edges()),
 		counted: make([]int32, g.Edges()), crossings: make([]int32, g.Edges()),
 	}
 	if g.HasTurns {
@@ -44,26 +47,26 @@ func (l *layer) list(e graph.Edge) {
 	}
 }
 
-func (s *Search) shift(l *layer, a graph.Arc, count int32) {
+func (l *layer) shift(a graph.Arc, count int32) {
 	if count == 0 {
 		return
 	}
-	s.cross(l, a.Edge(), count)
-	if s.undirected {
+	l.cross(a.Edge(), count)
+	if l.undirected {
 		a &^= 1
 	}
 	l.flow[a] += count
-	l.degree[s.g.Head(a)] += count
-	l.degree[s.g.Tail(a)] += count
-	l.used += graph.Seconds(count) * s.g.Time(a)
+	l.degree[l.g.Head(a)] += count
+	l.degree[l.g.Tail(a)] += count
+	l.used += graph.Seconds(count) * l.g.Time(a)
 	l.steps += int(count)
 }
 
 // cross counts passes of an edge for each edge that it is a gate of.
-func (s *Search) cross(l *layer, gate graph.Edge, count int32) {
-	if s.most > 0 {
+func (l *layer) cross(gate graph.Edge, count int32) {
+	if l.most > 0 {
 		crossings := l.crossings
-		for _, e := range s.gateOf[gate] {
+		for _, e := range l.gateOf[gate] {
 			crossings[e] += count
 		}
 	}
@@ -78,7 +81,7 @@ func (s *Search) load(l *layer, car graph.Car, tour objective.Tour) {
 		l.list(a.Edge())
 	}
 	for _, p := range tour.Passes {
-		s.shift(l, p.Arc, p.Count)
+		l.shift(p.Arc, p.Count)
 		l.list(p.Arc.Edge())
 		l.counted[p.Arc.Edge()] += p.Counted
 	}
@@ -104,7 +107,7 @@ func (s *Search) unload(l *layer, passes []objective.Passes) objective.Tour {
 				passes, l.counted[e] = append(passes, objective.Passes{Arc: a, Count: count, Counted: l.counted[e]}), 0
 				time += graph.Seconds(count) * s.g.Time(a)
 				if !wipe {
-					s.cross(l, e, -count)
+					l.cross(e, -count)
 				}
 				l.flow[a], l.degree[s.g.Head(a)], l.degree[s.g.Tail(a)] = 0, 0, 0
 			}
@@ -120,7 +123,7 @@ func (s *Search) Tour(car graph.Car, w graph.Walk) objective.Tour {
 	l := &s.layers[0]
 	s.load(l, car, objective.Tour{})
 	for _, a := range w {
-		s.shift(l, a, 1)
+		l.shift(a, 1)
 		l.list(a.Edge())
 	}
 	for _, e := range l.edges {
@@ -133,11 +136,11 @@ func (s *Search) Tour(car graph.Car, w graph.Walk) objective.Tour {
 }
 
 // busiest returns the most ends that any edge at the node has there, leaving out two edges.
-func (s *Search) busiest(l *layer, n graph.Node, but, andBut graph.Edge) (most int32) {
-	for _, a := range s.g.Touching(n) {
+func (l *layer) busiest(n graph.Node, but, andBut graph.Edge) (most int32) {
+	for _, a := range l.g.Touching(n) {
 		if e := a.Edge(); e != but && e != andBut {
 			ends := l.passes(e)
-			if s.g.Head(a) == n {
+			if l.g.Head(a) == n {
 				ends *= 2
 			}
 			most = max(most, ends)
@@ -148,13 +151,13 @@ func (s *Search) busiest(l *layer, n graph.Node, but, andBut graph.Edge) (most i
 
 // turnable reports whether the passes at a node can be paired without driving an edge twice in a
 // row, which is when no edge has over half of the ends there.
-func (s *Search) turnable(l *layer, n graph.Node) bool {
-	return s.g.MayRepeat(n) || 2*s.busiest(l, n, -1, -1) <= l.degree[n]
+func (l *layer) turnable(n graph.Node) bool {
+	return l.g.MayRepeat(n) || 2*l.busiest(n, -1, -1) <= l.degree[n]
 }
 
 // droppable returns how much flow can be sent along an arc by dropping passes.
-func (s *Search) droppable(l *layer, a graph.Arc) int32 {
-	if s.undirected {
+func (l *layer) droppable(a graph.Arc) int32 {
+	if l.undirected {
 		return l.passes(a.Edge())
 	}
 	return l.flow[a.Opposite()]

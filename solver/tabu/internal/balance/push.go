@@ -82,7 +82,7 @@ func (s *Search) plan(l *layer, amount int32, first int8, least float64) bool {
 	var more graph.Seconds
 	for i, a := range s.path {
 		e, time := a.Edge(), s.g.Time(a)
-		from, to := max(0, amount-s.droppable(l, a)), amount
+		from, to := max(0, amount-l.droppable(a)), amount
 		if !s.g.Drivable(a) {
 			to = 0
 		}
@@ -130,7 +130,7 @@ func (s *Search) planTurnable(l *layer, amount int32, least float64) bool {
 		}
 		n := s.g.Head(a)
 		free := s.g.MayRepeat(n) || last == 0
-		others, arriving, leaving := s.busiest(l, n, a.Edge(), b.Edge()), l.passes(a.Edge()), l.passes(b.Edge())
+		others, arriving, leaving := l.busiest(n, a.Edge(), b.Edge()), l.passes(a.Edge()), l.passes(b.Edge())
 		reached := false
 		for added := range amount + 1 {
 			option := &next[added]
@@ -142,7 +142,7 @@ func (s *Search) planTurnable(l *layer, amount int32, least float64) bool {
 					continue
 				}
 				if s.turnCost > 0 {
-					sum -= s.turnCost * s.turnsBetween(l, a, b, before, added, amount)
+					sum -= s.turnCost * l.turnsBetween(a, b, before, added, amount)
 				}
 				if sum > option.best {
 					option.best, option.after, reached = sum, int8(before), true

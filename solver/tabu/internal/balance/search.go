@@ -14,21 +14,26 @@ import (
 	"beatplan/solver/tabu/internal/tuning"
 )
 
+// network is what the stage knows of the graph. It never changes.
+type network struct {
+	g *graph.Graph
+	// undirected is set where any walk costs the same backwards, so that direction can be left open.
+	undirected bool
+	straights  straights
+	*CooldownModel
+}
+
 // Search improves the passes of some of the cars, on one thread.
 type Search struct {
+	network
 	tune   tuning.Balance
-	g      *graph.Graph
 	cycles *cycles.Catalogue
 	tally  *objective.Tally
 	rng    *random.Source
 	// fewUTurns is set where U-turns are restricted.
 	fewUTurns bool
-	// undirected is set where any walk costs the same backwards, so that direction can be left open.
-	undirected bool
 	// turnCost is what a move is guided by for each turn, and delayCost for each second of delay.
 	turnCost, delayCost float64
-	straights           straights
-	*CooldownModel
 
 	timeCosts []objective.TimeCost
 	layers    [2]layer
@@ -54,19 +59,19 @@ type Search struct {
 
 // New returns a search that counts its moves in the tally.
 func New(g *graph.Graph, catalogue *cycles.Catalogue, cooldowns *CooldownModel, tally *objective.Tally, rng *random.Source, tune tuning.Balance) *Search {
+	net := network{g: g, undirected: g.TwoWay && !g.HasTurns, CooldownModel: cooldowns}
+	if g.Problem.TurnCost > 0 || g.HasTurns {
+		net.straights = findStraights(g)
+	}
 	s := &Search{
-		g: g, tune: tune, cycles: catalogue, tally: tally, rng: rng, CooldownModel: cooldowns,
-		layers: [2]layer{newLayer(g), newLayer(g)}, lastCar: make([]graph.Car, g.Nodes()),
+		network: net, tune: tune, cycles: catalogue, tally: tally, rng: rng, fewUTurns: g.Problem.UTurns != solver.Anywhere,
+		layers: [2]layer{newLayer(net), newLayer(net)}, lastCar: make([]graph.Car, g.Nodes()),
 		mine: make([]bool, len(g.Problem.Vehicles)), frontier: graph.NewFrontier(g), chainer: chainer{visits: make([]visit, g.Nodes())},
 		pieces: pieceFinder{marks: make([]mark, g.Nodes())},
 	}
-	s.fewUTurns = g.Problem.UTurns != solver.Anywhere
-	s.undirected, s.frontier.Steered = g.TwoWay && !g.HasTurns, true
+	s.frontier.Steered = true
 	if g.HasTurns {
 		s.junction.g, s.seen.stamps = g, make([]int64, g.Nodes())
-	}
-	if g.Problem.TurnCost > 0 || g.HasTurns {
-		s.straights = findStraights(g)
 	}
 	return s
 }

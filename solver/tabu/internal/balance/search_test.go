@@ -123,7 +123,7 @@ func TestPlannedTurnsAreThoseThatAPushAdds(t *testing.T) {
 		s.load(l, 0, tours[0])
 		fewestTurns := func() (turns float64) {
 			for a := range graph.Arc(2 * len(p.Edges)) {
-				turns += float64(s.along(l, a) - min(s.along(l, a), s.along(l, s.straights.next[a])))
+				turns += float64(l.along(a) - min(l.along(a), l.along(l.straights.next[a])))
 			}
 			if s.undirected {
 				return turns / 2
@@ -141,7 +141,7 @@ func TestPlannedTurnsAreThoseThatAPushAdds(t *testing.T) {
 			planned, before := 0.0, fewestTurns()
 			for i, a := range s.path {
 				next := (i + 1) % len(s.path)
-				planned += s.turnsBetween(l, a, s.path[next], int32(s.picks[i]), int32(s.picks[next]), amount)
+				planned += l.turnsBetween(a, s.path[next], int32(s.picks[i]), int32(s.picks[next]), amount)
 			}
 			s.begin()
 			s.turnCost = 0

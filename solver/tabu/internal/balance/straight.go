@@ -45,36 +45,36 @@ func isCheapest(g *graph.Graph, a, b graph.Arc) bool {
 }
 
 // along returns the passes that may drive the arc, which may be None.
-func (s *Search) along(l *layer, a graph.Arc) int32 {
+func (l *layer) along(a graph.Arc) int32 {
 	if a == graph.None {
 		return 0
 	}
-	return s.droppable(l, a.Opposite())
+	return l.droppable(a.Opposite())
 }
 
 // turnsOf returns the turns that so many more passes of an arc would add.
-func (s *Search) turnsOf(l *layer, a graph.Arc, more int32) int32 {
-	now, next, prev := s.along(l, a), s.along(l, s.straights.next[a]), s.along(l, s.straights.prev[a])
+func (l *layer) turnsOf(a graph.Arc, more int32) int32 {
+	now, next, prev := l.along(a), l.along(l.straights.next[a]), l.along(l.straights.prev[a])
 	return more - (min(now+more, next) - min(now, next)) - (min(now+more, prev) - min(now, prev))
 }
 
 // turnsBetween returns the turns that a push adds at the node between two arcs of its cycle, of
 // whose amount so much comes by added passes.
-func (s *Search) turnsBetween(l *layer, a, b graph.Arc, addedA, addedB, amount int32) float64 {
-	if s.undirected {
+func (l *layer) turnsBetween(a, b graph.Arc, addedA, addedB, amount int32) float64 {
+	if l.undirected {
 		moreA, moreB := 2*addedA-amount, 2*addedB-amount
-		return float64(moreA+moreB)/2 - float64(s.straightBetween(l, a, b, moreA, moreB))
+		return float64(moreA+moreB)/2 - float64(l.straightBetween(a, b, moreA, moreB))
 	}
-	back := s.straightBetween(l, b.Opposite(), a.Opposite(), addedB-amount, addedA-amount)
-	return float64(addedA + addedB - amount - s.straightBetween(l, a, b, addedA, addedB) - back)
+	back := l.straightBetween(b.Opposite(), a.Opposite(), addedB-amount, addedA-amount)
+	return float64(addedA + addedB - amount - l.straightBetween(a, b, addedA, addedB) - back)
 }
 
 // straightBetween returns how many more passes go straight on at the node where a ends and b begins.
-func (s *Search) straightBetween(l *layer, a, b graph.Arc, moreA, moreB int32) int32 {
-	nowA, nowB := s.along(l, a), s.along(l, b)
-	if s.straights.next[a] == b {
+func (l *layer) straightBetween(a, b graph.Arc, moreA, moreB int32) int32 {
+	nowA, nowB := l.along(a), l.along(b)
+	if l.straights.next[a] == b {
 		return min(nowA+moreA, nowB+moreB) - min(nowA, nowB)
 	}
-	next, prev := s.along(l, s.straights.next[a]), s.along(l, s.straights.prev[b])
+	next, prev := l.along(l.straights.next[a]), l.along(l.straights.prev[b])
 	return min(nowA+moreA, next) - min(nowA, next) + min(nowB+moreB, prev) - min(nowB, prev)
 }
