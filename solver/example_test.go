@@ -39,6 +39,6 @@ func Example() {
 	fmt.Printf("benefit %g in %g s, with %d edges uncovered\n", result.Benefit, result.Times[0], result.Uncovered)
 	fmt.Println("passes of each edge:", result.Passes)
 	// Output:
-	// benefit 15.75 in 496 s, with 0 edges uncovered
-	// passes of each edge: [2 2 2 4]
+	// benefit 17.75 in 436 s, with 0 edges uncovered
+	// passes of each edge: [3 1 1 4]
 }
