@@ -88,6 +88,7 @@ func (p *planPanel) shapeFold() fyne.CanvasObject {
 	return p.fold("Turns and territories",
 		p.slider("turn-cost", "Most benefit", "Fewest turns"),
 		p.slider("territory", "Cars mix freely", "Each keeps to its area"),
+		p.slider("spacing", "Most passes", "Even intervals"),
 	)
 }
 

@@ -103,6 +103,11 @@ var routeSettings = []Setting{{
 	Key: "territory", Kind: KindNumber, Arg: "X", Label: "Territories", Help: "how strictly each car keeps to one area; at 0 they interleave",
 	Most:  100,
 	field: preset(func(s *Settings) *float64 { return &s.Search.Territory }, 1),
+}, {
+	Key: "spacing", Kind: KindNumber, Arg: "X", Label: "Spacing of passes",
+	Help:  "how much evenly spaced passes matter; at 0 only their number does, and routes have no circuits",
+	Most:  100,
+	field: added(func(s *Settings) *float64 { return &s.Search.Spacing }, 1, 0),
 }}
 
 var searchSettings = []Setting{{

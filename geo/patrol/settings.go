@@ -96,6 +96,8 @@ type Search struct {
 	Turns solver.Seconds `json:"turns"`
 	// Territory is how strictly each car keeps to one area; at 0 they interleave freely.
 	Territory float64 `json:"territory"`
+	// Spacing is how much evenly spaced passes matter; at 0, only their number does.
+	Spacing float64 `json:"spacing"`
 }
 
 // Shift says which days are planned, and labels their sheets.
