@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -53,6 +54,8 @@ func (f *settingFlags) readingFlags() customFlags {
 			f.list(d.Key, d.Arg, d.Help, setWeights)
 		},
 		"exclude":  f.repeated(addExclusions),
+		"only":     f.repeated(addFilter(func(s *patrol.Settings) *crime.Filter { return &s.Reports.Join.Only })),
+		"skip":     f.repeated(addFilter(func(s *patrol.Settings) *crime.Filter { return &s.Reports.Join.Skip })),
 		"weekdays": func(d patrol.Setting) { f.one(d.Key, d.Arg, "", d.Help, setWeekdays) },
 		"hours": func(d patrol.Setting) {
 			parsed(f, d, crime.ParseHours, func(s *patrol.Settings) *crime.Hours { return &s.Reports.Join.Period.Hours })
@@ -220,6 +223,28 @@ func addExclusions(s *patrol.Settings, given []string) error {
 		s.Reports.Join.Exclusions = append(s.Reports.Join.Exclusions, crime.Exclusion{At: at, Radius: radius})
 	}
 	return nil
+}
+
+// addFilter replaces a project's values for each column that it names.
+func addFilter(at field[crime.Filter]) func(*patrol.Settings, []string) error {
+	return func(s *patrol.Settings, given []string) error {
+		filter, spelling := crime.Filter{}, map[string]string{}
+		for _, text := range given {
+			heading, value, found := strings.Cut(text, "=")
+			if heading = strings.TrimSpace(heading); !found || heading == "" {
+				return fmt.Errorf("%q names no column and value. Give COLUMN=VALUE, such as Domestic=true", text)
+			}
+			heading = cmp.Or(spelling[source.Key(heading)], heading)
+			spelling[source.Key(heading)], filter[heading] = heading, append(filter[heading], strings.TrimSpace(value))
+		}
+		for heading, values := range *at(s) {
+			if spelling[source.Key(heading)] == "" {
+				filter[heading] = values
+			}
+		}
+		*at(s) = filter
+		return nil
+	}
 }
 
 func setWeekdays(s *patrol.Settings, text string) (err error) {

@@ -3,7 +3,7 @@ package crime
 import (
 	"strings"
 
-	"beatplan/geo/crime/internal/column"
+	"beatplan/geo/internal/column"
 	"beatplan/geo/internal/field"
 	"beatplan/geo/source"
 )
@@ -21,7 +21,7 @@ var roles = map[Field]column.Role{
 	Offence: column.Offence, Detail: column.Detail, Date: column.Date, Time: column.Time,
 	Latitude: column.Latitude, Longitude: column.Longitude, Coordinates: column.Coordinates, Address: column.Address,
 	CrossStreet: column.CrossStreet, Case: column.Case, EndDate: column.EndDate, EndTime: column.EndTime,
-	Reported: column.Reported, Count: column.Count,
+	Reported: column.Reported, Count: column.Count, Status: column.Status, Town: column.Town,
 }
 
 // choose turns the headings into a table's columns. Headings that the table lacks are left open,

@@ -6,7 +6,7 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"beatplan/geo/crime/internal/coordinate"
+	"beatplan/geo/internal/coordinate"
 	"beatplan/geo/internal/plane"
 	"beatplan/geo/source"
 )

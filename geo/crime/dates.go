@@ -1,14 +1,15 @@
 package crime
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 	"time"
 	_ "time/tzdata" // Windows has no zone files.
 
-	"beatplan/geo/crime/internal/column"
-	"beatplan/geo/crime/internal/when"
+	"beatplan/geo/internal/column"
+	"beatplan/geo/internal/when"
 	"beatplan/geo/source"
 )
 
@@ -68,8 +69,42 @@ func (f *file) surveyDates(ctx context.Context, order DateOrder, zone *time.Loca
 	}
 	f.dates = survey.Finding()
 	f.dates.Zone = zone
+	for _, at := range slices.Concat(f.columns[column.Date], f.columns[column.Time]) {
+		if column.SaysUTC(f.table.Columns[at]) {
+			f.dates.UTC, f.dates.AllUTC = true, true
+		}
+	}
 	if order != "" {
 		f.dates.Order, f.dates.Ambiguous = when.Order(slices.Index(dateOrders, order)), ""
+	}
+	return nil
+}
+
+// dropStandInTimes reads the spans again if a heap at midnight, local or as written, stands for unknown times.
+func (f *file) dropStandInTimes(ctx context.Context) error {
+	var local, written when.Heaps
+	asWritten := f.dates.Format
+	asWritten.Zone = nil
+	for i, r := range f.reports {
+		if err := cancelled(ctx, i); err != nil {
+			return err
+		}
+		if local.Add(r.span); f.dates.UTC && f.dates.Zone != nil {
+			written.Add(asWritten.Read(f.dateCells(f.table.Rows[i])))
+		}
+	}
+	if f.dates.StandIns = cmp.Or(local.StandIns(), written.StandIns()); f.dates.StandIns == [2]bool{} {
+		return nil
+	}
+	for i, row := range f.table.Rows {
+		if err := cancelled(ctx, i); err != nil {
+			return err
+		}
+		span := f.spanOf(row)
+		if f.reports[i].span.Timed && !span.Timed {
+			f.standIns++
+		}
+		f.reports[i].span = span
 	}
 	return nil
 }

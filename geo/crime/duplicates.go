@@ -4,10 +4,24 @@ import (
 	"context"
 	"hash/maphash"
 	"strings"
+
+	"beatplan/geo/internal/column"
+	"beatplan/geo/internal/when"
+)
+
+// A standing is how a row fares beside the filters and the other rows of its case.
+type standing uint8
+
+const (
+	stands standing = iota
+	filteredOut
+	duplicate
+	// withdrawnByAnother is a row whose case and offence another row withdraws or calls unfounded.
+	withdrawnByAnother
 )
 
 // markDuplicates keeps one row of each case number and offence, in all the files together: the
-// first of those that say most about the place.
+// first of those that say most about the place. It passes over rows that are filtered out.
 func (r *Reports) markDuplicates(ctx context.Context) error {
 	type identity struct {
 		number  caseKey
@@ -23,31 +37,36 @@ func (r *Reports) markDuplicates(ctx context.Context) error {
 			if err := cancelled(ctx, i); err != nil {
 				return err
 			}
-			if row.Fault != "" || f.reports[i].number == 0 {
+			this := candidate{report: &f.reports[i]}
+			if row.Fault != "" || this.report.number == 0 || this.report.standing == filteredOut {
 				continue
 			}
-			this := candidate{report: &f.reports[i]}
 			if this.report.hasCoordinates() {
 				this.rank = 2
 			} else if f.addressOf(row) != "" {
 				this.rank = 1
 			}
-			id := identity{this.report.number, this.report.offence}
+			id := identity{this.report.number, r.types.all[this.report.offence].listedAs}
 			earlier, seen := kept[id]
 			switch {
-			case !seen:
+			case !seen, isAnotherYears(earlier.report, this.report):
 				kept[id] = this
-			case this.report.count == 0:
-				// The row withdraws the earlier one.
-				earlier.report.count = 0
-			case this.rank > earlier.rank:
-				earlier.report.duplicate, kept[id] = true, this
+			case this.report.count == 0 || this.report.unfounded:
+				earlier.report.standing = withdrawnByAnother
+			case this.rank > earlier.rank && earlier.report.standing == stands && !earlier.report.unfounded:
+				earlier.report.standing, kept[id] = duplicate, this
 			default:
-				this.report.duplicate = true
+				this.report.standing = duplicate
 			}
 		}
 	}
 	return nil
+}
+
+// isAnotherYears tells two cases that share a number because the agency counts from 1 each year.
+func isAnotherYears(a, b *report) bool {
+	apart := max(a.span.Start-b.span.End, b.span.Start-a.span.End)
+	return a.span.Dated && b.span.Dated && apart > 180*when.Day && (a.at != b.at || !a.hasCoordinates())
 }
 
 // A caseKey stands for a case number, in any letter case. It is 0 where a row has none.
@@ -56,14 +75,8 @@ type caseKey uint64
 var caseSeed = maphash.MakeSeed()
 
 func keyOfCase(text string) caseKey {
-	if !isCaseNumber(text) {
+	if !column.IsCaseNumber(text) {
 		return 0
 	}
 	return caseKey(maphash.String(caseSeed, strings.ToUpper(text)) | 1)
-}
-
-// isCaseNumber turns away stand-ins such as "0" and "PENDING", and numbers that a spreadsheet has
-// cut down to 2.019E+11, all of which many cases share.
-func isCaseNumber(text string) bool {
-	return strings.ContainsAny(text, "123456789") && !strings.Contains(text, "E+") && !strings.Contains(text, "e+")
 }

@@ -25,6 +25,10 @@ const (
 	CrossStreet Field = "cross_street"
 	// Count is how many reports a row stands for.
 	Count Field = "count"
+	// Status may say that a report was unfounded, or no crime.
+	Status Field = "status"
+	// Town is that of the address.
+	Town Field = "town"
 )
 
 var fields = field.List[Field]{
@@ -37,6 +41,8 @@ var fields = field.List[Field]{
 	{Name: Coordinates, Label: "Both coordinates"},
 	{Name: Address, Label: "Address"},
 	{Name: CrossStreet, Label: "Cross street"},
+	{Name: Town, Label: "Town"},
+	{Name: Status, Label: "Status"},
 	{Name: Case, Label: "Case number"},
 	{Name: EndDate, Label: "End date"},
 	{Name: EndTime, Label: "End time"},

@@ -6,9 +6,9 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"beatplan/geo/crime/internal/column"
-	"beatplan/geo/crime/internal/coordinate"
-	"beatplan/geo/crime/internal/when"
+	"beatplan/geo/internal/column"
+	"beatplan/geo/internal/coordinate"
+	"beatplan/geo/internal/when"
 	"beatplan/geo/source"
 )
 
@@ -20,6 +20,10 @@ type file struct {
 	dates   when.Finding
 	// hasPoints is set where places come from the rows' geometry before any column.
 	hasPoints bool
+	// endIsGuessed is set where only its values made a column the end of a span.
+	endIsGuessed bool
+	// standIns counts the reports whose midnight was taken for an unknown time.
+	standIns int
 }
 
 // A report is what was read from one row.
@@ -32,7 +36,8 @@ type report struct {
 	count     float32
 	offence   typeID
 	origin    origin
-	duplicate bool
+	unfounded bool
+	standing  standing
 }
 
 // origin is where a report's coordinates come from.
@@ -50,13 +55,18 @@ func (r *report) hasCoordinates() bool { return r.origin >= fromCells }
 
 func newFile(table *source.Table, chosen column.Choice) *file {
 	placeChosen := chosen.Has(column.Latitude) || chosen.Has(column.Longitude) || chosen.Has(column.Coordinates)
-	return &file{
+	f := &file{
 		table: table, columns: column.Find(table, chosen), reports: make([]report, len(table.Rows)),
 		hasPoints: !placeChosen && slices.ContainsFunc(table.Rows, func(row source.Row) bool { return row.Geometry != nil }),
 	}
+	if end := f.columns[column.EndDate]; len(end) > 0 && !chosen.Has(column.EndDate) {
+		f.endIsGuessed = !column.SaysEnd(table.Columns[end[0]]) && !column.SaysEnd(table.Columns[f.columns[column.Date][0]])
+	}
+	return f
 }
 
 func (f *file) readRows(ctx context.Context, types *typeList) error {
+	status := column.NewStatusTest(f.table, f.columns[column.Status])
 	for i, row := range f.table.Rows {
 		if err := cancelled(ctx, i); err != nil {
 			return err
@@ -65,9 +75,9 @@ func (f *file) readRows(ctx context.Context, types *typeList) error {
 		r.offence = types.intern(f.columns.Text(row, column.Offence), f.columns.Text(row, column.Detail))
 		r.span, r.number = f.spanOf(row), keyOfCase(f.columns.Text(row, column.Case))
 		r.at, r.origin = f.coordinatesOf(row)
-		r.count = f.countOf(row)
+		r.count, r.unfounded = f.countOf(row), status.IsUnfounded(row)
 	}
-	return nil
+	return f.dropStandInTimes(ctx)
 }
 
 func (f *file) coordinatesOf(row source.Row) (orb.Point, origin) {

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"beatplan/geo/crime/internal/when"
+	"beatplan/geo/internal/when"
 )
 
 // fade is what is left of a report's weight at its age.
@@ -22,7 +22,7 @@ func (j *joiner) newestReport() when.Moment {
 	var moments []when.Moment
 	for _, f := range j.reports.files {
 		for _, r := range f.reports {
-			if inside := j.window.clip(r.span); r.span.Dated && inside.Start < inside.End {
+			if inside := j.window.clip(r.span); r.span.Dated && r.standing != filteredOut && inside.Start < inside.End {
 				moments = append(moments, inside.Middle())
 			}
 		}

@@ -8,8 +8,8 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"beatplan/geo/crime/internal/when"
 	"beatplan/geo/internal/plane"
+	"beatplan/geo/internal/when"
 	"beatplan/geo/source"
 	"beatplan/geo/street"
 )
@@ -25,9 +25,20 @@ type Joined struct {
 	// Rounding is how block addresses were read, or empty if there were none.
 	Rounding Rounding
 	Warnings []source.Warning
+	Offers   Offers
 
 	reports *Reports
 	leftOut []leftOutRow
+}
+
+// Offers are the steps that some of the warnings advise. They quote cells, and are for the screen only.
+type Offers struct {
+	// Settle names the unknown offence types, where they carry a large part of the weight.
+	Settle []string
+	// SkipDomestic leaves out the domestic incidents, where they carry a large part of the weight.
+	SkipDomestic Filter
+	// TimeZone is probably the city's. It is set where a file marks its times as UTC.
+	TimeZone string
 }
 
 // Placed is one joined report.
@@ -57,9 +68,17 @@ func Join(ctx context.Context, reports *Reports, network *street.Network, option
 	if err := options.Validate(); err != nil {
 		return nil, err
 	}
+	conditions := options.conditions()
+	reports, err := reports.filtered(ctx, conditions)
+	if err != nil {
+		return nil, err
+	}
 	j := &joiner{
 		Joined:  &Joined{reports: reports, Types: reports.Types(options.Weights), Summary: Summary{LeftOut: map[Reason]int{}}},
 		options: options, types: reports.weigh(options.Weights),
+	}
+	for _, c := range conditions {
+		j.warnOfFilter(c)
 	}
 	j.window, _ = options.Period.window()
 	if options.HalfLife > 0 {
@@ -88,7 +107,8 @@ type joiner struct {
 	streets *streets
 	ledger  *ledger
 	// dated runs from the oldest joined report to the newest.
-	dated when.Span
+	dated     when.Span
+	domestics domestics
 }
 
 func (j *joiner) joinFile(ctx context.Context, f *file) error {
@@ -121,12 +141,18 @@ func (j *joiner) joinRow(f *file, i int, places *locator) *verdict {
 	switch {
 	case f.table.Rows[i].Fault != "":
 		return &verdict{Unreadable, f.table.Rows[i].Fault}
-	case r.duplicate:
+	case r.standing == filteredOut:
+		return isFilteredOut
+	case r.standing == duplicate:
 		return isDuplicate
 	case offence.Weight == 0:
 		return weighsNothing
 	case r.count == 0:
 		return isWithdrawn
+	case r.unfounded:
+		return isUnfounded
+	case r.standing == withdrawnByAnother:
+		return isWithdrawnByAnother
 	}
 	share, why := j.shareInPeriod(r.span)
 	if why != nil {
@@ -149,6 +175,7 @@ func (j *joiner) joinRow(f *file, i int, places *locator) *verdict {
 		j.noteDate(inside)
 	}
 	j.Placed = append(j.Placed, placed)
+	j.domestics.add(f, f.table.Rows[i], placed.Weight)
 	for _, part := range at.parts {
 		j.ledger.add(part.street, r, at.point, placed.Weight*Weight(part.share), count*part.share)
 	}

@@ -7,8 +7,8 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"beatplan/geo/crime/internal/offence"
-	"beatplan/geo/crime/internal/when"
+	"beatplan/geo/internal/offence"
+	"beatplan/geo/internal/when"
 	"beatplan/geo/street"
 )
 

@@ -15,16 +15,20 @@ type verdict struct {
 }
 
 var (
-	isDuplicate       = &verdict{Duplicate, "another row has the same case number and offence"}
-	weighsNothing     = &verdict{ZeroWeight, "this offence type weighs 0"}
-	isWithdrawn       = &verdict{ZeroWeight, "the report is withdrawn: its count is 0 or less"}
-	hasNoDate         = &verdict{Unreadable, "the date is missing or cannot be read"}
-	isOutOfPeriod     = &verdict{OutOfPeriod, "outside the chosen dates, days or hours"}
-	hasNoPlace        = &verdict{NoLocation, "no coordinates and no address"}
-	hasBadCoordinates = &verdict{NoLocation, "the coordinates cannot be read, or are nowhere on Earth"}
-	needsStreets      = &verdict{NoLocation, "an address can only be placed with a street file"}
-	isTooFar          = &verdict{TooFar, "no street that can be patrolled is near enough"}
-	isExcluded        = &verdict{Excluded, "at an excluded place"}
+	isDuplicate          = &verdict{Duplicate, "another row has the same case number and offence"}
+	weighsNothing        = &verdict{ZeroWeight, "this offence type weighs 0"}
+	isWithdrawn          = &verdict{ZeroWeight, "the report is withdrawn: its count is 0 or less"}
+	isUnfounded          = &verdict{ZeroWeight, "its status says that it was unfounded, or no crime"}
+	isWithdrawnByAnother = &verdict{ZeroWeight, "another row of its case and offence withdraws it, or says that it was unfounded"}
+	isFilteredOut        = &verdict{Excluded, "left out by a filter"}
+	isInAnotherTown      = &verdict{NoLocation, string(anotherTown)}
+	hasNoDate            = &verdict{Unreadable, "the date is missing or cannot be read"}
+	isOutOfPeriod        = &verdict{OutOfPeriod, "outside the chosen dates, days or hours"}
+	hasNoPlace           = &verdict{NoLocation, "no coordinates and no address"}
+	hasBadCoordinates    = &verdict{NoLocation, "the coordinates cannot be read, or are nowhere on Earth"}
+	needsStreets         = &verdict{NoLocation, "an address can only be placed with a street file"}
+	isTooFar             = &verdict{TooFar, "no street that can be patrolled is near enough"}
+	isExcluded           = &verdict{Excluded, "at an excluded place"}
 )
 
 type leftOutRow struct {

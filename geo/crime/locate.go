@@ -7,8 +7,8 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"beatplan/geo/crime/internal/address"
-	"beatplan/geo/crime/internal/column"
+	"beatplan/geo/internal/address"
+	"beatplan/geo/internal/column"
 	"beatplan/geo/internal/plane"
 	"beatplan/geo/internal/words"
 	"beatplan/geo/source"
@@ -26,16 +26,24 @@ type locator struct {
 	style     address.Style
 	styleSet  bool
 	addresses map[string]located
+	towns     towns
+	// distrustsFar is set where the addresses of the reports with far coordinates mostly lie on the streets.
+	distrustsFar bool
 	// found counts the reports located. The others count the addresses that failed, by cause.
-	found, needStreets int
-	failures           map[address.Failure]int
+	found, byAddressInstead, needStreets int
+	failures                             map[address.Failure]int
 }
 
 type located struct {
 	spot
 	why     *verdict
 	failure address.Failure
+	// town is that of the address that placed the report, and instead is set where it overruled coordinates.
+	town    *namedTown
+	instead bool
 }
+
+const anotherTown address.Failure = "the address is in a town that the streets do not seem to cover"
 
 func newLocator(ctx context.Context, f *file, streets *streets, options JoinOptions) (*locator, error) {
 	hasAxes := f.columns.Has(column.Latitude) && f.columns.Has(column.Longitude)
@@ -50,7 +58,8 @@ func newLocator(ctx context.Context, f *file, streets *streets, options JoinOpti
 		return nil, err
 	}
 	l := &locator{file: f, streets: streets, points: points, addresses: map[string]located{}, failures: map[address.Failure]int{}}
-	if streets == nil {
+	if streets == nil || !f.columns.Has(column.Address) ||
+		!slices.ContainsFunc(f.reports, func(r report) bool { return !r.hasCoordinates() || l.isFar(&r) }) {
 		return l, nil
 	}
 	if err := l.weighAddresses(ctx); err != nil {
@@ -60,16 +69,22 @@ func newLocator(ctx context.Context, f *file, streets *streets, options JoinOpti
 	if l.styleSet {
 		l.style.Nearest = options.Rounding == RoundNearest
 	}
-	return l, nil
+	return l, l.surveyAddresses(ctx)
 }
 
-// weighAddresses learns how the file rounds from all its addresses, if any of them is needed.
+// isFar reports whether a report's coordinates lie outside the region of the streets.
+func (l *locator) isFar(r *report) bool {
+	if !r.hasCoordinates() {
+		return false
+	}
+	uncounted := *l.points
+	return !l.points.region.Contains(uncounted.convert(r))
+}
+
+// weighAddresses learns how the file rounds from all its addresses.
 func (l *locator) weighAddresses(ctx context.Context) error {
 	const enough = 20_000
 	f := l.file
-	if !f.columns.Has(column.Address) || !slices.ContainsFunc(f.reports, func(r report) bool { return !r.hasCoordinates() }) {
-		return nil
-	}
 	seen := map[string]bool{"": true}
 	for i := 0; i < len(f.reports) && len(seen) < enough; i++ {
 		if err := cancelled(ctx, i); err != nil {
@@ -97,7 +112,12 @@ func (l *locator) locate(row int) (spot, *verdict) {
 	at := l.find(row)
 	switch {
 	case at.why == nil:
-		l.found++
+		if l.found++; at.instead {
+			l.byAddressInstead++
+		}
+		if at.town != nil {
+			at.town.joined++
+		}
 	case at.why == needsStreets:
 		l.needStreets++
 	case at.failure != "":
@@ -113,23 +133,34 @@ func (l *locator) find(row int) located {
 		why = hasBadCoordinates
 	}
 	if r.hasCoordinates() {
+		if l.distrustsFar && l.isFar(r) {
+			if at := l.byAddress(row, why); at.why == nil && (at.town == nil || at.town == l.towns.home) {
+				at.instead = true
+				return at
+			}
+		}
 		if p := l.points.convert(r); plane.OnEarth(p) {
 			return l.atPoint(p)
 		}
 		why = hasBadCoordinates
 	}
-	text := address.Key(l.file.addressOf(l.file.table.Rows[row]))
+	return l.byAddress(row, why)
+}
+
+// byAddress places a row by its address, and gives the verdict ifNone where it has none.
+func (l *locator) byAddress(row int, ifNone *verdict) located {
+	cells := l.file.table.Rows[row]
+	text, town := address.Key(l.file.addressOf(cells)), l.towns.of(l.file, cells)
 	switch {
 	case text == "":
-		return located{why: why}
+		return located{why: ifNone}
 	case l.streets == nil:
 		return located{why: needsStreets}
+	case l.towns.isElsewhere(town):
+		return located{why: isInAnotherTown, failure: anotherTown}
 	}
-	at, known := l.addresses[text]
-	if !known {
-		at = l.atAddress(text)
-		l.addresses[text] = at
-	}
+	at := l.atAddress(text)
+	at.town = town
 	return at
 }
 
@@ -141,11 +172,17 @@ func (l *locator) atPoint(p orb.Point) located {
 }
 
 func (l *locator) atAddress(text string) located {
-	place, failure := l.streets.addresses().Place(text, l.style)
-	if failure != "" {
-		return located{why: &verdict{NoLocation, string(failure)}, failure: failure}
+	at, known := l.addresses[text]
+	if known {
+		return at
 	}
-	return onStreets(place.At, l.streets.under(place))
+	if place, failure := l.streets.addresses().Place(text, l.style); failure != "" {
+		at = located{why: &verdict{NoLocation, string(failure)}, failure: failure}
+	} else {
+		at = onStreets(place.At, l.streets.under(place))
+	}
+	l.addresses[text] = at
+	return at
 }
 
 func onStreets(p orb.Point, parts []part) located {

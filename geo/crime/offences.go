@@ -7,7 +7,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"beatplan/geo/crime/internal/offence"
+	"beatplan/geo/internal/offence"
 )
 
 // OffenceType is one wording of an offence in the files, and what it weighs.
@@ -29,13 +29,33 @@ const noType = "(no type)"
 // unknownWeight is the default for a type that the vocabulary lacks, and for none.
 const unknownWeight Weight = 1
 
-// Types lists the offence types under the given weights, the commonest first.
-func (r *Reports) Types(weights Weights) []OffenceType {
+// Types lists the offence types under the given weights, the commonest first. A type stands apart with
+// its detail only where that changes its kind or has a weight of its own.
+func (r *Reports) Types(weights Weights) []OffenceType { return listed(r.weigh(weights)) }
+
+// DetailedTypes is Types with each type apart for each of its details, as "Battery: domestic".
+func (r *Reports) DetailedTypes(weights Weights) []OffenceType {
 	types := r.weigh(weights)
-	slices.SortFunc(types, func(a, b OffenceType) int {
+	for id := range types {
+		types[id].Name = r.types.all[id].fullName
+	}
+	return listed(types)
+}
+
+// listed adds up the types of one name.
+func listed(types []OffenceType) (list []OffenceType) {
+	at := map[string]int{}
+	for _, t := range types {
+		if i, seen := at[typeKey(t.Name)]; seen {
+			list[i].Count += t.Count
+		} else if t.Count > 0 {
+			at[typeKey(t.Name)], list = len(list), append(list, t)
+		}
+	}
+	slices.SortFunc(list, func(a, b OffenceType) int {
 		return cmp.Or(b.Count-a.Count, strings.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name)))
 	})
-	return slices.DeleteFunc(types, func(t OffenceType) bool { return t.Count == 0 })
+	return list
 }
 
 // weigh returns the types by their typeID. A weight for a category also holds for its details.
@@ -44,16 +64,16 @@ func (r *Reports) weigh(weights Weights) []OffenceType {
 	types := make([]OffenceType, len(r.types.all))
 	for id, t := range r.types.all {
 		types[id] = t.OffenceType
-		if weight, ok := own[typeKey(t.Name)]; ok {
-			types[id].Weight = weight
+		if weight, ok := own[typeKey(t.fullName)]; ok {
+			types[id].Name, types[id].Weight = t.fullName, weight
 		} else if weight, ok := own[typeKey(t.category)]; ok {
 			types[id].Weight = weight
 		}
 	}
 	for _, f := range r.files {
-		for i := range f.reports {
-			if !f.reports[i].duplicate && f.table.Rows[i].Fault == "" {
-				types[f.reports[i].offence].Count++
+		for i, report := range f.reports {
+			if report.standing != duplicate && report.standing != filteredOut && f.table.Rows[i].Fault == "" {
+				types[report.offence].Count++
 			}
 		}
 	}
@@ -63,16 +83,19 @@ func (r *Reports) weigh(weights Weights) []OffenceType {
 // typeID is an index into typeList.all.
 type typeID int32
 
-// A typeList gathers the offence types of the files, so that each is classified once.
+// A typeList gathers the offence types of the files, each with each of its details, so that each is classified once.
 type typeList struct {
 	all     []listedType
 	byCells map[[2]string]typeID
-	byKey   map[string]typeID
+	// byFullName and byName give the first type under a name's key.
+	byFullName, byName map[string]typeID
 }
 
 type listedType struct {
 	OffenceType
-	category string
+	category, fullName string
+	// listedAs is the first type of the same Name.
+	listedAs typeID
 }
 
 // intern names a type by its detail too only where that changes its kind, to keep the list short.
@@ -82,30 +105,41 @@ func (l *typeList) intern(category, detail string) typeID {
 		return id
 	}
 	if l.byCells == nil {
-		l.byCells, l.byKey = map[[2]string]typeID{}, map[string]typeID{}
+		l.byCells, l.byFullName, l.byName = map[[2]string]typeID{}, map[string]typeID{}, map[string]typeID{}
 	}
-	if category == "" {
-		category, detail = detail, ""
+	if category == "" || typeKey(category) == typeKey(detail) {
+		category, detail = cmp.Or(category, detail), ""
 	}
-	name := cmp.Or(category, noType)
-	kind, known := offence.Classify(category)
-	if detail != "" {
-		if narrow, changed := offence.Refine(category, detail); changed {
-			name, kind, known = category+": "+detail, narrow, true
-		}
-	}
-	id, ok := l.byKey[typeKey(name)]
+	t := classified(category, detail)
+	id, ok := l.byFullName[typeKey(t.fullName)]
 	if !ok {
-		t := OffenceType{Name: strings.Join(strings.Fields(name), " "), Kind: kind.Name, Known: known, Default: unknownWeight}
-		if known {
-			t.Default = Weight(kind.Weight)
-		}
-		t.Weight = t.Default
 		id = typeID(len(l.all))
-		l.all, l.byKey[typeKey(name)] = append(l.all, listedType{t, cmp.Or(category, noType)}), id
+		if t.listedAs, ok = l.byName[typeKey(t.Name)]; ok {
+			t.Name = l.all[t.listedAs].Name
+		} else {
+			t.listedAs, l.byName[typeKey(t.Name)] = id, id
+		}
+		l.all, l.byFullName[typeKey(t.fullName)] = append(l.all, t), id
 	}
 	l.byCells[cells] = id
 	return id
+}
+
+func classified(category, detail string) listedType {
+	name := strings.Join(strings.Fields(cmp.Or(category, noType)), " ")
+	t := listedType{OffenceType: OffenceType{Name: name, Default: unknownWeight}, category: name, fullName: name}
+	kind, known := offence.Classify(category)
+	if detail != "" {
+		t.fullName += ": " + strings.Join(strings.Fields(detail), " ")
+		if narrow, changed := offence.Refine(category, detail); changed {
+			t.Name, kind, known = t.fullName, narrow, true
+		}
+	}
+	if known {
+		t.Kind, t.Known, t.Default = kind.Name, true, Weight(kind.Weight)
+	}
+	t.Weight = t.Default
+	return t
 }
 
 // typeKey ignores case and spacing, but keeps the signs that tell "theft < $500" from "theft > $500".

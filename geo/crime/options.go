@@ -24,6 +24,10 @@ type JoinOptions struct {
 	Weights    Weights     `json:"weights,omitempty"`
 	Rounding   Rounding    `json:"rounding,omitempty"`
 	Exclusions []Exclusion `json:"exclusions,omitempty"`
+	// Only keeps the rows that have one of its values in each of its columns. Skip then leaves out
+	// those that have any of its values.
+	Only Filter `json:"only,omitempty"`
+	Skip Filter `json:"skip,omitempty"`
 	// Near is roughly where the city lies. Without a network, it serves to propose a system for
 	// projected coordinates.
 	Near orb.Bound `json:"-"`
@@ -61,6 +65,7 @@ type Exclusion struct {
 func (o JoinOptions) Clone() JoinOptions {
 	o.Period.Days = slices.Clone(o.Period.Days)
 	o.Weights = maps.Clone(o.Weights)
+	o.Only, o.Skip = o.Only.Clone(), o.Skip.Clone()
 	o.Exclusions = slices.Clone(o.Exclusions)
 	return o
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"beatplan/geo/crime/internal/when"
+	"beatplan/geo/internal/when"
 	"beatplan/geo/source"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"beatplan/geo/crime/internal/when"
+	"beatplan/geo/internal/when"
 )
 
 func TestPeriodPicksReports(t *testing.T) {

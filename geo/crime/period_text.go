@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"beatplan/geo/crime/internal/when"
+	"beatplan/geo/internal/when"
 )
 
 const (

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"beatplan/geo/crime/internal/offence"
+	"beatplan/geo/internal/offence"
 	"beatplan/geo/source"
 	"beatplan/geo/unit"
 )
@@ -57,6 +57,8 @@ type fact string
 func counted(n int, noun string) fact { return fact(unit.Count(n, noun)) }
 
 func number(n int) fact { return fact(unit.Number(n)) }
+
+func percent(part, whole Weight) fact { return fact(fmt.Sprintf("%.0f%%", 100*part/whole)) }
 
 func publicText(format fact, facts ...fact) string {
 	args := make([]any, len(facts))

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"maps"
 
-	"beatplan/geo/crime/internal/column"
+	"beatplan/geo/internal/column"
 	"beatplan/geo/source"
 )
 

@@ -33,7 +33,7 @@ func TestColumnsAreFoundUnaided(t *testing.T) {
 		{
 			"a category with its detail",
 			[]string{"Category,Descript,Resolution,X,Y", "LARCENY,THEFT FROM AUTO,UNFOUNDED,-93.2,45.1"},
-			Columns{Offence: "Category", Detail: "Descript", Latitude: "Y", Longitude: "X"},
+			Columns{Offence: "Category", Detail: "Descript", Status: "Resolution", Latitude: "Y", Longitude: "X"},
 		},
 		{
 			"from and to in four columns",

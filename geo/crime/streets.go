@@ -6,7 +6,7 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/geo"
 
-	"beatplan/geo/crime/internal/address"
+	"beatplan/geo/internal/address"
 	"beatplan/geo/internal/plane"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"

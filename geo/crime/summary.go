@@ -34,7 +34,7 @@ func (r Reason) Label() string {
 	case OutOfPeriod:
 		return "outside the period"
 	case Excluded:
-		return "at an excluded place"
+		return "excluded"
 	}
 	return string(r)
 }

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"beatplan/geo/crime/internal/address"
-	"beatplan/geo/crime/internal/column"
+	"beatplan/geo/internal/address"
+	"beatplan/geo/internal/column"
 	"beatplan/geo/internal/words"
 	"beatplan/geo/unit"
 )
@@ -38,6 +38,10 @@ func (j *joiner) warnOfFile(f *file, places *locator) {
 	if n := places.points.unsigned; n > 0 {
 		j.warnPublicly("%s: the longitude lacked its minus sign in %s, and has been put right", name, counted(n, "report"))
 	}
+	if n := places.byAddressInstead; n > 0 {
+		j.warnPublicly("%s: the coordinates of %s are far from the streets, as a geocoder's default is, so the address was used", name, counted(n, "report"))
+	}
+	j.warnOfTowns(name, &places.towns)
 	j.warnOfDates(f)
 	j.warnOfAddresses(name, places)
 }
@@ -54,34 +58,6 @@ func (f *file) describeColumns() string {
 		}
 	}
 	return strings.Join(parts, ", ")
-}
-
-func (j *joiner) warnOfDates(f *file) {
-	name, order := f.shortName(), fact(dateOrders[f.dates.Order].Label())
-	if f.dates.Ambiguous != "" {
-		j.warn("%s: %s. They were read %s; set the date order if that is wrong", name, f.ambiguity(), order).
-			Public = publicText("%s: nothing shows whether the day or the month comes first in its dates. They were read %s", name, order)
-	}
-	if mixed := f.dates.Mixed; mixed[0] != "" {
-		j.warn("%s mixes dates with the month first (%q) and the day first (%q). Those that could be either were read %s",
-			name, mixed[0], mixed[1], order).
-			Public = publicText("%s mixes dates with the month first and the day first. Those that could be either were read %s", name, order)
-	}
-	if !j.options.Period.hasHours() {
-		return
-	}
-	if f.dates.UTC && f.dates.Zone == nil {
-		j.warnPublicly("%s marks its times as UTC. They were taken as local times; set the time zone if they really are UTC", name)
-	}
-	untimed := 0
-	for _, r := range f.reports {
-		if r.span.Dated && !r.span.Timed {
-			untimed++
-		}
-	}
-	if untimed > 0 {
-		j.warnPublicly("%s: no time of day is given in %s; each was spread evenly over its whole date", name, counted(untimed, "report"))
-	}
 }
 
 func (j *joiner) warnOfAddresses(name fact, places *locator) {
@@ -132,27 +108,47 @@ func (j *joiner) warnOfAll() {
 			table.Place(table.Rows[first.row]), first.file.shortName(), first.why.detail).
 			Public = publicText("%s could not be read", counted(s.LeftOut[Unreadable], "row"))
 	}
-	j.Warnings = append(j.Warnings, ofFiles...)
 	j.warnOfTypes()
+	j.Warnings = append(j.Warnings, ofFiles...)
+	j.warnOfDomestics()
 	j.warnOfPiles()
 }
 
+// largeUnknownShare is the part of the weight from which unknown types are put before the analyst.
+const largeUnknownShare = 0.05
+
 func (j *joiner) warnOfTypes() {
 	own := j.options.Weights.byKey()
+	// Reports without a type are a question only beside those that have one.
+	hasTypes := slices.ContainsFunc(j.Types, func(t OffenceType) bool { return t.Name != noType })
 	var unknown []string
 	reports, matched := 0, false
 	for _, t := range j.Types {
 		_, set := own[typeKey(t.Name)]
 		matched = matched || set || t.Weight != t.Default
-		if !t.Known && !set && t.Name != noType {
+		if !t.Known && !set && t.Weight == t.Default && hasTypes {
 			unknown, reports = append(unknown, t.Name), reports+t.Count
 		}
 	}
-	if unknown != nil {
-		j.warn("Beatplan does not know %s, in %s: %s. Each report weighs 1 until you set a weight",
-			unit.Count(len(unknown), "offence type"), unit.Count(reports, "report"), words.Quote(unknown, 10)).
-			Public = publicText("Beatplan does not know %s, in %s. Each report weighs 1 until you set a weight",
-			counted(len(unknown), "offence type"), counted(reports, "report"))
+	var weight Weight
+	guessed := map[string]bool{}
+	for _, name := range unknown {
+		guessed[name] = true
+	}
+	for _, placed := range j.Placed {
+		if guessed[placed.Type] {
+			weight += placed.Weight
+		}
+	}
+	lead := publicText("Beatplan does not know %s, in %s", counted(len(unknown), "offence type"), counted(reports, "report"))
+	advice := "Each report weighs 1 until you set a weight"
+	if weight > largeUnknownShare*j.Summary.Weight {
+		j.Offers.Settle = unknown
+		advice = publicText("At a guess of 1 a report they carry %s of the weight, enough to move the routes. "+
+			"Give each a weight before you rely on a plan: 0 if it is no crime", percent(weight, j.Summary.Weight))
+	}
+	if j.Offers.Settle != nil || slices.ContainsFunc(unknown, func(name string) bool { return name != noType }) {
+		j.warn("%s: %s. %s", lead, words.Quote(unknown, 10), advice).Public = lead + ". " + advice
 	}
 	if len(own) > 0 && !matched && len(j.Types) > 0 {
 		j.warnPublicly("None of your weights is for an offence type of these reports, so the default weights were used")

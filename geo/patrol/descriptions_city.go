@@ -97,6 +97,14 @@ var periodSettings = []Setting{{
 	Key: "hours", Arg: "FROM-TO", Label: "Hours", Help: "hours of the day, such as 22:00-06:00",
 	field: at(func(s *Settings) *crime.Hours { return &s.Reports.Join.Period.Hours }),
 }, {
+	Key: "only", Arg: "COLUMN=VALUE", Label: "Filters", Help: "keep only the rows with this value; may be repeated",
+	aliases: []string{"report filter"},
+	field:   at(func(s *Settings) *crime.Filter { return &s.Reports.Join.Only }),
+}, {
+	Key: "skip", Arg: "COLUMN=VALUE", Label: "Filters", Help: "leave out the rows with this value; may be repeated",
+	aliases: []string{"report filter"},
+	field:   at(func(s *Settings) *crime.Filter { return &s.Reports.Join.Skip }),
+}, {
 	Key: "half-life", Kind: KindNumber, Arg: "DAYS", Label: "Half-life in days (0: no fading)", Help: "older reports fade to half in this time",
 	Most: math.Inf(1), aliases: []string{"half-life"},
 	field: at(func(s *Settings) *crime.Days { return &s.Reports.Join.HalfLife }),

@@ -58,6 +58,20 @@ func parseSite(text string) site {
 	return s
 }
 
+// siteAfterWords passes over a shop's name or an officer's shorthand, as in "IFO 140 Main St".
+func siteAfterWords(text string) site {
+	said := strings.Fields(text)
+	for i := len(said) - 2; i > 0; i-- {
+		before := words.Key(said[i-1])
+		if rest := strings.Join(said[i:], " "); routes[before] == "" && !unitWords[before] && !blockWords[before] && before != "exit" && hasKind(rest) {
+			if s := parseSite(rest); s.precision != noNumber && parseSite(text).precision == noNumber {
+				return s
+			}
+		}
+	}
+	return site{}
+}
+
 // reduceSpan leaves one number of two that a hyphen joins: the first of the range 1200-1299, but
 // the last of 4-120, which is flat 4 of house 120.
 func reduceSpan(text string) (string, precision) {

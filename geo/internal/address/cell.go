@@ -51,12 +51,17 @@ func withNumberFirst(text string) string {
 		return first
 	}
 	second, _ := cutPart(rest[1:])
+	if stateAndCode.MatchString(second) {
+		first, _ = cutTown(first)
+	}
 	digits, after := cutDigits(first)
 	switch {
 	case digits != "" && after == "" && rest[0] == ',': // 120, Oak Ave
 		return digits + " " + strings.TrimSpace(second)
-	case digits != "" || crossing.MatchString(first) && hasKind(first):
+	case (digits != "" || crossing.MatchString(first)) && hasKind(first):
 		return first
+	case rest[0] == ';' && isBareStreet(first) && isBareStreet(second): // Oak Ave; Main St
+		return first + " & " + strings.TrimSpace(second)
 	}
 	if m := numberAlone.FindStringSubmatch(rest); m != nil && !strings.ContainsAny(first, "0123456789") { // Oak Ave, 120
 		return m[1] + m[2] + " " + first
@@ -73,6 +78,8 @@ func cutPart(text string) (part, rest string) {
 	}
 	return text, ""
 }
+
+func isBareStreet(text string) bool { return hasKind(text) && parseSite(text).precision == noNumber }
 
 func hasKind(text string) bool {
 	n, _ := parseName(parseSite(text).street)

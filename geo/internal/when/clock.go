@@ -93,6 +93,10 @@ func scanClocks(text string) (stamps [2]stamp, ok bool) {
 	if clock, ok := bareClock(text); ok {
 		return [2]stamp{{clock: clock, hasClock: true}}, true
 	}
+	if hour, minute, isSplit := strings.Cut(text, " "); isSplit && len(minute) <= 2 && strings.Trim(minute, "0123456789") == "" {
+		// An hour and a minute from two columns.
+		text = hour + ":" + minute
+	}
 	if from, to, isSpan := strings.Cut(text, "-"); isSpan {
 		first, firstOK := bareClock(strings.TrimSpace(from))
 		second, secondOK := bareClock(strings.TrimSpace(to))

@@ -30,6 +30,8 @@ const (
 	Address
 	CrossStreet
 	Count
+	Status
+	Town
 	roles
 )
 
@@ -57,27 +59,46 @@ func (c *Choice) Has(role Role) bool { return len(c[role]) > 0 }
 
 // Find completes the user's choice. A role that is not nil there, even if empty, is settled.
 func Find(table *source.Table, chosen Choice) Choice {
-	f := finder{choice: chosen}
+	f := finder{choice: chosen, table: table}
+	for stretch := range slices.Chunk(table.Rows, len(table.Rows)/sampleSize+1) {
+		f.rows = append(f.rows, stretch[0])
+	}
 	for i, heading := range table.Columns {
 		if table.Headless {
 			heading = ""
 		}
-		f.columns = append(f.columns, &column{
-			index: i, key: source.Key(heading), words: headingWords(heading), cells: sample(table.Rows, i),
-		})
+		c := newColumn(i, heading)
+		c.cells = sample(table.Rows, i)
+		f.columns = append(f.columns, c)
 	}
 	f.findCoordinates()
 	f.findDates()
-	f.findCase()
 	f.findAddress()
+	f.findTown()
+	f.findCase()
 	f.findOffence()
 	f.pick(Count, countScore)
+	f.findStatus()
 	return f.choice
 }
 
 type finder struct {
+	table   *source.Table
 	columns []*column
 	choice  Choice
+	// rows is a sample, by which columns are compared with one another.
+	rows []source.Row
+}
+
+// first is the first column of a role that has one.
+func (f *finder) first(role Role) *column { return f.columns[f.choice[role][0]] }
+
+// after is the column to the right of a role's, or nil.
+func (f *finder) after(role Role) *column {
+	if !f.choice.Has(role) || slices.Max(f.choice[role])+1 == len(f.columns) {
+		return nil
+	}
+	return f.columns[slices.Max(f.choice[role])+1]
 }
 
 // pick gives an open role to the free column with the highest score above 0, the first of equals.
@@ -122,6 +143,10 @@ type column struct {
 	cells []string
 }
 
+func newColumn(index int, heading string) *column {
+	return &column{index: index, key: source.Key(heading), words: headingWords(heading)}
+}
+
 // is reports whether the heading is one of the keys in a list.
 func (c *column) is(keys string) bool { return slices.Contains(strings.Fields(keys), c.key) }
 
@@ -153,10 +178,11 @@ func (c *column) variety() float64 {
 	return float64(len(slices.Compact(slices.Sorted(slices.Values(c.cells))))) / float64(max(1, len(c.cells)))
 }
 
+const sampleSize = 300
+
 // sample takes the first filled cell of each of a few hundred stretches of the rows.
 func sample(rows []source.Row, column int) (cells []string) {
-	const size = 300
-	for stretch := range slices.Chunk(rows, len(rows)/size+1) {
+	for stretch := range slices.Chunk(rows, len(rows)/sampleSize+1) {
 		if i := slices.IndexFunc(stretch, func(row source.Row) bool { return !source.Missing(row.Cell(column)) }); i >= 0 {
 			cells = append(cells, stretch[i].Cell(column))
 		}

@@ -3,12 +3,18 @@ package column
 import (
 	"strings"
 
-	"beatplan/geo/crime/internal/offence"
+	"beatplan/geo/internal/offence"
 )
 
 // notOffences head columns whose cells can read like offences, such as "parking lot" or "firearm".
 const notOffences = `location loc premis* place lugar weapon arma outcome status dispos* resolution victim suspect
 	property neighb* district beat street address addr* date* time* fecha narrative flag* count`
+
+// A log of calls has two types: what the caller said, and what officers found.
+const (
+	initialWords = "initial init original orig received reported dispatched"
+	finalWords   = "final clearance closing close verified actual confirmed"
+)
 
 func (f *finder) findOffence() {
 	if f.choice[Offence] != nil {
@@ -17,7 +23,8 @@ func (f *finder) findOffence() {
 	f.pick(Offence, offenceScore)
 	if f.choice.Has(Offence) {
 		f.pick(Detail, func(c *column) float64 {
-			named := c.says("desc* subcat* subtype detail* subtipo modalidad") && !c.says(notOffences)
+			named := c.says("desc* subcat* subtype detail* subtipo modalidad") && !c.says(notOffences) &&
+				(!c.says(initialWords) || f.first(Offence).says(initialWords))
 			return points(named && !c.isNarrative(), c.share(isKnownOffence))
 		})
 	}
@@ -28,7 +35,7 @@ func offenceScore(c *column) float64 {
 		return 0
 	}
 	known := c.share(isKnownOffence)
-	worded := c.share(func(cell string) bool { return len(strings.Trim(cell, "0123456789.")) > 2 })
+	worded := c.share(isWorded)
 	heading := 0.0
 	switch {
 	case c.says("id number num no") && known < 0.5:
@@ -51,8 +58,10 @@ func offenceScore(c *column) float64 {
 	if c.isNarrative() {
 		return points(known >= 0.5, 0.1)
 	}
-	return heading + 3*known + worded
+	return heading + 3*known + worded + points(known >= 0.5 && c.says(finalWords), 1.5) - points(c.says(initialWords), 1)
 }
+
+func isWorded(cell string) bool { return len(strings.Trim(cell, "0123456789.")) > 2 }
 
 func isKnownOffence(cell string) bool {
 	_, known := offence.Classify(cell)
@@ -62,50 +71,11 @@ func isKnownOffence(cell string) bool {
 // isNarrative tells free text, which is new in nearly every row, from a list of types.
 func (c *column) isNarrative() bool { return len(c.cells) >= 100 && c.variety() > 0.8 }
 
-func (c *column) isUnique() bool { return len(c.cells) >= 20 && c.variety() > 0.8 }
-
-// findCase never takes a bare "ID" or "OBJECTID": those count rows, and start again in each file.
-func (f *finder) findCase() {
-	f.pick(Case, func(c *column) float64 {
-		subject, ok := cutNumberWord(c.key)
-		if !ok && !c.is("case incident complaint ccn dr expediente folio radicado") && !c.says("number") {
-			return 0
-		}
-		if c.share(func(cell string) bool { return strings.ContainsAny(cell, "0123456789") }) < 0.5 {
-			return 0
-		}
-		named := column{key: subject}
-		switch {
-		case c.is("incident"):
-			// This may as well hold the code of a type.
-			return points(c.isUnique(), 2)
-		case named.is("case file report rpt complaint cmplnt ccn dr caso expediente folio radicado denuncia dossier"):
-			return 3
-		case named.is("incident incidnt inci inc event eventunique occurrence call cad incidente"):
-			return 2
-		case named.is("crime offense offence"):
-			// These may as well number the types of offence.
-			return points(c.isUnique(), 1)
-		}
-		return 0
-	})
-}
-
-// cutNumberWord turns "casenumber" and "numerodecaso" into "case" and "caso".
-func cutNumberWord(key string) (subject string, found bool) {
-	for _, word := range []string{"number", "num", "nbr", "no", "nr", "id", "reference", "ref", "key"} {
-		if subject, found = strings.CutSuffix(key, word); found {
-			return subject, true
-		}
-	}
-	for _, word := range []string{"numerode", "numero", "nro", "num", "no", "id"} {
-		if subject, found = strings.CutPrefix(key, word); found {
-			return subject, true
-		}
-	}
-	return key, false
-}
-
 func countScore(c *column) float64 {
 	return points(c.is("count totalincidents incidentcount crimecount offensecount cantidad") && c.share(isNumber) > 0.9, 1)
+}
+
+func isWeighted(cell string) bool {
+	kind, _ := offence.Classify(cell)
+	return kind.Weight > 0
 }

@@ -4,7 +4,7 @@ import (
 	"math"
 	"strings"
 
-	"beatplan/geo/crime/internal/coordinate"
+	"beatplan/geo/internal/coordinate"
 )
 
 // otherPeople head the columns that are about someone's home, and not about the scene.

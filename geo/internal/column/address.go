@@ -4,7 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"beatplan/geo/crime/internal/address"
+	"beatplan/geo/internal/address"
+	"beatplan/geo/internal/words"
 )
 
 func (f *finder) findAddress() {
@@ -26,12 +27,30 @@ func (f *finder) findAddress() {
 	if !f.choice.Has(Address) {
 		return
 	}
-	street := f.columns[f.choice[Address][0]]
+	street := f.first(Address)
 	f.pick(CrossStreet, func(c *column) float64 { return points(c.says(crossHeadings) && c.share(isNumber) < 0.5, 1) })
 	if street.share(startsWithHouseNumber) < 0.3 {
 		f.findAddressPieces()
 	}
 }
+
+// findTown takes a column headed as a town or, without headings, the one between an address and a state.
+func (f *finder) findTown() {
+	if !f.choice.Has(Address) {
+		return
+	}
+	isState := func(cell string) bool {
+		return len(cell) == 2 && strings.Trim(cell, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == ""
+	}
+	f.pick(Town, func(c *column) float64 {
+		named := slices.ContainsFunc(c.words, func(word string) bool { return townWords[word] }) && !c.says(otherPeople) &&
+			!c.says("council district ward limit* owned neighb* code id")
+		placed := c.key == "" && c == f.after(Address) && c.index+1 < len(f.columns) && f.columns[c.index+1].share(isState) > 0.9
+		return points((named || placed) && c.share(isWorded) > 0.5, 1/float64(1+len(c.words)))
+	})
+}
+
+var townWords = words.SetOf("city town township municipality muni locality ciudad municipio ville commune")
 
 // findAddressPieces puts the columns of number, direction and kind round that of the street's name.
 func (f *finder) findAddressPieces() {

@@ -7,6 +7,7 @@ type Survey struct {
 	twoWays                   string
 	dates, clocks, utc        int
 	times, timesThatAreNoHour int
+	timesInUTC                int
 }
 
 // A reading is how the dates fare in one Order.
@@ -30,8 +31,10 @@ type Finding struct {
 
 // Add takes in one row.
 func (s *Survey) Add(cells Cells) {
-	if _, ok := scanClocks(cells.Time); ok {
-		s.times++
+	if clocks, ok := scanClocks(cells.Time); ok {
+		if s.times++; clocks[0].utc {
+			s.timesInUTC++
+		}
 		if _, ok := isHour(cells.Time); !ok {
 			s.timesThatAreNoHour++
 		}
@@ -91,7 +94,7 @@ func (s *Survey) addDate(date stamp, text string) {
 // Finding takes the order in which most dates exist and, of equals, the one that puts them
 // closest together, since an export covers one stretch of time.
 func (s *Survey) Finding() Finding {
-	found := Finding{UTC: 2*s.utc > s.dates && s.clocks > 0 && s.times == 0}
+	found := Finding{UTC: 2*s.utc > s.dates && s.clocks > 0 && s.times == 0 || 2*s.timesInUTC > s.times}
 	found.Midnights = s.clocks == 0
 	found.BareHours = s.timesThatAreNoHour == 0
 	for order, r := range s.readings {

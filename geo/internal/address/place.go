@@ -53,7 +53,11 @@ func (b *Book) Place(text string, style Style) (Place, Failure) {
 	text = streetPart(text)
 	sides := crossing.Split(text, 3)
 	if len(sides) == 1 || sides[0] == sides[1] || sides[1] == "" {
-		return b.placeSite(parseSite(sides[0]), style)
+		place, failure := b.placeSite(parseSite(sides[0]), style)
+		if s := siteAfterWords(sides[0]); failure == UnknownStreet && s.precision != noNumber {
+			return b.placeSite(s, style)
+		}
+		return place, failure
 	}
 	place, failure := b.placeCrossing(sides[0], sides[1])
 	if failure == "" {

@@ -42,6 +42,10 @@ type Format struct {
 	BareHours bool
 	// Midnights is set where every date carries 00:00, which is then no time of day.
 	Midnights bool
+	// StandIns marks 00:00 and 00:01 where the file writes them for a time that is not known.
+	StandIns [2]bool
+	// AllUTC is set where a heading marks the times as UTC.
+	AllUTC bool
 	// Zone, if set, is where the clock stands to which times marked as UTC are moved.
 	Zone *time.Location
 }
@@ -60,21 +64,40 @@ func (f Format) Read(cells Cells) Span {
 		from.hasClock = false
 		to.hasClock = to.hasClock && to.clock != 0
 	}
-	from, to = f.local(from), f.local(to)
-	if clocks, ok := f.clocks(cells.Time); ok {
-		from.clock, from.hasClock = clocks[0].clock, true
-		if clocks[1].hasClock {
-			to.clock, to.hasClock = clocks[1].clock, true
-		}
+	clocks, _ := f.clocks(cells.Time)
+	if ends, ok := f.clocks(cells.EndTime); ok {
+		clocks[1] = ends[0]
 	}
-	if clocks, ok := f.clocks(cells.EndTime); ok {
-		to.clock, to.hasClock = clocks[0].clock, true
+	from, to = f.withClock(from, clocks[0]), f.withClock(to, clocks[1])
+	if f.isStandIn(from) {
+		from.hasClock, to.hasClock = false, to.hasClock && !f.isStandIn(to)
 	}
 	return f.span(from, to)
 }
 
+// withClock gives a date the time from a column of its own, if there is one, and makes it local.
+func (f Format) withClock(date, time stamp) stamp {
+	switch {
+	case !time.hasClock:
+	case time.utc || f.AllUTC:
+		date.clock, date.hasClock, date.utc = time.clock, true, true
+	default:
+		date = f.local(date)
+		date.clock, date.hasClock = time.clock, true
+		return date
+	}
+	if f.isStandIn(date) {
+		return date
+	}
+	return f.local(date)
+}
+
+func (f Format) isStandIn(s stamp) bool {
+	return s.hasClock && (s.clock == 0 && f.StandIns[0] || s.clock == 60 && f.StandIns[1])
+}
+
 func (f Format) local(s stamp) stamp {
-	if f.Zone == nil || !s.utc || !s.hasClock {
+	if f.Zone == nil || !s.utc && !f.AllUTC || !s.hasClock {
 		return s
 	}
 	day, _, ok := f.days(s)
