@@ -8,8 +8,8 @@ import (
 )
 
 // offerRecovery asks about work that a crash left behind, and calls otherwise unless it is taken up.
-func offerRecovery(autosave *document.Autosave, dialogs *dialogs, otherwise func()) {
-	found := autosave.Abandoned()
+func offerRecovery(doc *document.Document, dialogs *dialogs, otherwise func()) {
+	found := doc.Autosave.Abandoned()
 	if found == nil {
 		otherwise()
 		return
@@ -27,7 +27,7 @@ func offerRecovery(autosave *document.Autosave, dialogs *dialogs, otherwise func
 		}
 	}
 	take := dialog.Primary("Recover", nil)
-	take.OnTapped = answer(func() { autosave.Recover(found) })
+	take.OnTapped = answer(func() { doc.Autosave.Recover(found, func() { askAboutShares(doc, dialogs, func() {}) }) })
 	dialog.Show("Recover unsaved work?", parts.MessageSize,
 		parts.Paragraph(appName+" closed before the changes to "+what+" were saved. It kept a copy on "+found.Written().Format("Monday 2 January at 15:04")+"."),
 		widget.NewButton("Discard", answer(func() { found.Discard(); otherwise() })),

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"beatplan/geo/crime"
+	"beatplan/geo/export"
 	"beatplan/geo/patrol"
 	"beatplan/geo/source"
 	"beatplan/geo/unit"
@@ -46,7 +47,7 @@ func showWeights(doc *document.Document, dialogs *dialogs) {
 	}
 	save := func() {
 		all := reports.Types(doc.Settings().Reports.Join.Weights)
-		dialogs.saveFile("Offence weights.csv", func(path string) error { return crime.SaveWeights(path, all) })
+		dialogs.saveContent("Offence weights.csv", export.WeightsContent, func(path string) error { return crime.SaveWeights(path, all) })
 	}
 
 	heading := func(text string, width float32) fyne.CanvasObject {

@@ -7,6 +7,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"beatplan/geo/export"
 	"beatplan/gui/internal/filepick"
 	"beatplan/gui/internal/parts"
 	"beatplan/gui/internal/prefs"
@@ -81,8 +82,27 @@ func (d *dialogs) showError(err error) {
 	dialog.Show("That could not be done", parts.MessageSize, parts.Notice(parts.Bad, explain(err)), dialog.Primary("OK", nil))
 }
 
-// pick asks for a path, starting in the folder that was last used.
+// refusing makes a picker's Refuses from a check, whose error is shown.
+func (d *dialogs) refusing(check func(path string) error) func(string) bool {
+	return func(path string) bool {
+		err := check(path)
+		if err != nil {
+			d.showError(err)
+		}
+		return err != nil
+	}
+}
+
+func (d *dialogs) refusingInputs(content export.Content) func(string) bool {
+	return d.refusing(func(path string) error { return export.CheckFile(path, content) })
+}
+
+// pick asks for a path, starting in the folder that was last used. A path to save to is refused if
+// the file there is an input.
 func (d *dialogs) pick(request filepick.Request, onChosen func(path string)) {
+	if request.Name != "" && request.Refuses == nil {
+		request.Refuses = d.refusingInputs(export.OtherContent)
+	}
 	request.Folder = d.prefs.Folder()
 	filepick.Show(d.window, d.pool.Worker(), request, func(path string) {
 		d.prefs.SetFolder(filepath.Dir(path))
@@ -92,7 +112,12 @@ func (d *dialogs) pick(request filepick.Request, onChosen func(path string)) {
 
 // saveFile asks where to save a file, proposing a name, and has write write it off the UI thread.
 func (d *dialogs) saveFile(name string, write func(path string) error) {
-	d.pick(filepick.Request{Title: "Save", Name: name, Only: filepath.Ext(name)}, func(path string) {
+	d.saveContent(name, export.OtherContent, write)
+}
+
+// saveContent is saveFile for content that may replace an input of its own kind.
+func (d *dialogs) saveContent(name string, content export.Content, write func(path string) error) {
+	d.pick(filepick.Request{Title: "Save", Name: name, Only: filepath.Ext(name), Refuses: d.refusingInputs(content)}, func(path string) {
 		d.wait("Saving "+filepath.Base(path), func(context.Context, func(float64)) error { return write(path) },
 			func() { d.tell("Saved " + filepath.Base(path) + ".") })
 	})

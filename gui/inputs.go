@@ -58,6 +58,7 @@ func (in *inputs) useStreets(path string) {
 		if s.Streets.File.Path != path {
 			s.Streets.File = source.File{Path: path}
 		}
+		s.Streets.File.Withheld = false // to pick a file is to agree to it
 	})
 }
 

@@ -115,7 +115,9 @@ func freshFolder(root string) (string, error) {
 
 // exportAll writes what the command line writes: sheets, map, GPX, GeoJSON and CSV.
 func (o *outputs) exportAll() {
-	o.dialogs.pick(filepick.Request{Title: "Export to a new folder", Name: o.outputName(o.doc.Plans()[0])}, o.exportTo)
+	plans := o.doc.Plans()
+	refuses := o.dialogs.refusing(func(folder string) error { return export.CheckPlans(folder, plans) })
+	o.dialogs.pick(filepick.Request{Title: "Export to a new folder", Name: o.outputName(plans[0]), Refuses: refuses}, o.exportTo)
 }
 
 func (o *outputs) exportTo(root string) {

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"beatplan/geo/export"
 	"beatplan/geo/patrol"
 	"beatplan/gui/internal/filepick"
 	"beatplan/gui/internal/parts"
@@ -37,7 +38,7 @@ func (p *projects) open(path string, then func()) {
 		p.prefs.Forget(path)
 		p.form.Sync()
 	}
-	p.doc.Open(path, func() { p.remember(path, then) })
+	p.doc.Open(path, func() { askAboutShares(p.doc, p.dialogs, func() { p.remember(path, then) }) })
 }
 
 // save writes the project to its file, and asks for one if it has none. Then may be nil.
@@ -51,6 +52,7 @@ func (p *projects) save(then func()) {
 
 func (p *projects) saveAs(then func()) {
 	request := filepick.Request{Title: "Save the project", Name: fileName(p.doc.Name()) + patrol.ProjectExtension, Only: patrol.ProjectExtension}
+	request.Refuses = p.dialogs.refusingInputs(export.ProjectContent)
 	p.dialogs.pick(request, func(path string) { p.saveTo(path, then) })
 }
 

@@ -11,6 +11,7 @@ import (
 	"beatplan/assets"
 	"beatplan/gui/internal/parts"
 	"beatplan/gui/internal/system"
+	"beatplan/gui/internal/work"
 )
 
 const (
@@ -38,7 +39,12 @@ func Run(version, path string) error {
 		return parts.Advice(noOpenGL())
 	}
 	application.Lifecycle().SetOnStarted(func() { w.start(path) })
-	application.Run()
+	if bug := work.Catch(application.Run); bug != nil {
+		// A panic has unwound Fyne's own loop, which cannot go on. The deferred shutDown keeps the work.
+		text := sentence(bug.Error()) + "\n\nStart Beatplan again, and it offers to recover what was not saved."
+		system.Alert(appName, text)
+		return parts.Advice(text)
+	}
 	return nil
 }
 

@@ -36,7 +36,7 @@ func newMainWindow(app fyne.App, home string) *mainWindow {
 	w := &mainWindow{window: app.NewWindow(appName)}
 	w.prefs, w.form = prefs.New(app.Preferences()), new(parts.Form)
 	w.pool = work.NewPool(fyne.Do, func(err error) {
-		w.form.Sync()
+		_ = work.Catch(w.form.Sync) // it may be what panicked
 		w.dialogs.showError(err)
 	})
 	app.Settings().SetTheme(look.Theme(w.prefs.Mode()))
@@ -115,7 +115,7 @@ func (w *mainWindow) hooks() document.Hooks {
 // start shows the first-run screen, and over it the project at path or any work that a crash left.
 func (w *mainWindow) start(path string) {
 	w.showWelcome()
-	offerRecovery(w.doc.Autosave, w.dialogs, func() {
+	offerRecovery(w.doc, w.dialogs, func() {
 		if path != "" {
 			w.projects.open(path, nil)
 		}

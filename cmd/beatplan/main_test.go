@@ -96,15 +96,15 @@ func (s *screen) await(what string, holds func() bool) {
 	}
 }
 
-// awaitWork watches the window through the draft that it keeps against a crash.
+// awaitWork watches the window through the backup that it keeps against a crash.
 func (s *screen) awaitWork(what string, holds func(*patrol.Project) bool) {
 	s.t.Helper()
 	s.await(what, func() bool {
-		drafts, _ := filepath.Glob(filepath.Join(s.home, ".config/fyne/*/unsaved/*/draft.beatplan"))
-		if len(drafts) == 0 {
+		backups, _ := filepath.Glob(filepath.Join(s.home, ".config/fyne/*/unsaved/*/draft.beatplan"))
+		if len(backups) == 0 {
 			return false
 		}
-		project, err := patrol.OpenProject(drafts[0])
+		project, err := patrol.OpenProject(backups[0])
 		return err == nil && holds(project)
 	})
 }

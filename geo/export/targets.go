@@ -52,6 +52,16 @@ func CheckFolder(dir string, s patrol.Settings) error {
 	return nil
 }
 
+// CheckPlans is CheckFolder for plans that are made already, perhaps with earlier settings.
+func CheckPlans(dir string, plans []*patrol.Plan) error {
+	for _, plan := range plans {
+		if err := checkFolder(filepath.Dir(SheetsPath(dir, plan)), len(plan.Routes)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 func checkFolder(folder string, cars int) error {
 	for _, f := range planFiles(cars) {
 		if err := atomicfile.Check(f.kind, filepath.Join(folder, f.name)); err != nil {

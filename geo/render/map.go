@@ -80,8 +80,13 @@ func sameRoutes(a, b *patrol.Plan) bool {
 	}) && slices.Equal(a.Missed, b.Missed)
 }
 
-// WithDraft is WithPlan for a search in progress: the cars keep the colours that they have.
-func (m *Map) WithDraft(plan *patrol.Plan) *Map {
+// WithDraft is the earlier name of WithBestSoFar.
+//
+// Deprecated: use WithBestSoFar.
+func (m *Map) WithDraft(plan *patrol.Plan) *Map { return m.WithBestSoFar(plan) }
+
+// WithBestSoFar is WithPlan for a search in progress: the cars keep the colours that they have.
+func (m *Map) WithBestSoFar(plan *patrol.Plan) *Map {
 	next := m.WithPlan(plan)
 	if plan != nil && m.plan != nil && len(plan.Routes) == len(m.plan.Routes) {
 		next.colours = m.colours

@@ -175,7 +175,7 @@ func TestAnyPartMayBeAbsent(t *testing.T) {
 	}
 }
 
-func TestADraftKeepsItsColours(t *testing.T) {
+func TestTheBestSoFarKeepsItsColours(t *testing.T) {
 	city := gridCity()
 	rows := func(order ...int) *patrol.Plan {
 		var cars [][]street.NodeID
@@ -185,7 +185,7 @@ func TestADraftKeepsItsColours(t *testing.T) {
 		return planOf(city, cars...)
 	}
 	first, second := mapOf(rows(0, 1, 2, 3, 4, 5, 6, 7, 8, 9)), rows(7, 2, 9, 0, 5, 3, 8, 1, 6, 4)
-	if !slices.Equal(first.WithDraft(second).Colours(Light), first.Colours(Light)) {
+	if !slices.Equal(first.WithBestSoFar(second).Colours(Light), first.Colours(Light)) {
 		t.Error("the best plan so far changed the colours")
 	}
 	if got := first.WithPlan(second).Colours(Light); slices.Equal(got, first.Colours(Light)) || !slices.Equal(got, Colours(second)) {

@@ -72,11 +72,12 @@ func (a *Autosave) clear() {
 // Abandoned returns a backup that a crash left behind, or nil. It must be recovered, released or discarded.
 func (a *Autosave) Abandoned() *recovery.Backup { return recovery.Abandoned(a.folder) }
 
-// Recover replaces the project with the unsaved work in a backup.
-func (a *Autosave) Recover(backup *recovery.Backup) {
+// Recover replaces the project with the unsaved work in a backup, and calls done unless that fails.
+func (a *Autosave) Recover(backup *recovery.Backup, done func()) {
 	a.doc.open(backup.Path(), backup.Origin(), func() {
 		a.backup, a.written = backup, a.doc.revision+1
 		a.doc.changed()
+		done()
 	})
 }
 

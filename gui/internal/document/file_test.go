@@ -70,7 +70,7 @@ func TestUnsavedWorkIsRecoveredUnlessItWasSavedOrGivenUp(t *testing.T) {
 			if found == nil {
 				return
 			}
-			if g.do(func() { g.Autosave.Recover(found) }); g.Settings().Fleet.Count != 9 || g.Path() != path || !g.Unsaved() {
+			if g.do(func() { g.Autosave.Recover(found, func() {}) }); g.Settings().Fleet.Count != 9 || g.Path() != path || !g.Unsaved() {
 				t.Errorf("%d cars belong in %q, and unsaved is %t", g.Settings().Fleet.Count, g.Path(), g.Unsaved())
 			}
 		})

@@ -80,9 +80,10 @@ func TestAPanicInTheSearchKeepsTheBestRoutes(t *testing.T) {
 				opts.Progress = func(p patrol.Progress) {
 					select {
 					case <-seen:
-						if cancel(); inCallback {
+						if inCallback {
 							panic("on purpose")
 						}
+						cancel()
 					default:
 						show(p)
 					}

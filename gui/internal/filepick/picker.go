@@ -28,6 +28,8 @@ type Request struct {
 	Name string
 	// Only, if set, lists just the files with this extension.
 	Only string
+	// Refuses, if set, is asked before a path is taken. It tells the user why not, and the picker stays open.
+	Refuses func(path string) bool
 }
 
 type picker struct {
@@ -159,6 +161,7 @@ func (p *picker) accept() {
 		p.fault.Set("There is no folder " + filepath.Dir(path) + ".")
 	case p.Name == "" && missing != nil:
 		p.fault.Set("There is no file " + filepath.Base(path) + " in this folder.")
+	case p.Refuses != nil && p.Refuses(path):
 	case p.Name != "" && missing == nil:
 		parts.Confirm(p.window, "Replace it?", fmt.Sprintf("“%s” is already in this folder.", filepath.Base(path)), "Replace", choose)
 	default:

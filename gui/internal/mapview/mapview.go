@@ -118,7 +118,7 @@ func (m *Map) SetPlan(plan *patrol.Plan) {
 // SetBestSoFar is SetPlan for a search in progress: the cars keep their colours.
 func (m *Map) SetBestSoFar(plan *patrol.Plan) {
 	if plan != m.plan {
-		m.plan, m.interim, m.drawing = plan, true, m.drawing.WithDraft(plan)
+		m.plan, m.interim, m.drawing = plan, true, m.drawing.WithBestSoFar(plan)
 		m.recolour()
 		m.redraw()
 	}

@@ -56,7 +56,7 @@ func claim(folder string) (*Backup, error) {
 	return &Backup{folder: folder, lock: lock}, nil
 }
 
-// Path is the file that holds the work.
+// Path is the file that holds the work. It keeps the name under which earlier releases left theirs.
 func (b *Backup) Path() string { return filepath.Join(b.folder, "draft.beatplan") }
 
 func (b *Backup) originPath() string { return filepath.Join(b.folder, "origin") }

@@ -18,7 +18,7 @@ func written(t *testing.T, root string) *Backup {
 	return backup
 }
 
-func TestOnlyTheDraftOfADeadProgramIsFound(t *testing.T) {
+func TestOnlyTheBackupOfADeadProgramIsFound(t *testing.T) {
 	root := t.TempDir()
 	backup := written(t, root)
 	if Abandoned(root) != nil {
@@ -35,7 +35,7 @@ func TestOnlyTheDraftOfADeadProgramIsFound(t *testing.T) {
 	}
 }
 
-func TestEmptyDraftsAreSweptAway(t *testing.T) {
+func TestEmptyBackupsAreSweptAway(t *testing.T) {
 	root := t.TempDir()
 	backup := written(t, root)
 	backup.Clear()

@@ -60,15 +60,19 @@ func (p *Pool) Worker() Worker { return Worker{pool: p} }
 // Close stops every job, and ignores what they come to.
 func (p *Pool) Close() { p.cancel() }
 
-// Post has the UI thread call update, unless the pool is closed by then.
+// Post has the UI thread call update, unless the pool is closed by then. A panic in it is reported.
 func (p *Pool) Post(update func()) {
-	if p.ctx.Err() == nil {
-		p.post(func() {
-			if p.ctx.Err() == nil {
-				update()
-			}
-		})
+	if p.ctx.Err() != nil {
+		return
 	}
+	p.post(func() {
+		if p.ctx.Err() != nil {
+			return
+		}
+		if bug := Catch(update); bug != nil {
+			p.onPanic(bug)
+		}
+	})
 }
 
 // Report has the UI thread tell the user of a panic that was caught.
