@@ -20,7 +20,7 @@ const (
 var descriptions = slices.Concat(
 	grouped(GroupStreets, OnCity, streetSettings), grouped(GroupReports, OnCity, reportSettings),
 	grouped(GroupPeriod, OnCity, periodSettings), grouped(GroupAreas, OnCity, areaSettings),
-	grouped(GroupFleet, OnRoutes, fleetSettings), grouped(GroupRoutes, OnRoutes, routeSettings),
+	grouped(GroupFleet, OnRoutes, perShift(fleetSettings)), grouped(GroupRoutes, OnRoutes, routeSettings),
 	grouped(GroupSearch, 0, searchSettings), grouped(GroupDays, 0, daySettings),
 )
 
@@ -29,6 +29,13 @@ func grouped(group Group, effect Effect, settings []Setting) []Setting {
 	for i := range settings {
 		settings[i].Group = group
 		settings[i].Affects |= effect
+	}
+	return settings
+}
+
+func perShift(settings []Setting) []Setting {
+	for i := range settings {
+		settings[i].PerShift = true
 	}
 	return settings
 }
@@ -69,7 +76,7 @@ var fleetSettings = []Setting{{
 }}
 
 var routeSettings = []Setting{{
-	Key: "cover", Kind: KindChoice, Arg: "all|crime", Label: "Streets to cover", Help: "which streets must be driven",
+	Key: "cover", PerShift: true, Kind: KindChoice, Arg: "all|crime", Label: "Streets to cover", Help: "which streets must be driven",
 	Choices: []Choice{{string(CoverAll), "Every street"}, {string(CoverCrime), "Streets with crime"}},
 	field:   preset(func(s *Settings) *Cover { return &s.Coverage.Cover }, CoverAll),
 }, {
@@ -120,7 +127,7 @@ var searchSettings = []Setting{{
 	Most: float64(24 * time.Hour), Unit: UnitNanoseconds,
 	field: preset(func(s *Settings) *time.Duration { return &s.Search.Time }, solver.DefaultTime),
 }, {
-	Key: "seed", Arg: "N", Label: "Seed", Help: "another seed gives other routes",
+	Key: "seed", PerShift: true, Arg: "N", Label: "Seed", Help: "another seed gives other routes",
 	field: preset(func(s *Settings) *uint64 { return &s.Search.Seed }, 1),
 }, {
 	Key: "threads", Kind: KindWhole, Arg: "N", Label: "Processors (0: all)", Help: "processors to use (default all)",
@@ -129,12 +136,12 @@ var searchSettings = []Setting{{
 }}
 
 var daySettings = []Setting{{
-	Key: "days", Kind: KindWhole, Affects: OnRoutes, Arg: "N", Label: "Days (each with a different plan)",
+	Key: "days", PerShift: true, Kind: KindWhole, Affects: OnRoutes, Arg: "N", Label: "Days (each with a different plan)",
 	Help:  "a different plan for each day, in DIR/day-1 and on",
 	Least: 1, Most: maxDays,
 	field: preset(func(s *Settings) *int { return &s.Shift.Days }, 1),
 }, {
-	Key: "rotate", Kind: KindSwitch, Affects: OnRoutes, Label: "Rotate: cover the streets over several days",
+	Key: "rotate", PerShift: true, Kind: KindSwitch, Affects: OnRoutes, Label: "Rotate: cover the streets over several days",
 	Help:  "cover the streets over as few days as it takes, with the hot ones on every day",
 	field: at(func(s *Settings) *bool { return &s.Shift.Rotate }),
 }, {
@@ -142,11 +149,12 @@ var daySettings = []Setting{{
 	Help:  "the first day, such as 2025-03-31 (default today)",
 	field: at(func(s *Settings) *string { return &s.Shift.Date }),
 }, {
-	Key: "start", Kind: KindClock, Affects: OnLabels, Arg: "HH:MM", Label: "Cars leave at", Hint: "Such as 22:00",
+	Key: "start", PerShift: true, Kind: KindClock, Affects: OnLabels, Arg: "HH:MM", Label: "Cars leave at", Hint: "Such as 22:00",
 	Help:  "when the cars leave; sheets then show clock times",
 	field: at(func(s *Settings) *string { return &s.Shift.Start }),
 }, {
-	Key: "shift", Kind: KindText, Affects: OnLabels, Arg: "NAME", Label: "Shift name", Hint: "Such as Nights", Help: "the shift's name on the sheets",
+	Key: "shift", PerShift: true, Kind: KindText, Affects: OnLabels, Arg: "NAME", Label: "Shift name", Hint: "Such as Nights",
+	Help:  "the shift's name on the sheets; in a project with several shifts, the one to use",
 	field: at(func(s *Settings) *string { return &s.Shift.Name }),
 }, {
 	Key: "name", Kind: KindText, Affects: OnCity | OnLabels, Arg: "NAME", Label: "City name", Hint: "For the sheets", Help: "the city's name on the sheets",

@@ -90,11 +90,11 @@ var periodSettings = []Setting{{
 	aliases: []string{"period"},
 	field:   at(func(s *Settings) *string { return &s.Reports.Join.Period.To }),
 }, {
-	Key: "weekdays", Arg: "DAYS", Label: "Days of the week", Help: "days of the week, such as mon-fri or fri,sat",
+	Key: "weekdays", PerShift: true, Arg: "DAYS", Label: "Days of the week", Help: "days of the week, such as mon-fri or fri,sat",
 	aliases: []string{"days of the week"},
 	field:   at(func(s *Settings) *[]time.Weekday { return &s.Reports.Join.Period.Days }),
 }, {
-	Key: "hours", Arg: "FROM-TO", Label: "Hours", Help: "hours of the day, such as 22:00-06:00",
+	Key: "hours", PerShift: true, Arg: "FROM-TO", Label: "Hours", Help: "hours of the day, such as 22:00-06:00",
 	field: at(func(s *Settings) *crime.Hours { return &s.Reports.Join.Period.Hours }),
 }, {
 	Key: "only", Arg: "COLUMN=VALUE", Label: "Filters", Help: "keep only the rows with this value; may be repeated",

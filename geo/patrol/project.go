@@ -18,6 +18,9 @@ type Project struct {
 	// Survey may be nil. Passed to Prepare, an opened project's stands in for all the files.
 	Survey *Survey
 	Plans  []*Plan
+	// Later are the shifts after the first, if there are several. Of their settings only those that are
+	// PerShift count. Shifts and JoinShifts are the easy way to them.
+	Later []Project
 }
 
 // Save replaces the file at path, whole or not at all. The network shares of files that the user
@@ -36,7 +39,7 @@ func (p Project) Save(path string) error {
 // or from a later version is a *source.InputError. Files on a network share that this user has not
 // agreed to are not even looked at: see Settings.WithheldShares.
 func OpenProject(path string) (*Project, error) {
-	file := &projectFile{Settings: savedSettings(absentSettings())}
+	file := &projectFile{savedShift: savedShift{Settings: savedSettings(absentSettings())}}
 	version, err := projectfile.Read(path, file, &file.Format)
 	if err != nil {
 		return nil, err

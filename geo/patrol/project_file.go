@@ -14,22 +14,28 @@ import (
 // projectFile is a project as it is saved. What several parts share is stored once, in a list, and
 // named by its index there.
 type projectFile struct {
-	Format   string        `json:"format"`
-	Settings savedSettings `json:"settings"`
+	Format string `json:"format"`
+	// The first shift has all the settings, and later ones only their own.
+	savedShift
+	Later []savedShift `json:"later_shifts,omitempty"`
 
 	Streets *saved[streetFile, *street.Centerlines] `json:"streets,omitempty"`
 	Beats   *saved[areas.File, areas.Polygons]      `json:"beats,omitempty"`
 	Area    *saved[areas.File, areas.Polygons]      `json:"area,omitempty"`
 	Network *saved[networkRecipe, networkIndex]     `json:"network,omitempty"`
-	Crime   *saved[tallyRecipe, cityIndex]          `json:"crime,omitempty"`
-	City    *cityIndex                              `json:"city,omitempty"`
-	Plans   []savedPlan                             `json:"plans,omitempty"`
 
 	Networks []*street.Network `json:"networks,omitempty"`
 	Cities   []savedCity       `json:"cities,omitempty"`
 	Problems []*solver.Problem `json:"problems,omitempty"`
 
 	cities []*City // what Cities stand for
+}
+
+type savedShift struct {
+	Settings savedSettings                  `json:"settings"`
+	Crime    *saved[tallyRecipe, cityIndex] `json:"crime,omitempty"`
+	City     *cityIndex                     `json:"city,omitempty"`
+	Plans    []savedPlan                    `json:"plans,omitempty"`
 }
 
 type (
@@ -62,20 +68,16 @@ type savedPlan struct {
 }
 
 func newProjectFile(p Project) *projectFile {
-	f := &projectFile{Format: projectfile.Format, Settings: savedSettings(p.Settings.Clone())}
+	f := &projectFile{Format: projectfile.Format}
 	if p.Survey != nil {
-		f.addSurvey(p.Survey)
+		f.addFiles(p.Settings, p.Survey.kept)
 	}
-	for _, plan := range p.Plans {
-		entry := savedPlan{
-			Settings: savedSettings(plan.settings), Day: plan.Day, Days: plan.Days,
-			City: f.addCity(plan.City), Problem: indexIn(&f.Problems, plan.Problem),
-			Solution: plan.Solution, Bound: plan.Bound, Needs: plan.Needs, Rotation: plan.Rotation,
-		}
-		for _, route := range plan.Routes {
-			entry.Beats = append(entry.Beats, route.Beats)
-		}
-		f.Plans = append(f.Plans, entry)
+	shifts := p.Shifts()
+	f.savedShift = f.addShift(shifts[0])
+	for _, shift := range shifts[1:] {
+		entry := f.addShift(shift)
+		entry.Settings = savedSettings(shift.Settings.ownIn(absentSettings()))
+		f.Later = append(f.Later, entry)
 	}
 	for _, file := range f.files() {
 		*file = projectfile.Absolute(*file)
@@ -83,9 +85,8 @@ func newProjectFile(p Project) *projectFile {
 	return f
 }
 
-// addSurvey stores what was read from the files that the settings still name.
-func (f *projectFile) addSurvey(v *Survey) {
-	kept, s := v.kept, f.Settings
+// addFiles stores what was read from the street and polygon files that the settings still name.
+func (f *projectFile) addFiles(s Settings, kept stages) {
 	if given(s.Streets.File) {
 		f.Streets = savedStep(kept.streets)
 	}
@@ -98,14 +99,34 @@ func (f *projectFile) addSurvey(v *Survey) {
 	if f.Streets != nil && kept.network.Made {
 		f.Network = &saved[networkRecipe, networkIndex]{kept.network.From, networkIndex(indexIn(&f.Networks, kept.network.Value))}
 	}
-	if kept.tallied.Made && len(s.Reports.Files) > 0 {
-		f.Crime = &saved[tallyRecipe, cityIndex]{kept.tallied.From, f.addCity(kept.tallied.Value)}
-		f.Crime.From.Files = slices.Clone(f.Crime.From.Files)
-	}
-	if v.City != nil {
-		f.City = new(f.addCity(v.City))
-	}
 }
+
+func (f *projectFile) addShift(p Project) savedShift {
+	shift := savedShift{Settings: savedSettings(p.Settings.Clone())}
+	if v := p.Survey; v != nil {
+		if tallied := v.kept.tallied; tallied.Made && len(p.Settings.Reports.Files) > 0 {
+			shift.Crime = &saved[tallyRecipe, cityIndex]{tallied.From, f.addCity(tallied.Value)}
+			shift.Crime.From.Files = slices.Clone(shift.Crime.From.Files)
+		}
+		if v.City != nil {
+			shift.City = new(f.addCity(v.City))
+		}
+	}
+	for _, plan := range p.Plans {
+		entry := savedPlan{
+			Settings: savedSettings(plan.settings), Day: plan.Day, Days: plan.Days,
+			City: f.addCity(plan.City), Problem: indexIn(&f.Problems, plan.Problem),
+			Solution: plan.Solution, Bound: plan.Bound, Needs: plan.Needs, Rotation: plan.Rotation,
+		}
+		for _, route := range plan.Routes {
+			entry.Beats = append(entry.Beats, route.Beats)
+		}
+		shift.Plans = append(shift.Plans, entry)
+	}
+	return shift
+}
+
+func (f *projectFile) shifts() []savedShift { return append([]savedShift{f.savedShift}, f.Later...) }
 
 func (f *projectFile) addCity(city *City) cityIndex {
 	i := indexIn(&f.cities, city)
@@ -139,9 +160,11 @@ func (f *projectFile) files() []*source.File {
 			files = append(files, &shapes.From.File)
 		}
 	}
-	if f.Crime != nil {
-		for i := range f.Crime.From.Files {
-			files = append(files, &f.Crime.From.Files[i])
+	for _, shift := range f.shifts() {
+		if shift.Crime != nil {
+			for i := range shift.Crime.From.Files {
+				files = append(files, &shift.Crime.From.Files[i])
+			}
 		}
 	}
 	return files
@@ -154,31 +177,42 @@ func (f *projectFile) project() (*Project, error) {
 		city.Network = f.Networks[entry.Network]
 		f.cities = append(f.cities, &city)
 	}
-	project := &Project{Settings: Settings(f.Settings), Survey: f.survey()}
-	for _, entry := range f.Plans {
+	var shifts []Project
+	for _, entry := range f.shifts() {
+		plans, err := f.plans(entry)
+		if err != nil {
+			return nil, err
+		}
+		shifts = append(shifts, Project{Settings: Settings(entry.Settings).ownIn(Settings(f.Settings)).Clone(), Survey: f.survey(entry), Plans: plans})
+	}
+	return new(JoinShifts(shifts, 0)), nil
+}
+
+func (f *projectFile) plans(shift savedShift) (plans []*Plan, err error) {
+	for _, entry := range shift.Plans {
 		t := task{city: f.cities[entry.City], settings: Settings(entry.Settings), problem: f.Problems[entry.Problem], beatsOfCar: entry.Beats}
 		plan, err := t.plan(entry.Solution, entry.Day, entry.Days)
 		if err != nil {
 			return nil, err
 		}
 		plan.Bound, plan.Needs, plan.Rotation = entry.Bound, entry.Needs, entry.Rotation
-		project.Plans = append(project.Plans, plan)
+		plans = append(plans, plan)
 	}
-	linkDays(project.Plans)
-	return project, nil
+	linkDays(plans)
+	return plans, nil
 }
 
-func (f *projectFile) survey() *Survey {
+func (f *projectFile) survey(shift savedShift) *Survey {
 	v := &Survey{kept: stages{streets: f.Streets.step(), beats: f.Beats.step(), area: f.Area.step()}}
 	v.Centerlines = v.kept.streets.Value
 	if f.Network != nil {
 		v.kept.network = cache.Step[networkRecipe, *street.Network]{From: f.Network.From, Value: f.Networks[f.Network.Value], Made: true}
 	}
-	if f.Crime != nil {
-		v.kept.tallied = cache.Step[tallyRecipe, *City]{From: f.Crime.From, Value: f.cities[f.Crime.Value], Made: true}
+	if shift.Crime != nil {
+		v.kept.tallied = cache.Step[tallyRecipe, *City]{From: shift.Crime.From, Value: f.cities[shift.Crime.Value], Made: true}
 	}
-	if f.City != nil {
-		v.City = f.cities[*f.City]
+	if shift.City != nil {
+		v.City = f.cities[*shift.City]
 	}
 	return v
 }

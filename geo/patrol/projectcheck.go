@@ -31,15 +31,23 @@ func (f *projectFile) check() error {
 	case f.Beats != nil && !soundPolygons(f.Beats.Value), f.Area != nil && !soundPolygons(f.Area.Value), !soundShape(f.Settings.Coverage.Area):
 		return errors.New("a polygon is broken")
 	case f.Network != nil && (!indexes(f.Network.Value, f.Networks) || len(f.Network.From.Stations) != len(f.Networks[f.Network.Value].Stations)),
-		f.Crime != nil && !indexes(f.Crime.Value, f.Cities), f.City != nil && !indexes(*f.City, f.Cities):
+		!every(f.shifts(), f.hasCities):
 		return errors.New("a part is missing")
+	case len(f.Later) >= maxShifts:
+		return fmt.Errorf("it has over %d shifts", maxShifts)
 	}
-	for i, plan := range f.Plans {
-		if !f.soundPlan(plan) {
-			return fmt.Errorf("plan %d does not fit its streets and cars", i+1)
+	for _, shift := range f.shifts() {
+		for i, plan := range shift.Plans {
+			if !f.soundPlan(plan) {
+				return fmt.Errorf("plan %d does not fit its streets and cars", i+1)
+			}
 		}
 	}
 	return nil
+}
+
+func (f *projectFile) hasCities(shift savedShift) bool {
+	return (shift.Crime == nil || indexes(shift.Crime.Value, f.Cities)) && (shift.City == nil || indexes(*shift.City, f.Cities))
 }
 
 func (f *projectFile) soundPlan(plan savedPlan) bool {

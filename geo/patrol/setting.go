@@ -20,6 +20,8 @@ type Setting struct {
 	Kind  Kind
 	// Affects is what must be made again when it changes.
 	Affects Effect
+	// PerShift is set where each shift of a project has its own value. The shifts share the rest.
+	PerShift bool
 
 	// Label stands beside its control, without a unit. Hint stands in the control while it is empty.
 	Label, Hint string
