@@ -19,6 +19,8 @@ type display struct {
 	stage    string
 	bar      *progressbar.ProgressBar
 	warned   map[string]bool
+	// about starts each line, where it must be said which shift is meant.
+	about string
 }
 
 func newDisplay(cmd *cobra.Command) *display {
@@ -34,7 +36,7 @@ func (d *display) progress(p patrol.Progress) { d.step(p.Text(), p.Done) }
 
 // step shows that this share of a stage is done.
 func (d *display) step(stage string, done float64) {
-	if stage != d.stage {
+	if stage = d.about + stage; stage != d.stage {
 		d.clear()
 		if d.stage = stage; d.terminal {
 			d.bar = progressbar.NewOptions(100, progressbar.OptionSetWriter(d.w), progressbar.OptionSetDescription(stage),
@@ -61,9 +63,14 @@ func (d *display) clear() {
 func (d *display) warn(warnings ...string) {
 	d.clear()
 	for _, text := range warnings {
-		if !d.warned[text] {
-			d.warned[text] = true
-			say(d.w, "Warning: %s", printable(text))
+		if !d.warned[text] && !d.warned[d.about+text] {
+			d.warned[d.about+text] = true
+			say(d.w, "Warning: %s", printable(d.about+text))
 		}
 	}
+}
+
+func (d *display) tell(text string) {
+	d.clear()
+	say(d.w, "%s%s", d.about, text)
 }

@@ -43,6 +43,7 @@ type settingFlags struct {
 
 	sample, allowNetwork bool
 	project              string
+	shift                shiftFlags
 }
 
 const groupAnnotation = "group"
@@ -118,8 +119,20 @@ func (f *settingFlags) usage(cmd *cobra.Command) error {
 	return nil
 }
 
-// start returns the project that the flags describe, with none of its files read yet.
+// start is startShifts for a command that is about one shift: the one that is picked, or else the first.
 func (f *settingFlags) start() (*patrol.Project, error) {
+	s, err := f.startShifts()
+	if err != nil {
+		return nil, err
+	}
+	if len(s.chosen) > 1 {
+		say(f.cmd.ErrOrStderr(), "This is about %s, the first of the project's %d shifts. Pick another with --shift", s.name(0), len(s.all))
+	}
+	return s.first(), nil
+}
+
+// startShifts returns the shifts that the flags describe, with none of their files read yet.
+func (f *settingFlags) startShifts() (*shifts, error) {
 	project := &patrol.Project{Settings: patrol.Defaults()}
 	switch {
 	case f.sample && f.changed("project"):
@@ -133,18 +146,31 @@ func (f *settingFlags) start() (*patrol.Project, error) {
 		}
 		project.Settings.Shift.Date = "" // the day that it was saved for is past
 	}
+	s, err := f.chooseShifts(project)
+	if err != nil {
+		return nil, err
+	}
+	for _, shift := range s.each() {
+		if err := f.apply(&shift.Settings); err != nil {
+			return nil, err
+		}
+	}
+	return s, nil
+}
+
+func (f *settingFlags) apply(s *patrol.Settings) error {
 	for _, flag := range f.settings {
 		if len(flag.given) == 0 {
 			continue
 		}
-		if err := flag.apply(&project.Settings, flag.given); err != nil {
+		if err := flag.apply(s, flag.given); err != nil {
 			if _, worded := errors.AsType[*source.InputError](err); worded {
-				return nil, err
+				return err
 			}
-			return nil, flagFault(flag.name, err.Error(), "")
+			return flagFault(flag.name, err.Error(), "")
 		}
 	}
-	return project, nil
+	return nil
 }
 
 // prepare reads the project's files and builds its city, warning of what it finds.

@@ -28,6 +28,7 @@ func (f *settingFlags) planningFlags() customFlags {
 		"cars":    required,
 		"minutes": required,
 		"car":     f.repeated(f.setCars),
+		"shift":   func(patrol.Setting) {}, // it stands beside --project
 		"benefit-scale": func(d patrol.Setting) {
 			f.one("benefit-column", "COLUMN", "", "a column of the street file, such as population, to add as benefit", setBenefitColumn)
 			f.one(d.Key, d.Arg, defaultText(d), d.Help, setter(d))

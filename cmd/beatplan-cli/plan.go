@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -36,6 +38,7 @@ The exit status is 0 for a complete plan, 3 if streets are uncovered, 2 for wron
 	}
 	c.settingFlags = addPlanningFlags(cmd)
 	c.addGroups(patrol.GroupDays)
+	c.addShiftEdits()
 	c.group("Output")
 	c.path(&c.out, "out", "the folder `DIR` to write to")
 	c.path(&c.saveProject, "save-project", "also save everything as a project `FILE`, which the window opens")
@@ -47,43 +50,28 @@ The exit status is 0 for a complete plan, 3 if streets are uncovered, 2 for wron
 func (c *planCommand) run(cmd *cobra.Command, _ []string) error {
 	ctx, show := cmd.Context(), newDisplay(cmd)
 	defer show.clear()
-	project, err := c.open(ctx, show)
+	s, err := c.open(ctx, show)
 	if err != nil {
 		return err
 	}
-	if c.reprint {
-		if err := c.relabel(project, show); err != nil {
-			return err
-		}
-	} else {
-		err = c.search(ctx, project, show)
-	}
-	if err != nil && len(project.Plans) == 0 {
-		return err
+	planned := c.planEach(ctx, s, show)
+	if len(s.first().Plans) == 0 {
+		return planned
 	}
 	// A search that broke down still leaves its best routes.
-	if err := errors.Join(err, c.write(context.WithoutCancel(ctx), project, show)); err != nil {
+	if err := errors.Join(planned, c.write(context.WithoutCancel(ctx), s, show)); err != nil {
 		return err
 	}
-	if c.changed("project") && !c.changed("turn-time") && project.Settings.Fleet.TurnTime == 0 {
-		say(show.w, "This project counts no time for turns, so its routes take longer than its sheets say. To count them, plan with --turn-time 1")
-	}
-	if patrol.Complete(project.Plans) {
-		return nil
-	}
-	if days, known := project.Plans[0].RotationDays(); known {
-		say(show.w, "To cover every street with this fleet over about %d days, add --rotate", days)
-	}
-	return errIncomplete
+	return c.advise(s, show)
 }
 
 // open checks all that can be checked at once, and then reads the files.
-func (c *planCommand) open(ctx context.Context, show *display) (*patrol.Project, error) {
-	project, err := c.start()
+func (c *planCommand) open(ctx context.Context, show *display) (*shifts, error) {
+	s, err := c.startShifts()
 	if err != nil {
 		return nil, err
 	}
-	if err := c.checkPlanning(project.Settings); err != nil {
+	if err := s.inTurn(show, func(shift *patrol.Project) error { return c.checkPlanning(shift.Settings) }); err != nil {
 		return nil, err
 	}
 	if c.out == "" {
@@ -92,69 +80,142 @@ func (c *planCommand) open(ctx context.Context, show *display) (*patrol.Project,
 	if info, err := os.Stat(c.out); err == nil && !info.IsDir() {
 		return nil, flagFault("out", c.out+" is a file", "Name a folder")
 	}
-	if err := sheet.OptionsOf(project.Settings.Sheets).Validate(); err != nil {
+	if c.leftOut != "" && len(s.chosen) > 1 {
+		return nil, flagFault("left-out", "each shift leaves out other rows", "Pick one with --shift")
+	}
+	first := s.first()
+	if err := sheet.OptionsOf(first.Settings.Sheets).Validate(); err != nil {
 		return nil, err
 	}
-	if err := c.prepare(ctx, project, show); err != nil {
+	if err := c.prepare(ctx, first, show); err != nil {
 		return nil, err
 	}
-	// Only now are all inputs known.
-	err = cmp.Or(ofFlag("out", export.CheckFolder(c.out, project.Settings)),
-		target{"save-project", c.saveProject, export.ProjectContent}.check(c.out), c.check(project.Settings, c.out))
+	var settings []patrol.Settings
+	err = s.inTurn(show, func(shift *patrol.Project) error {
+		settings = append(settings, shift.Settings)
+		return c.ready(ctx, s, shift, show)
+	})
 	if err != nil {
 		return nil, err
 	}
-	return project, nil
+	// Only now are all inputs known.
+	err = cmp.Or(ofFlag("out", export.CheckShifts(c.out, settings)),
+		target{"save-project", c.saveProject, export.ProjectContent}.check(c.out), c.check(first.Settings, c.out))
+	if err != nil {
+		return nil, err
+	}
+	return s, export.MakeFolder(c.out)
 }
 
-func (c *planCommand) search(ctx context.Context, project *patrol.Project, show *display) (err error) {
-	s, earlier := &project.Settings, project.Plans
-	project.Plans = nil
-	if _, err := patrol.NewProblem(project.Survey.City, *s); err != nil {
-		return err
+// ready builds a shift's city, and refuses one that can be neither planned nor reprinted.
+func (c *planCommand) ready(ctx context.Context, s *shifts, shift *patrol.Project, show *display) (err error) {
+	if shift != s.first() {
+		if err := s.prepareLater(ctx, shift, show); err != nil {
+			return err
+		}
+		for _, warning := range shift.Survey.Warnings() {
+			show.warn(warning.Text)
+		}
 	}
-	if err := export.MakeFolder(c.out); err != nil {
-		return err
-	}
-	if c.changed("project") && !c.changed("seed") {
-		s.Search.Seed = s.DailySeed()
-	}
-	project.Plans, err = patrol.PlanDays(ctx, project.Survey.City, *s, patrol.PlanOptions{Progress: show.progress, Unlike: earlier})
-	if err == nil && ctx.Err() != nil {
-		show.warn("Stopped early, with the best routes so far for " + unit.Count(len(project.Plans), "day"))
+	if !c.reprint {
+		_, err = patrol.NewProblem(shift.Survey.City, shift.Settings)
+	} else if len(shift.Plans) == 0 {
+		err = flagFault("reprint", "there is no saved plan", "Give a --project that holds one, or leave the flag out")
 	}
 	return err
 }
 
-func (c *planCommand) relabel(project *patrol.Project, show *display) error {
-	if len(project.Plans) == 0 {
-		return flagFault("reprint", "there is no saved plan", "Give a --project that holds one, or leave the flag out")
-	}
-	for i, plan := range project.Plans {
-		if plan.Stale(project.Survey.City, project.Settings) {
-			show.warn("The saved plan is stale: the streets, reports or settings have changed since it was made")
+// planEach gives the chosen shifts their plans. Those that it does not get to are chosen no longer, so
+// that no earlier day's sheets are written for them.
+func (c *planCommand) planEach(ctx context.Context, s *shifts, show *display) error {
+	done := 0
+	err := s.inTurn(show, func(shift *patrol.Project) (err error) {
+		switch {
+		case c.reprint:
+			relabel(shift, show)
+		case done > 0 && ctx.Err() != nil:
+			show.warn("Stopped before it was planned")
+			return nil
+		default:
+			err = c.search(ctx, shift, show)
 		}
-		project.Plans[i] = plan.Relabelled(project.Settings)
-	}
-	return export.MakeFolder(c.out)
+		if len(shift.Plans) > 0 {
+			done++
+		}
+		return err
+	})
+	s.chosen = s.chosen[:max(done, 1)]
+	return err
 }
 
-func (c *planCommand) write(ctx context.Context, project *patrol.Project, show *display) error {
+func (c *planCommand) search(ctx context.Context, shift *patrol.Project, show *display) (err error) {
+	s := &shift.Settings
+	if c.changed("project") && !c.changed("seed") {
+		s.Search.Seed = s.DailySeed()
+	}
+	shift.Plans, err = patrol.PlanDays(ctx, shift.Survey.City, *s, patrol.PlanOptions{Progress: show.progress, Unlike: shift.Plans})
+	if err == nil && ctx.Err() != nil {
+		show.warn("Stopped early, with the best routes so far for " + unit.Count(len(shift.Plans), "day"))
+	}
+	return err
+}
+
+func relabel(shift *patrol.Project, show *display) {
+	for i, plan := range shift.Plans {
+		if plan.Stale(shift.Survey.City, shift.Settings) {
+			show.warn("The saved plan is stale: the streets, reports or settings have changed since it was made")
+		}
+		shift.Plans[i] = plan.Relabelled(shift.Settings)
+	}
+}
+
+func (c *planCommand) write(ctx context.Context, s *shifts, show *display) error {
 	// The project comes first: if a sheet cannot be written, the search need not be repeated.
 	if c.saveProject != "" {
-		if err := project.Save(c.saveProject); err != nil {
+		if err := s.save(ctx, c.saveProject, show); err != nil {
 			return err
 		}
 	}
-	options := sheet.OptionsOf(project.Settings.Sheets)
-	warnings, err := export.Plans(ctx, c.out, project.Plans, options, func(done float64) { show.step("Writing "+c.out, done) })
+	var runs [][]*patrol.Plan
+	var names []string
+	for _, shift := range s.each() {
+		runs, names = append(runs, shift.Plans), append(names, shift.Plans[0].Shift)
+	}
+	options, out := sheet.OptionsOf(s.first().Settings.Sheets), c.cmd.OutOrStdout()
+	warnings, err := export.Shifts(ctx, c.out, runs, options, func(done float64) { show.step("Writing "+c.out, done) })
 	if err != nil {
 		return err
 	}
-	for _, plan := range project.Plans {
-		show.warn(plan.Warnings()...)
-		printPlan(c.cmd.OutOrStdout(), plan, options.Units, export.SheetsPath(c.out, plan))
+	folders := export.ShiftFolders(c.out, names)
+	_ = s.inTurn(show, func(shift *patrol.Project) error {
+		folder := folders[slices.Index(s.each(), shift)]
+		for _, plan := range shift.Plans {
+			show.warn(plan.Warnings()...)
+			printPlan(out, show.about, plan, options.Units, export.SheetsPath(folder, plan))
+		}
+		return nil
+	})
+	if len(runs) > 1 {
+		say(out, "The sheets of all %d shifts are in %s", len(runs), export.AllSheetsPath(c.out))
 	}
 	show.warn(warnings...)
-	return c.save(project.Survey)
+	return c.save(s.first().Survey)
+}
+
+// advise says what would give better plans, and returns errIncomplete if any misses streets.
+func (c *planCommand) advise(s *shifts, show *display) (incomplete error) {
+	_ = s.inTurn(show, func(shift *patrol.Project) error {
+		if c.changed("project") && !c.changed("turn-time") && shift.Settings.Fleet.TurnTime == 0 {
+			show.tell("This project counts no time for turns, so its routes take longer than its sheets say. To count them, plan with --turn-time 1")
+		}
+		if patrol.Complete(shift.Plans) {
+			return nil
+		}
+		incomplete = errIncomplete
+		if days, known := shift.Plans[0].RotationDays(); known {
+			show.tell(fmt.Sprintf("To cover every street with this fleet over about %d days, add --rotate", days))
+		}
+		return nil
+	})
+	return incomplete
 }

@@ -15,7 +15,7 @@ import (
 	"beatplan/geo/unit"
 )
 
-func printPlan(w io.Writer, plan *patrol.Plan, units unit.System, sheets string) {
+func printPlan(w io.Writer, shift string, plan *patrol.Plan, units unit.System, sheets string) {
 	headline := patrol.Percent(plan.Covered) + " of the required streets covered"
 	if r := plan.Rotation; r != nil {
 		headline = fmt.Sprintf("%s of the required streets covered today, and %s over the rotation", patrol.Percent(r.Today), patrol.Percent(r.Together))
@@ -27,7 +27,7 @@ func printPlan(w io.Writer, plan *patrol.Plan, units unit.System, sheets string)
 	if nearness := plan.Nearness(); nearness != "" {
 		headline += ", " + nearness
 	}
-	say(w, "%s", headline)
+	say(w, "%s%s", shift, headline)
 	table := newTable(w)
 	for _, route := range plan.Routes {
 		stations := route.From.Name

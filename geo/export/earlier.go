@@ -28,9 +28,17 @@ func removeTracksFrom(dir string, first int) {
 // warnOfOldSheets names the sheets in dir that were not just written, lest they be handed out.
 func warnOfOldSheets(dir string, written []string) []string {
 	var old []string
-	for _, folder := range append([]string{dir}, dayFolders(dir)...) {
+	folders := append([]string{dir}, dayFolders(dir)...)
+	for _, shift := range foldersNamed(dir, shiftPrefix) {
+		folders = append(append(folders, shift), dayFolders(shift)...)
+	}
+	for _, folder := range folders {
 		if _, err := os.Stat(filepath.Join(folder, sheetsName)); err == nil && !slices.Contains(written, folder) {
-			old = append(old, filepath.Base(folder))
+			name, _ := filepath.Rel(dir, folder)
+			if folder == dir {
+				name = filepath.Base(dir)
+			}
+			old = append(old, name)
 		}
 	}
 	if len(old) == 0 {
@@ -39,10 +47,20 @@ func warnOfOldSheets(dir string, written []string) []string {
 	return []string{"The sheets in " + prose.List(old, "and") + " are from an earlier run, and are no part of this plan"}
 }
 
-func dayFolders(dir string) (folders []string) {
+// warnOfOldPlan speaks of the files that one shift's run left where several now have their folders.
+func warnOfOldPlan(dir string, shifts int) []string {
+	if _, err := os.Stat(filepath.Join(dir, trackName(1))); err != nil || shifts == 1 {
+		return nil
+	}
+	return []string{"The tracks, map and tables directly in " + filepath.Base(dir) + " are from an earlier run. Each shift's are in its own folder"}
+}
+
+func dayFolders(dir string) []string { return foldersNamed(dir, dayPrefix) }
+
+func foldersNamed(dir, prefix string) (folders []string) {
 	entries, _ := os.ReadDir(dir)
 	for _, entry := range entries {
-		if strings.HasPrefix(entry.Name(), dayPrefix) {
+		if strings.HasPrefix(entry.Name(), prefix) {
 			folders = append(folders, filepath.Join(dir, entry.Name()))
 		}
 	}

@@ -24,14 +24,20 @@ import (
 // until all of every day are ready. Progress, which may be nil, is told the share that is done.
 // The warnings say what will not print as it should, and name sheets that an earlier run left.
 func Plans(ctx context.Context, dir string, plans []*patrol.Plan, options sheet.Options, progress func(float64)) (warnings []string, err error) {
-	for _, plan := range plans {
-		if err := checkFolder(folderOf(dir, plan), len(plan.Routes)); err != nil {
+	return Shifts(ctx, dir, [][]*patrol.Plan{plans}, options, progress)
+}
+
+// Shifts is Plans for the runs of several shifts. Each goes into one of the ShiftFolders, and dir itself gets
+// the sheets of them all in one file.
+func Shifts(ctx context.Context, dir string, shifts [][]*patrol.Plan, options sheet.Options, progress func(float64)) (warnings []string, err error) {
+	plans, folders := slices.Concat(shifts...), planFolders(dir, shifts)
+	for i, plan := range plans {
+		if err := checkFolder(folders[i], len(plan.Routes)); err != nil {
 			return nil, err
 		}
 	}
 	var batch atomicfile.Batch
 	defer batch.Discard()
-	var folders []string
 	for i, plan := range plans {
 		if progress != nil {
 			progress((float64(i) + 0.5) / float64(len(plans)))
@@ -40,7 +46,6 @@ func Plans(ctx context.Context, dir string, plans []*patrol.Plan, options sheet.
 		if err != nil {
 			return nil, err
 		}
-		folders = append(folders, folderOf(dir, plan))
 		if err := (day{plan: plan, sheets: sheets, units: options.Units}).addTo(ctx, &batch, folders[i]); err != nil {
 			return nil, err
 		}
@@ -50,13 +55,19 @@ func Plans(ctx context.Context, dir string, plans []*patrol.Plan, options sheet.
 			}
 		}
 	}
+	if len(shifts) > 1 {
+		if err := addAllSheets(ctx, &batch, dir, plans, options); err != nil {
+			return nil, err
+		}
+		folders = append(folders, dir)
+	}
 	if err := batch.Commit(); err != nil {
 		return nil, err
 	}
 	for i, plan := range plans {
 		removeTracksFrom(folders[i], len(plan.Routes)+1)
 	}
-	return append(warnOfOldSheets(dir, folders), warnings...), nil
+	return slices.Concat(warnOfOldSheets(dir, folders), warnOfOldPlan(dir, len(shifts)), warnings), nil
 }
 
 // SheetsPath returns where Plans writes a plan's sheets.

@@ -154,7 +154,7 @@ var daySettings = []Setting{{
 	field: at(func(s *Settings) *string { return &s.Shift.Start }),
 }, {
 	Key: "shift", PerShift: true, Kind: KindText, Affects: OnLabels, Arg: "NAME", Label: "Shift name", Hint: "Such as Nights",
-	Help:  "the shift's name on the sheets; in a project with several shifts, the one to use",
+	Help:  "the shift's name on the sheets",
 	field: at(func(s *Settings) *string { return &s.Shift.Name }),
 }, {
 	Key: "name", Kind: KindText, Affects: OnCity | OnLabels, Arg: "NAME", Label: "City name", Hint: "For the sheets", Help: "the city's name on the sheets",

@@ -125,3 +125,8 @@ func NewShift(shifts []Settings, like int, name string) (Settings, error) {
 	}
 	return s, CheckShiftName(shifts, name)
 }
+
+// ByDate orders the plans of several shifts for printing: day by day, and otherwise as they are.
+func ByDate(plans []*Plan) []*Plan {
+	return slices.SortedStableFunc(slices.Values(plans), func(a, b *Plan) int { return a.Date.Compare(b.Date) })
+}

@@ -86,6 +86,7 @@ func (d day) bind(h handout) []*paper.Page {
 	if d.plan.Days > 1 {
 		pages[0].Bookmark = fmt.Sprintf("Day %d: %s", d.plan.Day, h.name)
 	}
+	pages[0].Bookmark = dotted(clip(d.plan.Shift), pages[0].Bookmark)
 	for i, page := range pages {
 		title, text := footer(i+1, len(pages))
 		page.Title = title
@@ -113,7 +114,7 @@ func (d day) provenance() string {
 	if d.plan.City.Network.FromOpenStreetMap() {
 		credit = osmcredit.Full
 	}
-	return dotted("plan for "+d.plan.Date.Format("2006-01-02"), "seed "+strconv.FormatUint(d.plan.Seed, 10), reports, credit)
+	return dotted(clip(d.plan.Shift), "plan for "+d.plan.Date.Format("2006-01-02"), "seed "+strconv.FormatUint(d.plan.Seed, 10), reports, credit)
 }
 
 // mapBand is a framed map across the page.
