@@ -40,7 +40,7 @@ func (o *outputs) keepSheetOptions(options sheet.Options) {
 
 // showSheets previews the sheets, and saves or prints them.
 func showSheets(out *outputs, pool *work.Pool) {
-	plans, options := out.doc.Plans(), sheetOptions(out.doc, out.prefs)
+	plans, options := out.doc.Plans(), out.options()
 	var dayNames, carNames []string
 	for _, plan := range plans {
 		dayNames = append(dayNames, dayName(plan))

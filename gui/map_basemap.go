@@ -49,7 +49,7 @@ func (p *mapPane) askForBasemap(dialogs *dialogs) {
 		p.view.SetBasemap(tiles)
 	}
 	dialog.Show("Basemap server", parts.MessageSize, parts.Column(6,
-		parts.Paragraph("The server learns which part of the map you look at, and nothing else. If it cannot be reached, you see the plain map."),
+		parts.Paragraph("The server learns which part of the map you look at, and nothing else. The commander’s map and exported maps are drawn on it too. If it cannot be reached, you get the plain map."),
 		parts.Heading("Tile address, with {z}, {x} and {y}"), address, parts.Heading("Credit"), credit),
 		dialog.Button("Cancel", nil), parts.Primary("Show the basemap", nil, use))
 	dialogs.canvas().Focus(address)

@@ -10,6 +10,7 @@ import (
 
 	"beatplan/geo/export"
 	"beatplan/geo/patrol"
+	"beatplan/geo/render"
 	"beatplan/geo/sheet"
 	"beatplan/gui/internal/document"
 	"beatplan/gui/internal/filepick"
@@ -25,12 +26,21 @@ type outputs struct {
 	// spool is the folder for sheets on their way to another program.
 	spool   string
 	printer printer
+	// tiles returns the map's basemap, or nil while that is off.
+	tiles func() render.TileSource
 }
 
 // printer hands a saved PDF to the system. Tests put their own in its place.
 type printer struct {
 	print func(ctx context.Context, path string, options sheet.Options) error
 	open  func(path string) error
+}
+
+// options are those of the project, with the basemap if it is on.
+func (o *outputs) options() sheet.Options {
+	options := sheetOptions(o.doc, o.prefs)
+	options.Basemap = o.tiles()
+	return options
 }
 
 // outputName proposes a name for a plan's files.
@@ -121,7 +131,7 @@ func (o *outputs) exportAll() {
 }
 
 func (o *outputs) exportTo(root string) {
-	plans, options := o.doc.Plans(), sheetOptions(o.doc, o.prefs)
+	plans, options := o.doc.Plans(), o.options()
 	var warnings []string
 	o.dialogs.wait("Exporting to "+filepath.Base(root), func(ctx context.Context, report func(float64)) (err error) {
 		warnings, err = export.Plans(ctx, root, plans, options, report)

@@ -66,7 +66,7 @@ func (w *mainWindow) build(home string) {
 	w.drawer = newDrawer(b, w.pane, w.pool.Worker(), func() { parts.Relayout(w.window.Content()) })
 	w.side = &sidePanel{binding: b, steps: parts.NewSteps()}
 	w.help = &helpWindows{dialogs: d}
-	w.outputs = &outputs{doc: w.doc, prefs: w.prefs, dialogs: d, banner: w.banner, spool: filepath.Join(home, "printed"), printer: printer{sheet.Print, sheet.Open}}
+	w.outputs = &outputs{doc: w.doc, prefs: w.prefs, dialogs: d, banner: w.banner, spool: filepath.Join(home, "printed"), printer: printer{sheet.Print, sheet.Open}, tiles: w.pane.view.Basemap}
 	w.projects = &projects{binding: b, dialogs: d}
 	w.inputs = &inputs{doc: w.doc, dialogs: d, projects: w.projects, openStep: w.side.open}
 	stations := newStations(b, d, w.pane, func() { w.side.open(fleetStep) })

@@ -19,6 +19,7 @@ import (
 type planCommand struct {
 	*settingFlags
 	sideFiles
+	basemapFlags
 	out, saveProject string
 	reprint          bool
 }
@@ -43,6 +44,7 @@ The exit status is 0 for a complete plan, 3 if streets are uncovered, 2 for wron
 	c.path(&c.out, "out", "the folder `DIR` to write to")
 	c.path(&c.saveProject, "save-project", "also save everything as a project `FILE`, which the window opens")
 	c.toggle(&c.reprint, "reprint", "write the plans that --project holds, without a search")
+	c.addBasemapTo(c.settingFlags)
 	c.addTo(c.settingFlags)
 	return cmd
 }
@@ -84,7 +86,7 @@ func (c *planCommand) open(ctx context.Context, show *display) (*shifts, error) 
 		return nil, flagFault("left-out", "each shift leaves out other rows", "Pick one with --shift")
 	}
 	first := s.first()
-	if err := sheet.OptionsOf(first.Settings.Sheets).Validate(); err != nil {
+	if err := cmp.Or(sheet.OptionsOf(first.Settings.Sheets).Validate(), c.checkBasemap()); err != nil {
 		return nil, err
 	}
 	if err := c.prepare(ctx, first, show); err != nil {
@@ -182,6 +184,7 @@ func (c *planCommand) write(ctx context.Context, s *shifts, show *display) error
 		runs, names = append(runs, shift.Plans), append(names, shift.Plans[0].Shift)
 	}
 	options, out := sheet.OptionsOf(s.first().Settings.Sheets), c.cmd.OutOrStdout()
+	options.Basemap = c.tileSource()
 	warnings, err := export.Shifts(ctx, c.out, runs, options, func(done float64) { show.step("Writing "+c.out, done) })
 	if err != nil {
 		return err

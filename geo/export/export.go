@@ -38,6 +38,11 @@ func Shifts(ctx context.Context, dir string, shifts [][]*patrol.Plan, options sh
 	}
 	var batch atomicfile.Batch
 	defer batch.Discard()
+	warn := func(warning string) {
+		if warning != "" && !slices.Contains(warnings, warning) {
+			warnings = append(warnings, warning)
+		}
+	}
 	for i, plan := range plans {
 		if progress != nil {
 			progress((float64(i) + 0.5) / float64(len(plans)))
@@ -46,13 +51,11 @@ func Shifts(ctx context.Context, dir string, shifts [][]*patrol.Plan, options sh
 		if err != nil {
 			return nil, err
 		}
-		if err := (day{plan: plan, sheets: sheets, units: options.Units}).addTo(ctx, &batch, folders[i]); err != nil {
+		if err := (day{plan: plan, sheets: sheets, units: options.Units, basemap: options.Basemap, warn: warn}).addTo(ctx, &batch, folders[i]); err != nil {
 			return nil, err
 		}
 		for _, warning := range sheets.Warnings() {
-			if !slices.Contains(warnings, warning) {
-				warnings = append(warnings, warning)
-			}
+			warn(warning)
 		}
 	}
 	if len(shifts) > 1 {
@@ -89,10 +92,12 @@ func folderOf(dir string, plan *patrol.Plan) string {
 
 // day is what the files of one plan are written from.
 type day struct {
-	plan   *patrol.Plan
-	sheets *sheet.Document
-	steps  [][]directions.Step
-	units  unit.System
+	plan    *patrol.Plan
+	sheets  *sheet.Document
+	steps   [][]directions.Step
+	units   unit.System
+	basemap render.TileSource
+	warn    func(string)
 }
 
 // file is a name in a plan's folder, and what writes it.
@@ -110,7 +115,7 @@ func planFiles(cars int) []file {
 	files := []file{
 		{sheetsName, inputs.Data, func(ctx context.Context, w io.Writer, d day) error { return d.sheets.WritePDF(ctx, w, nil) }},
 		data("directions.csv", func(w io.Writer, d day) error { return writeDirections(w, d.plan, d.steps, d.units) }),
-		data("map.png", func(w io.Writer, d day) error { return render.WritePNG(w, d.plan, d.units) }),
+		{"map.png", inputs.Data, writeMap},
 		data("routes.geojson", func(w io.Writer, d day) error { return writeRoutes(w, d.plan) }),
 		data("streets.geojson", func(w io.Writer, d day) error { return writeStreets(w, d.plan) }),
 		{"problem.json", inputs.Problem, func(_ context.Context, w io.Writer, d day) error { return json.NewEncoder(w).Encode(d.plan.Problem) }},
@@ -157,6 +162,12 @@ func JSON(path string, value json.Marshaler) error {
 		kind = inputs.Problem
 	}
 	return atomicfile.WriteAs(kind, path, func(w io.Writer) error { return json.NewEncoder(w).Encode(value) })
+}
+
+func writeMap(ctx context.Context, w io.Writer, d day) error {
+	warning, err := render.WritePNGOver(ctx, w, d.plan, d.units, d.basemap)
+	d.warn(warning)
+	return err
 }
 
 func writeSummary(w io.Writer, plan *patrol.Plan) error {

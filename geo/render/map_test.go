@@ -218,7 +218,7 @@ func TestPNGIsOfflineAndShowsEveryCar(t *testing.T) {
 		onMap := p.view.Project(plan.City.Network.Nodes[node(3+3*car, 11)])
 		inLegend := Point{X: p.view.Width + posterPadding, Y: float64(posterHeading + car*posterCarPitch)}
 		for _, at := range []Point{onMap, inLegend} {
-			if got := colourAt(img, at.Times(pngDensity)); got != colour {
+			if got := colourAt(img, at.Times(exportDensity)); got != colour {
 				t.Errorf("car %d is %s at %v, want %s", car+1, Hex(got), at, Hex(colour))
 			}
 		}

@@ -28,6 +28,8 @@ type day struct {
 	guide   *directions.Guide
 	cityMap *render.Map
 	colours []render.Colour
+	// backdrop is for the commander's page alone, and is not safe for concurrent use.
+	backdrop func(render.View) *render.Backdrop
 }
 
 // A handout is the pages that go to one person. They are numbered by themselves.

@@ -35,6 +35,7 @@ func Compose(ctx context.Context, plans []*patrol.Plan, options Options) (*Docum
 	d := &Document{book: pdf.Book{
 		Title: titleOf(plans[0]), Date: plans[0].Date, Size: options.Paper.size(), Grey: options.Grey,
 	}}
+	backdrop := d.backdrops(ctx, options.Basemap)
 	var city *patrol.City
 	var streets *render.Map
 	var guide *directions.Guide
@@ -42,7 +43,7 @@ func Compose(ctx context.Context, plans []*patrol.Plan, options Options) (*Docum
 		if plan.City != city {
 			city, streets, guide = plan.City, render.NewMap(plan.City), directions.NewGuide(plan.City)
 		}
-		day := day{Options: options, plan: plan, guide: guide, cityMap: streets.WithPlan(plan)}
+		day := day{Options: options, plan: plan, guide: guide, cityMap: streets.WithPlan(plan), backdrop: backdrop}
 		day.colours = day.cityMap.Colours(render.Print)
 		pages, err := day.pages(ctx)
 		if err != nil {
@@ -53,7 +54,7 @@ func Compose(ctx context.Context, plans []*patrol.Plan, options Options) (*Docum
 	if last := len(d.book.Pages) - 1; last > 0 && d.book.Pages[last].Title == blankTitle {
 		d.book.Pages = d.book.Pages[:last]
 	}
-	d.warnings = missingLetters(plans[0])
+	d.warnings = append(d.warnings, missingLetters(plans[0])...)
 	return d, nil
 }
 

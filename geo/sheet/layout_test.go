@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"image"
 	"regexp"
 	"slices"
 	"strings"
@@ -78,6 +79,8 @@ func (p *proof) Fill([][]render.Point, render.Colour) {}
 func (p *proof) TextWidth(text string, font render.Font) float64 {
 	return typeface.Width(text, font.Size, font.Bold)
 }
+
+func (p *proof) Picture(paper.Box, image.Image) {}
 
 func (p *proof) Saying(_ string, draw func()) { draw() }
 

@@ -6,6 +6,7 @@ import (
 
 	"beatplan/geo/internal/prose"
 	"beatplan/geo/patrol"
+	"beatplan/geo/render"
 	"beatplan/geo/sheet/internal/paper"
 	"beatplan/geo/source"
 	"beatplan/geo/unit"
@@ -22,6 +23,8 @@ type Options struct {
 	Grey bool `json:"grey,omitempty"`
 	// OneSided leaves out the blank backs that start each car on a new sheet of a two-sided print.
 	OneSided bool `json:"one_sided,omitempty"`
+	// Basemap, unless nil, gives the tiles under the commander's map. A project does not keep it.
+	Basemap render.TileSource `json:"-"`
 }
 
 // OptionsOf returns the options that a project keeps, for every car.

@@ -33,7 +33,7 @@ func (d day) overview(f *paper.Flow) {
 	if height < leastMap {
 		height = min(f.Room(), width)
 	}
-	f.Add(d.mapBand(height, render.Options{Layers: render.Routes | render.Missed, Legend: incomplete}))
+	f.Add(d.cityMapBand(width, height, render.Options{Layers: render.Routes | render.Missed, Legend: incomplete}))
 	f.Add(paper.Gap(spacing))
 	f.Add(cars...)
 	if incomplete {

@@ -11,6 +11,8 @@ const (
 	Licence = "https://opendatacommons.org/licenses/odbl/1-0/"
 	// Short fits the corner of a map.
 	Short = "© " + Holder
+	// Printed is Short for a map that has no link to follow.
+	Printed = Short + ", openstreetmap.org/copyright"
 	// Full also says where the terms are, for paper and files, which have no link to follow.
 	Full = "Streets " + Short + " (ODbL), openstreetmap.org/copyright"
 )

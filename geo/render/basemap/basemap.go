@@ -41,6 +41,7 @@ type Tiles struct {
 	disk                diskCache
 	client              *http.Client
 	now                 func() time.Time
+	patience            time.Duration
 	ctx                 context.Context
 	cancel              context.CancelFunc
 	tidy                sync.Once
@@ -57,15 +58,17 @@ type Tiles struct {
 	loading       map[tile]bool
 	workers       int
 	lastRest      rest
+	// news is closed and replaced whenever the queue or the memory changes.
+	news chan struct{}
 }
 
-// New checks the settings. It fetches nothing until Want is called.
+// New checks the settings. It fetches nothing until Want or Cover is called.
 func New(settings Settings) (*Tiles, error) {
 	t := &Tiles{
 		url:    cmp.Or(strings.TrimSpace(settings.URL), openStreetMap),
 		client: &http.Client{Timeout: 15 * time.Second},
-		now:    time.Now,
-		memory: map[tile]outcome{}, loading: map[tile]bool{},
+		now:    time.Now, patience: longestWait,
+		memory: map[tile]outcome{}, loading: map[tile]bool{}, news: make(chan struct{}),
 	}
 	host, err := t.host()
 	if err != nil {

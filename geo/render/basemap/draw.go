@@ -21,8 +21,11 @@ const (
 )
 
 // tilesOf returns the tiles that a view shows, from its middle outwards.
-func tilesOf(view render.View) (tiles []tile) {
-	z := min(max(int(math.Round(view.Zoom)), 0), deepest)
+func tilesOf(view render.View) []tile {
+	return tilesAt(view, min(max(int(math.Round(view.Zoom)), 0), deepest))
+}
+
+func tilesAt(view render.View, z int) (tiles []tile) {
 	place := func(x, y float64) flat.Point {
 		at := maptile.Fraction(view.Place(render.Point{X: x, Y: y}), maptile.Zoom(z))
 		return flat.Point{X: at.X(), Y: at.Y()}

@@ -41,9 +41,19 @@ func (t *Tiles) Want(view render.View, changed func()) {
 			t.queue = append(t.queue, at)
 		}
 	}
-	for ; t.workers < min(connections, len(t.queue)); t.workers++ {
+	t.startWorkers()
+	t.announce()
+}
+
+func (t *Tiles) startWorkers() {
+	for ; t.workers < min(connections, len(t.queue)+len(t.loading)); t.workers++ {
 		go t.work()
 	}
+}
+
+func (t *Tiles) announce() {
+	close(t.news)
+	t.news = make(chan struct{})
 }
 
 // Trouble says, in words for the user, why tiles of the view that was last wanted are missing. It
@@ -110,6 +120,7 @@ func (t *Tiles) finish(at tile, loaded outcome) (changed func()) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	delete(t.loading, at)
+	t.announce()
 	// Without this, showing a tile that may not be cached would ask for it again without end.
 	if soonest := t.now().Add(pause); loaded.due.Before(soonest) {
 		loaded.due = soonest

@@ -171,6 +171,14 @@ func (m *Map) SetBasemap(tiles *basemap.Tiles) {
 	m.checkTiles()
 }
 
+// Basemap returns the tiles under the map, or nil.
+func (m *Map) Basemap() render.TileSource {
+	if m.tiles == nil {
+		return nil
+	}
+	return m.tiles
+}
+
 // Highlight picks out lines in place of the last ones. A line of one point is a place.
 func (m *Map) Highlight(lines ...orb.LineString) {
 	m.options.Highlight = lines

@@ -5,8 +5,9 @@ package paper
 import (
 	"image"
 	"image/color"
-	"image/draw"
 	"math"
+
+	"golang.org/x/image/draw"
 
 	"beatplan/geo/render"
 )
@@ -24,6 +25,8 @@ type Canvas interface {
 	Within(box Box, draw func(render.Surface))
 	// Saying draws letters that a search or a screen reader takes for the given words.
 	Saying(words string, draw func())
+	// Picture stretches an image over a box.
+	Picture(box Box, img image.Image)
 }
 
 // The inks of everything but maps and swatches.
@@ -73,9 +76,16 @@ type picture struct {
 }
 
 func (p picture) Within(box Box, draw func(render.Surface)) {
+	draw(render.NewRaster(p.img.SubImage(p.frame(box)).(*image.RGBA), p.density))
+}
+
+func (p picture) Picture(box Box, img image.Image) {
+	draw.ApproxBiLinear.Scale(p.img, p.frame(box), img, img.Bounds(), draw.Over, nil)
+}
+
+func (p picture) frame(box Box) image.Rectangle {
 	pixel := func(v float64) int { return int(math.Round(v * p.density)) }
-	frame := image.Rect(pixel(box.X), pixel(box.Y), pixel(box.X+box.Width), pixel(box.Y+box.Height))
-	draw(render.NewRaster(p.img.SubImage(frame).(*image.RGBA), p.density))
+	return image.Rect(pixel(box.X), pixel(box.Y), pixel(box.X+box.Width), pixel(box.Y+box.Height))
 }
 
 func (picture) Saying(_ string, draw func()) { draw() }

@@ -99,19 +99,23 @@ func (b Book) addOutline(f *file, pages []object) object {
 	return outline
 }
 
-// needs is what pages refer to by name: the letters of each font, and opacities.
+// needs is what pages refer to by name: the letters of each font, opacities and pictures.
 type needs struct {
 	letters   [len(fonts)]map[rune]bool
 	opacities map[uint8]bool
+	pictures  map[string]picture
 }
 
-func newNeeds() needs { return needs{[len(fonts)]map[rune]bool{{}, {}}, map[uint8]bool{}} }
+func newNeeds() needs {
+	return needs{[len(fonts)]map[rune]bool{{}, {}}, map[uint8]bool{}, map[string]picture{}}
+}
 
 func (n needs) add(other needs) {
 	for i := range n.letters {
 		maps.Copy(n.letters[i], other.letters[i])
 	}
 	maps.Copy(n.opacities, other.opacities)
+	maps.Copy(n.pictures, other.pictures)
 }
 
 // embed returns the dictionary of resources that all pages share.
@@ -129,6 +133,10 @@ func (n needs) embed(f *file) (string, error) {
 	text.WriteString(">>/ExtGState<<")
 	for _, alpha := range slices.Sorted(maps.Keys(n.opacities)) {
 		fmt.Fprintf(&text, "/A%d<</ca %.3[2]f/CA %.3[2]f>>", alpha, float64(alpha)/255)
+	}
+	text.WriteString(">>/XObject<<")
+	for _, name := range slices.Sorted(maps.Keys(n.pictures)) {
+		fmt.Fprintf(&text, "/%s %v", name, n.pictures[name].embed(f))
 	}
 	return text.String() + ">>>>", nil
 }
