@@ -50,8 +50,14 @@ func showSheets(out *outputs, pool *work.Pool) {
 	}
 	dialog, form, preview := out.dialogs.create(), new(parts.Form), newSheetPreview(pool, out.dialogs.canvas().Scale)
 	days, cars := parts.NewTicks("Days", dayNames, 1), parts.NewTicks("Cars", carNames, 2)
+	runs := out.runs()
+	all := len(runs) > 1
 	chosen := func() printJob {
 		job := printJob{options: options}
+		if all {
+			job.plans = patrol.ByDate(slices.Concat(runs...))
+			return job
+		}
 		job.options.Cars = cars.Ticked()
 		for _, day := range days.Ticked() {
 			job.plans = append(job.plans, plans[day])
@@ -71,14 +77,20 @@ func showSheets(out *outputs, pool *work.Pool) {
 	changed := func() {
 		printing.SetText("Print")
 		job := chosen()
-		some := len(job.plans) > 0 && len(job.options.Cars) > 0
+		some := all || len(job.plans) > 0 && len(job.options.Cars) > 0
+		parts.ShowIf(!all && len(plans) > 1, days)
+		parts.ShowIf(!all, cars)
 		parts.EnableIf(some, view, save, printing)
 		preview.compose(job, some)
 	}
 	days.OnChanged, cars.OnChanged = changed, changed
-	parts.ShowIf(len(plans) > 1, days)
 
-	side := parts.Column(parts.Gap, sheetNotices(out.doc)...)
+	side := parts.Column(parts.Gap, sheetNotices(out)...)
+	if all {
+		shown := out.doc.Shifts.Names()[out.doc.Shifts.Shown()]
+		side.Add(parts.Outline(parts.Select(form, parts.Fixed(option("All "+unit.Count(len(runs), "shift"), true), option("Only "+shown, false)),
+			func() bool { return all }, func(on bool) { all = on; changed(); parts.Relayout(side) })))
+	}
 	side.Objects = slices.Concat(side.Objects, []fyne.CanvasObject{
 		preview.warnings,
 		sheetChoice(form, sheet.Forms(), &options.Form, changed),
@@ -95,11 +107,14 @@ func showSheets(out *outputs, pool *work.Pool) {
 	dialog.Show("Sheets", fyne.NewSize(1000, 1200), parts.Frame(nil, nil, left, nil, preview.content), dialog.Button("Close", nil), view, save, parts.Sized(156, 0, printing))
 }
 
-func sheetNotices(doc *document.Document) (notices []fyne.CanvasObject) {
-	if doc.Stale() {
+func sheetNotices(out *outputs) (notices []fyne.CanvasObject) {
+	if leftOut := out.leftOut(); leftOut != "" {
+		notices = append(notices, parts.Notice(parts.Caution, leftOut))
+	}
+	if out.doc.Stale() {
 		notices = append(notices, parts.Notice(parts.Caution, staleMessage.text))
 	}
-	if !patrol.Complete(doc.Plans()) {
+	if !patrol.Complete(slices.Concat(out.runs()...)) {
 		notices = append(notices, parts.Notice(parts.Bad, "The plan misses streets. The commander’s page lists them."))
 	}
 	return notices

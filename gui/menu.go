@@ -158,7 +158,7 @@ func (m *menus) view(views []mapView, shown *mapview.Map) *fyne.Menu {
 }
 
 func (m *menus) plan(closeDrawer, showStudies func()) *fyne.Menu {
-	return fyne.NewMenu("Plan",
+	items := []*fyne.MenuItem{
 		m.item("Plan routes", command(fyne.KeyReturn), m.doc.Planner.CanPlan, m.doc.Planner.Plan),
 		m.item("Another plan", shiftCommand(fyne.KeyReturn), m.planned, m.doc.Planner.PlanAnother),
 		m.item("Stop", command(fyne.KeyPeriod), func() bool { return m.doc.Planner.Busy() || m.doc.Reader.Slow() }, m.doc.Stop),
@@ -167,7 +167,9 @@ func (m *menus) plan(closeDrawer, showStudies func()) *fyne.Menu {
 			m.doc.Planner.SwapPlans()
 		}),
 		fyne.NewMenuItemSeparator(),
-		m.item("Studies…", nil, func() bool { return m.doc.Planner.CanPlan() && m.doc.City() != nil && m.doc.ReadError() == nil }, showStudies))
+	}
+	studies := m.item("Studies…", nil, func() bool { return m.doc.Planner.CanPlan() && m.doc.City() != nil && m.doc.ReadError() == nil }, showStudies)
+	return fyne.NewMenu("Plan", append(append(items, m.shiftItems()...), studies)...)
 }
 
 func (m *menus) help(windows *helpWindows) *fyne.Menu {

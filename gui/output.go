@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"time"
 
 	"beatplan/geo/export"
@@ -43,16 +45,37 @@ func (o *outputs) options() sheet.Options {
 	return options
 }
 
-// outputName proposes a name for a plan's files.
-func (o *outputs) outputName(plan *patrol.Plan) string {
-	name := plan.City.Name
+// runs are the plans that are handed out together: those of all shifts, unless some are behind.
+func (o *outputs) runs() [][]*patrol.Plan {
+	if o.doc.Shifts.Behind() == nil {
+		return o.doc.Shifts.Plans()
+	}
+	return [][]*patrol.Plan{o.doc.Plans()}
+}
+
+// leftOut says which other shifts are the reason that runs has only one, or is empty.
+func (o *outputs) leftOut() string {
+	shifts := o.doc.Shifts
+	if !shifts.Several() || shifts.Behind() == nil {
+		return ""
+	}
+	return "Only " + shifts.Names()[shifts.Shown()] + " is included. Not up to date for this day: " + strings.Join(shifts.Behind(), ", ") + "."
+}
+
+// outputName proposes a name for the files of some plans.
+func (o *outputs) outputName(plans []*patrol.Plan) string {
+	plan := plans[0]
+	name, shift := plan.City.Name, plan.Shift
+	if plans[len(plans)-1].Shift != shift {
+		shift = ""
+	}
 	if o.doc.Path() != "" {
 		name = document.Stem(o.doc.Path())
 	}
 	if name == "" {
 		name = "Patrol"
 	}
-	return fileName(name, plan.Shift, plan.Date.Format(time.DateOnly))
+	return fileName(name, shift, plan.Date.Format(time.DateOnly))
 }
 
 func (job printJob) save(ctx context.Context, path string, report func(float64)) error {
@@ -64,7 +87,7 @@ func (job printJob) save(ctx context.Context, path string, report func(float64))
 }
 
 func (o *outputs) saveSheets(job printJob, done func()) {
-	o.dialogs.pick(filepick.Request{Title: "Save the sheets", Name: o.outputName(job.plans[0]) + ".pdf", Only: ".pdf"}, func(path string) {
+	o.dialogs.pick(filepick.Request{Title: "Save the sheets", Name: o.outputName(job.plans) + ".pdf", Only: ".pdf"}, func(path string) {
 		o.dialogs.wait("Saving "+filepath.Base(path), func(ctx context.Context, report func(float64)) error { return job.save(ctx, path, report) }, func() {
 			done()
 			o.banner.tell("Saved " + filepath.Base(path) + ".")
@@ -94,7 +117,7 @@ func (o *outputs) viewSheets(job printJob) {
 
 // handOver writes the sheets where another program can read them for as long as it likes.
 func (o *outputs) handOver(title string, job printJob, to func(ctx context.Context, path string) error, done func()) {
-	name := o.outputName(job.plans[0]) + ".pdf"
+	name := o.outputName(job.plans) + ".pdf"
 	o.dialogs.wait(title, func(ctx context.Context, report func(float64)) error {
 		folder, err := freshFolder(o.spool)
 		if err != nil {
@@ -125,18 +148,21 @@ func freshFolder(root string) (string, error) {
 
 // exportAll writes what the command line writes: sheets, map, GPX, GeoJSON and CSV.
 func (o *outputs) exportAll() {
-	plans := o.doc.Plans()
-	refuses := o.dialogs.refusing(func(folder string) error { return export.CheckPlans(folder, plans) })
-	o.dialogs.pick(filepick.Request{Title: "Export to a new folder", Name: o.outputName(plans[0]), Refuses: refuses}, o.exportTo)
+	runs := o.runs()
+	refuses := o.dialogs.refusing(func(folder string) error { return export.CheckPlans(folder, runs...) })
+	o.dialogs.pick(filepick.Request{Title: "Export to a new folder", Name: o.outputName(slices.Concat(runs...)), Refuses: refuses}, o.exportTo)
 }
 
 func (o *outputs) exportTo(root string) {
-	plans, options := o.doc.Plans(), o.options()
+	runs, options := o.runs(), o.options()
 	var warnings []string
 	o.dialogs.wait("Exporting to "+filepath.Base(root), func(ctx context.Context, report func(float64)) (err error) {
-		warnings, err = export.Plans(ctx, root, plans, options, report)
+		warnings, err = export.Shifts(ctx, root, runs, options, report)
 		return err
 	}, func() {
+		if leftOut := o.leftOut(); leftOut != "" {
+			warnings = append([]string{leftOut}, warnings...)
+		}
 		if news := "Exported to " + filepath.Base(root) + "."; len(warnings) > 0 {
 			o.banner.warn(news + " " + sentence(warnings[0]))
 		} else {

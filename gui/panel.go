@@ -66,7 +66,7 @@ func (s *sidePanel) layOut(c controls, panels []panel, footer, welcome fyne.Canv
 			holder.Add(c.fold("More options", rest...))
 		}
 	}
-	working := parts.Frame(nil, footer, nil, nil, s.steps.Container)
+	working := parts.Frame(shiftBar(s.binding), footer, nil, nil, s.steps.Container)
 	s.form.OnSync(func() {
 		parts.ShowIf(s.welcome, welcome)
 		parts.ShowIf(!s.welcome, working)

@@ -48,7 +48,7 @@ func TestNoOutputReplacesAnInput(t *testing.T) {
 		u.tap("Cancel")
 	}
 	u.menu("File", "Export")
-	folder := filepath.Join(t.TempDir(), u.w.outputs.outputName(u.w.doc.Plan()))
+	folder := filepath.Join(t.TempDir(), u.w.outputs.outputName(u.w.doc.Plans()))
 	if err := os.Mkdir(folder, 0o700); err != nil {
 		t.Fatal(err)
 	}

@@ -9,6 +9,7 @@ import (
 	"beatplan/geo/sheet"
 	"beatplan/gui/internal/document"
 	"beatplan/gui/internal/look"
+	"beatplan/gui/internal/mapview"
 	"beatplan/gui/internal/parts"
 	"beatplan/gui/internal/prefs"
 	"beatplan/gui/internal/work"
@@ -101,6 +102,10 @@ func (w *mainWindow) hooks() document.Hooks {
 			w.pane.reset()
 			w.drawer.close()
 			w.side.reset()
+		},
+		ShiftShown: func() {
+			w.drawer.close()
+			w.pane.use(mapview.Browse)
 		},
 		ReadFailed:   func() { w.side.show(stepAtFault(w.doc), w.window.Canvas().Focused() == nil) },
 		PlanAccepted: func() { w.side.open(planStep) },

@@ -24,7 +24,7 @@ func (f *settingFlags) addReadingFlags() {
 	f.group("Start from")
 	f.toggle(&f.sample, "sample", "the bundled, fictional town, with its reports, stations and cars")
 	f.path(&f.project, "project", "a saved project `FILE`; other flags change its settings for this run")
-	f.path(&f.shift.pick, "shift", "the shift's `NAME` on the sheets; in a project with several shifts, the one to use")
+	f.name(&f.shift.pick, "shift", "the shift's name on the sheets; in a project with several shifts, the one to use")
 	f.toggle(&f.allowNetwork, "allow-network", "read the files that the project names on network shares, now and from now on")
 	f.addGroups(patrol.GroupStreets, patrol.GroupReports, patrol.GroupPeriod, patrol.GroupAreas)
 }

@@ -62,11 +62,27 @@ func (s *shifts) find(flag, name string) (int, error) {
 	return i, nil
 }
 
+// shiftName is a flag's value that must be known before the settings are.
+type shiftName string
+
+func (n *shiftName) Type() string   { return "NAME" }
+func (n *shiftName) String() string { return string(*n) }
+
+func (n *shiftName) Set(text string) error {
+	*n = shiftName(text)
+	return nil
+}
+
+func (f *settingFlags) name(target *string, flag, usage string) {
+	f.cmd.Flags().Var((*shiftName)(target), flag, usage)
+	f.file(flag)
+}
+
 func (f *settingFlags) addShiftEdits() {
 	f.group("Shifts (kept with --save-project)")
-	f.path(&f.shift.add, "add-shift", "add a shift of this `NAME`, like --shift or the first; other flags set its hours and fleet")
-	f.path(&f.shift.rename, "rename-shift", "give the shift that --shift picks this `NAME`")
-	f.path(&f.shift.remove, "remove-shift", "take the shift of this `NAME` out of the project")
+	f.name(&f.shift.add, "add-shift", "add a shift of this name, like --shift or the first; other flags set its hours and fleet")
+	f.name(&f.shift.rename, "rename-shift", "give the shift that --shift picks this name")
+	f.name(&f.shift.remove, "remove-shift", "take the shift of this name out of the project")
 }
 
 // chooseShifts applies the shift flags. Without any, all shifts are chosen.

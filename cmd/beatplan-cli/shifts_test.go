@@ -3,6 +3,7 @@ package main
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -32,12 +33,13 @@ func shiftsIn(t *testing.T, path string) []patrol.Project {
 func TestOneCommandPlansEveryShift(t *testing.T) {
 	_, plan := twoShifts(t)
 	out := planInto(t, plan)
-	for folder, want := range map[string][2]int{"shift-days": {1, 2}, "shift-nights-früh": {2, 1}} {
+	for folder, want := range map[string][2]int{"shift-days": {1, 3}, "shift-nights-früh": {2, 2}} {
 		if s := summaryIn(t, out, folder); len(s.Plan.Cars) != want[0] || s.Crimes.Joined != want[1] {
 			t.Errorf("%s has %d cars and %d reports, want %v", folder, len(s.Plan.Cars), s.Crimes.Joined, want)
 		}
 	}
-	pages := func(folder string) int { return strings.Count(content(t, out, folder, "sheets.pdf"), "/Type /Page\n") }
+	page := regexp.MustCompile(`/Type\s*/Page\b`)
+	pages := func(folder string) int { return len(page.FindAllString(content(t, out, folder, "sheets.pdf"), -1)) }
 	if all, each := pages(""), pages("shift-days")+pages("shift-nights-früh"); each == 0 || all < each {
 		t.Errorf("the sheets of all shifts have %d pages, and the shifts' own %d", all, each)
 	}
@@ -59,8 +61,8 @@ func TestShiftPicksASavedShiftAndLeavesTheOthers(t *testing.T) {
 			days.Settings.Fleet.Count, len(days.Plans), days.Survey.City.Reports.Weight)
 	}
 	inspected := cli(t, "inspect", "--project", project, "--shift", "Nights / Früh", "--json").want(t, exitComplete)
-	if joined := decoded[patrol.Summary](t, inspected.stdout).Crimes.Joined; joined != 1 {
-		t.Errorf("inspect counts %d reports for the nights, want 1", joined)
+	if joined := decoded[patrol.Summary](t, inspected.stdout).Crimes.Joined; joined != 2 {
+		t.Errorf("inspect counts %d reports for the nights, want 2", joined)
 	}
 	cli(t, "inspect", "--project", project).want(t, exitComplete, "This is about Days")
 }

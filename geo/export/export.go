@@ -30,12 +30,10 @@ func Plans(ctx context.Context, dir string, plans []*patrol.Plan, options sheet.
 // Shifts is Plans for the runs of several shifts. Each goes into one of the ShiftFolders, and dir itself gets
 // the sheets of them all in one file.
 func Shifts(ctx context.Context, dir string, shifts [][]*patrol.Plan, options sheet.Options, progress func(float64)) (warnings []string, err error) {
-	plans, folders := slices.Concat(shifts...), planFolders(dir, shifts)
-	for i, plan := range plans {
-		if err := checkFolder(folders[i], len(plan.Routes)); err != nil {
-			return nil, err
-		}
+	if err := CheckPlans(dir, shifts...); err != nil {
+		return nil, err
 	}
+	plans, folders := slices.Concat(shifts...), planFolders(dir, shifts)
 	var batch atomicfile.Batch
 	defer batch.Discard()
 	warn := func(warning string) {

@@ -53,11 +53,15 @@ func CheckFolder(dir string, s patrol.Settings) error {
 }
 
 // CheckPlans is CheckFolder for plans that are made already, perhaps with earlier settings.
-func CheckPlans(dir string, plans []*patrol.Plan) error {
-	for _, plan := range plans {
-		if err := checkFolder(filepath.Dir(SheetsPath(dir, plan)), len(plan.Routes)); err != nil {
+func CheckPlans(dir string, shifts ...[]*patrol.Plan) error {
+	plans := slices.Concat(shifts...)
+	for i, folder := range planFolders(dir, shifts) {
+		if err := checkFolder(folder, len(plans[i].Routes)); err != nil {
 			return err
 		}
+	}
+	if len(shifts) > 1 {
+		return CheckFile(AllSheetsPath(dir), OtherContent)
 	}
 	return nil
 }

@@ -16,8 +16,9 @@ import (
 type Hooks struct {
 	// Changed is called whenever anything that the window shows may differ.
 	Changed func()
-	// Replaced is called when another project has taken the place of the open one.
-	Replaced func()
+	// Replaced is called when another project has taken the place of the open one, and ShiftShown when
+	// another shift has.
+	Replaced, ShiftShown func()
 	// ReadFailed is called when there is a ReadError that the user should look at.
 	ReadFailed func()
 	// CommitTyping has the window pass on what is being typed, before the settings are used.
@@ -36,6 +37,7 @@ type Document struct {
 	Reader   *Reader
 	Planner  *Planner
 	Autosave *Autosave
+	Shifts   *Shifts
 
 	hooks Hooks
 	// revision counts changes, across all projects.
@@ -45,17 +47,14 @@ type Document struct {
 
 // state is the part of a Document that belongs to one project.
 type state struct {
-	// settings are replaced, never changed in place, so that jobs and the history may hold them.
+	shifts  shiftList
+	history history.History[shiftList]
+
+	// settings and results are those of the shift that is shown. Settings are replaced, never changed
+	// in place, so that jobs and the history may hold them.
 	settings patrol.Settings
-	history  history.History[patrol.Settings]
-
-	survey    *patrol.Survey
-	city      *patrol.City
+	*results
 	readError *ReadError
-
-	plans, previous []*patrol.Plan
-	day             int
-	staleness       staleness
 
 	path string
 	// untouchedSample is set while the sample has no change that is worth saving.
@@ -64,16 +63,15 @@ type state struct {
 	saved int
 }
 
-// staleness keeps the answer for a plan and a city, since comparing large cities takes a moment.
-type staleness struct {
-	plan  *patrol.Plan
-	city  *patrol.City
-	stale bool
+func stateOf(project *patrol.Project) state {
+	list := listOf(project)
+	return state{shifts: list, settings: list.settings[0], results: list.results[0]}
 }
 
 // New returns an empty project, whose unsaved work is backed up in a folder.
 func New(pool *work.Pool, backups string, hooks Hooks) *Document {
-	d := &Document{hooks: hooks, state: state{settings: patrol.Defaults(), survey: new(patrol.Survey)}}
+	d := &Document{hooks: hooks, state: stateOf(&patrol.Project{Settings: patrol.Defaults()})}
+	d.Shifts = &Shifts{d}
 	d.Reader = &Reader{doc: d, worker: pool.Worker(), prepare: patrol.Prepare}
 	d.Planner = &Planner{doc: d, worker: pool.Worker(), planDays: patrol.PlanDays}
 	d.Autosave = &Autosave{doc: d, worker: pool.Worker(), folder: backups}
@@ -114,13 +112,7 @@ func (d *Document) Plan() *patrol.Plan {
 
 // Stale reports whether the plans no longer match the city or the settings.
 func (d *Document) Stale() bool {
-	if len(d.plans) == 0 {
-		return false
-	}
-	if plan := d.plans[0]; plan != d.staleness.plan || d.city != d.staleness.city {
-		d.staleness = staleness{plan, d.city, plan.Stale(d.city, d.settings)}
-	}
-	return d.staleness.stale || d.readError != nil
+	return len(d.plans) > 0 && (d.stale(d.settings) || d.readError != nil)
 }
 
 // HasStreets reports whether a street file is named.

@@ -2,6 +2,7 @@ package document
 
 import (
 	"reflect"
+	"slices"
 
 	"beatplan/geo/patrol"
 	"beatplan/geo/source"
@@ -26,12 +27,12 @@ func (d *Document) EditFile(name, path string, change func(*patrol.Settings)) {
 	}
 }
 
-func (d *Document) change(name string, record func(string, patrol.Settings), change func(*patrol.Settings)) (changed bool) {
+func (d *Document) change(name string, record func(string, shiftList), change func(*patrol.Settings)) (changed bool) {
 	settings := d.settings.Clone()
 	change(&settings)
 	if changed = !reflect.DeepEqual(settings, d.settings.Clone()); changed {
-		record(name, d.settings)
-		d.apply(settings)
+		record(name, d.shifts)
+		d.apply(d.shifts.with(settings))
 	}
 	return changed
 }
@@ -48,36 +49,41 @@ func (d *Document) Undo() { d.step("Undone", d.Undoes(), d.history.Undo) }
 // Redo reverses Undo.
 func (d *Document) Redo() { d.step("Redone", d.Redoes(), d.history.Redo) }
 
-func (d *Document) step(verb, name string, move func(patrol.Settings) patrol.Settings) {
+func (d *Document) step(verb, name string, move func(shiftList) shiftList) {
 	if name != "" {
-		d.apply(move(d.settings))
+		d.apply(move(d.shifts))
 		d.hooks.Tell(verb + ": " + name + ".")
 	}
 }
 
-func (d *Document) apply(settings patrol.Settings) {
-	before := d.settings
-	d.settings, d.staleness = settings, staleness{}
-	d.untouchedSample = d.sample && settings.Changes(patrol.Sample()) == 0
-	if len(before.Reports.Files) != len(settings.Reports.Files) {
+func (d *Document) apply(list shiftList) {
+	before, same := d.settings, slices.Equal(list.results, d.shifts.results) && list.shown == d.shifts.shown
+	d.use(list)
+	d.untouchedSample = d.sample && !d.Shifts.Several() && d.settings.Changes(patrol.Sample()) == 0
+	if len(before.Reports.Files) != len(d.settings.Reports.Files) {
 		d.readError = nil // it refers to a file by its place in the list
 	}
-	outdated := settings.Changes(before)
-	if outdated&patrol.OnLabels != 0 {
-		d.relabel()
+	outdated := d.settings.Changes(before)
+	for i, r := range list.results {
+		if r.staleness = (staleness{}); !same || outdated&patrol.OnLabels != 0 {
+			r.relabel(list.settings[i])
+		}
 	}
-	if outdated&patrol.OnCity != 0 {
+	if !same || outdated&patrol.OnCity != 0 {
 		d.Reader.Read()
 	}
 	d.changed()
 }
 
-func (d *Document) relabel() {
-	var plans []*patrol.Plan
-	for _, plan := range d.plans {
-		plans = append(plans, plan.Relabelled(d.settings))
+// use puts a list of shifts in force. Where it shows another shift, work on the last one ends.
+func (d *Document) use(list shiftList) {
+	last := d.results
+	d.shifts, d.settings, d.results = list, list.settings[list.shown], list.results[list.shown]
+	if d.results != last {
+		d.Planner.abandon()
+		d.survey, d.readError, d.Reader.onSuccess = d.survey.Sharing(last.survey), nil, nil
+		d.hooks.ShiftShown()
 	}
-	d.plans = plans
 }
 
 // changed notes that the document differs from its file.

@@ -9,11 +9,13 @@ import (
 )
 
 // OpenEmpty replaces the project with a new one.
-func (d *Document) OpenEmpty() { d.replace(state{settings: patrol.Defaults()}) }
+func (d *Document) OpenEmpty() { d.replace(stateOf(&patrol.Project{Settings: patrol.Defaults()})) }
 
 // OpenSample replaces the project with the sample town.
 func (d *Document) OpenSample() {
-	d.replace(state{settings: patrol.Sample(), sample: true, untouchedSample: true})
+	next := stateOf(&patrol.Project{Settings: patrol.Sample()})
+	next.sample, next.untouchedSample = true, true
+	d.replace(next)
 }
 
 // Open replaces the project with that in a file and calls done, unless the file cannot be read.
@@ -26,7 +28,9 @@ func (d *Document) open(path, origin string, done func()) {
 		project, err = patrol.OpenProject(path)
 		return cmp.Or(ctx.Err(), err)
 	}, func() {
-		d.replace(state{settings: project.Settings, survey: project.Survey, plans: project.Plans, path: origin})
+		next := stateOf(project)
+		next.path = origin
+		d.replace(next)
 		done()
 	})
 }
@@ -37,17 +41,14 @@ func (d *Document) replace(next state) {
 	d.Reader.worker.Abandon()
 	d.Reader.onSuccess, d.Reader.onEnd = nil, nil
 	d.revision++
-	next.survey = cmp.Or(next.survey, new(patrol.Survey))
-	next.city, next.saved = next.survey.City, d.revision
+	next.saved = d.revision
 	d.state, d.Autosave.warned = next, false
 	d.Autosave.clear()
 	d.hooks.Replaced()
 	d.Reader.Read()
 }
 
-func (d *Document) project() *patrol.Project {
-	return &patrol.Project{Settings: d.settings, Survey: d.survey, Plans: d.plans}
-}
+func (d *Document) project() patrol.Project { return d.shifts.project() }
 
 // Unsaved reports whether closing would lose work. Trying out the sample is not work.
 func (d *Document) Unsaved() bool {

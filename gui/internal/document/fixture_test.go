@@ -33,7 +33,7 @@ func newFixture(t *testing.T, backups string) *fixture {
 	tell, nothing := func(text string) { f.news = append(f.news, text) }, func() {}
 	f.pool = work.NewPool(func(update func()) { f.queue <- update }, showError)
 	f.Document = New(f.pool, backups, Hooks{
-		Changed: nothing, Replaced: nothing, CommitTyping: nothing, PlanAccepted: nothing, SearchStarted: nothing,
+		Changed: nothing, Replaced: nothing, ShiftShown: nothing, CommitTyping: nothing, PlanAccepted: nothing, SearchStarted: nothing,
 		ReadFailed: func() { f.readFailures++ }, ShowError: showError, Tell: tell, Warn: tell,
 		Wait: func(_ string, task work.Task, done func()) {
 			if err := task(context.Background(), func(float64) {}); err != nil {

@@ -36,20 +36,49 @@ func (p *Planner) CanPlan() bool {
 	return p.doc.HasStreets() && len(p.doc.settings.Stations) > 0 && !p.Searching()
 }
 
+// request is what a search is asked for, beside the settings.
+type request struct {
+	unlike []*patrol.Plan
+	// edit comes before the search, and then after one that ran its course. Either may be nil.
+	edit, then func()
+}
+
 // Plan plans with the settings and the files as they are now.
-func (p *Planner) Plan() { p.plan(nil, func() {}) }
+func (p *Planner) Plan() { p.plan(request{}) }
 
 // PlanAnother draws a plan that differs from the present one.
-func (p *Planner) PlanAnother() { p.plan(p.doc.plans, func() { p.doc.Edit("new seed", reseed) }) }
+func (p *Planner) PlanAnother() {
+	p.plan(request{unlike: p.doc.plans, edit: func() { p.doc.Edit("new seed", reseed) }})
+}
 
-// PlanToday is PlanAnother for today, whatever date the project was saved with.
+// PlanAll is Plan for every shift.
+func (p *Planner) PlanAll() { p.planFrom(0, func() request { return request{} }) }
+
+// PlanToday is PlanAnother for every shift and for today, whatever date the project was saved with.
 func (p *Planner) PlanToday() {
-	p.plan(p.doc.plans, func() {
-		p.doc.Edit("today’s date and seed", func(s *patrol.Settings) {
-			s.Shift.Date = ""
-			reseed(s)
-		})
+	p.planFrom(0, func() request {
+		return request{unlike: p.doc.plans, edit: func() {
+			p.doc.Edit("today’s date and seed", func(s *patrol.Settings) {
+				s.Shift.Date = ""
+				reseed(s)
+			})
+		}}
 	})
+}
+
+// planFrom plans the shifts from an index on, and ends on one that needs the analyst's eye.
+func (p *Planner) planFrom(shift int, ask func() request) {
+	shifts := p.doc.Shifts
+	if shift >= len(shifts.Names()) {
+		shifts.Show(shifts.firstIncomplete())
+		return
+	}
+	shifts.Show(shift)
+	r := ask()
+	if shifts.Several() {
+		r.then = func() { p.planFrom(shifts.Shown()+1, ask) }
+	}
+	p.plan(r)
 }
 
 func reseed(s *patrol.Settings) {
@@ -58,7 +87,7 @@ func reseed(s *patrol.Settings) {
 }
 
 // plan makes an edit and plans, unless the settings will not do.
-func (p *Planner) plan(unlike []*patrol.Plan, edit func()) {
+func (p *Planner) plan(r request) {
 	if !p.CanPlan() {
 		return
 	}
@@ -68,20 +97,22 @@ func (p *Planner) plan(unlike []*patrol.Plan, edit func()) {
 		d.hooks.ShowError(err)
 		return
 	}
-	edit()
+	if r.edit != nil {
+		r.edit()
+	}
 	d.hooks.PlanAccepted()
-	d.Reader.onSuccess = func() { p.search(unlike) }
+	d.Reader.onSuccess = func() { p.search(r) }
 	d.Reader.Read()
 }
 
-func (p *Planner) search(unlike []*patrol.Plan) {
+func (p *Planner) search(r request) {
 	city, settings := p.doc.city, p.doc.settings
 	p.status = Status{Progress: patrol.Progress{Stage: patrol.Searching, Day: 1, Days: settings.Shift.Days}}
 	p.worker.Start(func(j *work.Job) func() {
 		var plans []*patrol.Plan
 		var err error
 		bug := work.Catch(func() {
-			plans, err = p.planDays(j.Context, city, settings, patrol.PlanOptions{Progress: p.follow(j), Unlike: unlike, SkipNeeds: true})
+			plans, err = p.planDays(j.Context, city, settings, patrol.PlanOptions{Progress: p.follow(j), Unlike: r.unlike, SkipNeeds: true})
 		})
 		err = cmp.Or(bug, err)
 		stopped := j.Context.Err() != nil
@@ -91,13 +122,16 @@ func (p *Planner) search(unlike []*patrol.Plan) {
 				plans = []*patrol.Plan{best}
 			}
 			p.status.Best = nil
-			if err == nil && !stopped && !patrol.Complete(plans) {
+			whole := err == nil && !stopped
+			if whole && r.then == nil && !patrol.Complete(plans) {
 				p.findNeeds(city, settings)
 			}
 			if len(plans) > 0 {
 				p.setPlans(plans)
 			}
-			p.end(err)
+			if p.end(err); whole && r.then != nil {
+				r.then()
+			}
 		}
 	})
 	p.doc.hooks.SearchStarted()
@@ -153,7 +187,7 @@ func (p *Planner) end(err error) {
 func (p *Planner) setPlans(plans []*patrol.Plan) {
 	d := p.doc
 	d.previous, d.plans, d.day = d.plans, plans, 0
-	d.relabel()
+	d.relabel(d.settings)
 	d.changed()
 }
 

@@ -33,25 +33,54 @@ func (r *Reader) Read() {
 		return
 	}
 	r.stage = ""
-	settings, survey := r.doc.settings, r.doc.survey
+	list, surveys := r.doc.shifts, make([]*patrol.Survey, len(r.doc.shifts.results))
+	for i, shift := range list.results {
+		surveys[i] = shift.survey
+	}
 	r.worker.Start(func(j *work.Job) func() {
-		var err error
+		errs := r.prepareAll(j, list, surveys)
+		return func() {
+			for i, shift := range list.results {
+				shift.survey, shift.unread = surveys[i], errs[i] != nil && i != list.shown
+				if errs[i] == nil && i != list.shown {
+					shift.city = shift.survey.City
+				}
+			}
+			r.finish(errs[list.shown])
+		}
+	})
+	r.doc.hooks.Changed()
+}
+
+// prepareAll brings every shift's survey up to date, so that each can be saved, printed or shown at once.
+func (r *Reader) prepareAll(j *work.Job, list shiftList, surveys []*patrol.Survey) []error {
+	errs := make([]error, len(surveys))
+	prepare := func(i int, earlier *patrol.Survey) {
 		bug := work.Catch(func() {
-			survey, err = r.prepare(j.Context, settings, survey, func(p patrol.Progress) {
+			surveys[i], errs[i] = r.prepare(j.Context, list.settings[i], earlier, func(p patrol.Progress) {
 				j.Post(func() {
 					r.stage = p.Stage
 					r.doc.hooks.Changed()
 				})
 			})
 		})
-		return func() { r.finish(survey, cmp.Or(bug, err)) }
-	})
-	r.doc.hooks.Changed()
+		errs[i] = cmp.Or(bug, errs[i])
+	}
+	prepare(list.shown, surveys[list.shown])
+	for i := range surveys {
+		if i == list.shown {
+			continue
+		}
+		if errs[i] = errs[list.shown]; errs[i] == nil {
+			prepare(i, surveys[i].Sharing(surveys[list.shown]))
+		}
+	}
+	return errs
 }
 
-func (r *Reader) finish(survey *patrol.Survey, err error) {
+func (r *Reader) finish(err error) {
 	d := r.doc
-	if d.survey = survey; r.again {
+	if r.again {
 		r.Read()
 		return
 	}
@@ -59,8 +88,8 @@ func (r *Reader) finish(survey *patrol.Survey, err error) {
 		err = ErrStopped
 	}
 	fresh := d.setReadError(err)
-	if survey.City != nil || err == nil {
-		d.city = survey.City
+	if d.survey.City != nil || err == nil {
+		d.city = d.survey.City
 	}
 	onSuccess, onEnd := r.onSuccess, r.onEnd
 	r.onSuccess, r.onEnd = nil, nil

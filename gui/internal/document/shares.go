@@ -7,5 +7,6 @@ func (d *Document) AllowShares() {
 	if err := d.settings.AllowShares(); err != nil {
 		d.hooks.Warn("You will be asked about the network share again: " + err.Error() + ".")
 	}
+	d.shifts = d.shifts.with(d.settings)
 	d.Reader.Read()
 }

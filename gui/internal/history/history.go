@@ -35,6 +35,9 @@ func (h *History[T]) Extend(name string, before T) {
 	h.open = true
 }
 
+// End ends a run of changes, so that the next is undone by itself.
+func (h *History[T]) End() { h.open = false }
+
 // Undoes names the change that Undo would take back, and is empty if there is none.
 func (h *History[T]) Undoes() string { return lastName(h.past) }
 
