@@ -34,6 +34,7 @@ test:
 lint: bin/golangci-lint
 	@unformatted=$$(gofmt -l assets cmd docs geo gui solver); \
 	if [ -n "$$unformatted" ]; then echo "Run gofmt -w on:" $$unformatted; exit 1; fi
+	.ci/methods
 	bin/golangci-lint run ./...
 
 bin/golangci-lint: .ci/tools/go.mod .ci/tools/go.sum
