@@ -114,8 +114,14 @@ func sheetNotices(out *outputs) (notices []fyne.CanvasObject) {
 	if out.doc.Stale() {
 		notices = append(notices, parts.Notice(parts.Caution, staleMessage.text))
 	}
-	if !patrol.Complete(slices.Concat(out.runs()...)) {
-		notices = append(notices, parts.Notice(parts.Bad, "The plan misses streets. The commander’s page lists them."))
+	for _, plans := range out.runs() {
+		which := "The plan"
+		if out.doc.Shifts.Several() && plans[0].Shift != "" {
+			which += " for " + plans[0].Shift
+		}
+		if !patrol.Complete(plans) {
+			notices = append(notices, parts.Notice(parts.Bad, which+" misses streets. The commander’s page lists them."))
+		}
 	}
 	return notices
 }

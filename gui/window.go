@@ -9,7 +9,6 @@ import (
 	"beatplan/geo/sheet"
 	"beatplan/gui/internal/document"
 	"beatplan/gui/internal/look"
-	"beatplan/gui/internal/mapview"
 	"beatplan/gui/internal/parts"
 	"beatplan/gui/internal/prefs"
 	"beatplan/gui/internal/work"
@@ -105,7 +104,7 @@ func (w *mainWindow) hooks() document.Hooks {
 		},
 		ShiftShown: func() {
 			w.drawer.close()
-			w.pane.use(mapview.Browse)
+			w.pane.reset()
 		},
 		ReadFailed:   func() { w.side.show(stepAtFault(w.doc), w.window.Canvas().Focused() == nil) },
 		PlanAccepted: func() { w.side.open(planStep) },
