@@ -79,7 +79,7 @@ func (m *menus) file(projects *projects, inputs *inputs, showWelcome, showSheets
 	line := fyne.NewMenuItemSeparator
 	saveable := func() bool { return m.working() && (m.doc.HasStreets() || m.doc.HasReports()) }
 	quit := &fyne.MenuItem{Label: "Quit", IsQuit: true, Shortcut: command(fyne.KeyQ), Action: exit}
-	return fyne.NewMenu("File",
+	items := []*fyne.MenuItem{
 		m.item("New project", command(fyne.KeyN), nil, projects.startNew),
 		m.item("Open project…", command(fyne.KeyO), nil, projects.choose),
 		m.recent(projects.switchTo),
@@ -94,7 +94,9 @@ func (m *menus) file(projects *projects, inputs *inputs, showWelcome, showSheets
 		line(),
 		m.item(printAction, command(fyne.KeyP), m.planned, showSheets),
 		m.item("Export map, GPX and tables…", command(fyne.KeyE), m.planned, export),
-		line(), quit)
+		line(),
+	}
+	return fyne.NewMenu("File", slices.Concat(items, m.doubleClick(projectFileType()), []*fyne.MenuItem{quit})...)
 }
 
 func (m *menus) recent(open func(path string)) *fyne.MenuItem {

@@ -99,12 +99,15 @@ func (o *outputs) saveSheets(job printJob, done func()) {
 func (o *outputs) printSheets(job printJob, done func()) {
 	news := "The sheets were sent to the printer."
 	o.handOver("Printing", job, func(ctx context.Context, path string) error {
-		err := o.printer.print(ctx, path, job.options)
-		if errors.Is(err, sheet.ErrNoPrintCommand) {
+		switch err := o.printer.print(ctx, path, job.options); {
+		case errors.Is(err, sheet.ErrNoPrintCommand):
 			news = "The sheets are open in your PDF viewer. Print them from there."
-			return o.printer.open(path)
+		case errors.Is(err, sheet.ErrNoPrinter):
+			news = "No default printer took the sheets, so they are open in your PDF viewer. Print them from there."
+		default:
+			return err
 		}
-		return err
+		return o.printer.open(path)
 	}, func() {
 		done()
 		o.banner.tell(news)

@@ -26,6 +26,9 @@ func Run(version, path string) error {
 	if !system.HasDisplay() {
 		return parts.Advice("Beatplan cannot open its window, because there is no screen to show it on." + withoutWindow)
 	}
+	// A Mac hands over the project that started the program while the window is being made.
+	handOver := func(project string) { path = project }
+	system.OnOpenDocument(func(project string) { handOver(project) })
 	application := app.NewWithID(appID)
 	about := application.Metadata()
 	about.ID, about.Name, about.Version, about.Migrations = appID, appName, version, map[string]bool{"fyneDo": true}
@@ -38,7 +41,10 @@ func Run(version, path string) error {
 		system.Alert(appName, noOpenGL())
 		return parts.Advice(noOpenGL())
 	}
-	application.Lifecycle().SetOnStarted(func() { w.start(path) })
+	application.Lifecycle().SetOnStarted(func() {
+		w.start(path)
+		handOver = func(project string) { w.pool.Post(func() { w.openHandedOver(project) }) }
+	})
 	if bug := work.Catch(application.Run); bug != nil {
 		// A panic has unwound Fyne's own loop, which cannot go on. The deferred shutDown keeps the work.
 		text := sentence(bug.Error()) + "\n\nStart Beatplan again, and it offers to recover what was not saved."

@@ -33,14 +33,16 @@ func TestThePreviewFollowsTheChoiceOfDaysCarsAndForm(t *testing.T) {
 	}
 }
 
-func TestWithoutAPrintCommandTheSheetsOpenInTheViewer(t *testing.T) {
+func TestWithoutAPrinterTheSheetsOpenInTheViewer(t *testing.T) {
 	u := newUser(t)
-	u.w.outputs.printer.print = func(context.Context, string, sheet.Options) error { return sheet.ErrNoPrintCommand }
 	u.set(func(s *patrol.Settings) { s.Sheets.Form = string(sheet.Overview) })
 	u.planSample()
-	u.tap("Print sheets…", "Print")
-	u.sees("open in your PDF viewer")
-	if len(u.viewed) != 1 {
+	for says, fault := range map[string]error{"The sheets are open in your PDF viewer": sheet.ErrNoPrintCommand, "No default printer": sheet.ErrNoPrinter} {
+		u.w.outputs.printer.print = func(context.Context, string, sheet.Options) error { return fault }
+		u.tap("Print sheets…", "Print")
+		u.sees(says)
+	}
+	if len(u.viewed) != 2 {
 		t.Errorf("viewed %v", u.viewed)
 	}
 }

@@ -160,12 +160,22 @@ func (w *mainWindow) typedKey(key *fyne.KeyEvent) {
 	}
 }
 
-func (w *mainWindow) quit() {
-	// Each dialog is closed as by Escape, which also cancels whatever it waits for.
+// closeDialogs closes each as by Escape, which also cancels whatever it waits for.
+func (w *mainWindow) closeDialogs() {
 	canvas := w.window.Canvas()
 	for range canvas.Overlays().List() {
 		canvas.OnTypedKey()(&fyne.KeyEvent{Name: fyne.KeyEscape})
 	}
+}
+
+// openHandedOver opens a project that was double-clicked while the program was running.
+func (w *mainWindow) openHandedOver(path string) {
+	w.closeDialogs()
+	w.projects.switchTo(path)
+}
+
+func (w *mainWindow) quit() {
+	w.closeDialogs()
 	w.projects.unlessUnsaved(func() {
 		w.doc.DiscardChanges()
 		w.pool.Close()

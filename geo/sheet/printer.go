@@ -1,17 +1,20 @@
 package sheet
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"os/exec"
 	"path/filepath"
-	"strings"
 )
 
 // ErrNoPrintCommand means that the system cannot print a PDF by itself, as on Windows. The caller
 // should Open the file, so that the user prints it from the viewer.
 var ErrNoPrintCommand = errors.New("this computer has no print command")
+
+// ErrNoPrinter means that the system did not take the sheets, most often because it has no default
+// printer. The caller should Open the file, so that the user can choose one.
+var ErrNoPrinter = errors.New("there is no default printer, or it did not take the sheets")
 
 var errNoViewer = errors.New("no PDF viewer would start. Install one, or save the PDF and print it on another computer")
 
@@ -41,9 +44,8 @@ func Print(ctx context.Context, path string, options Options) error {
 	if options.OneSided {
 		sides = "sides=one-sided"
 	}
-	said, err := exec.CommandContext(ctx, program, "-o", "media="+options.Paper.Label(), "-o", sides, path).CombinedOutput()
-	if err != nil {
-		return fmt.Errorf("the printer did not take the sheets (%w): %s", err, strings.TrimSpace(string(said)))
+	if exec.CommandContext(ctx, program, "-o", "media="+options.Paper.Label(), "-o", sides, path).Run() != nil {
+		return cmp.Or(ctx.Err(), ErrNoPrinter)
 	}
 	return nil
 }

@@ -32,7 +32,7 @@ func TestPrint(t *testing.T) {
 		t.Errorf("ran lp %s: %v", arguments(), err)
 	}
 	fakeProgram(t, "lp", "echo no default destination >&2; exit 1")
-	if err := Print(t.Context(), awkwardPath, Options{}); err == nil || !strings.Contains(err.Error(), "no default destination") {
+	if err := Print(t.Context(), awkwardPath, Options{}); !errors.Is(err, ErrNoPrinter) || strings.Contains(err.Error(), "destination") {
 		t.Errorf("without a printer: %v", err)
 	}
 	fakeProgram(t, "other", "")

@@ -24,11 +24,12 @@ type Request struct {
 	Title string
 	// Folder is where the picker starts. It defaults to the user's home.
 	Folder string
-	// Name, if set, asks for a place to save and is the name proposed. Its extension is kept.
+	// Name, if set, asks for a place to save and is the name proposed.
 	Name string
-	// Only, if set, lists just the files with this extension.
+	// Only, if set, lists just the files with this extension, which a saved file keeps. A Name
+	// without it is that of a folder.
 	Only string
-	// Refuses, if set, is asked before a path is taken. It tells the user why not, and the picker stays open.
+	// Refuses, if set, is asked before a path is taken. It tells the user why not.
 	Refuses func(path string) bool
 }
 
@@ -50,8 +51,8 @@ type picker struct {
 
 const doubleClick = 400 * time.Millisecond
 
-// Show opens the picker, and calls onChosen unless the user cancels. It touches no file.
-func Show(window fyne.Window, lister work.Worker, request Request, onChosen func(path string)) {
+// showOwn opens Beatplan's own picker.
+func showOwn(window fyne.Window, lister work.Worker, request Request, onChosen func(path string)) {
 	p := &picker{
 		Request: request, window: window, lister: lister, dialog: parts.NewDialog(window), onChosen: onChosen,
 		where: parts.Heading("").Cut(), fault: parts.NewText("").Quiet().Cut(),
@@ -147,9 +148,7 @@ func (p *picker) accept() {
 		p.enter(filepath.Clean(path))
 		return
 	}
-	if extension := filepath.Ext(p.Name); !strings.HasSuffix(strings.ToLower(path), extension) {
-		path += extension
-	}
+	path = p.withExtension(path)
 	choose := func() {
 		p.dialog.Close()
 		p.onChosen(path)
@@ -163,8 +162,19 @@ func (p *picker) accept() {
 		p.fault.Set("There is no file " + filepath.Base(path) + " in this folder.")
 	case p.Refuses != nil && p.Refuses(path):
 	case p.Name != "" && missing == nil:
-		parts.Confirm(p.window, "Replace it?", fmt.Sprintf("“%s” is already in this folder.", filepath.Base(path)), "Replace", choose)
+		confirmReplacing(p.window, path, choose)
 	default:
 		choose()
 	}
+}
+
+func (r Request) withExtension(path string) string {
+	if r.Name == "" || strings.HasSuffix(strings.ToLower(path), r.Only) {
+		return path
+	}
+	return path + r.Only
+}
+
+func confirmReplacing(window fyne.Window, path string, replace func()) {
+	parts.Confirm(window, "Replace it?", fmt.Sprintf("“%s” is already in this folder.", filepath.Base(path)), "Replace", replace)
 }
