@@ -22,7 +22,8 @@ type Kind struct {
 const longestText = 300
 
 // beside matches what an offence is not, and a statute's subsections, whose letters can spell A&B.
-var beside = regexp.MustCompile(`(?i)(?:\b(?:except|excluding|other than)|\bsin violencia|\(not)\b[^)]*|\(\w\)`)
+var beside = regexp.MustCompile(`(?i)(?:\b(?:except|excpt|excl|excluding|other than)|\bsin violencia|\(not)\b[^)]*|\(\w\)` +
+	`|\b(?:no|not|not an?) (?:assault|battery|theft|robbery|burglary|shooting|shots fired|damage)\b`)
 
 var builtIn = sync.OnceValue(func() *vocabulary {
 	v, err := parse(assets.Offences)

@@ -54,6 +54,31 @@ func TestClassify(t *testing.T) {
 	}
 }
 
+func TestAGraveWordDoesNotMakeAGraveOffence(t *testing.T) {
+	for want, wordings := range map[string]string{
+		"threats":        "Threat to cause bodily harm|Threats to kill|Domestic violence - threats|Verbal assault|Bomb hoax",
+		"harassment":     "Lewd telephone calls|Sexual harassment|Violation of a no-trespass order",
+		"disorder":       "Domestic dispute, no assault|Loud party",
+		"assault":        "Assault causing bodily harm|Injury to a child|Non-accidental injury|Assault on a traffic warden",
+		"robbery":        "Robbery by threat of force",
+		"sexual offence": "Violación|Rape by threat of force|Sexual penetration",
+		"trespass":       "Violación de domicilio",
+		"vandalism":      "Property damage|Injury to real property",
+		"theft":          "Theft of services|Theft of a dog",
+		"arson":          "Setting fire to a building",
+		"traffic": "Accident - damage to property|DUI causing bodily harm|Lesiones culposas|Vehicular manslaughter|Fail to yield|" +
+			"Violation of motor vehicle laws|Disabled vehicle",
+		"no crime": "Non-crime incident|Landlord/tenant|Verbal argument|Service to another agency|Accidental damage|Loose dog|" +
+			"Emotionally disturbed person|Attempted suicide by cutting|Accidental shooting|Road hazard|Dead battery",
+	} {
+		for wording := range strings.SplitSeq(wordings, "|") {
+			if got, _ := Classify(wording); got.Name != want {
+				t.Errorf("%q is %q, want %q", wording, got.Name, want)
+			}
+		}
+	}
+}
+
 func TestRefine(t *testing.T) {
 	for _, c := range []struct{ category, detail, want string }{
 		{"Larceny/Theft", "Grand theft from locked auto", "theft from a vehicle"},
