@@ -104,6 +104,8 @@ var handMadeControls = []handMade{
 		u.menu("Edit", "Offence weights…")
 		u.fill("Rows", "7")
 	}),
+	by(func(s *patrol.Settings) *crime.Filter { return &s.Reports.Join.Skip }, func(u *user) { u.openFilter(); u.tickValue(0) }),
+	by(func(s *patrol.Settings) *crime.Filter { return &s.Reports.Join.Only }, func(u *user) { u.openFilter(); u.tap("None"); u.tickValue(0) }),
 	by(func(s *patrol.Settings) *[]time.Weekday { return &s.Reports.Join.Period.Days }, func(u *user) { u.reveal(reportsStep, "Sat"); u.tap("Sat") }),
 	by(func(s *patrol.Settings) *crime.Hours { return &s.Reports.Join.Period.Hours }, func(u *user) {
 		u.reveal(reportsStep, "Hours (")

@@ -85,7 +85,7 @@ func (p *reportsPanel) showColumns() {
 				form.When(func() bool {
 					reports := p.doc.Survey().Reports
 					return p.doc.Settings().Reports.Read.TimeZone != "" || reports != nil && slices.ContainsFunc(reports.Previews, func(p crime.Preview) bool { return p.TimesInUTC })
-				}, c.choice(c.place("time-zone"), patrol.Choice{Label: "Leave as they are"}, patrol.Choice{Value: "Local", Label: "Move to local time"})),
+				}, c.choice(c.place("time-zone"), p.zoneChoices()...)),
 				form.When(func() bool { return len(files) > 1 }, parts.Labelled("File to preview",
 					parts.Select(form, parts.Fixed(files...), func() int { return file }, func(i int) { file = i; form.Sync() }))),
 			}

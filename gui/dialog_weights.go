@@ -21,33 +21,45 @@ import (
 )
 
 // showWeights lists each offence type with its count and its weight, which can be changed.
-func showWeights(doc *document.Document, dialogs *dialogs) {
+func showWeights(doc *document.Document, dialogs *dialogs) { showWeightsOf(doc, dialogs, nil) }
+
+// showWeightsOf starts from the unknown types if some are to be settled, and can accept the guess for those.
+func showWeightsOf(doc *document.Document, dialogs *dialogs, unsettled []string) {
 	reports := doc.Survey().Reports
 	if reports == nil {
 		return
 	}
 	var types []crime.OffenceType
 	filter := parts.NewEntry("Find an offence")
-	unknownOnly := widget.NewCheck("Unknown types only", nil)
+	unknownOnly := &widget.Check{Text: "Unknown types only", Checked: unsettled != nil}
+	detailed := widget.NewCheck("With details", nil)
+	parts.ShowIf(slices.ContainsFunc(reports.Previews, func(p crime.Preview) bool { return p.Chosen[crime.Detail] != "" }), detailed)
+	all := func() []crime.OffenceType {
+		if detailed.Checked {
+			return reports.DetailedTypes(doc.Settings().Reports.Join.Weights)
+		}
+		return reports.Types(doc.Settings().Reports.Join.Weights)
+	}
 	list := widget.NewList(func() int { return len(types) },
 		func() fyne.CanvasObject { return newWeightRow(doc) },
 		func(i int, row fyne.CanvasObject) { row.(*weightRow).show(&types[i]) })
 	list.OnSelected = func(int) { list.UnselectAll() }
 	relist := func() {
-		types = slices.DeleteFunc(reports.Types(doc.Settings().Reports.Join.Weights), func(t crime.OffenceType) bool {
+		types = slices.DeleteFunc(all(), func(t crime.OffenceType) bool {
 			return t.Known && unknownOnly.Checked || !strings.Contains(source.Key(t.Name+t.Kind), source.Key(filter.Text))
 		})
 		list.Refresh()
 	}
 	filter.OnChanged, unknownOnly.OnChanged = func(string) { relist() }, func(bool) { relist() }
+	detailed.OnChanged = unknownOnly.OnChanged
 	relist()
 	replace := func(weights crime.Weights) {
 		doc.Edit("weights", func(s *patrol.Settings) { s.Reports.Join.Weights = weights })
 		relist()
 	}
 	save := func() {
-		all := reports.Types(doc.Settings().Reports.Join.Weights)
-		dialogs.saveContent("Offence weights.csv", export.WeightsContent, func(path string) error { return crime.SaveWeights(path, all) })
+		saved := all()
+		dialogs.saveContent("Offence weights.csv", export.WeightsContent, func(path string) error { return crime.SaveWeights(path, saved) })
 	}
 
 	heading := func(text string, width float32) fyne.CanvasObject {
@@ -55,14 +67,32 @@ func showWeights(doc *document.Document, dialogs *dialogs) {
 	}
 	top := parts.Column(parts.Gap,
 		parts.Hint("A report draws patrols by its weight. What officers find by being there, such as drugs and traffic offences, weighs 0: it would send patrols to where they already go."),
-		parts.Line(0, filter, unknownOnly),
+		parts.Line(0, filter, detailed, unknownOnly),
 		parts.Inset(parts.Margin+2, 0, parts.Line(0, parts.NewText("Offence, and what it was taken for").Quiet(), heading("Rows", countWidth), heading("Weight", parts.NumberWidth))))
 	dialog := dialogs.create()
+	done, accept := "Done", func() {}
+	if unsettled != nil {
+		done, accept = "Use these weights", func() { acceptWeights(doc, reports, unsettled) }
+	}
 	dialog.Show("Offence weights", fyne.NewSize(680, 640), parts.Frame(top, nil, nil, nil, parts.NewCard(parts.Inset(2, 2, list))),
 		widget.NewButton("Use the defaults", func() { replace(nil) }),
 		widget.NewButton("Load…", func() { loadWeights(dialogs, replace) }),
 		widget.NewButton("Save…", save),
-		dialog.Primary("Done", nil))
+		dialog.Primary(done, accept))
+}
+
+// acceptWeights makes the guessed weights of some types the analyst's own.
+func acceptWeights(doc *document.Document, reports *crime.Reports, names []string) {
+	doc.Edit("weights", func(s *patrol.Settings) {
+		own, accepted := s.Reports.Join.Weights, crime.Weights{}
+		for _, t := range reports.Types(own) {
+			if slices.Contains(names, t.Name) && !own.Has(t.Name) {
+				accepted[t.Name] = t.Weight
+			}
+		}
+		maps.Copy(accepted, own)
+		s.Reports.Join.Weights = accepted
+	})
 }
 
 func loadWeights(dialogs *dialogs, use func(crime.Weights)) {
@@ -80,6 +110,7 @@ const countWidth = 64
 // weightRow is a row of the list. The list uses it for one offence type after another.
 type weightRow struct {
 	widget.BaseWidget
+	doc               *document.Document
 	offence           *crime.OffenceType
 	name, kind, count *parts.Text
 	weight            *parts.Field
@@ -87,8 +118,8 @@ type weightRow struct {
 
 func newWeightRow(doc *document.Document) *weightRow {
 	r := &weightRow{
-		offence: new(crime.OffenceType),
-		name:    parts.NewText("").Cut(), kind: parts.NewText("").Quiet().Cut(), count: parts.NewText("").Aligned(fyne.TextAlignTrailing),
+		doc: doc, offence: new(crime.OffenceType),
+		name: parts.NewText("").Cut(), kind: parts.NewText("").Quiet().Cut(), count: parts.NewText("").Aligned(fyne.TextAlignTrailing),
 	}
 	r.weight = parts.NumberField(parts.Range{Most: float64(crime.MaxWeight)}, func() float64 { return float64(r.offence.Weight) }, func(weight float64) {
 		offence := r.offence
@@ -100,6 +131,7 @@ func newWeightRow(doc *document.Document) *weightRow {
 			weights[offence.Name] = offence.Weight
 			s.Reports.Join.Weights = weights
 		})
+		r.showKind()
 	})
 	r.ExtendBaseWidget(r)
 	return r
@@ -114,12 +146,18 @@ func (r *weightRow) show(offence *crime.OffenceType) {
 	r.offence = offence
 	r.name.Set(offence.Name)
 	r.count.Set(unit.Number(offence.Count))
-	if offence.Known {
-		r.kind.Set(dotted(capitalised(offence.Kind), "default "+parts.Decimal(float64(offence.Default))))
-		r.kind.SetTone(parts.Neutral)
-	} else {
-		r.kind.Set("Unknown type: check its weight")
-		r.kind.SetTone(parts.Caution)
-	}
+	r.showKind()
 	r.weight.Sync()
+}
+
+func (r *weightRow) showKind() {
+	text, tone := "Unknown type: check its weight", parts.Caution
+	switch offence := r.offence; {
+	case offence.Known:
+		text, tone = dotted(capitalised(offence.Kind), "default "+parts.Decimal(float64(offence.Default))), parts.Neutral
+	case r.doc.Settings().Reports.Join.Weights.Has(offence.Name):
+		text, tone = "Unknown type, with your weight", parts.Neutral
+	}
+	r.kind.Set(text)
+	r.kind.SetTone(tone)
 }

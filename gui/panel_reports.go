@@ -42,6 +42,9 @@ func (p *reportsPanel) state() (parts.Tone, string) {
 		return parts.Neutral, "Waiting for the streets"
 	}
 	state := fmt.Sprintf("%s of %s placed", unit.Number(summary.Joined), unit.Count(summary.Placeable(), "report"))
+	if unsettled := p.offers().Settle.Value; unsettled != nil {
+		return parts.Caution, dotted(unit.Count(len(unsettled), "offence type")+" to weigh", state)
+	}
 	return withWarnings(state, p.doc.ReportWarnings())
 }
 
@@ -53,10 +56,12 @@ func (p *reportsPanel) content(more fyne.CanvasObject) (string, []fyne.CanvasObj
 			widget.NewButton("Open reports…", p.inputs.chooseReports)),
 		p.onChange(p.reportFileRows),
 		errorNotice(p.binding, p.dialogs, reportsStep, p.showColumns),
+		p.onSurvey(p.settleNotice),
 		p.onSurvey(p.reportFacts),
 		p.form.When(p.doc.HasReports, parts.Column(0, p.periodFold(), p.placingFold(), more)),
+		p.onSurvey(p.offerNotices),
 		// The reports' only warnings with a place are those of a pile.
-		warningList(p.binding, p.point, p.doc.ReportWarnings, func(pile source.Warning) fyne.CanvasObject {
+		warningList(p.binding, p.point, p.plainWarnings, func(pile source.Warning) fyne.CanvasObject {
 			return parts.Link("Exclude these reports…", func() { p.askToExclude(pile.Places[0]) })
 		}),
 	}
@@ -125,6 +130,7 @@ func (p *reportsPanel) periodFold() fyne.CanvasObject {
 		p.form.Field("Hours (22:00-06:00)", parts.ChoiceWidth, hours),
 		p.weekdays(),
 		p.control("half-life"),
+		p.onChange(p.filterRows),
 	)
 }
 

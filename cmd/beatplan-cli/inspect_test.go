@@ -20,20 +20,22 @@ func inspected(t *testing.T, base []string, more ...string) patrol.Summary {
 
 func TestReadingFlags(t *testing.T) {
 	tests := map[string]string{
-		"":                                    "10 streets; 3 of 6 weigh 6.5",
-		"--join-crossings":                    "13 streets; 3 of 6 weigh 6.5",
-		"--close 52.101,5.204":                "9 streets; 3 of 6 weigh 6.5",
-		"--station 52.101,5.2":                "11 streets; 3 of 6 weigh 6.5",
-		"--crimes testdata/april.csv":         "10 streets; 5 of 8 weigh 8.5",
-		"--crimes-column offence=-":           "10 streets; 4 of 6 weigh 4.0",
-		"--weight robbery=10":                 "10 streets; 3 of 6 weigh 14.5",
-		"--exclude 52.1,5.202":                "10 streets; 2 of 6 weigh 4.5",
-		"--from 2025-03-04 --to 2025-03-14":   "10 streets; 1 of 6 weigh 3.0",
-		"--weekdays sat,sun":                  "10 streets; 1 of 6 weigh 1.5",
-		"--hours 22:00-06:00":                 "10 streets; 2 of 6 weigh 3.5",
-		"--half-life 1 --to 2025-03-04":       "10 streets; 2 of 6 weigh 4.3",
-		"--join 20000":                        "10 streets; 4 of 6 weigh 7.5",
-		"--rounding nearest --date-order ymd": "10 streets; 3 of 6 weigh 6.5",
+		"":                                              "10 streets; 3 of 6 weigh 6.5",
+		"--join-crossings":                              "13 streets; 3 of 6 weigh 6.5",
+		"--close 52.101,5.204":                          "9 streets; 3 of 6 weigh 6.5",
+		"--station 52.101,5.2":                          "11 streets; 3 of 6 weigh 6.5",
+		"--crimes testdata/april.csv":                   "10 streets; 5 of 8 weigh 8.5",
+		"--crimes-column offence=-":                     "10 streets; 4 of 6 weigh 4.0",
+		"--weight robbery=10":                           "10 streets; 3 of 6 weigh 14.5",
+		"--exclude 52.1,5.202":                          "10 streets; 2 of 6 weigh 4.5",
+		"--from 2025-03-04 --to 2025-03-14":             "10 streets; 1 of 6 weigh 3.0",
+		"--weekdays sat,sun":                            "10 streets; 1 of 6 weigh 1.5",
+		"--hours 22:00-06:00":                           "10 streets; 2 of 6 weigh 3.5",
+		"--half-life 1 --to 2025-03-04":                 "10 streets; 2 of 6 weigh 4.3",
+		"--only offense=robbery --only offense=ASSAULT": "10 streets; 2 of 6 weigh 5.0",
+		"--skip offense=robbery":                        "10 streets; 2 of 6 weigh 4.5",
+		"--join 20000":                                  "10 streets; 4 of 6 weigh 7.5",
+		"--rounding nearest --date-order ymd":           "10 streets; 3 of 6 weigh 6.5",
 	}
 	for flags, want := range tests {
 		t.Run(flags, func(t *testing.T) {
@@ -61,6 +63,13 @@ func TestInspectShowsColumnsAndOffences(t *testing.T) {
 		if !strings.Contains(text, want) {
 			t.Errorf("%q is not in %s", want, text)
 		}
+	}
+}
+
+func TestInspectGivesTheColumnsAsJSON(t *testing.T) {
+	c := inspected(t, inspectLadder, "--roads-column", "name=alias").Columns
+	if c.Roads["name"] != "alias" || len(c.Crimes) != 1 || c.Crimes[0].File != "march.csv" || c.Crimes[0].Columns["offence"] != "offense" {
+		t.Errorf("got %+v", c)
 	}
 }
 

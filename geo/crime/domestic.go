@@ -81,6 +81,15 @@ func (j *joiner) warnOfDomestics() {
 	heading := slices.Min(slices.Collect(maps.Keys(d.skip)))
 	public := publicText("Domestic incidents carry %s of the weight. Most happen indoors, where a passing car does not help, "+
 		"but whether they count is your agency's choice", percent(d.weight, j.Summary.Weight))
-	j.warn("%s. To leave them out, skip the rows where %q is %s", public, heading, words.Quote(d.skip[heading], 5)).Public = public
-	j.Offers.SkipDomestic = d.skip
+	w := j.warn("%s. To leave them out, skip the rows where %q is %s", public, heading, words.Quote(d.skip[heading], 5))
+	w.Public = public
+	offer := Offer[Filter]{Warning: w.Text}
+	for heading := range d.skip {
+		for _, value := range j.reports.Values(heading) {
+			if d.skip.Lists(heading, value) {
+				offer.Value = offer.Value.With(heading, value, true)
+			}
+		}
+	}
+	j.Offers.SkipDomestic = offer
 }

@@ -1,17 +1,16 @@
 package crime
 
 import (
-	"cmp"
 	"context"
 	"maps"
 	"slices"
-	"strings"
 
 	"beatplan/geo/internal/words"
 	"beatplan/geo/source"
 )
 
-// Filter lists values by the heading of their column. They match in any letter case, and "" matches an empty cell.
+// Filter lists values by the heading of their column. They match in any letter case, and "" matches an
+// empty cell. A value may also be the digest that With makes of a rare one.
 type Filter map[string][]string
 
 // Clone returns a copy that shares nothing with f.
@@ -23,31 +22,62 @@ func (f Filter) Clone() Filter {
 	return clone
 }
 
-// Value is one of a column's values, and how many rows have it.
-type Value struct {
-	Text string
-	Rows int
+// Lists reports whether the filter has a value under a heading.
+func (f Filter) Lists(heading string, v Value) bool {
+	return slices.ContainsFunc(f.under(heading), v.isNamedBy)
 }
 
-// Values lists the values that the files have under a heading, the commonest first.
-func (r *Reports) Values(heading string) []Value {
-	rows := map[string]int{}
-	for _, f := range r.files {
-		if at := f.table.Column(heading); at >= 0 {
-			for _, row := range f.table.Rows {
-				rows[row.Cell(at)]++
-			}
+// With returns a copy in which a value is listed under a heading, or is not.
+func (f Filter) With(heading string, v Value, listed bool) Filter {
+	values := slices.DeleteFunc(f.under(heading), v.isNamedBy)
+	if listed {
+		values = append(values, v.saved())
+	}
+	changed := f.Without(heading)
+	if len(values) == 0 {
+		return changed
+	}
+	if changed == nil {
+		changed = Filter{}
+	}
+	changed[heading] = values
+	return changed
+}
+
+// Plus returns a filter with the values of both.
+func (f Filter) Plus(other Filter) Filter {
+	both := Filter{}
+	maps.Copy(both, f.Clone())
+	for heading, values := range other {
+		both[heading] = append(both[heading], values...)
+	}
+	return both
+}
+
+// Without returns a copy that does not look at a heading. It is nil if nothing is left.
+func (f Filter) Without(heading string) Filter {
+	changed := f.Clone()
+	maps.DeleteFunc(changed, func(other string, _ []string) bool { return sameHeading(other, heading) })
+	if len(changed) == 0 {
+		return nil
+	}
+	return changed
+}
+
+// Describe words the values under a heading, or is empty if there are none.
+func (f Filter) Describe(heading string) string { return describeValues(f.under(heading)) }
+
+func (f Filter) under(heading string) (values []string) {
+	for _, other := range slices.Sorted(maps.Keys(f)) {
+		if sameHeading(other, heading) {
+			values = append(values, f[other]...)
 		}
 	}
-	byKey := map[string]Value{}
-	for text, n := range rows {
-		key := typeKey(text)
-		if other, seen := byKey[key]; seen && cmp.Or(rows[other.Text]-n, strings.Compare(text, other.Text)) > 0 {
-			text = other.Text
-		}
-		byKey[key] = Value{text, byKey[key].Rows + n}
-	}
-	return slices.SortedFunc(maps.Values(byKey), func(a, b Value) int { return cmp.Or(b.Rows-a.Rows, strings.Compare(a.Text, b.Text)) })
+	return values
+}
+
+func sameHeading(a, b string) bool {
+	return a == b || source.Key(a) != "" && source.Key(a) == source.Key(b)
 }
 
 // A condition is one column of a Filter.
@@ -110,12 +140,17 @@ func (c condition) apply(ctx context.Context, f *file) error {
 	if at < 0 {
 		return nil
 	}
+	hasDigests := slices.ContainsFunc(c.values, isDigest)
 	for i, row := range f.table.Rows {
 		if err := cancelled(ctx, i); err != nil {
 			return err
 		}
 		key := typeKey(row.Cell(at))
 		_, listed := c.met[key]
+		if !listed && hasDigests {
+			key = digest(key)
+			_, listed = c.met[key]
+		}
 		if listed {
 			c.met[key] = true
 		}
@@ -134,7 +169,7 @@ func (j *joiner) warnOfFilter(c condition) {
 				Public = publicText("%s lacks the column of a filter, which keeps all its rows", f.shortName())
 		}
 	}
-	unmet := slices.DeleteFunc(slices.Clone(c.values), func(value string) bool { return c.met[typeKey(value)] })
+	unmet := slices.DeleteFunc(slices.Clone(c.values), func(value string) bool { return c.met[typeKey(value)] || isDigest(value) })
 	if len(unmet) == 0 {
 		return
 	}

@@ -34,11 +34,17 @@ type Joined struct {
 // Offers are the steps that some of the warnings advise. They quote cells, and are for the screen only.
 type Offers struct {
 	// Settle names the unknown offence types, where they carry a large part of the weight.
-	Settle []string
+	Settle Offer[[]string]
 	// SkipDomestic leaves out the domestic incidents, where they carry a large part of the weight.
-	SkipDomestic Filter
-	// TimeZone is probably the city's. It is set where a file marks its times as UTC.
-	TimeZone string
+	SkipDomestic Offer[Filter]
+	// TimeZone is probably the city's. Its Value is set wherever a file marks its times as UTC.
+	TimeZone Offer[string]
+}
+
+// Offer is a step, and the text of the warning that advises it. That is empty if none does.
+type Offer[Step []string | Filter | string] struct {
+	Value   Step
+	Warning string
 }
 
 // Placed is one joined report.

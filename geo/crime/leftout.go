@@ -18,7 +18,7 @@ var (
 	isDuplicate          = &verdict{Duplicate, "another row has the same case number and offence"}
 	weighsNothing        = &verdict{ZeroWeight, "this offence type weighs 0"}
 	isWithdrawn          = &verdict{ZeroWeight, "the report is withdrawn: its count is 0 or less"}
-	isUnfounded          = &verdict{ZeroWeight, "its status says that it was unfounded, or no crime"}
+	isUnfounded          = &verdict{ZeroWeight, "its status says that it was unfounded, no crime, void or a duplicate"}
 	isWithdrawnByAnother = &verdict{ZeroWeight, "another row of its case and offence withdraws it, or says that it was unfounded"}
 	isFilteredOut        = &verdict{Excluded, "left out by a filter"}
 	isInAnotherTown      = &verdict{NoLocation, string(anotherTown)}

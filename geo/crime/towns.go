@@ -61,6 +61,12 @@ func (t *towns) isElsewhere(other *namedTown) bool {
 	return other != nil && other.tried >= fewest && other.share() < t.home.share()/2
 }
 
+// isCovered reports whether so many of a town's addresses fit that the streets must reach it, as a county's do.
+func (t *towns) isCovered(other *namedTown) bool {
+	const fewest = 20
+	return other == t.home || other.placed >= fewest && other.share() >= 0.9*t.home.share()
+}
+
 // surveyAddresses tries the addresses of each town, and of the reports whose coordinates are far away.
 func (l *locator) surveyAddresses(ctx context.Context) error {
 	const enough = 500
@@ -111,7 +117,7 @@ func (j *joiner) warnOfTowns(name fact, t *towns) {
 	var names []string
 	reports := 0
 	for _, other := range slices.SortedFunc(maps.Values(t.byKey), func(a, b *namedTown) int { return cmp.Or(b.joined-a.joined, strings.Compare(a.name, b.name)) }) {
-		if other != t.home && other.joined > 0 {
+		if other.joined > 0 && !t.isCovered(other) {
 			names, reports = append(names, other.name), reports+other.joined
 		}
 	}

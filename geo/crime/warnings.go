@@ -142,13 +142,16 @@ func (j *joiner) warnOfTypes() {
 	}
 	lead := publicText("Beatplan does not know %s, in %s", counted(len(unknown), "offence type"), counted(reports, "report"))
 	advice := "Each report weighs 1 until you set a weight"
-	if weight > largeUnknownShare*j.Summary.Weight {
-		j.Offers.Settle = unknown
+	large := weight > largeUnknownShare*j.Summary.Weight
+	if large {
 		advice = publicText("At a guess of 1 a report they carry %s of the weight, enough to move the routes. "+
 			"Give each a weight before you rely on a plan: 0 if it is no crime", percent(weight, j.Summary.Weight))
 	}
-	if j.Offers.Settle != nil || slices.ContainsFunc(unknown, func(name string) bool { return name != noType }) {
-		j.warn("%s: %s. %s", lead, words.Quote(unknown, 10), advice).Public = lead + ". " + advice
+	if large || slices.ContainsFunc(unknown, func(name string) bool { return name != noType }) {
+		w := j.warn("%s: %s. %s", lead, words.Quote(unknown, 10), advice)
+		if w.Public = lead + ". " + advice; large {
+			j.Offers.Settle = Offer[[]string]{unknown, w.Text}
+		}
 	}
 	if len(own) > 0 && !matched && len(j.Types) > 0 {
 		j.warnPublicly("None of your weights is for an offence type of these reports, so the default weights were used")

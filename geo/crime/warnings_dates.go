@@ -51,7 +51,7 @@ func (j *joiner) warnOfDates(f *file) {
 func (j *joiner) warnOfUTC(f *file, matters bool) {
 	const seemsLocal = "Its quietest hours as written are before dawn, so they seem to be local already"
 	name, proposed := f.shortName(), zone.Near(j.centre())
-	j.Offers.TimeZone = proposed
+	j.Offers.TimeZone.Value = proposed
 	switch city, err := time.LoadLocation(proposed); {
 	case !matters:
 	case f.dates.Zone != nil:
@@ -65,6 +65,7 @@ func (j *joiner) warnOfUTC(f *file, matters bool) {
 	default:
 		j.warnPublicly("%s marks its times as UTC. They were taken as local times, which puts reports in the wrong hours and days "+
 			"if they really are UTC. In that case set the time zone, which is probably %s", name, fact(proposed))
+		j.Offers.TimeZone.Warning = j.Warnings[len(j.Warnings)-1].Text
 	}
 }
 

@@ -31,6 +31,17 @@ var giveWeight = fmt.Sprintf("Give a number from 0 to %g", float64(MaxWeight))
 
 func (w Weight) valid() bool { return 0 <= w && w <= MaxWeight }
 
+// Has reports whether the user gave a weight for a type, or for its category.
+func (w Weights) Has(name string) bool {
+	category, _, _ := strings.Cut(name, ": ")
+	for own := range w {
+		if key := typeKey(own); key == typeKey(name) || key == typeKey(category) {
+			return true
+		}
+	}
+	return false
+}
+
 func (w Weights) byKey() map[string]Weight {
 	keyed := map[string]Weight{}
 	for _, name := range slices.Sorted(maps.Keys(w)) {

@@ -54,7 +54,7 @@ func (f *finder) findUnnamedAxes() {
 		if !fits(first) || !fits(second) {
 			continue
 		}
-		if first.share(isBeyondThePoles) > 0.5 {
+		if first.share(isNoLatitude) > 0.5 {
 			first, second = second, first
 		}
 		f.choice[Latitude], f.choice[Longitude] = []int{first.index}, []int{second.index}
@@ -73,9 +73,10 @@ func isPreciseDegrees(cell string) bool {
 	return ok && math.Abs(value) <= 180 && mark >= 0 && len(cell)-mark > 3
 }
 
-func isBeyondThePoles(cell string) bool {
+// isNoLatitude also turns away Antarctica, which is where the longitudes of America's east coast would lie.
+func isNoLatitude(cell string) bool {
 	value, _ := coordinate.One(cell)
-	return math.Abs(value) > 90
+	return value < -60 || value > 90
 }
 
 // isPair turns away lists of small whole numbers, such as "12, 14".

@@ -180,7 +180,8 @@ func (c *column) tellsTime() bool {
 			clocks = append(clocks, span.Start%when.Day)
 		}
 	}
-	return len(clocks) > 2
+	couldBeMidnight := func(clock when.Moment) bool { return clock%(when.Hour/4) == 0 }
+	return len(clocks) > 2 || len(clocks) == 2 && !slices.ContainsFunc(clocks, couldBeMidnight)
 }
 
 const utcWords = "utc zulu"

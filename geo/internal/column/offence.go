@@ -68,8 +68,11 @@ func isKnownOffence(cell string) bool {
 	return known
 }
 
-// isNarrative tells free text, which is new in nearly every row, from a list of types.
-func (c *column) isNarrative() bool { return len(c.cells) >= 100 && c.variety() > 0.8 }
+// isNarrative tells free text, which is long or new in nearly every row, from a list of types.
+func (c *column) isNarrative() bool {
+	isLong := func(cell string) bool { return len(cell) > 100 }
+	return c.variety() > 0.8 && (len(c.cells) >= 100 || c.share(isLong) > 0.5)
+}
 
 func countScore(c *column) float64 {
 	return points(c.is("count totalincidents incidentcount crimecount offensecount cantidad") && c.share(isNumber) > 0.9, 1)

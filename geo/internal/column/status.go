@@ -13,11 +13,12 @@ const statusWords = "status dispos* resolution resolved outcome clear* clsd clos
 
 var (
 	// noCrime is what says, under any heading, that a report was found to be none.
-	noCrime = regexp.MustCompile(`\b(unfounded|baseless|non ?crim(e|es|inal)|not? (a )?(crime|criminal|offen[cs]e)( occurred| committed)?$|infundad[ao]|non fondee?)\b`)
-	// noCrimeStatus says so only under the heading of a status.
-	noCrimeStatus = regexp.MustCompile(`^unf$|\b(unfound\w*|false (alarm|call|report)|no crime)\b`)
-	denial        = regexp.MustCompile(`\bnot unfounded\b`)
-	yes           = words.SetOf("y yes true t 1 x si oui")
+	noCrime = regexp.MustCompile(`\b(unfounded|baseless|non ?crim(e|es|inal)|infundad[ao]|non fondee?)\b`)
+	// noCrimeStatus says so only under the heading of a status: elsewhere "no offence" may mean that none was charged.
+	noCrimeStatus = regexp.MustCompile(`^(unf|void|voided|duplicate)( call| report)?$|\b(unfound\w*|false (alarm|call|report)|no crime)\b|` +
+		`\bnot? (an? )?(crime|criminal|offen[cs]e)( occurred| committed)?$`)
+	denial = regexp.MustCompile(`\bnot unfounded\b`)
+	yes    = words.SetOf("y yes true t 1 x si oui")
 )
 
 // IsYes reports whether a cell of a column of flags is set.
