@@ -27,6 +27,8 @@ func (f *settingFlags) correctionFlags(d patrol.Setting) {
 	add("allow-turn", twoPlaces, "allow"+turn, street.AllowTurn, parseTurn)
 	add("ban-turn", twoPlaces, "ban"+turn, street.BanTurn, parseTurn)
 	add("open-barrier", "LAT,LON", "let cars through the barrier at this place; may be repeated", street.OpenBarrier, parseCorrection)
+	add("link", twoPlaces, "let cars drive between these two places on streets, where the file has no road; may be repeated", street.Link, parseLink)
+	add("one-way-link", twoPlaces, "as --link, but only from the first place to the second", street.OneWayLink, parseLink)
 }
 
 func parseCorrection(text string) (street.Correction, error) {
@@ -35,10 +37,18 @@ func parseCorrection(text string) (street.Correction, error) {
 }
 
 func parseTurn(text string) (street.Correction, error) {
+	return parseTwoPlaces(text, "a turn. Give a place on the street before it and one on the street after it")
+}
+
+func parseLink(text string) (street.Correction, error) {
+	return parseTwoPlaces(text, "a link. Give the places where it begins and ends")
+}
+
+func parseTwoPlaces(text, wanted string) (street.Correction, error) {
 	from, rest, err := parsePlace(text)
 	to, rest, secondErr := parsePlace(rest)
 	if err != nil || secondErr != nil || rest != "" {
-		return street.Correction{}, fmt.Errorf("%q is not a turn. Give a place on the street before it and one on the street after it, as LAT,LON,LAT,LON", text)
+		return street.Correction{}, fmt.Errorf("%q is not %s, as LAT,LON,LAT,LON", text, wanted)
 	}
 	return street.Correction{At: from, Towards: to}, nil
 }

@@ -37,6 +37,9 @@ func NewGuide(city *patrol.City) *Guide {
 	for i := range streets {
 		s := &streets[i]
 		g.labels[i] = label(s)
+		if s.OffMap() {
+			continue // no driver sees it
+		}
 		g.arms[s.From] = append(g.arms[s.From], way{street.ID(i), false})
 		g.arms[s.To] = append(g.arms[s.To], way{street.ID(i), true})
 	}
@@ -47,6 +50,8 @@ func label(s *street.Street) string {
 	switch name := typeface.Tidy(s.Name); {
 	case name != "":
 		return name
+	case s.OffMap():
+		return "unmapped link"
 	case s.Roundabout:
 		return "the roundabout"
 	case s.Class == street.Ramp:

@@ -12,6 +12,10 @@ const maxGap unit.Metres = 35
 
 // leave drives on from a scene, with a step if the way is not plain.
 func (w *writer) leave(here scene) {
+	if w.street(w.passes[w.next-1].Street).OffMap() || w.street(w.passes[w.next].Street).OffMap() {
+		w.depart()
+		return
+	}
 	taken, onward := here.find(wayOf(w.passes[w.next]))
 	if !onward || w.ends.EdgeOfMap[here.node] {
 		w.turnRound(here)

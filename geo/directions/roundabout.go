@@ -19,7 +19,7 @@ type circuit struct {
 func (s scene) rings() []exit { return s.where(func(e exit) bool { return e.ring }) }
 
 // circuit follows passes that begin by entering a roundabout. It fails where exits cannot be
-// counted: the ring branches, or the car stops or ends on it.
+// counted: the ring branches, or the car stops or ends on it, or leaves it by a link.
 func (g *Guide) circuit(entry scene, passes []patrol.Pass) (circuit, bool) {
 	var c circuit
 	at := entry
@@ -37,7 +37,7 @@ func (g *Guide) circuit(entry scene, passes []patrol.Pass) (circuit, bool) {
 		}
 		at = g.reaching(wayOf(pass))
 	}
-	if c.passes == 0 || c.passes == len(passes) {
+	if c.passes == 0 || c.passes == len(passes) || g.street(passes[c.passes].Street).OffMap() {
 		return c, false
 	}
 	// Of several roads that leave at one node, the driver passes the sharpest first.

@@ -17,7 +17,7 @@ import (
 type Turn string
 
 // The values of Turn. TurnRound goes back along the same street; a U-turn crosses to the other
-// side of a divided one.
+// side of a divided one. OffMap follows a link that the analyst drew, and a Depart comes after it.
 const (
 	Depart     Turn = "depart"
 	Straight   Turn = "straight"
@@ -33,6 +33,7 @@ const (
 	UTurnRight Turn = "u_turn_right"
 	TurnRound  Turn = "turn_round"
 	Roundabout Turn = "roundabout"
+	OffMap     Turn = "off_map"
 	Stop       Turn = "stop"
 	Arrive     Turn = "arrive"
 )

@@ -68,16 +68,25 @@ func (w *writer) drive(passes int) {
 	step.End = w.next
 }
 
+// depart sets out from where the driver may be facing any way: the station, or the end of a link.
 func (w *writer) depart() {
-	first := wayOf(w.passes[0])
-	point := (int(math.Round(w.heading(first)/45)) + len(compass)) % len(compass)
+	first := wayOf(w.passes[w.next])
+	if w.street(first.street).OffMap() {
+		w.followLink()
+		return
+	}
+	point := w.compassPoint(first)
 	here := w.facing(w.head(first.back()), float64(45*point))
 	taken, _ := here.find(first)
 	w.begin(Step{
 		Turn: Depart, Action: "Head " + compass[point] + " on", Street: taken.label,
-		Note: note(which(Straight, here.fitting(Straight, taken.label), taken), w.towards(0)),
+		Note: note(which(Straight, here.fitting(Straight, taken.label), taken), w.towards(w.next)),
 	}, taken.label)
 	w.drive(1)
+}
+
+func (g *Guide) compassPoint(w way) int {
+	return (int(math.Round(g.heading(w)/45)) + len(compass)) % len(compass)
 }
 
 func (w *writer) stop(after patrol.Pass) {

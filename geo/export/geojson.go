@@ -40,6 +40,7 @@ type routeProperties struct {
 
 type streetProperties struct {
 	Name string `json:"name"`
+	Link bool   `json:"link,omitempty"`
 	*plannedStreet
 	LeftOut  street.Reason   `json:"left_out,omitempty"`
 	CutOffBy street.Obstacle `json:"cut_off_by,omitempty"`
@@ -79,7 +80,7 @@ func writeStreets(w io.Writer, plan *patrol.Plan) error {
 	return writeFeatures(w, network, func(yield func(streetProperties, orb.LineString) bool) {
 		for i, s := range network.Streets {
 			edge := plan.Problem.Edges[i]
-			properties := streetProperties{Name: s.Name, style: undrivenStyle, plannedStreet: &plannedStreet{
+			properties := streetProperties{Name: s.Name, Link: s.Link, style: undrivenStyle, plannedStreet: &plannedStreet{
 				Edge: i, Benefit: edge.Benefit, Passes: plan.Passes[i], Required: edge.Required, Missed: missed[i], Seen: plan.Sees(street.ID(i)),
 			}}
 			if missed[i] {
@@ -94,7 +95,7 @@ func writeStreets(w io.Writer, plan *patrol.Plan) error {
 			}
 		}
 		for _, s := range network.Omitted {
-			if !yield(streetProperties{Name: s.Name, LeftOut: s.Reason, CutOffBy: s.CutOffBy, style: leftOutStyle}, s.Line) {
+			if !yield(streetProperties{Name: s.Name, Link: s.Link, LeftOut: s.Reason, CutOffBy: s.CutOffBy, style: leftOutStyle}, s.Line) {
 				return
 			}
 		}

@@ -187,6 +187,9 @@ func driveTime(s street.Street, speed unit.KMH) solver.Seconds {
 	if s.SpeedLimit > 0 {
 		speed = min(speed, s.SpeedLimit)
 	}
+	if s.OffMap() {
+		s.Length *= math.Sqrt2 // round two sides of a square, where the link cuts across
+	}
 	return solver.Seconds(max(rounded(3.6*float64(s.Length)/float64(speed), 3), 0.001))
 }
 

@@ -44,6 +44,7 @@ var symbols = map[directions.Turn]symbol{
 	directions.SharpLeft: {arrow: path(10, 11.5, 10, 1.5, 0.8, 9.5)},
 	directions.UTurnLeft: {arrow: hairpin},
 	directions.TurnRound: {arrow: hairpin},
+	directions.OffMap:    {arrow: path(6, 5.5, 6, 0), faint: path(6, 11.5, 2.5, 9.5, 9.5, 7.5, 6, 5.5)},
 }
 
 var mirrored = map[directions.Turn]directions.Turn{

@@ -15,11 +15,11 @@ import (
 // Correction is an analyst's change to one street, turn or barrier. It is tied to a place, not an ID, so that it
 // outlives a moved station or a newer file.
 type Correction struct {
-	// At is a point on the street, on the street before the turn, or at the barrier.
+	// At is a point on the street, on the street before the turn, at the barrier, or where the link begins.
 	At     orb.Point `json:"at"`
 	Change Change    `json:"change"`
 	// Towards, for MakeOneWay, is the end of the street that traffic drives to. For BanTurn and
-	// AllowTurn it is a point on the street after the turn.
+	// AllowTurn it is a point on the street after the turn, and for a link its other end.
 	Towards orb.Point `json:"towards,omitzero"`
 	// Priority, for Prioritise, is the benefit to add.
 	Priority float64 `json:"priority,omitempty"`
@@ -44,6 +44,10 @@ const (
 	AllowTurn Change = "allow_turn"
 	// OpenBarrier lets cars through the barriers of the file that are near a point.
 	OpenBarrier Change = "open_barrier"
+	// Link adds a street that may be driven, straight from one street's point to another's.
+	// OneWayLink adds one that leads only that way.
+	Link       Change = "link"
+	OneWayLink Change = "one_way_link"
 )
 
 // correctionReach is how far a street may have moved, in a newer file, and keep its corrections.
@@ -53,7 +57,7 @@ func (c Correction) valid() bool {
 	switch c.Change {
 	case Close, MakeOptional, MakeTwoWay, Require, OpenBarrier:
 		return plane.OnEarth(c.At)
-	case MakeOneWay, BanTurn, AllowTurn:
+	case MakeOneWay, BanTurn, AllowTurn, Link, OneWayLink:
 		return plane.OnEarth(c.At) && plane.OnEarth(c.Towards)
 	case Prioritise:
 		return plane.OnEarth(c.At) && c.Priority >= 0 && !math.IsInf(c.Priority, 1)
@@ -94,7 +98,7 @@ func (b *builder) applyCorrections() {
 
 	var lost []orb.Point
 	for _, c := range b.options.Corrections {
-		if c.Change == BanTurn || c.Change == AllowTurn || c.Change == OpenBarrier {
+		if slices.Contains([]Change{BanTurn, AllowTurn, OpenBarrier, Link, OneWayLink}, c.Change) {
 			continue
 		}
 		at := b.plane.Flat(c.At)
@@ -111,6 +115,7 @@ func (b *builder) applyCorrections() {
 		b.correct(hit.Path, c)
 	}
 	b.paths = nil // edges may have been turned round
+	b.addLinks()
 	if lost := b.correctTurns(); len(lost) > 0 {
 		b.warn(fmt.Sprintf("%s had no effect (%s): a car cannot turn from a street at the first point into one at the second. Remove or redo those on the map",
 			unit.Count(len(lost), "turn correction"), b.wordPlaces(lost)), lost...)

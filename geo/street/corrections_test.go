@@ -1,8 +1,10 @@
 package street
 
 import (
+	"fmt"
 	"maps"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -57,5 +59,39 @@ func TestACorrectionWithNoStreetIsReported(t *testing.T) {
 		Correction{At: at(50, 50), Change: Close}, Correction{At: at(50, 105), Change: Close})
 	if n.Summary.LeftOut[Excluded] != 0 || !strings.Contains(allText(n.Warnings), "2 corrections had no effect") {
 		t.Errorf("left out %v, and said %q", n.Summary.LeftOut, allText(n.Warnings))
+	}
+}
+
+func TestALinkBringsStreetsWithinReach(t *testing.T) {
+	lines := square(road("Gap", 104, 0, 200, 0), road("Out,oneway=yes", 100, 100, 100, 200), road("Side", -8, 50, -90, 50))
+	n := corrected(t, lines,
+		Correction{Change: Link, At: at(99, 1), Towards: at(105, 0)},
+		Correction{Change: Link, At: at(0, 50), Towards: at(-8, 50)},
+		Correction{Change: OneWayLink, At: at(100, 199), Towards: at(80, 100)})
+	if len(n.Omitted) > 0 || len(n.Warnings) != len(corrected(t, square()).Warnings) {
+		t.Fatalf("left out %v, and said %q", n.Summary.LeftOut, allText(n.Warnings))
+	}
+	var links []string
+	for _, s := range n.Streets {
+		if s.Link {
+			links = append(links, fmt.Sprintf("%q %.0f m, one-way %t, off the map %t", s.Name, s.Length, s.OneWay, s.OffMap()))
+			if !s.Optional || s.TakesCrime() {
+				t.Errorf("%+v must be driven, or takes crime", s)
+			}
+		}
+	}
+	want := []string{`"Gap" 4 m, one-way false, off the map false`, `"Side" 8 m, one-way false, off the map false`, `"" 102 m, one-way true, off the map true`}
+	if !slices.Equal(links, want) || len(named(n, "North")) != 2 {
+		t.Errorf("the links are %q, and North has %d pieces", links, len(named(n, "North")))
+	}
+}
+
+func TestALinkWithoutTwoEndsIsReported(t *testing.T) {
+	n := corrected(t, square(), Correction{At: at(50, 100), Change: Close},
+		Correction{Change: Link, At: at(50, 0), Towards: at(50, 50)},
+		Correction{Change: Link, At: at(2, 0), Towards: at(0, 3)},
+		Correction{Change: Link, At: at(50, 0), Towards: at(50, 100)})
+	if !strings.Contains(allText(n.Warnings), "3 links had no effect") {
+		t.Errorf("said %q", allText(n.Warnings))
 	}
 }

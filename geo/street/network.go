@@ -77,6 +77,8 @@ type Street struct {
 	// Optional streets may be driven but need not be: private and gated roads, alleys,
 	// motorways, ramps, and those that a correction made so.
 	Optional bool `json:"optional,omitempty"`
+	// Link is set where a correction drew the street, and not the file.
+	Link bool `json:"link,omitempty"`
 	// Priority is the benefit that corrections add to the street.
 	Priority float64 `json:"priority,omitempty"`
 	// Value is the street's share, by length, of the number in the column that the user chose as
@@ -90,8 +92,8 @@ type Street struct {
 }
 
 // TakesCrime reports whether the street can have reports and benefit of its own. Those beside a
-// motorway or a ramp belong to the streets round it.
-func (s Street) TakesCrime() bool { return s.Class != Motorway && s.Class != Ramp }
+// motorway, a ramp or a link belong to the streets round it.
+func (s Street) TakesCrime() bool { return s.Class != Motorway && s.Class != Ramp && !s.Link }
 
 // Numbers are the house numbers at the start and the end of one side of a street; both are 0
 // where the side has none.

@@ -70,7 +70,7 @@ func (b *builder) placeStations() error {
 func (b *builder) streetOutside(station orb.Point) (plane.Hit, bool) {
 	hits := b.index().Within(station, farthestStation, func(hit plane.Hit) bool {
 		_, inside := b.pieceAround(&b.edges[hit.Path])
-		return inside
+		return inside && !b.edges[hit.Path].Link
 	})
 	if len(hits) == 0 {
 		return plane.Hit{}, false

@@ -83,7 +83,7 @@ func arcFrom(a turns.Arc) Arc { return Arc{ID(a.Edge()), a.Reverse()} }
 func graphOf(nodes int, streets []Street) *turns.Graph {
 	edges := make([]turns.Edge, len(streets))
 	for i, s := range streets {
-		edges[i] = turns.Edge{From: int32(s.From), To: int32(s.To), OneWay: s.OneWay, Fast: !s.TakesCrime(), Length: float64(s.Length)}
+		edges[i] = turns.Edge{From: int32(s.From), To: int32(s.To), OneWay: s.OneWay, Fast: s.Class == Motorway || s.Class == Ramp, Length: float64(s.Length)}
 		edges[i].Leave, edges[i].Arrive = s.Headings()
 	}
 	return turns.NewGraph(nodes, edges)

@@ -126,7 +126,7 @@ func (b *builder) warnOfGaps() {
 	}
 	// The margin keeps the figure enough when it is rounded to feet.
 	enough := unit.Metres(math.Ceil(gaps[len(gaps)-1].Distance + float64(unit.MetresPerFoot)/2))
-	b.warn(fmt.Sprintf("%s in the drawing may be cutting streets off (%s). If the streets meet on the ground, widen the snap distance to %s",
+	b.warn(fmt.Sprintf("%s in the drawing may be cutting streets off (%s). If the streets meet on the ground, draw a link across each gap, or widen the snap distance to %s",
 		unit.Count(len(gaps), "small gap"), b.wordPlaces(places), unit.Both(min(enough, MaxSnap))), places...)
 }
 

@@ -85,7 +85,7 @@ func (m Map) Ends() Ends {
 }
 
 func (m Map) isTipOfDividedRoad(arms []turns.Arc) bool {
-	return len(arms) == 2 && m.graph.OneWayHairpin(turns.Turn{From: arms[0].Back(), To: arms[1]})
+	return len(arms) == 2 && !m.street(arms[0]).Link && !m.street(arms[1]).Link && m.graph.OneWayHairpin(turns.Turn{From: arms[0].Back(), To: arms[1]})
 }
 
 // liesAhead reports whether the nearest point of a street lies beyond the end that the arms point back from.
