@@ -63,6 +63,7 @@ func (s legend) rows() (rows []legendRow) {
 	if s.plan != nil && s.Layers.Has(Coverage) {
 		streets = append(streets, legendRow{"Driven", stroke(s.covered, 3)}, legendRow{"Need not be driven", stroke(s.edge[localRank], 3)})
 	}
+	streets = slices.Concat(streets, seenLayer{s.scene}.legendRows(), linkLayer{s.scene}.legendRows(), banLayer{s.scene}.legendRows())
 	if s.Layers.Has(Beats) && len(s.city.Beats) > 0 {
 		streets = append(streets, legendRow{"Beat border", func(line []Point) { areas.drawBeatLines(line) }})
 	}

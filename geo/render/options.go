@@ -43,6 +43,8 @@ const (
 	Coverage
 	// Missed marks the required streets that no car drives, over whatever else is shown.
 	Missed
+	// Bans are the turn bans and barriers that are known.
+	Bans
 )
 
 // Has reports whether any of the layers is in the set.

@@ -65,7 +65,9 @@ type roads struct {
 	// chains have names, and come in the order in which they deserve labels.
 	chains  []chain
 	leftOut map[street.Reason]int
-	bound   orb.Bound
+	// offMap counts the links that stand for roads which the file lacks.
+	offMap int
+	bound  orb.Bound
 }
 
 func newRoads(network *street.Network) *roads {
@@ -79,7 +81,9 @@ func newRoads(network *street.Network) *roads {
 		r.all = append(r.all, road{Street: s, line: line, box: flat.BoxOf(line...), rank: rankOf(s.Class), leftOut: leftOut})
 	}
 	for i := range network.Streets {
-		add(&network.Streets[i], "")
+		if add(&network.Streets[i], ""); network.Streets[i].OffMap() {
+			r.offMap++
+		}
 	}
 	for i := range network.Omitted {
 		if omitted := &network.Omitted[i]; len(omitted.Line) > 1 {

@@ -91,6 +91,9 @@ func (s *scene) drawBase() {
 	coverageLayer{s}.drawCoverage()
 	reportLayer{s}.drawReports()
 	sectionLayer{s}.drawSection()
+	linkLayer{s}.drawLinks()
+	seenLayer{s}.drawSeen()
+	banLayer{s}.drawBans()
 
 	routeLayer{s}.labelStops()
 	territoryLayer{s}.labelTerritories()
