@@ -170,6 +170,9 @@ func (f *settingFlags) apply(s *patrol.Settings) error {
 			return flagFault(flag.name, err.Error(), "")
 		}
 	}
+	if f.changed("beats") {
+		s.Fleet.Territories = patrol.Territories{} // they would take its place
+	}
 	return nil
 }
 

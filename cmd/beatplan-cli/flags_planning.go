@@ -25,10 +25,11 @@ func (f *settingFlags) planningFlags() customFlags {
 	// A plan from scratch must be given these, so their help shows no default.
 	required := func(d patrol.Setting) { f.one(d.Key, d.Arg, "", d.Help, setter(d)) }
 	return customFlags{
-		"cars":    required,
-		"minutes": required,
-		"car":     f.repeated(f.setCars),
-		"shift":   func(patrol.Setting) {}, // it stands beside --project
+		"cars":             required,
+		"minutes":          required,
+		"car":              f.repeated(f.setCars),
+		"shift":            func(patrol.Setting) {}, // it stands beside --project
+		"drop-territories": func(d patrol.Setting) { f.one(d.Key, d.Arg, "", d.Help, dropTerritories) },
 		"benefit-scale": func(d patrol.Setting) {
 			f.one("benefit-column", "COLUMN", "", "a column of the street file, such as population, to add as benefit", setBenefitColumn)
 			f.one(d.Key, d.Arg, defaultText(d), d.Help, setter(d))

@@ -19,6 +19,7 @@ import (
 type planCommand struct {
 	*settingFlags
 	sideFiles
+	territories territoryFlags
 	basemapFlags
 	out, saveProject string
 	reprint          bool
@@ -40,6 +41,7 @@ The exit status is 0 for a complete plan, 3 if streets are uncovered, 2 for wron
 	c.settingFlags = addPlanningFlags(cmd)
 	c.addGroups(patrol.GroupDays)
 	c.addShiftEdits()
+	c.territories.addTo(c.settingFlags)
 	c.group("Output")
 	c.path(&c.out, "out", "the folder `DIR` to write to")
 	c.path(&c.saveProject, "save-project", "also save everything as a project `FILE`, which the window opens")
@@ -86,10 +88,13 @@ func (c *planCommand) open(ctx context.Context, show *display) (*shifts, error) 
 		return nil, flagFault("left-out", "each shift leaves out other rows", "Pick one with --shift")
 	}
 	first := s.first()
-	if err := cmp.Or(sheet.OptionsOf(first.Settings.Sheets).Validate(), c.checkBasemap()); err != nil {
+	if err := cmp.Or(sheet.OptionsOf(first.Settings.Sheets).Validate(), c.checkBasemap(), c.territories.check(c.saveProject, len(s.chosen))); err != nil {
 		return nil, err
 	}
 	if err := c.prepare(ctx, first, show); err != nil {
+		return nil, err
+	}
+	if err := c.territories.give(ctx, first, show); err != nil {
 		return nil, err
 	}
 	var settings []patrol.Settings
@@ -102,7 +107,7 @@ func (c *planCommand) open(ctx context.Context, show *display) (*shifts, error) 
 	}
 	// Only now are all inputs known.
 	err = cmp.Or(ofFlag("out", export.CheckShifts(c.out, settings)),
-		target{"save-project", c.saveProject, export.ProjectContent}.check(c.out), c.check(first.Settings, c.out))
+		target{"save-project", c.saveProject, export.ProjectContent}.check(c.out), c.check(first.Settings, c.out), c.territories.target().check(c.out))
 	if err != nil {
 		return nil, err
 	}
@@ -172,6 +177,9 @@ func relabel(shift *patrol.Project, show *display) {
 }
 
 func (c *planCommand) write(ctx context.Context, s *shifts, show *display) error {
+	if err := s.inTurn(show, func(shift *patrol.Project) error { return c.territories.settle(ctx, shift, show) }); err != nil {
+		return err
+	}
 	// The project comes first: if a sheet cannot be written, the search need not be repeated.
 	if c.saveProject != "" {
 		if err := s.save(ctx, c.saveProject, show); err != nil {
@@ -202,7 +210,7 @@ func (c *planCommand) write(ctx context.Context, s *shifts, show *display) error
 		say(out, "The sheets of all %d shifts are in %s", len(runs), export.AllSheetsPath(c.out))
 	}
 	show.warn(warnings...)
-	return c.save(s.first().Survey)
+	return cmp.Or(c.save(s.first().Survey), c.territories.save(s.first()))
 }
 
 // advise says what would give better plans, and returns errIncomplete if any misses streets.

@@ -27,6 +27,7 @@ func TestTurnFlags(t *testing.T) {
 		{nil, "streets.geojson", `"left_out":"unreachable","cut_off_by":"barrier"`},
 		{nil, "directions.csv", "into Lane and back (turn at the barrier)"},
 		{[]string{"--open-barrier", "52,5.004"}, "summary.json", `"left_out": {}`},
+		{[]string{"--one-way-link", "52,5.005,52.002,5.003", "--link", "52,5.005,52.001,5.003"}, "directions.csv", "Off the map: find a legal way to Lane"},
 		{[]string{"--ban-turn", "52,5.002,52.001,5.003"}, "summary.json", `"turn_bans": 1`},
 		{[]string{"--look-in", "30"}, "streets.geojson", `"passes":0,"required":false,"missed":false,"seen":true`},
 		{[]string{"--look-in", "30"}, "directions.csv", "Look into Court"},

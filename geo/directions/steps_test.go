@@ -60,14 +60,6 @@ func TestWording(t *testing.T) {
 			t.add(street.Street{Name: "Main St", OneWay: true}, 0, 300, 12, 340, 0, 500)
 			t.add(street.Street{Name: "Main St", OneWay: true}, 0, 500, -12, 340, 0, 300)
 		}, drive(3, 4, 5), []string{"Edge of the map: turn round where it is safe"}},
-		{"a link off the map", func(t *town) {
-			t.add(street.Street{Link: true}, 0, 300, 200, 300)
-			t.road("Elm St", 200, 300, 200, 200)
-		}, drive(3, 4, 5), []string{"Off the map: find a legal way to Elm St (leave at the end, about 200 m / 656 ft east)", "Head south on Elm St"}},
-		{"a link that is not taken is no turning", func(t *town) {
-			t.add(street.Street{Link: true}, 0, 100, 200, 100)
-			t.road("", 0, 200, 90, 200)
-		}, drive(1, 2, 5), []string{"Right onto unnamed street (1st right)"}},
 		{"a mended gap is not announced", func(t *town) {
 			t.add(street.Street{Name: "Main St", Link: true}, 0, 300, 0, 304)
 			t.road("Main St", 0, 304, 0, 400)

@@ -113,11 +113,21 @@ func course(network *street.Network, route patrol.Route) (line orb.LineString) {
 	return slices.Compact(line)
 }
 
+type (
+	featureProperties interface {
+		routeProperties | streetProperties | territoryProperties
+	}
+	shape interface {
+		orb.LineString | orb.MultiPolygon
+		orb.Geometry
+	}
+)
+
 // writeFeatures streams a collection with a feature to a line, so that a city is never held twice.
-func writeFeatures[P routeProperties | streetProperties](w io.Writer, madeFrom *street.Network, features iter.Seq2[P, orb.LineString]) error {
+func writeFeatures[P featureProperties, G shape](w io.Writer, madeFrom *street.Network, features iter.Seq2[P, G]) error {
 	type geometry struct {
-		Type        string         `json:"type"`
-		Coordinates orb.LineString `json:"coordinates"`
+		Type        string `json:"type"`
+		Coordinates G      `json:"coordinates"`
 	}
 	type feature struct {
 		Type       string    `json:"type"`
@@ -133,10 +143,10 @@ func writeFeatures[P routeProperties | streetProperties](w io.Writer, madeFrom *
 	}
 	encoder, separator := json.NewEncoder(w), " "
 	encoder.SetEscapeHTML(false)
-	for properties, line := range features {
+	for properties, drawn := range features {
 		f := feature{Type: "Feature", Properties: properties}
-		if len(line) > 1 {
-			f.Geometry = &geometry{"LineString", line}
+		if len(drawn) > 1 || drawn.Dimensions() > 1 {
+			f.Geometry = &geometry{drawn.GeoJSONType(), drawn}
 		}
 		if _, err := io.WriteString(w, separator); err != nil {
 			return err

@@ -15,7 +15,7 @@ import (
 // shareBeats gives each beat its car or cars, as zones of the task's problem.
 func (t *task) shareBeats(roster []Car) error {
 	cars := make([]zoning.Car, len(roster))
-	for i, car := range roster {
+	for i, car := range t.settings.Fleet.Territories.assign(roster) {
 		vehicle := t.problem.Vehicles[i]
 		cars[i] = zoning.Car{Time: workload.DrivingTime(vehicle), Beat: zoning.None}
 		if car.Beat != "" {

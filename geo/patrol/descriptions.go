@@ -53,6 +53,10 @@ var fleetSettings = []Setting{{
 	Help:  `one car's name and details, such as "Adam 12,station=2,end=1,minutes=90,beat=4R"; may be repeated`,
 	field: at(func(s *Settings) *[]Car { return &s.Fleet.Cars }),
 }, {
+	Key: "drop-territories", Affects: OnCity, Arg: "bool", Label: "Kept territories", aliases: []string{"kept territories"},
+	Help:  "stop keeping the project's territories, and draw new ones",
+	field: at(func(s *Settings) *Territories { return &s.Fleet.Territories }),
+}, {
 	Key: "speed", Kind: KindNumber, Arg: "KMH", Label: "Patrol speed", Help: "patrol speed between turns; a street's own lower limit wins",
 	Least: 1, Most: 130, Unit: UnitKMH,
 	field: preset(func(s *Settings) *unit.KMH { return &s.Fleet.Speed }, 25),

@@ -23,6 +23,8 @@ type Fleet struct {
 	Stops int `json:"stops,omitempty"`
 	// Reserve is kept free in each car's minutes, for traffic and calls.
 	Reserve unit.Minutes `json:"reserve,omitempty"`
+	// Territories, if kept, take the place of a file of beats.
+	Territories Territories `json:"territories,omitzero"`
 }
 
 // Car is what sets one car apart. Each zero field takes its default.

@@ -74,7 +74,7 @@ func newTask(city *City, s Settings) (*task, error) {
 	}
 	t := &task{city: city, settings: s.Clone(), problem: problem}
 	if len(city.Beats) > 0 {
-		t.beatOf = city.BeatOfStreets()
+		t.beatOf = s.Fleet.Territories.unbind(city.Network, city.BeatOfStreets())
 	}
 	return t.withFleet(t.settings.Fleet)
 }

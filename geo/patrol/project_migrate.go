@@ -2,6 +2,7 @@ package patrol
 
 import (
 	"encoding/json"
+	"regexp"
 	"slices"
 
 	"beatplan/geo/internal/osmcredit"
@@ -44,6 +45,7 @@ func (f *projectFile) upgrade(version int) {
 		f.creditOpenStreetMap()
 		f.removeFolders()
 		f.removeSingleReports()
+		f.warnOfUnreadBans()
 	}
 }
 
@@ -133,5 +135,20 @@ func (f *projectFile) creditOpenStreetMap() {
 		if path := plan.Settings.Streets.File.Path; osmcredit.InFileName(path) || credited != "" && projectfile.BaseName(path) == credited {
 			credit(f.Cities[plan.City].Network)
 		}
+	}
+}
+
+var osmFileName = regexp.MustCompile(`(?i)\.(osm|pbf)(\.(bz2|gz|zip))?$`)
+
+// warnOfUnreadBans says that version 1 kept an OpenStreetMap file's streets without its bans and barriers.
+func (f *projectFile) warnOfUnreadBans() {
+	if f.Streets == nil || !osmFileName.MatchString(f.Streets.From.File.Path) {
+		return
+	}
+	warning := source.Warning{Text: "This project holds its streets without their turn bans and barriers. Open the street file again to plan round them"}
+	f.Streets.Value.Warnings = append(f.Streets.Value.Warnings, warning)
+	if f.Network != nil {
+		network := f.Networks[f.Network.Value]
+		network.Warnings = append(network.Warnings, warning)
 	}
 }

@@ -10,6 +10,7 @@ import (
 
 	"beatplan/geo/patrol/internal/cache"
 	"beatplan/geo/patrol/internal/projectfile"
+	"beatplan/geo/street"
 )
 
 // A plan's problem follows from its settings, so it comes out the same only if each setting that the
@@ -35,6 +36,16 @@ func TestEverySavedVersionKeepsItsMeaning(t *testing.T) {
 			if err != nil || plan.Stale(survey.City, project.Settings) || !cache.SameSaved(again, plan.Problem) {
 				t.Errorf("%s: day %d is stale, or its settings now give another problem (%v)", path, plan.Day, err)
 			}
+		}
+	}
+}
+
+func TestAnOlderProjectSaysThatItLacksItsBans(t *testing.T) {
+	for path, want := range map[string]int{"city.osm.pbf": 1, "City.OSM": 1, "city.osm.bz2": 1, "osm.geojson": 0} {
+		file := projectFile{Streets: &saved[streetFile, *street.Centerlines]{Value: new(street.Centerlines)}}
+		file.Streets.From.File.Path = path
+		if file.upgrade(1); len(file.Streets.Value.Warnings) != want {
+			t.Errorf("%s: the warnings are %v", path, file.Streets.Value.Warnings)
 		}
 	}
 }

@@ -13,7 +13,12 @@ import (
 // Stale reports whether the plan was made for other streets, crime or cars than these. Names, the
 // date, the seed and the search time do not count, and nor does a setting that changed nothing in
 // the city. The date and starting time do count if they put a route's turn in the hours of a ban.
+// Keeping the plan's own territories does not.
 func (p *Plan) Stale(city *City, s Settings) bool {
+	if city != nil && s.Fleet.Territories.Kept() && len(p.City.Beats) == 0 && p.Days == 1 && len(p.strays(s.Fleet.Territories)) == 0 {
+		without := *city
+		city, without.Beats, s.Fleet.Territories = &without, nil, Territories{}
+	}
 	return city == nil || !sameCity(p.City, city) || s.normalised().Changes(p.settings.normalised())&OnRoutes != 0 || p.breaksBanIn(s)
 }
 

@@ -94,7 +94,7 @@ func Prepare(ctx context.Context, s Settings, earlier *Survey, progress func(Pro
 	city := &City{Name: s.Name, Network: network, Stations: namedStations(s.Stations)}
 	city.Warnings = append(city.Warnings, network.Warnings...)
 	survey.City = city
-	areaErr := survey.addAreas(ctx, s.Coverage)
+	areaErr := survey.addAreas(ctx, s.Coverage, s.Fleet.Territories)
 	return survey, cmp.Or(survey.addCrime(ctx, s.Reports, progress), areaErr, ctx.Err())
 }
 

@@ -14,13 +14,13 @@ import (
 )
 
 // addAreas gives the survey's city its beats and its area of interest.
-func (v *Survey) addAreas(ctx context.Context, c Coverage) error {
+func (v *Survey) addAreas(ctx context.Context, c Coverage, kept Territories) error {
 	city := v.City
-	read := func(kept *cache.Step[areas.File, areas.Polygons], from areas.File) ([]Beat, error) {
+	read := func(step *cache.Step[areas.File, areas.Polygons], from areas.File) ([]Beat, error) {
 		if !given(from.File) {
 			return nil, nil
 		}
-		found, err := kept.Get(from, []source.File{from.File}, func() (areas.Polygons, error) {
+		found, err := step.Get(from, []source.File{from.File}, func() (areas.Polygons, error) {
 			return areas.Read(ctx, from, city.Network)
 		})
 		if err != nil {
@@ -52,10 +52,13 @@ func (v *Survey) addAreas(ctx context.Context, c Coverage) error {
 	if len(c.Area) > 0 && !areas.HoldsAStreet(c.Area, city.Network) {
 		return &source.InputError{File: "area", Fault: "no street that a car can reach lies inside it", Cure: "Move or widen it"}
 	}
+	if kept.Kept() {
+		return city.addTerritories(kept)
+	}
 	if city.Beats, err = read(&v.kept.beats, areas.File{File: c.Beats, Column: c.BeatColumn}); err != nil {
 		return err
 	}
-	city.warnOfStreetsInNoBeat()
+	city.warnOfStreetsInNoBeat("To leave out what is in no beat, give the beats' file as the area too")
 	return nil
 }
 
@@ -76,7 +79,7 @@ func (c *City) BeatOfStreets() []int {
 	return areas.OfStreets(shapes, c.Network.Streets)
 }
 
-func (c *City) warnOfStreetsInNoBeat() {
+func (c *City) warnOfStreetsInNoBeat(cure string) {
 	if len(c.Beats) == 0 {
 		return
 	}
@@ -89,8 +92,7 @@ func (c *City) warnOfStreetsInNoBeat() {
 	}
 	if len(places) > 0 {
 		c.Warnings = append(c.Warnings, source.Warning{
-			Text: fmt.Sprintf("%s in no beat will be covered by any car. To leave out what is in no beat, give the beats' file as the area too",
-				unit.Count(len(places), "street")),
+			Text:   fmt.Sprintf("%s in no beat will be covered by any car. %s", unit.Count(len(places), "street"), cure),
 			Places: places,
 		})
 	}

@@ -74,6 +74,7 @@ func (s Settings) validateInputs() error {
 	for i, station := range s.Stations {
 		c.place(fmt.Sprintf("station %d", i+1), station.At)
 	}
+	c.territories(s.Fleet.Territories)
 	for _, polygon := range s.Coverage.Area {
 		if !areas.WellFormed(polygon) {
 			c.fail("area", "it has fewer than three corners", "Draw it again")

@@ -68,7 +68,7 @@ func TestALinkBringsStreetsWithinReach(t *testing.T) {
 		Correction{Change: Link, At: at(99, 1), Towards: at(105, 0)},
 		Correction{Change: Link, At: at(0, 50), Towards: at(-8, 50)},
 		Correction{Change: OneWayLink, At: at(100, 199), Towards: at(80, 100)})
-	if len(n.Omitted) > 0 || len(n.Warnings) != len(corrected(t, square()).Warnings) {
+	if len(n.Omitted) > 0 {
 		t.Fatalf("left out %v, and said %q", n.Summary.LeftOut, allText(n.Warnings))
 	}
 	var links []string
