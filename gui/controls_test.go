@@ -50,6 +50,10 @@ var handMadeControls = []handMade{
 		u.menu("Edit", "Each car…")
 		u.fill("Minutes", "Adam 12")
 	}),
+	by(func(s *patrol.Settings) *patrol.Territories { return &s.Fleet.Territories }, func(u *user) {
+		u.menu("Plan", "Plan routes")
+		u.tap(keepAction)
+	}),
 	by(func(s *patrol.Settings) *uint64 { return &s.Search.Seed }, func(u *user) { u.reveal(planStep, "Seed"); u.fill("Seed", "7") }),
 	by(func(s *patrol.Settings) *solver.Seconds { return &s.Search.Turns }, func(u *user) { u.slide("Fewest turns") }),
 	by(func(s *patrol.Settings) *float64 { return &s.Search.Territory }, func(u *user) { u.slide("Cars mix freely") }),

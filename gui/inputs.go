@@ -75,7 +75,9 @@ func (in *inputs) useReports(paths ...string) {
 
 func (in *inputs) useBeats(path string) {
 	in.openStep(fleetStep)
-	in.doc.EditFile("open beats", path, func(s *patrol.Settings) { s.Coverage.Beats, s.Coverage.BeatColumn = source.File{Path: path}, "" })
+	in.doc.EditFile("open beats", path, func(s *patrol.Settings) {
+		s.Coverage.Beats, s.Coverage.BeatColumn, s.Fleet.Territories = source.File{Path: path}, "", patrol.Territories{}
+	})
 }
 
 func (in *inputs) useArea(path string) {

@@ -53,8 +53,8 @@ func (b *banner) over(p *mapPane) fyne.CanvasObject {
 		switch {
 		case p.tool == mapview.Place:
 			return message{parts.Neutral, "Click the map where the cars start."}
-		case p.tool == mapview.DrawArea:
-			return message{parts.Neutral, "Click each corner of the area, then the first again."}
+		case p.tool != mapview.Browse:
+			return message{parts.Neutral, p.asked.prompt}
 		case b.news.text == "" && p.doc.Stale() && !p.doc.Planner.Searching():
 			return staleMessage
 		}

@@ -24,34 +24,56 @@ import (
 type corrections struct {
 	binding
 	dialogs *dialogs
+	pane    *mapPane
 }
 
 func newCorrections(b binding, dialogs *dialogs, pane *mapPane, stations *stations, welcoming func() bool) *corrections {
-	c := &corrections{b, dialogs}
+	c := &corrections{b, dialogs, pane}
 	pane.view.OnSecondaryTapped = func(hit mapview.Hit) {
 		if !welcoming() {
-			c.showMenu(hit, pane, stations)
+			c.showMenu(hit, stations)
 		}
 	}
 	return c
 }
 
 // showMenu answers a right click on the map.
-func (c *corrections) showMenu(hit mapview.Hit, pane *mapPane, stations *stations) {
+func (c *corrections) showMenu(hit mapview.Hit, stations *stations) {
 	var items []*fyne.MenuItem
 	switch {
 	case hit.Station != mapview.None:
 		items = append(items, fyne.NewMenuItem("Remove "+stationName(c.doc.Settings(), hit.Station), func() { stations.remove(hit.Station) }), fyne.NewMenuItemSeparator())
 	case hit.Street != nil:
-		pane.view.Highlight(hit.Street.Line)
+		c.pane.view.Highlight(hit.Street.Line)
 		items = append(items, &fyne.MenuItem{Label: streetName(hit.Street), Disabled: true})
 		items = append(append(items, c.streetMenu(hit)...), fyne.NewMenuItemSeparator())
 	}
 	items = append(items,
 		fyne.NewMenuItem("Place a station here", func() { stations.add(hit.At) }),
 		&fyne.MenuItem{Label: "Exclude the reports here…", Disabled: !c.doc.HasReports(), Action: func() { c.askToExclude(hit.At) }},
-		fyne.NewMenuItem("Draw the area to cover", pane.drawArea))
+		fyne.NewMenuItem("Draw the area to cover", c.pane.drawArea),
+		&fyne.MenuItem{Label: drawLinkAction, Disabled: c.doc.City() == nil, Action: c.drawLink})
 	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), c.dialogs.canvas(), hit.Screen)
+}
+
+func (c *corrections) add(made street.Correction) {
+	c.doc.Edit(uncapitalised(changeNames[made.Change].action), func(s *patrol.Settings) { s.Streets.Corrections = append(s.Streets.Corrections, made) })
+}
+
+// list shows the corrections, under buttons for those that are made by two clicks.
+func (c *corrections) list() []fyne.CanvasObject {
+	return []fyne.CanvasObject{
+		parts.Hint("Right-click a street on the map to close it, make it optional, set its direction, raise its priority or ban a turn."),
+		parts.Buttons(widget.NewButton("Ban a turn", func() { c.pickTurn(street.BanTurn) }), widget.NewButton("Allow a turn", func() { c.pickTurn(street.AllowTurn) })),
+		widget.NewButton(drawLinkAction, c.drawLink),
+		c.onChange(func() (rows []fyne.CanvasObject) {
+			for i, made := range c.doc.Settings().Streets.Corrections {
+				rows = append(rows, placeRow(capitalised(changeNames[made.Change].done)+": "+cmp.Or(made.Street, "unnamed street"), markedAt(made), c.pane.point,
+					c.removeButton("remove correction", func(s *patrol.Settings) { s.Streets.Corrections = slices.Delete(s.Streets.Corrections, i, i+1) })))
+			}
+			return rows
+		}),
+	}
 }
 
 func (c *corrections) streetMenu(hit mapview.Hit) (items []*fyne.MenuItem) {
@@ -60,14 +82,14 @@ func (c *corrections) streetMenu(hit mapview.Hit) (items []*fyne.MenuItem) {
 	at := s.PointAt(s.Length / 2)
 	correct := func(made street.Correction) {
 		made.At, made.Street = at, s.Name
-		c.doc.Edit(uncapitalised(changeNames[made.Change].action), func(s *patrol.Settings) { s.Streets.Corrections = append(s.Streets.Corrections, made) })
+		c.add(made)
 	}
 	offer := func(change street.Change) {
 		items = append(items, fyne.NewMenuItem(changeNames[change].action, func() { correct(street.Correction{Change: change}) }))
 	}
-	switch hit.LeftOut {
-	case street.Excluded:
-	case street.NotDrivable:
+	switch {
+	case s.Link, hit.LeftOut == street.Excluded:
+	case hit.LeftOut == street.NotDrivable:
 		offer(street.Require)
 	default:
 		offer(street.Close)
@@ -92,9 +114,13 @@ func (c *corrections) streetMenu(hit mapview.Hit) (items []*fyne.MenuItem) {
 			c.dialogs.askForNumber("Raise the priority of "+streetName(s), "Add as much as this many thefts would", 10, parts.Range{Least: 0.1, Most: 1e6},
 				func(n float64) { correct(street.Correction{Change: street.Prioritise, Priority: n}) })
 		}))
+		if hit.ID != mapview.None {
+			items = append(items, c.turnItems(hit.ID)...)
+		} else if hit.CutOffBy == street.BannedTurn {
+			items = append(items, fyne.NewMenuItem(changeNames[street.AllowTurn].action, func() { c.pickTurn(street.AllowTurn) }))
+		}
 	}
-	const onTheLine = 1e-6 // degrees
-	ofThisStreet := func(c street.Correction) bool { return planar.DistanceFrom(s.Line, c.At) < onTheLine }
+	ofThisStreet := func(c street.Correction) bool { return belongsTo(c, s) }
 	if slices.ContainsFunc(c.doc.Settings().Streets.Corrections, ofThisStreet) {
 		items = append(items, fyne.NewMenuItem("Remove my corrections", func() {
 			c.doc.Edit("remove corrections", func(s *patrol.Settings) {
@@ -107,6 +133,22 @@ func (c *corrections) streetMenu(hit mapview.Hit) (items []*fyne.MenuItem) {
 	return items
 }
 
+// belongsTo reports whether a correction changed a street or a turn into or out of it, or drew it.
+func belongsTo(c street.Correction, s *street.Street) bool {
+	const onTheLine = 1e-6 // degrees
+	on := func(at orb.Point) bool { return planar.DistanceFrom(s.Line, at) < onTheLine }
+	switch {
+	case isLink(c) || s.Link:
+		// A link's ends move a little, onto the streets that it joins.
+		const moved = 15 // metres
+		return isLink(c) && s.Link && slices.ContainsFunc(s.Line, func(end orb.Point) bool { return geo.Distance(end, c.At) < moved }) &&
+			geo.Distance(s.Line.Bound().Center(), markedAt(c)) < moved
+	case c.Change == street.BanTurn, c.Change == street.AllowTurn:
+		return on(c.At) || on(c.Towards)
+	}
+	return on(c.At)
+}
+
 var changeNames = map[street.Change]struct{ action, done string }{
 	street.Close:        {"Close the street", "closed"},
 	street.MakeOptional: {"Make optional", "optional"},
@@ -114,6 +156,11 @@ var changeNames = map[street.Change]struct{ action, done string }{
 	street.MakeOneWay:   {"Make one-way", "one-way"},
 	street.MakeTwoWay:   {"Make two-way", "two-way"},
 	street.Prioritise:   {"Raise priority", "higher priority"},
+	street.BanTurn:      {"Ban a turn", "banned"},
+	street.AllowTurn:    {"Allow a turn", "allowed"},
+	street.OpenBarrier:  {"Open the barrier", "barrier opened"},
+	street.Link:         {drawLinkAction, "link"},
+	street.OneWayLink:   {drawLinkAction, "one-way link"},
 }
 
 func compass(from, to orb.Point) string {
@@ -133,9 +180,12 @@ func (c *corrections) askToExclude(at orb.Point) {
 	})
 }
 
-func marks(s patrol.Settings) (marks []render.Mark) {
+func marks(s patrol.Settings, bansShown bool) (marks []render.Mark) {
 	for _, c := range s.Streets.Corrections {
-		mark := render.Mark{At: c.At, Kind: render.Changed}
+		if c.Change == street.BanTurn && bansShown {
+			continue // it would hide the ban's own sign
+		}
+		mark := render.Mark{At: markedAt(c), Kind: render.Changed}
 		if c.Change == street.Close {
 			mark.Kind = render.Closed
 		}

@@ -89,6 +89,7 @@ func (p *mapPane) layerMenu(dialogs *dialogs) *fyne.Menu {
 		layer("Reports", render.Reports, render.Coverage),
 		layer("Number of passes", render.Passes, render.Coverage|render.Crime),
 		layer("Beats", render.Beats, 0),
+		layer("Turn bans and barriers", render.Bans, 0),
 		layer("Streets left out", render.LeftOut, 0),
 		fyne.NewMenuItemSeparator(),
 		&fyne.MenuItem{Label: "Basemap (uses the network)", Checked: on, Action: p.toggleBasemap},

@@ -25,6 +25,7 @@ type mapPane struct {
 
 	layers render.Layers
 	tool   mapview.Tool
+	asked  request
 	// joined is the reports on the map.
 	joined *crime.Joined
 	// picked is the street that was clicked, or nil. Car is counted from 1, and is 0 for none.
@@ -32,6 +33,13 @@ type mapPane struct {
 	car    int
 	// tileError is why the basemap is incomplete, or nil.
 	tileError error
+}
+
+// request is why a drawing tool is in use: what the banner says, and what takes the drawing.
+type request struct {
+	prompt string
+	onArea func(orb.Polygon)
+	onPair func(from, to mapview.Spot)
 }
 
 func newMapPane(b binding, pool *work.Pool) *mapPane {
@@ -44,7 +52,11 @@ func newMapPane(b binding, pool *work.Pool) *mapPane {
 	p.view.OnCancelled = func() { p.use(mapview.Browse) }
 	p.view.OnAreaDrawn = func(area orb.Polygon) {
 		p.use(mapview.Browse)
-		p.doc.Edit("draw area", func(s *patrol.Settings) { s.Coverage.Area = append(s.Coverage.Area, area) })
+		p.asked.onArea(area)
+	}
+	p.view.OnPairPicked = func(pair [2]mapview.Spot) {
+		p.use(mapview.Browse)
+		p.asked.onPair(pair[0], pair[1])
 	}
 	p.form.OnSync(p.sync)
 	p.applyBasemap()
@@ -114,7 +126,7 @@ func (p *mapPane) sync() {
 		layers &^= routesView // the outline would be lost among them
 	}
 	p.view.SetLayers(layers)
-	p.view.SetMarks(marks(doc.Settings()))
+	p.view.SetMarks(marks(doc.Settings(), layers.Has(render.Bans)))
 	p.view.SetUnits(p.prefs.Units())
 	p.view.SetCar(p.car)
 	p.view.SetTool(p.tool)
@@ -134,7 +146,17 @@ func (p *mapPane) use(tool mapview.Tool) {
 	p.unpick()
 }
 
-func (p *mapPane) drawArea() { p.use(mapview.DrawArea) }
+func (p *mapPane) ask(tool mapview.Tool, asked request) {
+	p.view.SetTool(mapview.Browse) // what was half drawn was for something else
+	p.asked = asked
+	p.use(tool)
+}
+
+func (p *mapPane) drawArea() {
+	p.ask(mapview.DrawArea, request{prompt: "Click each corner of the area, then the first again.", onArea: func(area orb.Polygon) {
+		p.doc.Edit("draw area", func(s *patrol.Settings) { s.Coverage.Area = append(s.Coverage.Area, area) })
+	}})
+}
 
 // escape backs out of a tool or a picked street, and reports whether there was one.
 func (p *mapPane) escape() bool {

@@ -63,7 +63,7 @@ func streetCardOf(p *mapPane, corrections func(mapview.Hit) []*fyne.MenuItem, sh
 		title := parts.Line(0, parts.Paragraph(streetName(hit.Street)).Bold().In(theme.SizeNameSubHeadingText), parts.IconButton(theme.CancelIcon(), p.unpick))
 		card := parts.Column(6, parts.Column(0, title, parts.Hint(c.figures(hit.Street))))
 		if hit.ID == mapview.None {
-			card.Add(parts.Notice(parts.Caution, "Left out: "+uncapitalised(whyLeftOut(hit.LeftOut))+"."))
+			card.Add(parts.Notice(parts.Caution, "Left out: "+uncapitalised(whyLeftOut(hit.LeftOut))+byObstacle(hit.CutOffBy)+"."))
 		} else {
 			card.Add(c.crime(hit.ID))
 			card.Objects = append(card.Objects, c.visits(hit.ID)...)
@@ -80,6 +80,9 @@ func streetCardOf(p *mapPane, corrections func(mapview.Hit) []*fyne.MenuItem, sh
 
 func (c streetCard) figures(s *street.Street) string {
 	facts := []string{capitalised(string(s.Class)), c.prefs.Units().Short(s.Length)}
+	if s.Link {
+		facts[0] = "Link that you drew"
+	}
 	if s.OneWay {
 		facts = append(facts, "one-way")
 	}
@@ -113,6 +116,14 @@ func (c streetCard) visits(id street.ID) []fyne.CanvasObject {
 	if len(visits) == 0 {
 		if plan.Problem.Edges[id].Required {
 			return []fyne.CanvasObject{parts.Notice(parts.Bad, "Missed: no car drives it.")}
+		}
+		for _, route := range plan.Routes {
+			for _, look := range route.LookIns {
+				if look.Street == id {
+					pass := route.Passes[look.Pass]
+					return []fyne.CanvasObject{parts.Paragraph("Seen from the corner, and not driven: " + route.Car + " looks in at " + directions.Clock(plan, pass.Begins+pass.Takes) + ".")}
+				}
+			}
 		}
 		return []fyne.CanvasObject{parts.Paragraph("Not driven in this plan, and need not be.")}
 	}

@@ -115,7 +115,7 @@ func (m *menus) recent(open func(path string)) *fyne.MenuItem {
 	return item
 }
 
-func (m *menus) edit(placeStation, drawArea func()) *fyne.Menu {
+func (m *menus) edit(placeStation, drawArea, drawLink func(), territories *territories) *fyne.Menu {
 	step := func(verb string, shortcut fyne.Shortcut, name func() string, action func()) *fyne.MenuItem {
 		item := m.item(verb, shortcut, func() bool { return name() != "" }, action)
 		follow(m, &item.Label, func() string { return verb + " " + name() })
@@ -128,6 +128,9 @@ func (m *menus) edit(placeStation, drawArea func()) *fyne.Menu {
 		fyne.NewMenuItemSeparator(),
 		m.item("Place a station", nil, m.mapped, placeStation),
 		m.item("Draw the area to cover", nil, m.mapped, drawArea),
+		m.item(drawLinkAction, nil, m.mapped, drawLink),
+		m.item(keepAction, nil, territories.canKeep, territories.keep),
+		m.item(giveAction, nil, territories.canGive, territories.drawBlocks),
 		m.item("Offence weights…", nil, hasRows, func() { showWeights(m.doc, m.dialogs) }),
 		m.item("Each car…", nil, m.mapped, func() { showCars(m.doc, m.dialogs) }))
 }

@@ -21,7 +21,8 @@ type fleetPanel struct {
 	stations *stations
 	point    pointer
 	// adviser works out whether the fleet is too small.
-	adviser work.Worker
+	adviser     work.Worker
+	territories *territories
 }
 
 func (p *fleetPanel) state() (parts.Tone, string) {
@@ -62,7 +63,7 @@ func (p *fleetPanel) content(more fyne.CanvasObject) (string, []fyne.CanvasObjec
 				parts.Hint("Give a car its own name, minutes or beat, or the stations where it starts and ends."),
 				widget.NewButton("Edit the cars…", func() { showCars(p.doc, p.dialogs) })),
 			p.beatsFold(),
-			p.fold("Speed and reserve", p.control("speed"), p.control("reserve")),
+			p.fold("Speed and reserve", p.control("speed"), p.control("turn-time"), p.control("traffic"), p.control("reserve")),
 			more),
 		warningList(p.binding, p.point, p.doc.BeatWarnings),
 	}
@@ -74,6 +75,7 @@ func (p *fleetPanel) beatsFold() fyne.CanvasObject {
 	hasBeats := func() bool { return p.doc.Settings().Coverage.Beats.Path != "" }
 	return p.fold("Your own beats",
 		parts.Hint("With a file of beats, each beat is covered by its own car or cars. Without one, territories are drawn for you."),
+		p.territories.controls(),
 		p.form.When(func() bool { return !hasBeats() }, widget.NewButton("Open beats…", p.inputs.chooseBeats)),
 		p.form.When(hasBeats,
 			p.onChange(func() []fyne.CanvasObject {
@@ -83,7 +85,7 @@ func (p *fleetPanel) beatsFold() fyne.CanvasObject {
 						s.Fleet.Cars[i].Beat = ""
 					}
 				}))
-				if city := p.doc.City(); city != nil && len(city.Beats) > 0 {
+				if city := p.doc.City(); city != nil && len(city.Beats) > 0 && !p.territories.kept() {
 					return []fyne.CanvasObject{row, parts.Hint(unit.Count(len(city.Beats), "beat") + ", starting with “" + city.Beats[0].Name + "”.")}
 				}
 				return []fyne.CanvasObject{row}

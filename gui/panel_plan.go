@@ -17,6 +17,7 @@ type planPanel struct {
 	controls
 	legend       fyne.CanvasObject
 	showCoverage func()
+	territories  *territories
 }
 
 func (p *planPanel) state() (parts.Tone, string) {
@@ -62,6 +63,7 @@ func (p *planPanel) content(more fyne.CanvasObject) (string, []fyne.CanvasObject
 		}
 	})
 	return "Plan", []fyne.CanvasObject{
+		p.clockOffer(),
 		p.form.When(func() bool { return p.doc.Plan() == nil && !planner.Searching() },
 			parts.Paragraph("Each car gets a territory and a route through it. You can stop the search at any time, and keep the best routes so far.")),
 		p.form.When(func() bool { return p.doc.Plan() != nil && !planner.Searching() }, p.result()...),
@@ -70,6 +72,15 @@ func (p *planPanel) content(more fyne.CanvasObject) (string, []fyne.CanvasObject
 		p.form.When(func() bool { return !planner.Searching() }, parts.Column(0, p.shiftFold(), p.shapeFold(), p.benefitFold(), p.searchFold(), more)),
 		p.form.When(func() bool { return planner.Searching() || len(planner.Status().Curve) > 1 }, parts.Column(2, curve, plotted)),
 	}
+}
+
+// clockOffer shows where turns take no time, as in every project from before they were counted.
+func (p *planPanel) clockOffer() fyne.CanvasObject {
+	return p.form.When(func() bool { return p.doc.Settings().Fleet.TurnTime == 0 && !p.doc.Planner.Searching() },
+		parts.Notice(parts.Caution, "This project counts no time for turns, so its routes take longer than its sheets say.",
+			parts.Link("Count the time that turns take", func() {
+				p.doc.Edit("time for turns", func(s *patrol.Settings) { s.Fleet.TurnTime = patrol.Defaults().Fleet.TurnTime })
+			})))
 }
 
 func (p *planPanel) shiftFold() fyne.CanvasObject {

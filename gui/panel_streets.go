@@ -1,7 +1,6 @@
 package gui
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 
@@ -18,9 +17,10 @@ import (
 // streetsPanel is the step of the street file, its corrections and what must be covered.
 type streetsPanel struct {
 	controls
-	dialogs *dialogs
-	inputs  *inputs
-	pane    *mapPane
+	dialogs     *dialogs
+	inputs      *inputs
+	pane        *mapPane
+	corrections *corrections
 }
 
 func (p *streetsPanel) state() (parts.Tone, string) {
@@ -49,7 +49,7 @@ func (p *streetsPanel) content(more fyne.CanvasObject) (string, []fyne.CanvasObj
 		errorNotice(p.binding, p.dialogs, streetsStep, nil),
 		p.onSurvey(p.streetFacts),
 		p.form.When(func() bool { return p.doc.City() != nil },
-			parts.Column(0, p.coverFold(), p.correctionsFold(), p.joiningFold(), more)),
+			parts.Column(0, p.coverFold(), p.fold("Corrections", p.corrections.list()...), p.joiningFold(), more)),
 		warningList(p.binding, p.pane.point, p.doc.StreetWarnings),
 	}
 }
@@ -80,6 +80,8 @@ func (p *streetsPanel) streetFacts() []fyne.CanvasObject {
 func (p *streetsPanel) coverFold() fyne.CanvasObject {
 	return p.fold("What must be covered",
 		p.control("cover"),
+		p.control("look-in"),
+		parts.Hint("A dead end that short is seen from its corner, and need not be driven."),
 		parts.Hint("To cover only a part of the city, give its area. Cars may still drive outside it."),
 		p.onChange(p.areaRows),
 		parts.Buttons(widget.NewButton("Draw an area", p.pane.drawArea), widget.NewButton("Open an area…", p.inputs.chooseArea)),
@@ -105,16 +107,4 @@ func (p *streetsPanel) joiningFold() fyne.CanvasObject {
 		p.control("snap"),
 		p.control("join-crossings"),
 	)
-}
-
-func (p *streetsPanel) correctionsFold() fyne.CanvasObject {
-	return p.fold("Corrections",
-		parts.Hint("Right-click a street on the map to close it, make it optional, set its direction or raise its priority."),
-		p.onChange(func() (rows []fyne.CanvasObject) {
-			for i, c := range p.doc.Settings().Streets.Corrections {
-				rows = append(rows, placeRow(cmp.Or(c.Street, "Unnamed street")+": "+changeNames[c.Change].done, c.At, p.pane.point,
-					p.removeButton("remove correction", func(s *patrol.Settings) { s.Streets.Corrections = slices.Delete(s.Streets.Corrections, i, i+1) })))
-			}
-			return rows
-		}))
 }

@@ -71,24 +71,25 @@ func (w *mainWindow) build(home string) {
 	w.inputs = &inputs{doc: w.doc, dialogs: d, projects: w.projects, openStep: w.side.open}
 	stations := newStations(b, d, w.pane, func() { w.side.open(fleetStep) })
 	corrections := newCorrections(b, d, w.pane, stations, w.side.welcoming)
+	territories := &territories{b, d, w.pane}
 	showSheets := func() { showSheets(w.outputs, w.pool) }
 
 	mapArea := w.pane.layOut(timeBarOf(b, w.pane.view, w.pool.Worker()),
 		viewSwitch(w.pane, w.drawer.views(), d, w.side.welcoming), w.banner.over(w.pane), streetCardOf(w.pane, corrections.streetMenu, w.drawer.showCar))
 	c := newControls(b, w.side.steps)
-	w.fleet = &fleetPanel{c, d, w.inputs, stations, w.pane.point, w.pool.Worker()}
+	w.fleet = &fleetPanel{c, d, w.inputs, stations, w.pane.point, w.pool.Worker(), territories}
 	side := w.side.layOut(c, []panel{
-		&streetsPanel{c, d, w.inputs, w.pane},
+		&streetsPanel{c, d, w.inputs, w.pane, corrections},
 		&reportsPanel{c, d, w.inputs, w.pane.point, corrections.askToExclude},
 		w.fleet,
-		&planPanel{c, legendOf(w.pane, w.drawer.toggleCar), w.drawer.showCoverage},
+		&planPanel{c, legendOf(w.pane, w.drawer.toggleCar), w.drawer.showCoverage, territories},
 	}, footer(b, w.inputs, stations.place, showSheets), welcomePanel(b, w.projects, w.inputs.chooseStreets, w.help.showGuide))
 	w.window.SetContent(parts.Frame(nil, nil, side, w.drawer.content, mapArea))
 
 	m, studies := &menus{binding: b, dialogs: d, welcoming: w.side.welcoming}, &studyAnswers{}
 	w.window.SetMainMenu(m.main(
 		m.file(w.projects, w.inputs, w.showWelcome, showSheets, w.outputs.exportAll, w.quit),
-		m.edit(stations.place, w.pane.drawArea), m.view(w.drawer.views(), w.pane.view),
+		m.edit(stations.place, w.pane.drawArea, corrections.drawLink, territories), m.view(w.drawer.views(), w.pane.view),
 		m.plan(w.drawer.close, func() { showStudies(w.doc, d, w.pool.Worker(), studies) }), m.help(w.help)))
 }
 

@@ -40,7 +40,12 @@ func dotted(facts ...string) string {
 	return strings.Join(slices.DeleteFunc(facts, func(fact string) bool { return fact == "" }), " · ")
 }
 
-func streetName(s *street.Street) string { return cmp.Or(s.Name, "Unnamed street") }
+func streetName(s *street.Street) string {
+	if s.OffMap() {
+		return "Unmapped link"
+	}
+	return cmp.Or(s.Name, "Unnamed street")
+}
 
 func minutes(t solver.Seconds) string { return fmt.Sprintf("%.0f min", t/60) }
 
@@ -70,6 +75,11 @@ func whyLeftOut(reason street.Reason) string {
 		return "Closed by you"
 	}
 	return capitalised(strings.ReplaceAll(string(reason), "_", " "))
+}
+
+// byObstacle continues whyLeftOut, where a barrier or a ban is to blame.
+func byObstacle(obstacle street.Obstacle) string {
+	return map[street.Obstacle]string{street.Barrier: ", because of a barrier", street.BannedTurn: " without a banned turn"}[obstacle]
 }
 
 func uncapitalised(text string) string {

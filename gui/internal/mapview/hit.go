@@ -29,8 +29,9 @@ type Hit struct {
 	// Street is nil where none is near.
 	Street *street.Street
 	// ID is None for a street that is left out, and then LeftOut says why.
-	ID      street.ID
-	LeftOut street.Reason
+	ID       street.ID
+	LeftOut  street.Reason
+	CutOffBy street.Obstacle
 	// Station is an index into the stations, or None.
 	Station int
 }
@@ -69,7 +70,7 @@ func (x *streetIndex) find(hit *Hit, within unit.Metres) {
 	}
 	if near, found := x.omitted.Nearest(hit.At, within); found && (hit.Street == nil || near.Distance < within) {
 		omitted := &x.network.Omitted[near.Street]
-		hit.Street, hit.ID, hit.LeftOut = &omitted.Street, None, omitted.Reason
+		hit.Street, hit.ID, hit.LeftOut, hit.CutOffBy = &omitted.Street, None, omitted.Reason, omitted.CutOffBy
 	}
 }
 

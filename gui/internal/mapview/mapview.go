@@ -31,6 +31,8 @@ type Map struct {
 	OnStationMoved func(station int, to orb.Point)
 	// OnAreaDrawn is called when the DrawArea tool closes an area. The tool is then Browse.
 	OnAreaDrawn func(orb.Polygon)
+	// OnPairPicked is called after the PickPair tool's second tap. The tool is then Browse.
+	OnPairPicked func([2]Spot)
 	// OnCancelled is called when the user gives up a tool. The tool is then Browse.
 	OnCancelled func()
 	// OnColoured is called when Colours has changed.

@@ -31,6 +31,8 @@ type pointer struct {
 	tool Tool
 	// corners are those of the area being drawn.
 	corners []orb.Point
+	// first is the spot at the one corner that PickPair has.
+	first Spot
 
 	position fyne.Position
 	inside   bool
@@ -53,6 +55,8 @@ func (m *Map) Tapped(event *fyne.PointEvent) {
 	switch {
 	case p.tool == DrawArea:
 		m.addCorner(event.Position)
+	case p.tool == PickPair && !again:
+		m.pickSpot(*event)
 	case p.tool == Place && !again:
 		call(m.OnPlaced, m.camera.view.Place(point(event.Position)))
 	case p.tool == Browse && again:

@@ -18,6 +18,8 @@ const (
 	Place
 	// DrawArea adds a corner. A tap on the first or the last corner, or Enter, closes the area.
 	DrawArea
+	// PickPair chooses a point on a street, and then another.
+	PickPair
 )
 
 // SetTool chooses what a tap does. Another tool drops any half-drawn area.
