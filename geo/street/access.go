@@ -7,25 +7,27 @@ import (
 
 	"beatplan/geo/internal/osmcar"
 	"beatplan/geo/internal/words"
+	"beatplan/geo/source"
 )
 
 const (
-	accessHeadings = `access accesstype roadaccess private isprivate privateroad privaterd pvt gated isgated publicprivate pubpriv
-		public ownership owner ownedby jurisdiction jurisdicti juris maintainedby maintby maintenance maint`
-	statusHeadings = "status lifecyclestatus lifecycle roadstatus streetstatus ststatus segstatus closed isclosed active built drivable driveable arauto"
+	accessHeadings = `access accesstype roadaccess accesvehiculeleger accesvl private isprivate privateroad privaterd pvt prive gated isgated
+		publicprivate pubpriv public`
+	ownerHeadings  = "ownership owner ownedby jurisdiction jurisdicti juris maintainedby maintby maintenance maint"
+	statusHeadings = "status lifecyclestatus lifecycle roadstatus streetstatus ststatus segstatus closed isclosed active built drivable driveable arauto etat etatdelobjet"
 )
 
 var (
 	accessHint = regexp.MustCompile(`access|owner|priv|public`)
 	statusHint = regexp.MustCompile(`status|lifecycle|stage|operational`)
 
-	privateWords = words.SetOf("private priv pvt prive privee privado gated restricted customers delivery permit agricultural forestry hoa military")
+	privateWords = words.SetOf("private priv pvt prive privee privado gated restricted restreint customers delivery permit agricultural forestry hoa military")
 	closedWords  = words.SetOf(`closed proposed planned future paper unbuilt notbuilt undeveloped abandoned vacated retired removed
-		demolished inactive underconstruction outofservice noaccess`)
+		demolished inactive underconstruction outofservice noaccess impossible enprojet enconstruction`)
 
 	// In a column of yes and no, the heading says what each means.
 	accessIfYes = map[string]osmcar.Access{"private": osmcar.Private, "isprivate": osmcar.Private, "privateroad": osmcar.Private, "privaterd": osmcar.Private,
-		"pvt": osmcar.Private, "gated": osmcar.Private, "isgated": osmcar.Private, "closed": osmcar.Closed, "isclosed": osmcar.Closed}
+		"pvt": osmcar.Private, "prive": osmcar.Private, "gated": osmcar.Private, "isgated": osmcar.Private, "closed": osmcar.Closed, "isclosed": osmcar.Closed}
 	accessIfNo = map[string]osmcar.Access{"access": osmcar.Closed, "motorvehicle": osmcar.Closed, "motorcar": osmcar.Closed, "arauto": osmcar.Closed, "public": osmcar.Private,
 		"active": osmcar.Closed, "built": osmcar.Closed, "drivable": osmcar.Closed, "driveable": osmcar.Closed}
 )
@@ -72,4 +74,29 @@ func (p *profile) findAccess(headings string, hint *regexp.Regexp) int {
 		}
 	}
 	return absent
+}
+
+// restrictions holds what each value means in the columns that close roads or make them private,
+// apart from the access column, which OpenStreetMap's rules may overrule.
+type restrictions map[int]map[string]osmcar.Access
+
+// findRestrictions returns the status column and, unless the user has chosen, every other column
+// that has a usual heading. A file may well have one each for private, gated and unbuilt roads.
+func (r *reader) findRestrictions() restrictions {
+	found := restrictions{r.columns[FieldStatus]: r.accessIn(r.columns[FieldStatus])}
+	for field, headings := range map[Field]string{FieldAccess: accessHeadings, FieldStatus: statusHeadings} {
+		for _, column := range r.candidates(headings) {
+			if r.options.Columns[field] == "" && r.tags.highway == absent && column != r.columns[FieldAccess] {
+				found[column] = r.accessIn(column)
+			}
+		}
+	}
+	return found
+}
+
+func (all restrictions) strictest(row source.Row) (access osmcar.Access) {
+	for column, meanings := range all {
+		access = max(access, meanings[row.Cell(column)])
+	}
+	return access
 }

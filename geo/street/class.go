@@ -34,10 +34,13 @@ func (p *profile) kindsIn(column int) map[string]roadKind {
 	if column == absent {
 		return nil
 	}
-	if kinds := p.listedCodes(column); kinds != nil {
+	values, kinds := p.tally(column), map[string]roadKind{}
+	if meanings := p.listedMeanings(column, classCodeLists); meanings != nil {
+		for cell, word := range meanings {
+			kinds[cell] = kindOf(word)
+		}
 		return kinds
 	}
-	values, kinds := p.tally(column), map[string]roadKind{}
 	flag := flagHeading.FindStringSubmatch(p.heading(column))
 	endings := p.holdsNameEndings(column)
 	for cell := range values {
@@ -101,7 +104,7 @@ func (p *profile) provesClasses(column int, kinds map[string]roadKind) bool {
 	values, heading := p.tally(column), p.heading(column)
 	worded := values.share(isClassWording)
 	switch {
-	case flagHeading.MatchString(heading), p.listedCodes(column) != nil:
+	case flagHeading.MatchString(heading), p.listedMeanings(column, classCodeLists) != nil:
 		return true
 	case ownerWords.MatchString(heading):
 		return false

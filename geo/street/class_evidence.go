@@ -82,3 +82,32 @@ func (c *classifier) inferPaths(r *reader) {
 		}
 	}
 }
+
+// findCityStreets settles where two columns that both know motorways disagree. A boulevard that
+// carries on from a freeway often keeps its rank, though it has junctions and houses. If one column
+// calls a line an ordinary road, and those of its name have house numbers, that column is believed.
+func (c *classifier) findCityStreets(r *reader) {
+	judges := slices.DeleteFunc(slices.Clone(c.columns), func(column *classColumn) bool { return !column.knows(Motorway) })
+	disputed := func(row source.Row) bool {
+		says := func(classes ...Class) bool {
+			return slices.ContainsFunc(judges, func(column *classColumn) bool {
+				kind := column.entry(row).kind
+				return slices.Contains(classes, kind.class) && kind.level == 0
+			})
+		}
+		return says(Motorway) && says(Local, Main)
+	}
+	housed := tally{}
+	for _, row := range r.table.Rows {
+		if len(judges) > 1 && disputed(row) && r.isHoused(row) {
+			if name := r.name(row); looksLikeStreetName(name) && classInName(name) == "" && kindOf(name).class != Motorway {
+				housed[name]++
+			}
+		}
+	}
+	if len(housed) > 0 {
+		c.isCityStreet = func(row source.Row) bool { return disputed(row) && housed[r.name(row)] > 0 }
+		c.remark("one class column calls parts of %s a motorway and another does not. They have house numbers, and so count as streets. %s",
+			housed.examples(), setClasses)
+	}
+}

@@ -129,3 +129,28 @@ func TestAMotorwayOfUnknownDirectionIsNotDriven(t *testing.T) {
 		}
 	}
 }
+
+func TestABoulevardWithAFreewaysRankIsAStreet(t *testing.T) {
+	const houses = ",L_F_ADD=1,L_T_ADD=9"
+	lines := rows("Elm St,subtype=Paved Road,FUNC_CLASS=Local", "Ring Rd,subtype=Limited Access,FUNC_CLASS=Freeway"+houses,
+		"Bay St,subtype=Paved Road,FUNC_CLASS=Freeway"+houses, "Bay St,subtype=Paved Road,FUNC_CLASS=Freeway",
+		"Hill Rd,subtype=Paved Road,FUNC_CLASS=Freeway", "I 83,subtype=Paved Road,FUNC_CLASS=Freeway"+houses)
+	c := lines.read(t, ReadOptions{})
+	if wantWarning(t, c, `parts of "Bay St" a motorway`); each(c, treated) != "must out must must out out" {
+		t.Errorf("got %s", each(c, treated))
+	}
+	if got := each(lines.read(t, ReadOptions{Classes: map[string]Treatment{"Freeway": TreatMotorway}}), treated); got != "must out out out out out" {
+		t.Errorf("against the user's choice, got %s", got)
+	}
+}
+
+func TestEveryColumnOfAccessCounts(t *testing.T) {
+	lines := rows("private=Y,gated=N,status=Open,built=Y", "private=N,gated=Y,status=Open,built=Y", "private=N,gated=N,status=Closed,built=Y",
+		"private=N,gated=N,status=Open,built=N", "private=N,gated=N,status=Open,built=Y")
+	if got := each(lines.read(t, ReadOptions{}), treated); got != "may may out out must" {
+		t.Errorf("got %s", got)
+	}
+	if got := each(lines.read(t, ReadOptions{Columns: map[Field]string{FieldAccess: "private", FieldStatus: NoColumn}}), treated); got != "may must must must must" {
+		t.Errorf("with the columns named, got %s", got)
+	}
+}

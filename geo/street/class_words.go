@@ -2,8 +2,6 @@ package street
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
 	"beatplan/geo/internal/osmcar"
 	"beatplan/geo/internal/words"
@@ -54,14 +52,16 @@ var roadKinds = []struct {
 		railroad railway rail subway tram tramway monorail funicular ferry waterway canal aeroway runway taxiway hydro powerline pipeline
 		boundary shoreline river stream creek fictitious pseudo nonphysical geostatistical paper proposed planned pending unbuilt
 		undeveloped construction abandoned vacated razed disused uprow
-		pietonne sentier escalier fussweg gehweg radweg voetpad fietspad peatonal s1710 s1720 s1820 s1830 a71 a72`), roadKind{class: Path}},
+		rapidtransit pietonne sentier escalier cyclable bac fussweg gehweg radweg voetpad fietspad peatonal s1710 s1720 s1820 s1830 a71 a72`), roadKind{class: Path}},
 	{words.SetOf("trafficisland"), roadKind{class: Local}},
 	{words.SetOf("ramp ramps link sliproad onramp offramp interchange bretelle s1630 a63"), roadKind{class: Ramp}},
-	{words.SetOf(`motorway freeway freeways fwy interstate expressway expressways limitedaccess controlledaccess tollway autoroute
+	// Canada's national file has this for every highway that is no freeway.
+	{words.SetOf("expresswayhighway"), roadKind{class: Main}},
+	{words.SetOf(`motorway freeway freeways fwy interstate expressway expressways limitedaccess controlledaccess tollway autoroute autoroutier
 		autopista autovia autobahn s1100 a11 a12 a13 a14 a15 a16 a17 a18`), roadKind{class: Motorway}},
 	{words.SetOf("serviceroad servicedrive frontage s1640"), roadKind{class: Local}},
 	{words.SetOf(`alley alleys alleyway laneway ruelle service services driveway parking carpark accesslane secondaryaccess layby
-		enclosedtraffic 4wd s1500 s1730 s1750 s1780 a51 a73 a74`), roadKind{class: Alley}},
+		enclosedtraffic crossover 4wd chemin empierree s1500 s1730 s1750 s1780 a51 a73 a74`), roadKind{class: Alley}},
 	{words.SetOf("private gated restricted s1740"), roadKind{class: Local, access: osmcar.Private}},
 	{words.SetOf("roundabout rotary trafficcircle rondpoint a62"), roadKind{class: Local, roundabout: true}},
 	{tunnelWords, roadKind{class: Local, level: -1}},
@@ -71,7 +71,7 @@ var roadKinds = []struct {
 	{words.SetOf("residential local neighborhood neighbourhood boulevard"), roadKind{class: Local}},
 	{besideWords, roadKind{class: Path}},
 	{words.SetOf(`unclassified notclassified classified livingstreet locale minor road roadway street streets carriageway paved unpaved
-		culdesac rue s1400 a40 a41 a45`), roadKind{class: Local}},
+		culdesac rue chaussee chaussees s1400 a40 a41 a45`), roadKind{class: Local}},
 }
 
 func kindOf(cell string) roadKind {
@@ -86,7 +86,7 @@ func kindOf(cell string) roadKind {
 // qualifiers go with the words of a class, and name none by themselves.
 var qualifiers = words.SetOf(`other and or non in on off at of the city county state regional provincial national municipal urban rural
 	suburban public access lane single dual collapsed shared use guided area junction unnumbered divided undivided sub light line
-	walking route general only grade1 grade2 grade3 grade4 grade5`)
+	walking route general only grade1 grade2 grade3 grade4 grade5 type piste ou liaison maritime a 1 2`)
 
 // isClassWording reports whether a cell says what kind a road is and nothing else, as "Minor Road"
 // does and "Miner Road" does not.
@@ -107,43 +107,4 @@ func isClassWording(cell string) bool {
 		}
 	}
 	return kindOf(cell).class != ""
-}
-
-// codeLists are published lists of numbered classes.
-var codeLists = []struct {
-	// headings may head the codes. A table must also have a column under one of beside, if any are given.
-	headings, beside string
-	// meanings are in order from the first code. The list applies only if the proof occurs, where one is given.
-	first    int
-	meanings string
-	proof    string
-}{
-	// The US functional classes. Other schemes have five classes or fewer, so it takes a 7 to know this one.
-	{rankHeadings, "", 1, "interstate,freeway,arterial,arterial,collector,collector,local", "7"},
-	// Vicmap Transport, of the Australian state of Victoria.
-	{"classcode", "ftypecode featuretypecode", 0,
-		"freeway,highway,arterial,arterial,collector,local,minor,4wd,4wd,proposed,,footpath,cycleway,paper,ferry", ""},
-	// New York City's centerlines, CSCL and LION.
-	{"rwtype", "", 1, "street,freeway,bridge,tunnel,boardwalk,path,steps,driveway,ramp,alley,,fictitious,service,ferry", ""},
-}
-
-// listedCodes returns the kind of each number in a column that follows a published list, or nil.
-func (p *profile) listedCodes(column int) map[string]roadKind {
-	values := p.tally(column)
-	for _, list := range codeLists {
-		if !slices.Contains(p.candidates(list.headings), column) || list.beside != "" && len(p.candidates(list.beside)) == 0 {
-			continue
-		}
-		kinds, meanings := map[string]roadKind{}, strings.Split(list.meanings, ",")
-		for cell := range values {
-			if code, err := strconv.Atoi(plain(cell)); err == nil && code >= list.first && code-list.first < len(meanings) {
-				kinds[cell] = kindOf(meanings[code-list.first])
-			}
-		}
-		proved := list.proof == "" || values.count(func(cell string) bool { return plain(cell) == list.proof }) > 0
-		if proved && values.share(func(cell string) bool { return kinds[cell].class != "" }) > 0.9 {
-			return kinds
-		}
-	}
-	return nil
 }

@@ -18,6 +18,8 @@ type classifier struct {
 	// columns begins with the one that tells the most.
 	columns []*classColumn
 	remarks []string
+	// isCityStreet, unless nil, overrules a column's word that a line is a motorway.
+	isCityStreet func(source.Row) bool
 }
 
 type classColumn struct {
@@ -54,6 +56,7 @@ func newClassifier(r *reader) *classifier {
 		}
 		c.dropWhatRunsBeside(r)
 		c.inferPaths(r)
+		c.findCityStreets(r)
 	}
 	c.choose(r.options.Classes)
 	c.warnOfUnknown(r.table, r.tags.highway != absent && r.columns[FieldClass] == r.tags.highway)
@@ -101,10 +104,12 @@ func (c *classifier) addColumn(table *source.Table, heading string, cell func(so
 
 func (c *classColumn) entry(row source.Row) *classEntry { return c.values[c.valueOf(row)] }
 
+func (c *classColumn) knows(class Class) bool {
+	return slices.ContainsFunc(slices.Collect(maps.Values(c.values)), func(e *classEntry) bool { return e.kind.class == class })
+}
+
 func (c *classifier) knows(class Class) bool {
-	return slices.ContainsFunc(c.columns, func(column *classColumn) bool {
-		return slices.ContainsFunc(slices.Collect(maps.Values(column.values)), func(e *classEntry) bool { return e.kind.class == class })
-	})
+	return slices.ContainsFunc(c.columns, func(column *classColumn) bool { return column.knows(class) })
 }
 
 // addNames takes "I 81" for a motorway and "Exit 17 Ramp" for a ramp.
@@ -173,6 +178,9 @@ func (c *classifier) of(row source.Row) (kind roadKind, chosen Treatment) {
 		said := e.kind.treated(e.chosen)
 		if i > 0 && said.class == Main && c.columns[0].entry(row).kind.class != "" {
 			said.class = Local // Columns differ over what a main road is, and the first knows best.
+		}
+		if said.class == Motorway && e.chosen == "" && c.isCityStreet != nil && c.isCityStreet(row) {
+			said.class = Main
 		}
 		kind = kind.and(said)
 		counts := e.chosen != "" || said.class == Motorway || said.class == Ramp

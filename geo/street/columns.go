@@ -19,14 +19,16 @@ type reader struct {
 	tags  *osmTags
 	flows map[string]flow
 	// blankFlow is what an empty cell means in the one-way column.
-	blankFlow flow
-	classes   *classifier
-	mains     map[string]Class
-	access    map[string]osmcar.Access
-	status    map[string]osmcar.Access
-	levels    levels
-	speeds    map[string]unit.KMH
-	value     func(string) (float64, bool)
+	blankFlow    flow
+	classes      *classifier
+	mains        map[string]Class
+	access       map[string]osmcar.Access
+	restrictions restrictions
+	levels       levels
+	speeds       map[string]unit.KMH
+	// oppositeSpeed is the column of limits against the line as drawn, where there is one for each direction.
+	oppositeSpeed int
+	value         func(string) (float64, bool)
 
 	remarks    []string
 	unreadable []source.Row // for their base benefit
@@ -45,7 +47,7 @@ var finders = []struct {
 	{FieldOneWay, (*reader).findOneWay},
 	{FieldClass, func(r *reader) int { return append(r.allClassColumns(), absent)[0] }},
 	{FieldMain, (*reader).findMain},
-	{FieldAccess, func(r *reader) int { return r.findAccess(accessHeadings, accessHint) }},
+	{FieldAccess, func(r *reader) int { return r.findAccess(accessHeadings+" "+ownerHeadings, accessHint) }},
 	{FieldStatus, func(r *reader) int { return r.findAccess(statusHeadings, statusHint) }},
 	{FieldSpeed, (*reader).findSpeed},
 	{FieldLeftFrom, func(r *reader) int { return r.findRange(leftWords, fromWords, toWords) }},
@@ -86,7 +88,7 @@ func newReader(table *source.Table, options ReadOptions) (*reader, error) {
 	r.classes = newClassifier(r)
 	r.remarks = append(r.remarks, r.classes.remarks...)
 	r.mains = r.mainsIn(r.columns[FieldMain])
-	r.access, r.status = r.accessIn(r.columns[FieldAccess]), r.accessIn(r.columns[FieldStatus])
+	r.access, r.restrictions = r.accessIn(r.columns[FieldAccess]), r.findRestrictions()
 	r.readSpeeds()
 	r.readLevels()
 	if column := r.columns[FieldValue]; column != absent {

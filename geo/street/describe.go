@@ -43,7 +43,7 @@ func (r *reader) describe(row *source.Row) readLine {
 	} else if flow == against {
 		access = way.Backward
 	}
-	access = max(access, r.status[r.cell(*row, FieldStatus)], kind.access)
+	access = max(access, r.restrictions.strictest(*row), kind.access)
 
 	c.OneWay = flow.isOneWay()
 	c.Closed = access == osmcar.Closed || flow == noTraffic

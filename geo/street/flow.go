@@ -68,9 +68,9 @@ var (
 		flow flow
 		said words.Set
 	}{
-		{noTraffic, words.SetOf("nonvehicular notraffic closed neither")},
+		{noTraffic, words.SetOf("nonvehicular notraffic closed neither sansobjet")},
 		{bothWays, words.SetOf("twoway twoways 2way both bidirectional bothways notoneway notone nota nonone doublesens doble")},
-		{against, words.SetOf("against opposite reverse reversed tofrom tf backward backwards negative decreasing")},
+		{against, words.SetOf("against opposite reverse reversed tofrom tf backward backwards negative decreasing sensinverse")},
 		{northeastbound, words.SetOf("ne northeast northeastbound")},
 		{northwestbound, words.SetOf("nw northwest northwestbound")},
 		{southeastbound, words.SetOf("se southeast southeastbound")},
@@ -79,7 +79,7 @@ var (
 		{southbound, words.SetOf("sb southbound south")},
 		{eastbound, words.SetOf("eb eastbound east")},
 		{westbound, words.SetOf("wb westbound west")},
-		{with, words.SetOf("oneway 1way ft with fromto digitizing digitized digitised indirection same forward sensunique")},
+		{with, words.SetOf("oneway 1way ft with fromto digitizing digitized digitised indirection same forward sensunique sensdirect")},
 	}
 	compassFlows = map[string]flow{"n": northbound, "s": southbound, "e": eastbound, "w": westbound}
 )

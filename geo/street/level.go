@@ -18,7 +18,7 @@ const levelWords = `z|zlev|zlevel|zlvl|level|lev|lvl|elev|elevation|zelev|grade|
 var (
 	fromLevelHeading = endHeading("f|fr|frm|from|start|begin|beg|ref")
 	toLevelHeading   = endHeading("t|to|end|nref")
-	levelHeading     = regexp.MustCompile(`^(?:road|rd|street|draw|rel|vertical)?(?:` + levelWords + `)$|possol|rapportausol`)
+	levelHeading     = regexp.MustCompile(`^(?:road|rd|street|draw|rel|vertical)?(?:` + levelWords + `)$|possol|rapportausol|siltaalik`)
 	levelFiller      = regexp.MustCompile(`node|code$|cod?$|cd$|ation$`)
 	structureHeading = regexp.MustCompile(`^(?:is|on|in)?(bridge|tunnel|overpass|underpass|viaduct)(?:flag|ind|yn)?$`)
 	// gradeWords alone may as well head a slope or the height of a sign.

@@ -2,6 +2,7 @@ package street
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -15,7 +16,8 @@ const (
 	nameHeadings = `fullname fullstreetname streetnamefull fullstname fullstreet fullstree stnamefull wholestname
 		completestreetname stfullname fullroadname name streetname stname strname streetnam streetnm roadname rdname
 		street stlabel streetlabel label corridor road name1 feanme fename featurename linearnamefull linearname
-		onstreet stnameconcat registeredname nom nomrue nomvoie odonyme nombre nomvia calle strasse strassenname naam straatnaam`
+		onstreet stnameconcat registeredname nom nomrue nomvoie odonyme nombre nomvia calle strasse strassenname naam straatnaam
+		nomvoiebangauche nomcollaboratifgauche nom1g`
 	prefixHeadings = "dirpre predir stpredir prefixdir dirprefix predirection predirectional streetpredir stprefix prefix fedirp prd pdir streetdir stdir"
 	typeHeadings   = "streettype sttype stpostyp posttype strtype featype fetype suftype suffixtype streettyp stsuffix streetsuffix suffix sts type roadtype"
 	suffixHeadings = "dirsuf sufdir postdir stposdir suffixdir dirsuffix postdirection postdirectional fedirs pod sdir quadrant quad"
@@ -37,8 +39,12 @@ func isStreetType(cell string) bool  { return streetTypes[source.Key(cell)] }
 
 func looksLikeStreetName(cell string) bool {
 	parts := words.Split(cell)
-	return len(parts) > 1 && len(parts) < 7 && slices.ContainsFunc(parts, func(word string) bool { return streetTypes[word] })
+	return len(parts) > 1 && len(parts) < 7 && slices.ContainsFunc(parts, func(word string) bool { return streetTypes[word] }) ||
+		len(parts) > 0 && len(parts) < 5 && joinedType.MatchString(parts[len(parts)-1])
 }
+
+// joinedType finds the street types of the languages that write them as the end of a word.
+var joinedType = regexp.MustCompile(`\pL{3}(straat|weg|laan|plein|pad|strasse|gasse|platz|allee|gatan|vagen|gade|vej|gata|veien|katu|tie|kuja|polku)$`)
 
 func hasLetter(cell string) bool { return strings.ContainsFunc(cell, unicode.IsLetter) }
 

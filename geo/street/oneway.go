@@ -16,7 +16,7 @@ import (
 const (
 	oneWayHeadings = `oneway onewaydir onewaydirection onewaycode onewaycd onewayflag onewayind isoneway onewaystr oneways
 		directionality trafdir trafficdir trafficdirection traveldir traveldirection dirtravel diroftravel directionoftravel
-		travdir trafficflow flow flowdir senscir sensunique einbahn sentido`
+		travdir trafficflow flow flowdir senscir sensunique sensdecirculation einbahn sentido rijrichtng rijrichting ajosuunta`
 	// twoWayHeadings head columns in which "yes" means two-way.
 	twoWayHeadings = "twoway istwoway bidirectional biway frombiway"
 )
@@ -25,7 +25,7 @@ var (
 	// directionHint may as well head the N of "N Main St", so the values must prove it.
 	directionHint = regexp.MustCompile(`dir|flow|way|traf|trav|sens|richt`)
 	// plainFlows are the words that are about traffic whatever their heading.
-	plainFlows = words.SetOf("oneway twoway 1way 2way fromto tofrom bothways bothdirections bidirectional indirection sensunique doublesens")
+	plainFlows = words.SetOf("oneway twoway 1way 2way fromto tofrom bothways bothdirections bidirectional indirection sensunique doublesens sensdirect sensinverse")
 	// notOneWay finds what is not about driving among the headings that have a hint.
 	notOneWay = regexp.MustCompile(`(pre|post|suf|suffix|prefix)dir|dir(pre|suf)|highway|railway|waterway|motorway|freeway|driveway|roadway`)
 )
@@ -72,6 +72,9 @@ func (p *profile) provesOneWay(column int) bool {
 	switch {
 	case strings.Contains(heading, "oneway"), has("tf"), has("ft") && (len(values) > 1 && understood || directionHint.MatchString(heading)):
 		return true
+	case values.share(plainFlows.FoundIn) >= 0.5 && !notOneWay.MatchString(heading):
+		// Words so plain prove it, even beside others that are not understood.
+		return true
 	case !understood || notOneWay.MatchString(heading):
 		return false
 	case values.count(plainFlows.FoundIn) > 0, has("b", "both") && has("f", "forward") && values.share(func(cell string) bool { return flows[cell] == bothWays }) >= 0.3:
@@ -100,10 +103,12 @@ func (p *profile) flowsIn(column int) map[string]flow {
 		rows[plain(cell)] += count
 		rows[""] -= count
 	}
-	flows := map[string]flow{}
+	flows, listed := map[string]flow{}, p.listedMeanings(column, flowCodeLists)
 	for cell := range p.tally(column) {
 		code := plain(cell)
 		switch {
+		case listed != nil:
+			flows[cell] = flowOf(listed[cell], listed[cell], nil)
 		case !slices.Contains(strings.Fields(twoWayHeadings), p.heading(column)):
 			flows[cell] = flowOf(cell, code, rows)
 		case yesWords[code]:

@@ -61,7 +61,7 @@ func (p *profile) hasFewValues(column int) bool {
 
 var (
 	// A street file also describes what runs along a street or across it, and what it was or will be.
-	otherSubjects = regexp.MustCompile(`bike|bicyc|cycle(way|lane|route|track)|walk|pedes|parking|transit|truck|freight|snow|plow|plough|fire|evac|` +
+	otherSubjects = regexp.MustCompile(`bike|bicyc|cyclab|cycle(way|lane|route|track)|walk|pedes|pieton|parking|transit|truck|freight|snow|plow|plough|fire|evac|` +
 		`route|surface|pave|curb|kerb|shoulder|median|cross|future|propos|previous|former|zoning|landuse|light|address|parity|source|comment`)
 	otherSubjectWords = words.SetOf("bus cycle ped foot left right side old prev plan alt alias sign signs note notes hgv psv school")
 )

@@ -3,8 +3,10 @@ package street
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/paulmach/orb"
@@ -76,10 +78,24 @@ func (p *profile) findSpeed() int {
 	return absent
 }
 
+// findOppositeSpeed returns TO_SPD_LIM for FR_SPD_LIM, TF_SPEED for FT_SPEED, and the like.
+func (p *profile) findOppositeSpeed(column int) int {
+	for _, pair := range [][2]string{{"from", "to"}, {"fr", "to"}, {"ft", "tf"}, {"ab", "ba"}} {
+		for i := 0; i < len(pair) && column != absent; i++ {
+			if rest, ok := strings.CutPrefix(p.heading(column), pair[i]); ok && p.table.Column(pair[1-i]+rest) != absent {
+				return p.table.Column(pair[1-i] + rest)
+			}
+		}
+	}
+	return absent
+}
+
 func (r *reader) readSpeeds() {
 	r.speeds = map[string]unit.KMH{}
 	usual := r.options.SpeedUnit
-	for cell := range r.tally(r.columns[FieldSpeed]) {
+	r.oppositeSpeed = r.findOppositeSpeed(r.columns[FieldSpeed])
+	cells := slices.Collect(maps.Keys(r.tally(r.columns[FieldSpeed])))
+	for _, cell := range slices.AppendSeq(cells, maps.Keys(r.tally(r.oppositeSpeed))) {
 		if limit, system := parseSpeed(cell); system == "" && limit > 0 && usual == "" {
 			usual = r.usualSpeedUnit(r.columns[FieldSpeed])
 		}
@@ -95,21 +111,22 @@ func speedOf(cell string, usual unit.System) unit.KMH {
 	return unit.KMH(limit)
 }
 
-// speedLimit returns a row's limit. Where OpenStreetMap has one for each direction, it is the lower.
+// speedLimit returns a row's limit. Where the file has one for each direction, it is the lower.
 func (r *reader) speedLimit(row source.Row) unit.KMH {
-	limit := r.speeds[r.cell(row, FieldSpeed)]
+	limit := lowerLimit(r.speeds[r.cell(row, FieldSpeed)], r.speeds[row.Cell(r.oppositeSpeed)])
 	if r.tags.highway == absent || r.options.Columns[FieldSpeed] != "" {
 		return limit
 	}
 	for _, key := range []string{"maxspeed:forward", "maxspeed:backward"} {
 		if cell := r.tags.value(row, key); cell != "" {
-			if other := speedOf(cell, r.options.SpeedUnit); other > 0 && (limit == 0 || other < limit) {
-				limit = other
-			}
+			limit = lowerLimit(limit, speedOf(cell, r.options.SpeedUnit))
 		}
 	}
 	return limit
 }
+
+// lowerLimit takes 0 for no limit.
+func lowerLimit(a, b unit.KMH) unit.KMH { return cmp.Or(min(a, b), a, b) }
 
 // mileCountry covers Great Britain and the middle of the United States. Near the borders the
 // numbers must decide.
