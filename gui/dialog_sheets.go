@@ -103,6 +103,7 @@ func showSheets(out *outputs, pool *work.Pool) {
 	form.Sync()
 	changed()
 	dialog.OnClosed = preview.close
+	dialog.SetDefault(printing)
 	left := parts.Sized(320, 0, container.NewVScroll(parts.Frame(nil, nil, nil, parts.Space(16), side)))
 	dialog.Show("Sheets", fyne.NewSize(1000, 1200), parts.Frame(nil, nil, left, nil, preview.content), dialog.Button("Close", nil), view, save, parts.Sized(156, 0, printing))
 }

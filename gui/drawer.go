@@ -14,7 +14,7 @@ import (
 
 const drawerWidth = 330
 
-// drawer is the list to the right of the map: a car's directions, the coverage or the hottest streets.
+// drawer is the list to the right of the map: a car's directions, the coverage, the hottest blocks or what was found.
 type drawer struct {
 	binding
 	pane *mapPane

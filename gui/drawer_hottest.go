@@ -23,8 +23,8 @@ func (d *drawer) hottestPage() drawerPage {
 	head := parts.Column(4, parts.Paragraph("No street has a report yet. Open a file of them under Reports."))
 	if half := slices.IndexFunc(hot, func(h patrol.HotStreet) bool { return h.CrimeShare >= 0.5 }); half >= 0 {
 		head = parts.Column(4,
-			parts.Paragraph(fmt.Sprintf("Half of all crime is on %s, or %s of the length.", unit.Count(half+1, "street"), patrol.Percent(hot[half].LengthShare))),
-			parts.Hint("On the right is the share of crime on each street together with all above it."))
+			parts.Paragraph(fmt.Sprintf("Half of all crime is on %s, or %s of the length.", unit.Count(half+1, "block"), patrol.Percent(hot[half].LengthShare))),
+			parts.Hint("On the right is the share of crime on each block together with all above it."))
 	}
 	list := parts.NewList(len(hot), 36, func(i int) parts.Item {
 		return parts.Item{
@@ -32,5 +32,5 @@ func (d *drawer) hottestPage() drawerPage {
 			Detail: dotted(append([]string{reportCount(hot[i].Reports)}, hot[i].Kinds[:min(len(hot[i].Kinds), 2)]...)...),
 		}
 	}, func(i int) { d.pane.point(city.Network.Streets[hot[i].Street].Line) })
-	return drawerPage{"Hottest streets", head, list}
+	return drawerPage{"Blocks with most crime", head, list}
 }

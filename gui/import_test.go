@@ -79,7 +79,7 @@ func TestAnUndeclaredSystemIsChosenFromAList(t *testing.T) {
 	u.tap("Coordinate system and other file options…")
 	u.fill("Coordinate system", "27700")
 	u.tap("EPSG:27700", "Read the file")
-	u.sees("1 street · ")
+	u.sees("1 block · ")
 	if at := u.w.doc.City().Network.Nodes[0]; at.Lat() < 51.4 || at.Lat() > 51.6 {
 		t.Errorf("the street is at %v, not in London", at)
 	}

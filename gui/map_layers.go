@@ -53,7 +53,7 @@ func (d *drawer) views() []mapView {
 	}
 }
 
-func viewSwitch(p *mapPane, views []mapView, dialogs *dialogs, welcoming func() bool) fyne.CanvasObject {
+func viewSwitch(p *mapPane, views []mapView, dialogs *dialogs, find func(), welcoming func() bool) fyne.CanvasObject {
 	var row []fyne.CanvasObject
 	for _, view := range views {
 		tile := parts.NewTile(parts.Inset(12, 6, parts.NewText(view.name)), view.show).Rounded()
@@ -67,7 +67,9 @@ func viewSwitch(p *mapPane, views []mapView, dialogs *dialogs, welcoming func() 
 	layers = parts.NewTile(parts.Inset(parts.Gap, 6, parts.Line(0, parts.NewText("Layers"), widget.NewIcon(theme.MenuDropDownIcon()))), func() {
 		widget.ShowPopUpMenuAtRelativePosition(p.layerMenu(dialogs), dialogs.canvas(), fyne.NewPos(0, layers.Size().Height+4), layers)
 	}).Rounded()
-	card := parts.NewCard(parts.Inset(3, 3, parts.Toolbar(append(row, widget.NewSeparator(), layers)...)))
+	finder := parts.NewTile(parts.Inset(parts.Gap, 6, parts.Line(1, widget.NewIcon(theme.SearchIcon()), parts.NewText("Find"))), find).Rounded()
+	p.form.OnSync(func() { parts.ShowIf(p.doc.City() != nil, finder) })
+	card := parts.NewCard(parts.Inset(3, 3, parts.Toolbar(append(row, widget.NewSeparator(), layers, finder)...)))
 	return p.form.When(func() bool { return p.hasMap() && !welcoming() }, container.NewHBox(card))
 }
 

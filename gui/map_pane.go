@@ -1,6 +1,8 @@
 package gui
 
 import (
+	"sync"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -8,8 +10,10 @@ import (
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/crime"
+	"beatplan/geo/gazetteer"
 	"beatplan/geo/patrol"
 	"beatplan/geo/render"
+	"beatplan/geo/street"
 	"beatplan/gui/internal/look"
 	"beatplan/gui/internal/mapview"
 	"beatplan/gui/internal/parts"
@@ -33,6 +37,9 @@ type mapPane struct {
 	car    int
 	// tileError is why the basemap is incomplete, or nil.
 	tileError error
+	// names is the gazetteer of the network indexed.
+	indexed *street.Network
+	names   func() *gazetteer.Index
 }
 
 // request is why a drawing tool is in use: what the banner says, and what takes the drawing.
@@ -64,6 +71,19 @@ func newMapPane(b binding, pool *work.Pool) *mapPane {
 }
 
 func (p *mapPane) hasMap() bool { return p.doc.City() != nil || p.joined != nil }
+
+// gazetteer returns what builds the index of the streets on the map. That takes a moment in a large
+// city, is done once, and may be done on any goroutine.
+func (p *mapPane) gazetteer() func() *gazetteer.Index {
+	network := new(street.Network)
+	if city := p.doc.City(); city != nil {
+		network = city.Network
+	}
+	if network != p.indexed {
+		p.indexed, p.names = network, sync.OnceValue(func() *gazetteer.Index { return gazetteer.New(network) })
+	}
+	return p.names
+}
 
 // layOut puts a bar below the map, and floats the other controls over it.
 func (p *mapPane) layOut(below, viewSwitch, banner, card fyne.CanvasObject) fyne.CanvasObject {
@@ -101,11 +121,7 @@ func (p *mapPane) emptyState() fyne.CanvasObject {
 func (p *mapPane) sync() {
 	doc := p.doc
 	p.view.SetCity(doc.City())
-	stations := make([]patrol.Station, len(doc.Settings().Stations))
-	for i, station := range doc.Settings().Stations {
-		stations[i] = patrol.Station{Name: stationName(doc.Settings(), i), At: station.At}
-	}
-	p.view.SetStations(stations)
+	p.view.SetStations(doc.Settings().NamedStations())
 	if best := doc.Planner.Status().Best; best != nil {
 		p.view.SetBestSoFar(best)
 	} else {

@@ -13,6 +13,7 @@ import (
 	"beatplan/geo/patrol"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
+	"beatplan/gui/internal/document"
 	"beatplan/gui/internal/mapview"
 	"beatplan/gui/internal/parts"
 )
@@ -105,11 +106,19 @@ func (c streetCard) crime(id street.ID) fyne.CanvasObject {
 	return parts.Column(0, parts.Heading(dotted(reportCount(tally.Reports), "weight "+parts.Decimal(float64(tally.Weight)))), kinds)
 }
 
+// planOfCity is the plan on the map if its blocks are those of the city, and else nil.
+func planOfCity(doc *document.Document) *patrol.Plan {
+	if plan := doc.Plan(); plan != nil && !doc.Planner.Searching() && (plan.City.Network == doc.City().Network || !doc.Stale()) {
+		return plan
+	}
+	return nil
+}
+
 // visits says which car comes when, if the plan is of these streets.
 func (c streetCard) visits(id street.ID) []fyne.CanvasObject {
 	const rowHeight, rowsShown = 22, 8
-	plan := c.doc.Plan()
-	if plan == nil || c.doc.Planner.Searching() || plan.City.Network != c.doc.City().Network && c.doc.Stale() {
+	plan := planOfCity(c.doc)
+	if plan == nil {
 		return nil
 	}
 	visits := plan.Visits(id)

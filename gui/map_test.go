@@ -61,20 +61,23 @@ func TestCoverageCountsAndFindsEveryMissedStreet(t *testing.T) {
 	u := newUser(t)
 	u.planSample()
 	u.tap("Check coverage")
-	u.sees("0 streets missed")
+	u.sees("0 blocks missed")
 	u.tap("Fleet")
 	u.fill("Cars", "2")
 	u.sees("This plan is out of date.")
 	u.tap("Plan again", "Show the missed streets")
 	plan, list := u.w.doc.Plan(), u.listed()
-	u.sees(fmt.Sprintf("%d streets missed", len(plan.Missed)))
-	if want := len(plan.Missed) + len(plan.City.Network.Omitted); list.Length() != want || !u.w.pane.layers.Has(render.Coverage) {
-		t.Fatalf("%d streets are listed, want %d; the layers are %b", list.Length(), want, u.w.pane.layers)
+	u.sees(fmt.Sprintf("%d blocks missed", len(plan.Missed)))
+	if !u.w.pane.layers.Has(render.Coverage) {
+		t.Fatalf("the layers are %b", u.w.pane.layers)
 	}
-	for _, i := range []int{0, len(plan.Missed) - 1} {
-		if list.Select(i); !u.inView(plan.City.Network.Streets[plan.Missed[i]].Line[0]) {
-			t.Errorf("missed street %d is not in view", i)
-		}
+	worst := plan.City.Network.Streets[plan.Missed[0]]
+	u.sees("Missed", worst.Name, "between ")
+	if list.Select(1); !u.inView(worst.Line[0]) {
+		t.Errorf("%s is not in view", worst.Name)
+	}
+	if list.Select(0); slices.ContainsFunc(plan.Missed, func(id street.ID) bool { return !u.inView(plan.City.Network.Streets[id].Line[0]) }) {
+		t.Error("the heading does not show all that is missed")
 	}
 }
 
@@ -152,9 +155,8 @@ func TestStationsAreDraggedTypedAndRemoved(t *testing.T) {
 		t.Errorf("the station went from %v to %v", stations[0].At, moved)
 	}
 
-	u.tap("Fleet", "By coordinates…")
-	u.answer("Add a station", "north")
-	u.answer("Add a station", "-33.9, 18.4")
+	u.tap("Fleet", "By address…")
+	u.find("Add a station", "-33.9, 18.4")
 	u.sees("Needs your attention", "Station 3")
 	u.tap("Undo add station")
 

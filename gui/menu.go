@@ -115,7 +115,7 @@ func (m *menus) recent(open func(path string)) *fyne.MenuItem {
 	return item
 }
 
-func (m *menus) edit(placeStation, drawArea, drawLink func(), territories *territories) *fyne.Menu {
+func (m *menus) edit(find, addStation, placeStation, drawArea, drawLink func(), territories *territories) *fyne.Menu {
 	step := func(verb string, shortcut fyne.Shortcut, name func() string, action func()) *fyne.MenuItem {
 		item := m.item(verb, shortcut, func() bool { return name() != "" }, action)
 		follow(m, &item.Label, func() string { return verb + " " + name() })
@@ -126,7 +126,10 @@ func (m *menus) edit(placeStation, drawArea, drawLink func(), territories *terri
 		step("Undo", &fyne.ShortcutUndo{}, m.doc.Undoes, m.doc.Undo),
 		step("Redo", &fyne.ShortcutRedo{}, m.doc.Redoes, m.doc.Redo),
 		fyne.NewMenuItemSeparator(),
+		m.item("Find a street…", command(fyne.KeyF), m.mapped, find),
+		fyne.NewMenuItemSeparator(),
 		m.item("Place a station", nil, m.mapped, placeStation),
+		m.item("Add a station by address…", nil, m.mapped, addStation),
 		m.item("Draw the area to cover", nil, m.mapped, drawArea),
 		m.item(drawLinkAction, nil, m.mapped, drawLink),
 		m.item(keepAction, nil, territories.canKeep, territories.keep),
@@ -162,8 +165,15 @@ func (m *menus) view(views []mapView, shown *mapview.Map) *fyne.Menu {
 		line(), mode("Light", look.Light), mode("Dark", look.Dark), mode("As the system", look.System))...)
 }
 
-func (m *menus) plan(closeDrawer, showStudies func()) *fyne.Menu {
+func (m *menus) plan(planToday, closeDrawer, showStudies func()) *fyne.Menu {
+	hasProject := func() bool {
+		if m.welcoming() {
+			return len(m.prefs.Recent()) > 0
+		}
+		return m.doc.Planner.CanPlan()
+	}
 	items := []*fyne.MenuItem{
+		m.item("Plan today", command(fyne.KeyT), hasProject, planToday),
 		m.item("Plan routes", command(fyne.KeyReturn), m.doc.Planner.CanPlan, m.doc.Planner.Plan),
 		m.item("Another plan", shiftCommand(fyne.KeyReturn), m.planned, m.doc.Planner.PlanAnother),
 		m.item("Stop", command(fyne.KeyPeriod), func() bool { return m.doc.Planner.Busy() || m.doc.Reader.Slow() }, m.doc.Stop),

@@ -3,26 +3,20 @@ package gui
 import (
 	"slices"
 	"strconv"
-	"strings"
-	"unicode"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 	"github.com/paulmach/orb"
 
+	"beatplan/geo/gazetteer"
 	"beatplan/geo/patrol"
 	"beatplan/gui/internal/look"
 	"beatplan/gui/internal/mapview"
 	"beatplan/gui/internal/parts"
 )
 
-func stationName(s patrol.Settings, i int) string {
-	if name := s.Stations[i].Name; name != "" {
-		return name
-	}
-	return "Station " + strconv.Itoa(i+1)
-}
+func stationName(s patrol.Settings, i int) string { return s.NamedStations()[i].Name }
 
 // stations lists the stations, and adds, moves and removes them.
 type stations struct {
@@ -53,7 +47,7 @@ func (st *stations) list() fyne.CanvasObject {
 		return rows
 	})
 	place := widget.NewButtonWithIcon("Place a station", theme.ContentAddIcon(), st.place)
-	typed := widget.NewButton("By coordinates…", st.askForCoordinates)
+	typed := widget.NewButton("By address…", st.askForAddress)
 	st.form.OnSync(func() {
 		rowsForm.Sync()
 		parts.EnableIf(st.doc.City() != nil, place)
@@ -110,29 +104,12 @@ func (st *stations) remove(i int) {
 	})
 }
 
-func (st *stations) askForCoordinates() {
-	const advice = "Latitude first, then longitude, such as 42.3672, -71.0861."
-	dialog, entry, hint := st.dialogs.create(), parts.NewEntry("Latitude, longitude"), parts.Hint(advice)
-	add := func() {
-		at, ok := parsePlace(entry.Text)
-		if !ok {
-			hint.SetTone(parts.Bad)
-			return
-		}
-		dialog.Close()
-		st.add(at)
-	}
-	entry.OnSubmitted = func(string) { add() }
-	dialog.Show("Add a station", parts.MessageSize, parts.Column(6, entry, hint), dialog.Button("Cancel", nil), parts.Primary("Add", nil, add))
-	st.dialogs.canvas().Focus(entry)
-}
-
-func parsePlace(text string) (at orb.Point, ok bool) {
-	numbers := strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;()", r) })
-	if len(numbers) != 2 {
-		return at, false
-	}
-	latitude, badLatitude := parts.Range{Least: -90, Most: 90}.Parse(numbers[0])
-	longitude, badLongitude := parts.Range{Least: -180, Most: 180}.Parse(numbers[1])
-	return orb.Point{longitude, latitude}, badLatitude == nil && badLongitude == nil
+func (st *stations) askForAddress() {
+	showFinder(st.dialogs, finding{
+		title: "Add a station", verb: "Add", index: st.pane.gazetteer(), needsPlace: true,
+		advice: "Type an address, a crossing such as “Elm & Oak”, or latitude and longitude such as 42.3672, -71.0861.",
+	}, func(m gazetteer.Match) {
+		st.add(m.At)
+		st.pane.view.FlyTo(m.At.Bound())
+	})
 }

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"beatplan/geo/patrol"
+	"beatplan/geo/street"
 	"beatplan/geo/unit"
 	"beatplan/gui/internal/parts"
 )
@@ -30,15 +31,22 @@ func (p *planPanel) state() (parts.Tone, string) {
 	case p.doc.Stale():
 		return parts.Caution, "Out of date: plan again"
 	case plan.Rotation != nil && patrol.Complete(p.doc.Plans()):
-		return parts.Good, "Every street covered over " + unit.Count(plan.Days, "day")
+		return parts.Good, dotted("100% covered over "+unit.Count(plan.Days, "day"), unreachableCount(plan))
 	case plan.Rotation != nil:
 		return parts.Bad, patrol.Percent(plan.Rotation.Together) + " covered over " + unit.Count(plan.Days, "day")
 	case len(plan.Missed) > 0:
-		return parts.Bad, dotted(patrol.Percent(plan.Covered)+" covered", unit.Count(len(plan.Missed), "street")+" missed")
+		return parts.Bad, dotted(patrol.Percent(plan.Covered)+" covered", unit.Count(len(plan.Missed), "block")+" missed")
 	case !patrol.Complete(p.doc.Plans()):
 		return parts.Caution, "100% covered, but not on every day"
 	}
-	return parts.Good, dotted("100% covered", "for "+plan.Date.Format("Monday 2 January"))
+	return parts.Good, dotted("100% covered", unreachableCount(plan), plan.Date.Format("Mon 2 Jan"))
+}
+
+func unreachableCount(plan *patrol.Plan) string {
+	if n := plan.City.Network.Summary.LeftOut[street.Unreachable]; n > 0 {
+		return unit.Count(n, "block") + " unreachable"
+	}
+	return ""
 }
 
 func (p *planPanel) content(more fyne.CanvasObject) (string, []fyne.CanvasObject) {

@@ -3,13 +3,13 @@ package gui
 import (
 	"fmt"
 	"math"
+	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
 	"beatplan/geo/patrol"
-	"beatplan/geo/street"
 	"beatplan/geo/unit"
 	"beatplan/gui/internal/parts"
 )
@@ -53,18 +53,19 @@ func (p *planPanel) verdict() []fyne.CanvasObject {
 	}
 	var objects []fyne.CanvasObject
 	check := parts.Link("Check coverage", p.showCoverage)
+	leftOut := strings.TrimSuffix(" "+plan.LeftOut().String(), " ")
 	switch r := plan.Rotation; {
 	case len(plan.Missed) > 0:
-		text := fmt.Sprintf("%s missed: this fleet covers %s of the length to patrol.", unit.Count(len(plan.Missed), "street"), patrol.Percent(plan.Covered))
+		text := fmt.Sprintf("%s missed: this fleet covers %s of the length to patrol.", unit.Count(len(plan.Missed), "block"), patrol.Percent(plan.Covered))
 		if r != nil {
-			text = fmt.Sprintf("%s missed on every day: the rotation covers %s.", unit.Count(len(plan.Missed), "street"), patrol.Percent(r.Together))
+			text = fmt.Sprintf("%s missed on every day: the rotation covers %s.", unit.Count(len(plan.Missed), "block"), patrol.Percent(r.Together))
 		}
-		objects = append(objects, parts.Notice(parts.Bad, text, parts.Link("Show the missed streets", p.showCoverage)), p.remedies(plan))
+		objects = append(objects, parts.Notice(parts.Bad, text+leftOut, parts.Link("Show the missed streets", p.showCoverage)), p.remedies(plan))
 	case r != nil:
 		objects = append(objects, parts.Notice(parts.Neutral, fmt.Sprintf("This day covers %s of the streets, and the %s together %s. The %s are driven every day.",
-			patrol.Percent(r.Today), unit.Count(plan.Days, "day"), patrol.Percent(r.Together), unit.Count(r.Hot, "hottest street")), check))
+			patrol.Percent(r.Today), unit.Count(plan.Days, "day"), patrol.Percent(r.Together), unit.Count(r.Hot, "hottest block"))+leftOut, check))
 	default:
-		objects = append(objects, parts.Notice(parts.Good, p.allCovered(plan.City), check))
+		objects = append(objects, p.allCovered(plan, check))
 	}
 	for _, warning := range plan.RouteWarnings() {
 		objects = append(objects, parts.Notice(parts.Caution, sentence(warning)))
@@ -94,18 +95,22 @@ func (p *planPanel) nearness(plan *patrol.Plan) []fyne.CanvasObject {
 }
 
 // allCovered says what a complete plan covers, and what it could not.
-func (p *planPanel) allCovered(city *patrol.City) string {
-	text := "Every street"
+func (p *planPanel) allCovered(plan *patrol.Plan, check fyne.CanvasObject) fyne.CanvasObject {
+	const muchUnreachable = 0.05 // more is a fault in the street file, and no good news
+	text, leftOut, tone := "Every street", plan.LeftOut(), parts.Good
 	if p.doc.Settings().Coverage.Cover == patrol.CoverCrime {
 		text += " with crime"
 	}
-	if len(city.Area) > 0 {
+	if len(plan.City.Area) > 0 {
 		text += " in the area"
 	}
-	if n := city.Network.Summary.LeftOut[street.Unreachable]; n > 0 {
-		return fmt.Sprintf("%s is covered, but for %s that no car can reach and return from.", text, unit.Number(n))
+	if leftOut.Unreachable > 0 {
+		text += " within reach"
 	}
-	return text + " is covered."
+	if leftOut.UnreachableShare > muchUnreachable {
+		tone = parts.Caution
+	}
+	return parts.Notice(tone, strings.TrimSpace(text+" is covered. "+leftOut.String()), check)
 }
 
 // remedies are the ways to cover every street. Each changes the settings and plans again.

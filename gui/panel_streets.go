@@ -31,7 +31,7 @@ func (p *streetsPanel) state() (parts.Tone, string) {
 		return parts.Neutral, "Reading…"
 	}
 	summary := p.doc.City().Network.Summary
-	return withWarnings(dotted(unit.Count(summary.Streets, "street"), p.prefs.Units().Long(summary.Metres)), p.doc.StreetWarnings())
+	return withWarnings(dotted(unit.Count(summary.Streets, "block"), p.prefs.Units().Long(summary.Metres)), p.doc.StreetWarnings())
 }
 
 func (p *streetsPanel) content(more fyne.CanvasObject) (string, []fyne.CanvasObject) {
@@ -62,7 +62,7 @@ func (p *streetsPanel) streetFacts() []fyne.CanvasObject {
 	facts := parts.Column(2, parts.Fact("Lines in the file", unit.Number(lines.Features)))
 	if city != nil {
 		summary := city.Network.Summary
-		facts.Add(parts.Fact("Streets a car can drive", unit.Number(summary.Streets)))
+		facts.Add(parts.Fact("Blocks a car can drive", unit.Number(summary.Streets)))
 		facts.Add(parts.Fact("Of those, one-way", unit.Number(summary.OneWay)))
 		for _, reason := range slices.Sorted(maps.Keys(summary.LeftOut)) {
 			if count := summary.LeftOut[reason]; count > 0 {

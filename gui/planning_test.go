@@ -49,9 +49,9 @@ func TestCoverageListsNoOldPlanDuringASearch(t *testing.T) {
 	u.planSample()
 	u.searchAtLength()
 	u.press("Coverage")
-	u.seesNo("streets missed")
+	u.seesNo("blocks missed")
 	u.tap("Stop")
-	u.sees("required streets driven")
+	u.sees("required blocks driven")
 }
 
 func TestAnotherPlanDiffersAndCanBeTakenBack(t *testing.T) {
@@ -92,7 +92,7 @@ func TestAFleetThatIsTooSmallIsOfferedWhatWouldDo(t *testing.T) {
 		u.fill("Cars", "1")
 		u.sees("takes at least")
 		u.tap("Plan again")
-		u.sees("streets missed", "To cover every street")
+		u.sees("blocks missed", "To cover every street")
 		u.tap(remedy)
 		if !patrol.Complete(u.w.doc.Plans()) {
 			t.Errorf("after “%s” the window shows:\n%s", remedy, u.screen())
@@ -127,8 +127,8 @@ func TestANumberThatWillNotDoIsRefused(t *testing.T) {
 func TestPlanningFiftyTimesKeepsOnlyTheLastTwoPlans(t *testing.T) {
 	u := newUser(t)
 	u.drop(u.twoStreetsApart())
-	u.tap("Fleet", "By coordinates…")
-	u.answer("Add a station", "50, 10.01")
+	u.tap("Fleet", "By address…")
+	u.find("Add a station", "50, 10.01")
 	u.fill("Cars", "1")
 	u.hurry()
 	u.tap("Plan routes")

@@ -41,6 +41,15 @@ func (p *projects) open(path string, then func()) {
 	p.doc.Open(path, func() { askAboutShares(p.doc, p.dialogs, func() { p.remember(path, then) }) })
 }
 
+// planToday plans the open project for today, or from the start screen the one that was last used.
+func (p *projects) planToday(welcoming bool) {
+	if welcoming {
+		p.open(p.prefs.Recent()[0], p.doc.Planner.PlanToday)
+	} else {
+		p.doc.Planner.PlanToday()
+	}
+}
+
 // save writes the project to its file, and asks for one if it has none. Then may be nil.
 func (p *projects) save(then func()) {
 	if p.doc.Path() == "" {

@@ -73,9 +73,10 @@ func (w *mainWindow) build(home string) {
 	corrections := newCorrections(b, d, w.pane, stations, w.side.welcoming)
 	territories := &territories{b, d, w.pane}
 	showSheets := func() { showSheets(w.outputs, w.pool) }
+	find := func() { w.drawer.find(d) }
 
 	mapArea := w.pane.layOut(timeBarOf(b, w.pane.view, w.pool.Worker()),
-		viewSwitch(w.pane, w.drawer.views(), d, w.side.welcoming), w.banner.over(w.pane), streetCardOf(w.pane, corrections.streetMenu, w.drawer.showCar))
+		viewSwitch(w.pane, w.drawer.views(), d, find, w.side.welcoming), w.banner.over(w.pane), streetCardOf(w.pane, corrections.streetMenu, w.drawer.showCar))
 	c := newControls(b, w.side.steps)
 	w.fleet = &fleetPanel{c, d, w.inputs, stations, w.pane.point, w.pool.Worker(), territories}
 	side := w.side.layOut(c, []panel{
@@ -89,8 +90,8 @@ func (w *mainWindow) build(home string) {
 	m, studies := &menus{binding: b, dialogs: d, welcoming: w.side.welcoming}, &studyAnswers{}
 	w.window.SetMainMenu(m.main(
 		m.file(w.projects, w.inputs, w.showWelcome, showSheets, w.outputs.exportAll, w.quit),
-		m.edit(stations.place, w.pane.drawArea, corrections.drawLink, territories), m.view(w.drawer.views(), w.pane.view),
-		m.plan(w.drawer.close, func() { showStudies(w.doc, d, w.pool.Worker(), studies) }), m.help(w.help)))
+		m.edit(find, stations.askForAddress, stations.place, w.pane.drawArea, corrections.drawLink, territories), m.view(w.drawer.views(), w.pane.view),
+		m.plan(func() { w.projects.planToday(w.side.welcome) }, w.drawer.close, func() { showStudies(w.doc, d, w.pool.Worker(), studies) }), m.help(w.help)))
 }
 
 func (w *mainWindow) hooks() document.Hooks {

@@ -155,7 +155,7 @@ func (f *settingFlags) startShifts() (*shifts, error) {
 			return nil, err
 		}
 	}
-	return s, nil
+	return s, f.placeStations(s.each())
 }
 
 func (f *settingFlags) apply(s *patrol.Settings) error {

@@ -174,18 +174,6 @@ func setRoadClasses(s *patrol.Settings, given []string) error {
 	return nil
 }
 
-func setStations(s *patrol.Settings, given []string) error {
-	s.Stations = nil
-	for _, text := range given {
-		at, name, err := parsePlace(text)
-		if err != nil {
-			return err
-		}
-		s.Stations = append(s.Stations, patrol.Station{Name: name, At: at})
-	}
-	return nil
-}
-
 func (f *settingFlags) loadWeights(s *patrol.Settings, path string) (err error) {
 	s.Reports.Join.Weights, err = crime.LoadWeights(f.cmd.Context(), source.File{Path: path})
 	return err

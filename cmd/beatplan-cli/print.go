@@ -44,8 +44,8 @@ func printPlan(w io.Writer, shift string, plan *patrol.Plan, units unit.System, 
 		table.row(cells...)
 	}
 	table.end()
-	if n := len(plan.Seen); n > 0 {
-		say(w, "Seen from the corner, and not driven: %s of short dead ends", unit.Count(n, "block"))
+	if leftOut := plan.LeftOut().String(); leftOut != "" {
+		say(w, "%s", leftOut)
 	}
 	say(w, "The sheets are in %s", sheets)
 }
@@ -54,7 +54,7 @@ func printSurvey(w io.Writer, survey *patrol.Survey, units unit.System) {
 	summary, table := survey.Summary(), newTable(w)
 	if roads := summary.Roads; roads != nil {
 		say(w, "Streets: %s make %s, %s in all; %s one-way",
-			unit.Count(roads.Features, "feature"), unit.Count(roads.Streets, "street"), units.Long(roads.Metres), unit.Number(roads.OneWay))
+			unit.Count(roads.Features, "feature"), unit.Count(roads.Streets, "block"), units.Long(roads.Metres), unit.Number(roads.OneWay))
 		columnRows(table, street.Fields(), survey.Centerlines.Columns)
 		table.row("turn bans", unit.Number(roads.TurnBans))
 		table.row("barriers", unit.Number(roads.Barriers))

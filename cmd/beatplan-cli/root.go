@@ -37,6 +37,7 @@ func newRootCommand() *cobra.Command {
 	}
 	root.AddCommand(newPlanCommand())
 	root.AddCommand(newInspectCommand())
+	root.AddCommand(newFindCommand())
 	root.AddCommand(newSolveCommand())
 	root.AddCommand(newStudyCommand())
 	return root

@@ -87,7 +87,7 @@ func TestStreetsInNoBeatAreStillCovered(t *testing.T) {
 	// The edge runs 10 m short of Column 1, which therefore still belongs to the beat.
 	s.Coverage.Beats = features("one.geojson", shape{Geometry: box(-1, -1, 0.96, 5)})
 	plan := planned(t, s).Plans[0]
-	if warnings := fmt.Sprint(plan.Summary().Warnings); !strings.Contains(warnings, "45 streets in no beat") {
+	if warnings := fmt.Sprint(plan.Summary().Warnings); !strings.Contains(warnings, "45 blocks in no beat") {
 		t.Errorf("the warnings are %s", warnings)
 	}
 	if slices.Contains(plan.Passes, 0) {

@@ -42,7 +42,7 @@ var streetSettings = []Setting{{
 	Key: "close", Arg: "LAT,LON", Label: "Corrections", Help: "close the street at this place; may be repeated",
 	field: at(func(s *Settings) *[]street.Correction { return &s.Streets.Corrections }),
 }, {
-	Key: "station", Affects: OnLabels, Arg: "LAT,LON[,NAME]", Label: "Stations", Help: "where cars start; may be repeated",
+	Key: "station", Affects: OnLabels, Arg: "LAT,LON[,NAME]", Label: "Stations", Help: "where cars start, or in place of LAT,LON an address or a crossing such as \"Elm St & Oak St\"; may be repeated",
 	aliases: []string{"station", "Station", "number of stations"},
 	field:   at(func(s *Settings) *[]Station { return &s.Stations }),
 }}

@@ -194,6 +194,9 @@ func places(stations []Station) []orb.Point {
 	return points
 }
 
+// NamedStations returns the stations, of which those without a name are called by their number.
+func (s Settings) NamedStations() []Station { return namedStations(slices.Clone(s.Stations)) }
+
 func namedStations(stations []Station) []Station {
 	for i := range stations {
 		if stations[i].Name == "" {

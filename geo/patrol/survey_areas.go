@@ -92,7 +92,7 @@ func (c *City) warnOfStreetsInNoBeat(cure string) {
 	}
 	if len(places) > 0 {
 		c.Warnings = append(c.Warnings, source.Warning{
-			Text:   fmt.Sprintf("%s in no beat will be covered by any car. %s", unit.Count(len(places), "street"), cure),
+			Text:   fmt.Sprintf("%s in no beat will be covered by any car. %s", unit.Count(len(places), "block"), cure),
 			Places: places,
 		})
 	}

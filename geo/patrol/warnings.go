@@ -47,7 +47,7 @@ func (p *Plan) missedInWords() string {
 			names = append(names, name)
 		}
 	}
-	text := fmt.Sprintf("The plan is incomplete: it covers %s of the required length and misses %s", Percent(p.Covered), unit.Count(len(p.Missed), "street"))
+	text := fmt.Sprintf("The plan is incomplete: it covers %s of the required length and misses %s", Percent(p.Covered), unit.Count(len(p.Missed), "block"))
 	if len(names) > 0 {
 		text += ", on " + some(names)
 	}

@@ -53,10 +53,8 @@ func (s legend) rows() (rows []legendRow) {
 	gaps := coverage.gaps()
 	for i := len(gaps) - 1; i >= 0; i-- {
 		if g, count := gaps[i], coverage.gapCount(gaps[i]); count > 0 || g.reason == "" && s.Layers.Has(Coverage) {
-			streets = append(streets, legendRow{g.label + ": " + unit.Number(count), func(line []Point) {
-				g.glow = min(g.glow, 11)
-				coverage.drawGlow(g, s.px(3), line)
-				coverage.drawGap(g, s.px(3), line)
+			streets = append(streets, legendRow{g.label + ": " + unit.Count(count, "block"), func(line []Point) {
+				coverage.drawGap(g, s.px(3.5), line)
 			}})
 		}
 	}

@@ -94,7 +94,7 @@ func TestEveryGapStandsOutAtAnyZoom(t *testing.T) {
 func TestCoverageLegendCounts(t *testing.T) {
 	m := mapOf(threeCars())
 	texts := textsOf(m, Fit(m.Bound(), 800, 600, 10), Options{Layers: Coverage, Legend: true})
-	for _, want := range []string{"Missed: 0", "Cannot be reached: 1", "Closed or excluded: 1", "Not for cars: 1"} {
+	for _, want := range []string{"Missed: 0 blocks", "Cannot be reached: 1 block", "Closed or excluded: 1 block", "Not for cars: 1 block"} {
 		if _, found := find(texts, want); !found {
 			t.Errorf("the legend lacks %q", want)
 		}
@@ -216,7 +216,7 @@ func TestPNGIsOfflineAndShowsEveryCar(t *testing.T) {
 	}
 	for car, colour := range Colours(plan) {
 		onMap := p.view.Project(plan.City.Network.Nodes[node(3+3*car, 11)])
-		inLegend := Point{X: p.view.Width + posterPadding, Y: float64(posterHeading + car*posterCarPitch)}
+		inLegend := Point{X: p.view.Width + posterPadding, Y: p.heading() + float64(car*posterCarPitch)}
 		for _, at := range []Point{onMap, inLegend} {
 			if got := colourAt(img, at.Times(exportDensity)); got != colour {
 				t.Errorf("car %d is %s at %v, want %s", car+1, Hex(got), at, Hex(colour))

@@ -41,7 +41,8 @@ const (
 	// Coverage makes every missed or left-out street stand out. It hides Routes, Crime, Passes
 	// and Reports.
 	Coverage
-	// Missed marks the required streets that no car drives, over whatever else is shown.
+	// Missed marks the required streets that no car drives, and those that none can reach, over
+	// whatever else is shown.
 	Missed
 	// Bans are the turn bans and barriers that are known.
 	Bans

@@ -14,12 +14,13 @@ import (
 
 // The sizes of a poster, in pixels before density.
 const (
-	posterSide     = 1200
-	posterLeast    = 720
-	posterPadding  = 24
-	posterHeading  = 128
-	posterCarPitch = 26
-	posterColumn   = 270
+	posterSide      = 1200
+	posterLeast     = 720
+	posterPadding   = 24
+	posterHeading   = 128
+	posterNotePitch = 16
+	posterCarPitch  = 26
+	posterColumn    = 270
 )
 
 // A poster is the map of a whole plan, with a panel of its cars on the right.
@@ -27,6 +28,8 @@ type poster struct {
 	*Map
 	options Options
 	view    View
+	// leftOut is the lines that say what the verdict is not about.
+	leftOut []string
 	// rows and columns lay out the cars.
 	rows, columns int
 }
@@ -43,10 +46,25 @@ func newPoster(plan *patrol.Plan, units unit.System) poster {
 	}
 	p.view = Fit(bound, side(shape.X, shape.Y), side(shape.Y, shape.X), 40)
 	const keyRows = 2
-	most := int(p.view.Height-posterHeading-posterPadding-keyRows*legendPitch) / posterCarPitch
+	p.leftOut = wrapped(plan.LeftOut().String(), posterColumn, 12)
+	most := int(p.view.Height-p.heading()-posterPadding-keyRows*legendPitch) / posterCarPitch
 	p.columns = max((len(plan.Routes)+most-1)/most, 1)
 	p.rows = (len(plan.Routes) + p.columns - 1) / p.columns
 	return p
+}
+
+func (p poster) heading() float64 { return posterHeading + posterNotePitch*float64(len(p.leftOut)) }
+
+// wrapped breaks text between words into lines of a width.
+func wrapped(text string, width, size float64) (lines []string) {
+	for word := range strings.FieldsSeq(text) {
+		if last := len(lines) - 1; last >= 0 && typeface.Width(lines[last]+" "+word, size, false) <= width {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return lines
 }
 
 func (p poster) size() Point {
@@ -68,9 +86,12 @@ func (p poster) draw(surface Surface) {
 		font.Colour = s.missed
 	}
 	s.writeWithin(verdict(p.plan), Point{X: left, Y: 85}, width, font)
+	for i, line := range p.leftOut {
+		s.write(line, Point{X: left, Y: 104 + posterNotePitch*float64(i)}, Font{Size: 12, Colour: s.ink})
+	}
 
 	s.Legend = true
-	legend{s}.drawRows(legend{s}.rows(), Point{X: left, Y: posterHeading + float64(p.rows)*posterCarPitch + 8})
+	legend{s}.drawRows(legend{s}.rows(), Point{X: left, Y: p.heading() + float64(p.rows)*posterCarPitch + 8})
 
 	widest := 0.0
 	for car := range p.plan.Routes {
@@ -78,7 +99,7 @@ func (p poster) draw(surface Surface) {
 		widest = max(widest, 2*(room.B.X+room.Radius))
 	}
 	for car, route := range p.plan.Routes {
-		at := Point{X: left + float64(car/p.rows)*posterColumn, Y: posterHeading + float64(car%p.rows)*posterCarPitch}
+		at := Point{X: left + float64(car/p.rows)*posterColumn, Y: p.heading() + float64(car%p.rows)*posterCarPitch}
 		s.stroke(s.carColours[car], 4, []Point{at, at.Add(Point{X: widest + 16})})
 		s.drawBadge(s.carBadge(car, 12), at.Add(Point{X: widest/2 + 8}))
 		work, quiet := "idle", Font{Size: 12, Colour: s.quietInk}
@@ -94,9 +115,11 @@ func (p poster) draw(surface Surface) {
 func verdict(plan *patrol.Plan) string {
 	switch {
 	case len(plan.Missed) > 0:
-		return "Incomplete: " + unit.Count(len(plan.Missed), "street") + " missed"
+		return "Incomplete: " + unit.Count(len(plan.Missed), "block") + " missed"
 	case plan.Rotation != nil:
 		return "Rotation: " + patrol.Percent(plan.Rotation.Today) + " of the streets today"
+	case plan.LeftOut().Unreachable > 0:
+		return "Required streets within reach are driven"
 	default:
 		return "Every required street is driven"
 	}

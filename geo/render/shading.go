@@ -43,7 +43,7 @@ func shadeCrime(tallies []crime.Tally) *shading {
 	cuts = slices.DeleteFunc(slices.Compact(cuts), func(cut float64) bool { return cut <= weights[0] })
 	// With few different weights, the classes are those from the middle of the ramp.
 	first := (shades - len(cuts)) / 2
-	s := &shading{title: "Weighted reports on a street", class: make([]int8, len(tallies))}
+	s := &shading{title: "Weighted reports on a block", class: make([]int8, len(tallies))}
 	s.labels[first] = "any"
 	for i, cut := range cuts {
 		if i == 0 {

@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"strconv"
 
+	"beatplan/geo/gazetteer"
 	"beatplan/geo/internal/prose"
 	"beatplan/geo/patrol"
 	"beatplan/geo/render"
 	"beatplan/geo/sheet/internal/paper"
-	"beatplan/geo/street"
 	"beatplan/geo/unit"
 )
 
@@ -33,7 +33,7 @@ func (d day) overview(f *paper.Flow) {
 	if height < leastMap {
 		height = min(f.Room(), width)
 	}
-	f.Add(d.cityMapBand(width, height, render.Options{Layers: render.Routes | render.Missed, Legend: incomplete}))
+	f.Add(d.cityMapBand(width, height, render.Options{Layers: render.Routes | render.Missed, Legend: incomplete || d.plan.LeftOut().Unreachable > 0}))
 	f.Add(paper.Gap(spacing))
 	f.Add(cars...)
 	if incomplete {
@@ -46,7 +46,7 @@ func (d day) overview(f *paper.Flow) {
 func (d day) verdict(width float64) paper.Band {
 	const calm, loud = 0.6, 2.5
 	var rotation, needs string
-	whose := "must be covered"
+	whose, leftOut := "must be covered", d.plan.LeftOut()
 	if r := d.plan.Rotation; r != nil {
 		whose = "must be covered today"
 		rotation = fmt.Sprintf("This day drives %s of the street length, and the %d days together %s.",
@@ -55,9 +55,12 @@ func (d day) verdict(width float64) paper.Band {
 	switch {
 	case len(d.plan.Missed) > 0:
 	case rotation != "":
-		return notice(width, loud, paper.Bold("One day of a rotation."), paper.Plain(rotation))
+		return notice(width, loud, paper.Bold("One day of a rotation."), paper.Plain(rotation), paper.Plain(leftOut.String()))
+	case leftOut.Unreachable > 0:
+		return notice(width, calm, paper.Bold("Complete within reach."),
+			paper.Plain("Every street that must be covered and can be reached is driven (100%)."), paper.Plain(leftOut.String()))
 	default:
-		return notice(width, calm, paper.Bold("Complete."), paper.Plain("Every street that "+whose+" is driven (100%)."))
+		return notice(width, calm, paper.Bold("Complete."), paper.Plain("Every street that "+whose+" is driven (100%)."), paper.Plain(leftOut.String()))
 	}
 	var length unit.Metres
 	for _, id := range d.plan.Missed {
@@ -68,7 +71,7 @@ func (d day) verdict(width float64) paper.Band {
 	}
 	text := fmt.Sprintf("It drives %s of the street length that %s, and misses %s (%s), listed below.",
 		patrol.Percent(d.plan.Covered), whose, unit.Count(len(d.plan.Missed), "block"), d.Units.Short(length))
-	return notice(width, loud, paper.Bold("THIS PLAN IS INCOMPLETE."), paper.Plain(text), paper.Plain(rotation), paper.Plain(needs))
+	return notice(width, loud, paper.Bold("THIS PLAN IS INCOMPLETE."), paper.Plain(text), paper.Plain(rotation), paper.Plain(needs), paper.Plain(leftOut.String()))
 }
 
 func (d day) totals() string {
@@ -81,12 +84,6 @@ func (d day) totals() string {
 		unit.Count(len(d.plan.Routes), "car"), d.Units.Short(driven), d.Units.Short(network.Summary.Metres))
 	if nearness := d.plan.Nearness(); nearness != "" {
 		text += " Its benefit is " + nearness + "."
-	}
-	if n := len(d.plan.Seen); n > 0 {
-		text += " Seen from the corner, and not driven: " + unit.Count(n, "block") + " of short dead ends."
-	}
-	if n := network.Summary.LeftOut[street.Unreachable]; n > 0 {
-		text += " Left out, as no car can get there and back: " + unit.Count(n, "block") + "."
 	}
 	return text
 }
@@ -112,20 +109,29 @@ func (d day) fleet(width float64) []paper.Band {
 	return rows
 }
 
+// mostStretches is how many missed stretches are named by their cross streets: about a page of them.
+const mostStretches = 100
+
 // missed lists the missed streets by name, in the plan's order.
 func (d day) missed(width float64) paper.List {
-	var names []string
-	lengths := map[string]unit.Metres{}
-	for _, id := range d.plan.Missed {
-		name := d.guide.Name(id)
-		if _, listed := lengths[name]; !listed {
-			names = append(names, name)
-		}
-		lengths[name] += d.plan.City.Network.Streets[id].Length
+	var gaps []gazetteer.Gap
+	if len(d.plan.Missed) > 0 {
+		gaps = gazetteer.New(d.plan.City.Network).Gaps(d.plan, gazetteer.Missed)
+	}
+	stretches := 0
+	for _, gap := range gaps {
+		stretches += len(gap.Stretches)
 	}
 	list := paper.List{Columns: 3, Heading: paragraph(width, paper.Bold("Streets missed,"), paper.Plain("most crime first, with the length that no car covers"))}
-	for _, name := range names {
-		list.Items = append(list.Items, entry(list.ItemWidth(width), false, name, paper.Plain(d.Units.Short(lengths[name]))))
+	if stretches <= mostStretches {
+		list.Columns = 2
+	}
+	for _, gap := range gaps {
+		name := clip(gap.Name)
+		if stretches <= mostStretches {
+			name += " " + gap.Where()
+		}
+		list.Items = append(list.Items, entry(list.ItemWidth(width), false, name, paper.Plain(d.Units.Short(gap.Length))))
 	}
 	return list
 }

@@ -104,7 +104,7 @@ func TestWarningsGiveThePlaceAndTheCure(t *testing.T) {
 		says  string
 		place orb.Point
 	}{
-		{"unreachable", square(road("Lost Lane", 300, 0, 340, 0)), "1 street (40 m / 131 ft) cannot be reached on a round trip from a station: Lost Lane", at(320, 0)},
+		{"unreachable", square(road("Lost Lane", 300, 0, 340, 0)), "1 block (40 m / 131 ft) cannot be reached on a round trip from a station: Lost Lane", at(320, 0)},
 		{"falls apart", square(road("A", 300, 0, 700, 0)), "falls apart, and 50%", at(500, 0)},
 		{"gap to a side", square(road("A", 50, -3.4, 50, -40)), "widen the snap distance to 4 m / 13 ft", at(50, -1.7)},
 		{"gap between ends", drawing{road("A", 0, 0, 90, 0), road("B", 92.6, 0, 99, 0)}, "widen the snap distance to 3 m / 10 ft", at(91.3, 0)},

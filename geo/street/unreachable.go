@@ -72,7 +72,7 @@ func wordLost(lost []*edge, predicate string) (text string, places []orb.Point) 
 	for _, e := range lost[:min(len(lost), mostPlaces)] {
 		places = append(places, e.path.At(e.path.Length()/2))
 	}
-	return fmt.Sprintf("%s (%s) %s%s", unit.Count(len(lost), "street"), unit.Both(unit.Metres(lengthOf(lost))), predicate, wordNames(lost)), places
+	return fmt.Sprintf("%s (%s) %s%s", unit.Count(len(lost), "block"), unit.Both(unit.Metres(lengthOf(lost))), predicate, wordNames(lost)), places
 }
 
 func lengthOf(edges []*edge) (length float64) {

@@ -52,7 +52,7 @@ func (d *Dialog) Show(title string, size fyne.Size, content fyne.CanvasObject, b
 		switch {
 		case key.Name == fyne.KeyEscape:
 			d.Close()
-		case (key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter) && d.likeliest != nil:
+		case (key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter) && d.likeliest != nil && !d.likeliest.Disabled():
 			d.likeliest.OnTapped()
 		}
 	})
@@ -87,6 +87,9 @@ func (d *Dialog) Primary(text string, action func()) *widget.Button {
 	d.likeliest.Importance = widget.HighImportance
 	return d.likeliest
 }
+
+// SetDefault has Enter press a button that was made otherwise.
+func (d *Dialog) SetDefault(button *widget.Button) { d.likeliest = button }
 
 // Confirm asks before an action that cannot be undone, and so takes no Enter for a yes.
 func Confirm(window fyne.Window, title, text, yes string, action func()) {

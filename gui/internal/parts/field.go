@@ -11,7 +11,9 @@ import (
 // Entry is Fyne's entry, but leaves the Escape key and the scroll wheel to the window.
 type Entry struct {
 	widget.Entry
-	onLeft func()
+	// OnArrow, if set, is told of the Up and Down keys, as a step of -1 or 1.
+	OnArrow func(step int)
+	onLeft  func()
 	// entered is set from gaining the focus until the first click.
 	focused, entered bool
 }
@@ -31,6 +33,10 @@ func (e *Entry) short() { e.Wrapping, e.Scroll = fyne.TextWrapOff, fyne.ScrollNo
 
 // TypedKey implements fyne.Focusable.
 func (e *Entry) TypedKey(key *fyne.KeyEvent) {
+	if step := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1}[key.Name]; step != 0 && e.OnArrow != nil {
+		e.OnArrow(step)
+		return
+	}
 	e.Entry.TypedKey(key)
 	passEscape(e, key)
 }

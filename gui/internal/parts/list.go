@@ -2,6 +2,7 @@ package parts
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -10,7 +11,23 @@ type Item struct {
 	Lead, Title, Detail, Trail string
 	// Tone colours the detail.
 	Tone Tone
+	// Level sets the item over or under its neighbours.
+	Level Level
+	// Marked makes the item look selected.
+	Marked bool
 }
+
+// Level is an item's place in a list that has sections.
+type Level int
+
+// The values of Level.
+const (
+	Ordinary Level = iota
+	// Section heads the items below it, on a tint of its Tone.
+	Section
+	// Part belongs to the last Ordinary item above it.
+	Part
+)
 
 // List is a long list of items, of which only those in sight are made.
 type List struct {
@@ -34,6 +51,9 @@ func (l *List) Release() { l.Length, l.UpdateItem, l.OnSelected = func() int { r
 
 // TypedKey implements fyne.Focusable.
 func (l *List) TypedKey(key *fyne.KeyEvent) {
+	if key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter {
+		key = &fyne.KeyEvent{Name: fyne.KeySpace} // which alone selects in Fyne's list
+	}
 	l.List.TypedKey(key)
 	passEscape(l, key)
 }
@@ -41,6 +61,7 @@ func (l *List) TypedKey(key *fyne.KeyEvent) {
 type itemRow struct {
 	Surface
 	lead, title, detail, trail *Text
+	indent                     fyne.CanvasObject
 }
 
 func newItemRow(lead float32) *itemRow {
@@ -49,10 +70,11 @@ func newItemRow(lead float32) *itemRow {
 		title:  Heading("").Cut(),
 		detail: NewText("").Quiet().Cut(),
 		trail:  NewText("").Quiet(),
+		indent: Space(6),
 	}
 	first := Sized(lead, 0, r.lead)
 	ShowIf(lead > 0, first)
-	r.content = Inset(Margin, 4, Line(1, first, Column(0, Line(0, r.title, r.trail), r.detail)))
+	r.content = Inset(Margin, 4, Line(2, r.indent, first, Column(0, Line(0, r.title, r.trail), r.detail)))
 	r.ExtendBaseWidget(r)
 	return r
 }
@@ -61,5 +83,12 @@ func (r *itemRow) set(item Item) {
 	r.lead.label.Text, r.title.label.Text = item.Lead, item.Title
 	r.detail.label.Text, r.trail.label.Text = item.Detail, item.Trail
 	r.detail.SetTone(item.Tone)
+	r.title.label.TextStyle.Bold = item.Level != Part
+	ShowIf(item.Level == Part, r.indent)
+	if r.fill = ""; item.Level == Section {
+		r.fill = tones[item.Tone].tint
+	} else if item.Marked {
+		r.fill = theme.ColorNameSelection
+	}
 	r.Refresh()
 }

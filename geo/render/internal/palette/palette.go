@@ -11,7 +11,20 @@ import (
 
 // first are the colours of a small fleet, in order. All show as thin lines on a pale ground.
 var first = []uint32{
-	0x1f6fd0, 0xe5620a, 0x0f9b7a, 0x9a1150, 0xdab200, 0x56308f, 0x3db7e4, 0x7a4a12, 0xf078b4, 0x14555a,
+	0x1f6fd0, 0xe69500, 0x1c9f6b, 0x780c94, 0x48b5dc, 0x75481a, 0xc365ae, 0x1d6b5f, 0x778f3f, 0xab94ff,
+}
+
+// Red and Yellow are kept for streets that are not covered. No colour of Distinct comes near them,
+// and none is very dark or very pale, which leaves those streets a lightness of their own too.
+var (
+	Red    = RGB(0xe8001c)
+	Yellow = RGB(0xfff04d)
+)
+
+func reserved(colour color.NRGBA) bool {
+	const fromRed, fromYellow = 45, 36
+	return ApartInColour(colour, Red) < fromRed || ApartInColour(colour, Yellow) < fromYellow ||
+		ApartInColour(Lifted(colour), Red) < fromRed || ApartInColour(Lifted(colour), Yellow) < fromYellow
 }
 
 // RGB returns the colour that is written 0xrrggbb.
@@ -54,7 +67,7 @@ func candidates(n int) []color.NRGBA {
 			for g := 0; g < 256; g += step {
 				for b := 0; b < 256; b += step {
 					colour := color.NRGBA{R: uint8(r), G: uint8(g), B: uint8(b), A: 255}
-					if _, chroma, light := exact(colour).Hcl(); light > 0.3 && light < 0.73 && chroma > 0.3 && chroma < 0.8 {
+					if _, chroma, light := exact(colour).Hcl(); light > 0.3 && light < 0.73 && chroma > 0.25 && chroma < 0.8 && !reserved(colour) {
 						pool = append(pool, colour)
 					}
 				}
@@ -69,7 +82,7 @@ func candidates(n int) []color.NRGBA {
 // Lifted returns a colour of the same hue that shows on a dark ground.
 func Lifted(colour color.NRGBA) color.NRGBA {
 	light, a, b := exact(colour).Lab()
-	red, green, blue := colorful.Lab(0.27+0.72*light, a, b).Clamped().RGB255()
+	red, green, blue := colorful.Lab(0.27+0.68*light, a, b).Clamped().RGB255()
 	return color.NRGBA{R: red, G: green, B: blue, A: colour.A}
 }
 

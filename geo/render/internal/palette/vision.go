@@ -50,6 +50,9 @@ func (l look) apart(other look) float64 {
 	return least
 }
 
+// ApartInColour is the CIELAB distance between two colours for ordinary eyes.
+func ApartInColour(a, b color.NRGBA) float64 { return see(a).apartFor(normal, see(b)) }
+
 // Apart is the CIELAB distance between two colours for the eyes that tell them apart worst.
 // About 2 can just be seen.
 func Apart(a, b color.NRGBA) float64 { return see(a).apart(see(b)) }
