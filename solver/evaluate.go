@@ -60,6 +60,9 @@ func Evaluate(p *Problem, routes []Route) (Evaluation, error) {
 		if err := checkWalk(p, rule, bans, p.Vehicles[v], route.Steps); err != nil {
 			return Evaluation{}, fmt.Errorf("vehicle %d: %w", v, err)
 		}
+		if err := checkParts(route); err != nil {
+			return Evaluation{}, fmt.Errorf("vehicle %d: %w", v, err)
+		}
 		var clock Seconds
 		previous := NoArc
 		for _, step := range route.Steps {
@@ -123,6 +126,17 @@ func (index banIndex) ending(steps []Step) Ban {
 		if len(ban) <= n && slices.EqualFunc(ban, steps[n-len(ban):], func(a Arc, s Step) bool { return a == s.Arc() }) {
 			return ban
 		}
+	}
+	return nil
+}
+
+func checkParts(route Route) error {
+	last := 0
+	for _, first := range route.Parts {
+		if first <= last || first >= len(route.Steps) {
+			return fmt.Errorf("a part begins at step %d of %d, after one that begins at step %d", first, len(route.Steps), last)
+		}
+		last = first
 	}
 	return nil
 }

@@ -28,6 +28,7 @@ type problemFile struct {
 	UTurns    UTurns        `json:"uturns,omitempty"`
 	TurnCost  Seconds       `json:"turn_cost,omitempty"`
 	Territory float64       `json:"territory,omitempty"`
+	Spacing   float64       `json:"spacing,omitempty"`
 	Vehicles  []vehicleFile `json:"vehicles"`
 	Edges     []edgeFile    `json:"edges"`
 	Delays    [][]number    `json:"delays,omitempty"`
@@ -51,6 +52,7 @@ type edgeFile struct {
 	OneWay   bool     `json:"oneway"`
 	Required *bool    `json:"required"`
 	Urgency  float64  `json:"urgency,omitempty"`
+	Early    float64  `json:"early,omitempty"`
 	Zone     Zone     `json:"zone,omitempty"`
 	Leave    Degrees  `json:"leave,omitempty"`
 	Arrive   Degrees  `json:"arrive,omitempty"`
@@ -88,7 +90,7 @@ func (p *Problem) UnmarshalJSON(data []byte) error {
 	}
 	*p = Problem{
 		Name: file.Name, Nodes: needed(&c, "nodes", file.Nodes), Decay: valueOr(file.Decay, 1),
-		Cooldown: file.Cooldown, UTurns: file.UTurns, TurnCost: file.TurnCost, Territory: file.Territory,
+		Cooldown: file.Cooldown, UTurns: file.UTurns, TurnCost: file.TurnCost, Territory: file.Territory, Spacing: file.Spacing,
 		Vehicles: make([]Vehicle, len(file.Vehicles)), Edges: make([]Edge, len(file.Edges)),
 	}
 	c.list = "vehicles"
@@ -105,7 +107,7 @@ func (p *Problem) UnmarshalJSON(data []byte) error {
 		p.Edges[i] = Edge{
 			From: needed(&c, "from", e.From), To: needed(&c, "to", e.To), Time: needed(&c, "time", e.Time),
 			Benefit: e.Benefit, OneWay: e.OneWay, Required: valueOr(e.Required, true),
-			Urgency: e.Urgency, Zone: e.Zone, Leave: e.Leave, Arrive: e.Arrive,
+			Urgency: e.Urgency, Early: e.Early, Zone: e.Zone, Leave: e.Leave, Arrive: e.Arrive,
 		}
 	}
 	p.Delays, p.Bans = readTurns[Delay](&c, "delays", file.Delays), readBans(&c, file.Bans)
@@ -120,7 +122,7 @@ func (p *Problem) UnmarshalJSON(data []byte) error {
 func (p *Problem) MarshalJSON() ([]byte, error) {
 	file := problemFile{
 		Format: problemFormat, Name: p.Name, Nodes: &p.Nodes, Decay: &p.Decay, Cooldown: p.Cooldown,
-		UTurns: p.UTurns, TurnCost: p.TurnCost, Territory: p.Territory,
+		UTurns: p.UTurns, TurnCost: p.TurnCost, Territory: p.Territory, Spacing: p.Spacing,
 		Vehicles: make([]vehicleFile, len(p.Vehicles)), Edges: make([]edgeFile, len(p.Edges)),
 		Delays: writeTurns(p.Delays), Bans: writeBans(p.Bans), Penalties: writeTurns(p.Penalties),
 	}
@@ -135,7 +137,7 @@ func (p *Problem) MarshalJSON() ([]byte, error) {
 		e := &p.Edges[i]
 		file.Edges[i] = edgeFile{
 			From: &e.From, To: &e.To, Time: &e.Time, Benefit: e.Benefit, OneWay: e.OneWay, Required: &e.Required,
-			Urgency: e.Urgency, Zone: e.Zone, Leave: e.Leave, Arrive: e.Arrive,
+			Urgency: e.Urgency, Early: e.Early, Zone: e.Zone, Leave: e.Leave, Arrive: e.Arrive,
 		}
 	}
 	return json.Marshal(file)

@@ -52,6 +52,9 @@ type Problem struct {
 	// Territory steers the search, from 0 (vehicles interleave freely) through 1 (each keeps to
 	// one compact area) and beyond.
 	Territory float64
+	// Spacing steers the search, from 0 (only the number of an edge's passes matters) through 1 (so
+	// does how evenly they are spaced) and beyond. Package spacing acts on it.
+	Spacing float64
 }
 
 // Edge is a stretch of road between two nodes.
@@ -64,6 +67,9 @@ type Edge struct {
 
 	// Urgency weighs the edge when it is left undriven: it then counts as Time × (1 + Urgency).
 	Urgency float64
+	// Early steers package spacing, from 0 (the edge's first pass may come at any time) to 1 (it
+	// should come as soon as it can).
+	Early float64
 	// Zone, if set, lets only a vehicle of that zone cover the edge. Any vehicle may drive it.
 	Zone Zone
 	// Leave and Arrive are the headings at From and at To when the edge is driven forwards.

@@ -11,6 +11,9 @@ type Solution struct {
 // Route is the walk of one vehicle.
 type Route struct {
 	Steps []Step `json:"steps"`
+	// Parts, if the route is built from circuits, lists the step at which each of its parts but the
+	// first begins. Parts that drive the same arcs are laps of one circuit.
+	Parts []int `json:"parts,omitempty"`
 }
 
 // Step is one pass of an edge.

@@ -33,6 +33,7 @@ func (p *Problem) Validate() error {
 	c.amount("cooldown", float64(p.Cooldown))
 	c.amount("turn_cost", float64(p.TurnCost))
 	c.within("territory", p.Territory, 0, 100)
+	c.within("spacing", p.Spacing, 0, 100)
 	if p.UTurns != "" && p.UTurns != AtDeadEnds && p.UTurns != Anywhere {
 		c.fail("uturns", fmt.Sprintf("is %q; write %q or %q", p.UTurns, AtDeadEnds, Anywhere))
 	}
@@ -59,6 +60,7 @@ func (p *Problem) Validate() error {
 		c.amount("time", float64(e.Time))
 		c.amount("benefit", float64(e.Benefit))
 		c.amount("urgency", e.Urgency)
+		c.within("early", e.Early, 0, 1)
 		c.amount("zone", float64(e.Zone))
 		c.within("leave", float64(e.Leave), -360, 360)
 		c.within("arrive", float64(e.Arrive), -360, 360)
