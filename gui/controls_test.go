@@ -57,6 +57,7 @@ var handMadeControls = []handMade{
 	by(func(s *patrol.Settings) *uint64 { return &s.Search.Seed }, func(u *user) { u.reveal(planStep, "Seed"); u.fill("Seed", "7") }),
 	by(func(s *patrol.Settings) *solver.Seconds { return &s.Search.Turns }, func(u *user) { u.slide("Fewest turns") }),
 	by(func(s *patrol.Settings) *float64 { return &s.Search.Territory }, func(u *user) { u.slide("Cars mix freely") }),
+	by(func(s *patrol.Settings) *float64 { return &s.Search.Spacing }, func(u *user) { u.slide("Most passes") }),
 	by(func(s *patrol.Settings) *[]street.Correction { return &s.Streets.Corrections }, func(u *user) {
 		_, at := u.someStreet()
 		u.rightClickMap(at)

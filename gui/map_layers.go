@@ -15,8 +15,9 @@ const (
 	routesView   = render.Routes | render.Missed
 	crimeView    = render.Crime
 	passesView   = render.Passes | render.Missed
+	waitView     = render.Wait | render.Missed
 	coverageView = render.Coverage
-	allViews     = routesView | crimeView | passesView | coverageView
+	allViews     = routesView | crimeView | passesView | waitView | coverageView
 
 	firstLayers = crimeView | render.Area | render.Beats
 )
@@ -50,6 +51,7 @@ func (d *drawer) views() []mapView {
 		{"Crime", crimeView, d.showHottest, mapped},
 		{"Passes", passesView, plain(passesView), planned},
 		{"Coverage", coverageView, d.showCoverage, mapped},
+		{"Wait", waitView, plain(waitView), planned},
 	}
 }
 
@@ -87,9 +89,10 @@ func (p *mapPane) layerMenu(dialogs *dialogs) *fyne.Menu {
 	_, on := p.prefs.Basemap()
 	return fyne.NewMenu("",
 		layer("Routes", routesView, render.Coverage),
-		layer("Crime by street", render.Crime, render.Coverage|render.Passes),
+		layer("Crime by street", render.Crime, render.Coverage|render.Passes|render.Wait),
 		layer("Reports", render.Reports, render.Coverage),
-		layer("Number of passes", render.Passes, render.Coverage|render.Crime),
+		layer("Number of passes", render.Passes, render.Coverage|render.Crime|render.Wait),
+		layer("Time since a car passed", render.Wait, render.Coverage|render.Crime|render.Passes),
 		layer("Beats", render.Beats, 0),
 		layer("Turn bans and barriers", render.Bans, 0),
 		layer("Streets left out", render.LeftOut, 0),

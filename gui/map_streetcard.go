@@ -148,5 +148,5 @@ func (c streetCard) visits(id street.ID) []fyne.CanvasObject {
 	if len(visits) > rowsShown {
 		rows = parts.Sized(0, rowHeight*(rowsShown-0.5), container.NewVScroll(parts.Inset(4, 0, rows)))
 	}
-	return []fyne.CanvasObject{parts.Column(2, parts.Heading(passes), rows)}
+	return []fyne.CanvasObject{parts.Column(2, parts.Heading(passes), parts.Hint(plan.WaitOf(id)+"."), rows)}
 }

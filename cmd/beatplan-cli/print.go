@@ -28,6 +28,9 @@ func printPlan(w io.Writer, shift string, plan *patrol.Plan, units unit.System, 
 		headline += ", " + nearness
 	}
 	say(w, "%s%s", shift, headline)
+	if wait := plan.WaitInWords(); wait != "" {
+		say(w, "%s", wait)
+	}
 	table := newTable(w)
 	for _, route := range plan.Routes {
 		stations := route.From.Name

@@ -35,14 +35,16 @@ const (
 	Roundabout Turn = "roundabout"
 	OffMap     Turn = "off_map"
 	Stop       Turn = "stop"
+	PartEnd    Turn = "part_end"
 	Arrive     Turn = "arrive"
 )
 
 // Step is one direction, and the drive from there to the next.
 type Step struct {
-	// Number counts from 1.
-	Number int
-	Turn   Turn
+	// Number counts from 1, as the sheets do: each lap of a loop has the same numbers. Line is the
+	// number of the timetable's line.
+	Number, Line int
+	Turn         Turn
 	// Action, Street and Note are the sentence, in that order: "Left onto", "Elm St", "(at Oak St)".
 	// Street and Note may be empty.
 	Action, Street, Note string
@@ -56,7 +58,7 @@ type Step struct {
 	Angle float64
 	// At is where the step begins.
 	At orb.Point
-	// First and End say that the step drives Route.Passes[First:End]. A stop and the arrival drive none.
+	// First and End say that the step drives Route.Passes[First:End]. Stops and ends drive none.
 	First, End int
 	// Length is the distance to the next step, and Driven the distance from the start to this one.
 	Length, Driven unit.Metres

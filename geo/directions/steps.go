@@ -10,12 +10,13 @@ import (
 
 var compass = [...]string{"north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest"}
 
-// Steps words a route of the guide's city. An idle car has none.
-func (g *Guide) Steps(route patrol.Route) []Step {
-	if len(route.Passes) == 0 {
-		return nil
-	}
+// write words a route that has passes. If it has circuits, a step ends each of these lines, and no
+// step depends on what follows that.
+func (g *Guide) write(route patrol.Route, lines Timetable) []Step {
 	w := writer{Guide: g, passes: route.Passes}
+	if len(lines) > 0 {
+		w.passes = route.Passes[:lines[0].End]
+	}
 	w.depart()
 	for {
 		last := w.passes[w.next-1]
@@ -23,6 +24,10 @@ func (g *Guide) Steps(route patrol.Route) []Step {
 		w.leg.scenes = append(w.leg.scenes, here)
 		if last.Stop > 0 {
 			w.stop(last)
+		}
+		if w.next == len(w.passes) && len(lines) > 1 {
+			w.endPart(lines[0].Name)
+			lines, w.passes = lines[1:], route.Passes[:lines[1].End]
 		}
 		if w.next == len(w.passes) {
 			w.begin(Step{Turn: Arrive, Action: "End at", Street: stationName(route.To), Note: note(w.corner(last))}, "")
@@ -53,7 +58,7 @@ func (w *writer) begin(step Step, held string) {
 	if w.next > 0 {
 		last, before := w.passes[w.next-1], w.steps[len(w.steps)-1]
 		node = w.head(wayOf(last))
-		step.Driven, step.Begins = before.Driven+before.Length, last.Begins+last.Takes+before.Wait
+		step.Driven, step.Begins = before.Driven+before.Length, max(last.Begins+last.Takes, before.Begins)+before.Wait
 	}
 	step.At = w.city.Network.Nodes[node]
 	w.steps, w.held, w.leg = append(w.steps, step), append(w.held, held), leg{held: held}
@@ -99,6 +104,12 @@ func (w *writer) stop(after patrol.Pass) {
 		step.Watch = "Watch for " + kinds
 	}
 	w.begin(step, w.labels[after.Street])
+}
+
+func (w *writer) endPart(name string) {
+	on := w.labels[w.passes[w.next-1].Street]
+	where, _ := w.place(w.leg, PartEnd, on, anywhere)
+	w.begin(Step{Turn: PartEnd, Action: name + " ends on", Street: on, Note: note(where)}, on)
 }
 
 // towards names the first street that the route meets while it stays on the street of a pass.

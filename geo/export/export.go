@@ -90,12 +90,12 @@ func folderOf(dir string, plan *patrol.Plan) string {
 
 // day is what the files of one plan are written from.
 type day struct {
-	plan    *patrol.Plan
-	sheets  *sheet.Document
-	steps   [][]directions.Step
-	units   unit.System
-	basemap render.TileSource
-	warn    func(string)
+	plan       *patrol.Plan
+	sheets     *sheet.Document
+	timetables []directions.Timetable
+	units      unit.System
+	basemap    render.TileSource
+	warn       func(string)
 }
 
 // file is a name in a plan's folder, and what writes it.
@@ -112,7 +112,7 @@ func planFiles(cars int) []file {
 	}
 	files := []file{
 		{sheetsName, inputs.Data, func(ctx context.Context, w io.Writer, d day) error { return d.sheets.WritePDF(ctx, w, nil) }},
-		data("directions.csv", func(w io.Writer, d day) error { return writeDirections(w, d.plan, d.steps, d.units) }),
+		data("directions.csv", func(w io.Writer, d day) error { return writeDirections(w, d.plan, d.timetables, d.units) }),
 		{"map.png", inputs.Data, writeMap},
 		data("routes.geojson", func(w io.Writer, d day) error { return writeRoutes(w, d.plan) }),
 		data("streets.geojson", func(w io.Writer, d day) error { return writeStreets(w, d.plan) }),
@@ -121,7 +121,7 @@ func planFiles(cars int) []file {
 		data("summary.json", func(w io.Writer, d day) error { return writeSummary(w, d.plan) }),
 	}
 	for car := range cars {
-		files = append(files, data(trackName(car+1), func(w io.Writer, d day) error { return writeTrack(w, d.plan, car, d.steps[car]) }))
+		files = append(files, data(trackName(car+1), func(w io.Writer, d day) error { return writeTrack(w, d.plan, car, d.timetables[car].Steps()) }))
 	}
 	return files
 }
@@ -132,7 +132,7 @@ func (d day) addTo(ctx context.Context, batch *atomicfile.Batch, folder string) 
 	}
 	guide := directions.NewGuide(d.plan.City)
 	for _, route := range d.plan.Routes {
-		d.steps = append(d.steps, guide.Steps(route))
+		d.timetables = append(d.timetables, guide.Timetable(route))
 	}
 	for _, f := range planFiles(len(d.plan.Routes)) {
 		err := batch.Add(f.kind, filepath.Join(folder, f.name), func(w io.Writer) error { return f.fill(ctx, w, d) })

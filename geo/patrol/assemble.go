@@ -36,12 +36,13 @@ func (t *task) plan(solution solver.Solution, day, days int) (*Plan, error) {
 	slices.SortStableFunc(plan.Missed, func(a, b street.ID) int { return cmp.Compare(t.city.heat(b), t.city.heat(a)) })
 	plan.Covered = t.shareCovered(plan.Missed)
 	plan.addLookIns()
+	plan.Presence = solver.MeasurePresence(t.problem, solution.Routes)
 	plan.label(t.settings)
 	return plan, nil
 }
 
 func (t *task) route(walk solver.Route, rule solver.TurnRule) Route {
-	route := Route{Passes: make([]Pass, len(walk.Steps))}
+	route := Route{Passes: make([]Pass, len(walk.Steps)), Parts: walk.Parts}
 	previous := solver.NoArc
 	for i, step := range walk.Steps {
 		turn, takes := rule.Delay(previous, step.Arc()), t.problem.Edges[step.Edge].Time

@@ -63,6 +63,8 @@ type Plan struct {
 	Routes   []Route
 	// Passes is how often each street is driven.
 	Passes []int
+	// Presence is how long each street waits for a car.
+	Presence solver.Presence
 	// Missed lists the required streets that are not covered, most crime first.
 	Missed []street.ID
 	// Seen lists, in order, the streets that are looked into from their corner, and not driven.
@@ -116,6 +118,9 @@ type Route struct {
 	// Beats names the beats that it covers, if the agency's own are used.
 	Beats  []string
 	Passes []Pass
+	// Parts, if the route is built from circuits, lists the pass at which each of its parts but the
+	// first begins.
+	Parts []int
 	// LookIns are in the order of the passes.
 	LookIns []LookIn
 	// Time includes turns and stops.

@@ -35,17 +35,21 @@ type ReportColumns struct {
 
 // PlanSummary is a plan in figures.
 type PlanSummary struct {
-	Date     string          `json:"date"`
-	Day      int             `json:"day"`
-	Days     int             `json:"days"`
-	Seed     uint64          `json:"seed"`
-	Benefit  solver.Benefit  `json:"benefit"`
-	Bound    *solver.Benefit `json:"bound,omitempty"`
-	Gap      *float64        `json:"gap,omitempty"`
-	Covered  float64         `json:"covered"`
-	Needs    *Needs          `json:"needs,omitempty"`
-	Rotation *Rotation       `json:"rotation,omitempty"`
-	Cars     []CarSummary    `json:"cars"`
+	Date    string          `json:"date"`
+	Day     int             `json:"day"`
+	Days    int             `json:"days"`
+	Seed    uint64          `json:"seed"`
+	Benefit solver.Benefit  `json:"benefit"`
+	Bound   *solver.Benefit `json:"bound,omitempty"`
+	Gap     *float64        `json:"gap,omitempty"`
+	Covered float64         `json:"covered"`
+	// Wait is the mean time since a car last passed, weighted by benefit, and WaitFloor the least that
+	// as much driving allows. Both are absent where no street has any benefit.
+	Wait      unit.Minutes `json:"wait_minutes,omitempty"`
+	WaitFloor unit.Minutes `json:"wait_floor_minutes,omitempty"`
+	Needs     *Needs       `json:"needs,omitempty"`
+	Rotation  *Rotation    `json:"rotation,omitempty"`
+	Cars      []CarSummary `json:"cars"`
 	// Missed lists the streets that are not covered, most crime first.
 	Missed []MissedStreet `json:"missed,omitempty"`
 	// Seen lists the edges that are looked into from their corner, and not driven.
@@ -114,6 +118,7 @@ func (p *Plan) Summary() Summary {
 	figures := &PlanSummary{
 		Date: p.Date.Format(dateLayout), Day: p.Day, Days: p.Days, Seed: p.Seed,
 		Benefit: p.Solution.Benefit, Bound: p.Bound, Covered: p.Covered, Needs: p.Needs, Rotation: p.Rotation, Seen: p.Seen,
+		Wait: unit.Minutes(rounded(float64(p.Presence.Wait)/60, 2)), WaitFloor: unit.Minutes(rounded(float64(p.Presence.Floor)/60, 2)),
 	}
 	if gap, known := p.Gap(); known {
 		figures.Gap = new(rounded(gap, 6))

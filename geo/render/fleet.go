@@ -15,10 +15,10 @@ type fleet struct {
 	// turns lists each car's different moves from one street into another.
 	turns [][]turn
 	// crowd is the most cars on any street at each node that needs room for bends.
-	crowd       []int32
-	missed      []bool
-	territories []territory.Territory
-	passes      *shading
+	crowd         []int32
+	missed        []bool
+	territories   []territory.Territory
+	passes, waits *shading
 }
 
 // A way is a street in one direction.
@@ -47,6 +47,7 @@ func newFleet(plan *patrol.Plan, roads *roads) *fleet {
 		crowd:  make([]int32, len(network.Nodes)),
 		missed: make([]bool, len(network.Streets)),
 		passes: shadePasses(plan.Passes),
+		waits:  shadeWaits(plan.Presence.Waits, plan.Passes),
 	}
 	for _, id := range plan.Missed {
 		f.missed[id] = true

@@ -46,6 +46,8 @@ const (
 	Missed
 	// Bans are the turn bans and barriers that are known.
 	Bans
+	// Wait colours the driven streets by the mean time since a car passed. It hides Crime and Passes.
+	Wait
 )
 
 // Has reports whether any of the layers is in the set.
@@ -61,6 +63,8 @@ type Options struct {
 	Car int
 	// Section, if set, is drawn in place of Routes, as the part of Car's route to follow.
 	Section *Section
+	// Hub, if set, marks where the parts of Car's route meet.
+	Hub *orb.Point
 	// Legend explains the layers in a corner of the map.
 	Legend bool
 	// Reports are the places of the Reports layer.

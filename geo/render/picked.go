@@ -29,7 +29,7 @@ func (s routeLayer) drawPickedRoute() {
 	lines := linesOf(s.planned, func(road shownRoad) bool {
 		return road.leftOut == "" && slices.Contains(cars[road.id], int32(s.Car-1))
 	})
-	if !s.Layers.Has(Crime | Passes) {
+	if !s.Layers.Has(Crime | Passes | Wait) {
 		s.stroke(s.panel, s.pickedWidth()+s.px(2.4), lines...)
 	}
 	s.stroke(s.pickedColour(), s.pickedWidth(), lines...)
@@ -70,6 +70,19 @@ func (s routeLayer) drawRouteArrows() {
 	}
 	s.stroke(s.panel, s.px(1.5), heads...)
 	s.fill(mix(s.pickedColour(), s.ink, 0.6), heads...)
+}
+
+// labelHub marks the hub with a square, which no stop or step has.
+func (s routeLayer) labelHub() {
+	if s.Hub == nil {
+		return
+	}
+	at, radius := s.place(*s.Hub), s.px(13)
+	sign := polygon(at, 4, math.Pi/4, radius)
+	s.fill(s.panel, sign)
+	s.stroke(s.ink, s.px(2.2), sign)
+	s.writeCentred("H", at, Font{Size: radius * 1.1, Bold: true, Colour: s.ink})
+	s.space.Take(flat.Disc(at, radius))
 }
 
 // labelStops letters the picked car's stops in driving order.

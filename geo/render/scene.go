@@ -54,12 +54,12 @@ func (m *Map) newScene(surface Surface, view View, options Options) *scene {
 		s.Car, s.Section = 0, nil
 	}
 	if s.Layers.Has(Coverage) {
-		s.Layers &^= Routes | Crime | Passes | Reports | LeftOut | Missed
+		s.Layers &^= Routes | Crime | Passes | Wait | Reports | LeftOut | Missed
 	}
 	if m.plan == nil {
-		s.Layers &^= Routes | Passes | Missed
+		s.Layers &^= Routes | Passes | Wait | Missed
 	}
-	if s.Layers.Has(Passes) || s.Layers.Has(Crime) && m.crime() == nil {
+	if s.Layers.Has(Passes|Wait) || s.Layers.Has(Crime) && m.crime() == nil {
 		s.Layers &^= Crime
 	}
 	if s.Section != nil {
@@ -95,6 +95,7 @@ func (s *scene) drawBase() {
 	seenLayer{s}.drawSeen()
 	banLayer{s}.drawBans()
 
+	routeLayer{s}.labelHub()
 	routeLayer{s}.labelStops()
 	territoryLayer{s}.labelTerritories()
 	overlay{s}.labelStations()

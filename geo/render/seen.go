@@ -11,7 +11,7 @@ type seenLayer struct{ *scene }
 
 // streets lists those of the picked car, or else all.
 func (s seenLayer) streets() (ids []street.ID) {
-	if s.plan == nil || !s.Layers.Has(Routes|Passes|Coverage) && s.Section == nil {
+	if s.plan == nil || !s.Layers.Has(Routes|Passes|Wait|Coverage) && s.Section == nil {
 		return nil
 	}
 	route := s.route(s.Car)

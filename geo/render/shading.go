@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"beatplan/geo/crime"
+	"beatplan/solver"
 )
 
 const (
@@ -70,6 +71,18 @@ func shadePasses(passes []int) *shading {
 	return s
 }
 
+// shadeWaits draws the shortest waits strongest, as shadePasses does the most passes.
+func shadeWaits(waits []solver.Seconds, passes []int) *shading {
+	s := &shading{title: "Mean time since a car passed", labels: [shades]string{"2 hours or more", "1 to 2 hours", "30 to 60 min", "15 to 30 min", "under 15 min"}}
+	cuts := []float64{15, 30, 60, 120}
+	for id, wait := range waits {
+		if s.class = append(s.class, unshaded); passes[id] > 0 {
+			s.class[id] = int8(shades - 1 - reached(cuts, float64(wait/60)))
+		}
+	}
+	return s
+}
+
 // reached counts the cuts that a value is not below.
 func reached(cuts []float64, value float64) int {
 	count, exactly := slices.BinarySearch(cuts, value)
@@ -85,12 +98,14 @@ func roundDown(value float64, steps ...float64) float64 {
 	return power * steps[max(reached(steps, value/power)-1, 0)]
 }
 
-// shadingLayer colours streets by crime or by passes.
+// shadingLayer colours streets by crime, passes or wait.
 type shadingLayer struct{ *scene }
 
 // shading returns the layer that colours the streets, if there is one.
 func (s shadingLayer) shading() (layer *shading, colours [shades]Colour, roads []shownRoad) {
 	switch {
+	case s.Layers.Has(Wait):
+		layer, colours, roads = s.fleet().waits, s.passRamp, s.planned
 	case s.Layers.Has(Passes):
 		layer, colours, roads = s.fleet().passes, s.passRamp, s.planned
 	case s.Layers.Has(Crime):

@@ -24,7 +24,7 @@ func (s *scene) streetWidth(r rank) float64 {
 
 // coloured reports whether a layer puts its own colours on the streets.
 func (s *scene) coloured() bool {
-	return s.Layers.Has(Routes|Crime|Passes|Coverage) || s.Section != nil
+	return s.Layers.Has(Routes|Crime|Passes|Wait|Coverage) || s.Section != nil
 }
 
 // streetLayer draws the streets themselves.
@@ -35,7 +35,7 @@ func (s streetLayer) drawStreets() {
 	var lines [ranks][][]Point
 	// From afar, a driven street lies all but hidden under its route, and drawing it would double the work.
 	var under [ranks]bool
-	if s.plan != nil && s.fleet().roads == s.roads() && s.Layers.Has(Routes|Coverage|Passes) && (s.Car == 0 || s.Style != Print) {
+	if s.plan != nil && s.fleet().roads == s.roads() && s.Layers.Has(Routes|Coverage|Passes|Wait) && (s.Car == 0 || s.Style != Print) {
 		for r := range ranks {
 			under[r] = s.streetWidth(r) < 1.65*s.sized(routeWidth)
 		}

@@ -23,7 +23,7 @@ func (s territoryLayer) outlines(car int) (rings [][]Point) {
 
 // drawTerritories tints each car's ground, unless another layer needs the colour.
 func (s territoryLayer) drawTerritories() {
-	if !s.Layers.Has(Routes) || s.Layers.Has(Crime|Passes) {
+	if !s.Layers.Has(Routes) || s.Layers.Has(Crime|Passes|Wait) {
 		return
 	}
 	opacity := s.tint * ramp{1.2, 1.2, 1.1, 1, 0.75, 0.45, 0.25, 0.15, 0.15}.at(s.level)

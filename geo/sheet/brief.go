@@ -22,7 +22,7 @@ func (c car) brief(f *paper.Flow) {
 		return
 	}
 	room := f.Room() - leastMap
-	below := c.stops(width)
+	below := c.stopTable(width)
 	if paper.Height(below...) > room {
 		more := paragraph(width, paper.Plain("The car's pack lists the other stops."))
 		below = append(fitting(below, room-more.Height), more)

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"slices"
 	"strconv"
 
 	"beatplan/geo/directions"
@@ -18,12 +19,27 @@ type car struct {
 	// number counts from 1, as the maps do.
 	number int
 	route  patrol.Route
-	steps  []directions.Step
+	lines  directions.Timetable
+	// steps are those that are printed, in the order of their numbers, and stops those that are made.
+	steps, stops []directions.Step
 }
 
 func (d day) car(index int) car {
 	route := d.plan.Routes[index]
-	return car{day: d, number: index + 1, route: route, steps: d.guide.Steps(route)}
+	c := car{day: d, number: index + 1, route: route, lines: d.guide.Timetable(route)}
+	for _, line := range c.lines {
+		c.steps = append(c.steps, line.Printed...)
+	}
+	c.stops = slices.DeleteFunc(c.lines.Steps(), func(s directions.Step) bool { return s.Turn != directions.Stop })
+	return c
+}
+
+// circuits reports whether the route's parts meet at a hub, and each counts its own distance and time.
+func (c car) circuits() bool { return len(c.route.Parts) > 0 }
+
+// lineOf returns the line in which a step is printed.
+func (c car) lineOf(step directions.Step) directions.Line {
+	return c.lines[slices.IndexFunc(c.lines, func(l directions.Line) bool { return l.FirstStep <= step.Number && step.Number <= l.LastStep })]
 }
 
 // pack is a cover, the route in sections, and a checklist of its streets.
@@ -32,12 +48,14 @@ func (c car) pack(f *paper.Flow) {
 	if !c.header(f) {
 		return
 	}
-	below := append(c.stops(width), paper.Gap(spacing), key(width))
-	f.Add(c.mapBand(max(f.Room()-paper.Height(below...), leastMap), render.Options{Layers: render.Routes, Car: c.number}))
+	// The timetable is drawn only once the sections have been laid out, and their pages are known.
+	pageOfStep := make([]int, len(c.steps)+1)
+	below := slices.Concat([]paper.Band{paper.Gap(spacing)}, c.timetable(width, pageOfStep), c.stopTable(width), []paper.Band{paper.Gap(spacing), c.key(width)})
+	f.Add(c.coverMap(max(f.Room()-paper.Height(below...), leastCoverMap)))
 	f.Add(below...)
 	f.Break()
 	checklist := c.checklist(width)
-	c.sections(f, spacing+checklist.Height())
+	c.sections(f, spacing+checklist.Height(), pageOfStep)
 	f.Add(paper.Gap(spacing))
 	// A list that must run onto another page is better begun there, if it then fits.
 	if height := checklist.Height(); height > f.Room() && height <= f.Body.Height {
@@ -56,7 +74,8 @@ func (c car) header(f *paper.Flow) bool {
 	}
 	facts := dotted(stationsOf(c.route), beatsOf(c.route), minutes(c.route.Time)+" minutes", c.Units.Long(c.route.Length),
 		unit.Count(c.route.Stops(), "stop"))
-	f.Add(paragraph(width, paper.Plain(facts)), blanks(), paper.Gap(spacing))
+	f.Add(paragraph(width, paper.Plain(facts)))
+	f.Add(blanks(blank{"Officer", 0.36}, blank{"Vehicle", 0.18}, blank{"Mileage out", 0.23}, blank{"Mileage in", 0.23}), paper.Gap(spacing))
 	f.Add(notice(width, 1.2, paper.Bold("Posted signs and signals come first."),
 		paper.Plain(knownBans(c.plan.City.Network)+" If a turn is not allowed, go round and rejoin the route.")))
 	f.Add(paper.Gap(spacing))
@@ -90,12 +109,14 @@ func knownBans(network *street.Network) string {
 	return "This plan knows of " + prose.List(known, "and") + ", and there may be others."
 }
 
-// blanks is the line that the officer fills in.
-func blanks() paper.Band {
-	fields := []struct {
-		label string
-		share float64
-	}{{"Officer", 0.36}, {"Vehicle", 0.18}, {"Mileage out", 0.23}, {"Mileage in", 0.23}}
+// blank is a label and a rule to write on, which take a share of the page's width.
+type blank struct {
+	label string
+	share float64
+}
+
+// blanks is a line that the officer fills in.
+func blanks(fields ...blank) paper.Band {
 	return paper.Band{Height: 2 * paper.Leading, Draw: func(c paper.Canvas, box paper.Box) {
 		x, bottom := box.X, box.Y+box.Height
 		for _, field := range fields {
@@ -108,25 +129,22 @@ func blanks() paper.Band {
 	}}
 }
 
-// stops is a gap, a heading and a row for each stop, or nothing.
-func (c car) stops(width float64) []paper.Band {
+// stopTable is a gap, a heading and a row for each stop, or nothing.
+func (c car) stopTable(width float64) []paper.Band {
 	columns := []paper.Column{
 		{Title: "Stop", Width: 38}, {Title: "Time", Width: 44, Right: true}, {Title: "Min", Width: 36, Right: true},
-		{Title: "Step", Width: 42, Right: true}, {Title: "Where"}, {Title: "Watch for"},
+		{Title: "Line", Width: 38, Right: true}, {Title: "Step", Width: 42, Right: true}, {Title: "Where"}, {Title: "Watch for"},
 	}
 	table := paper.NewTable(width, columns...)
 	var rows []paper.Band
-	for _, step := range c.steps {
-		if step.Turn != directions.Stop {
-			continue
-		}
+	for _, step := range c.stops {
 		pass := c.route.Passes[step.First-1]
 		where := paper.Cell(paper.Bold(step.Street))
 		if corner := c.guide.Corner(pass); corner != "" {
 			where = append(where, paper.Plain("at "+corner))
 		}
 		rows = append(rows, table.Row(boldCell(render.StopLetter(len(rows)+1)), cell(c.clock(step.Begins)), cell(minutes(step.Wait)),
-			cell(strconv.Itoa(step.Number)), where, cell(c.guide.Kinds(pass.Street))))
+			cell(strconv.Itoa(step.Line)), cell(strconv.Itoa(step.Number)), where, cell(c.guide.Kinds(pass.Street))))
 	}
 	if len(rows) == 0 {
 		return nil
@@ -135,11 +153,15 @@ func (c car) stops(width float64) []paper.Band {
 }
 
 // key says how to read the directions.
-func key(width float64) paper.Band {
+func (c car) key(width float64) paper.Band {
+	zero, figures := "Zero the trip meter.", "are at the turn itself."
+	if c.circuits() {
+		zero, figures = "Zero the trip meter at the start of each line.", "are at the turn itself, and count from there."
+	}
 	return paragraph(width,
-		paper.Bold("Reading the steps."), paper.Plain("Zero the trip meter. At each step, turn, then stay on the"),
+		paper.Bold("Reading the steps."), paper.Plain(zero+" At each step, turn, then stay on the"),
 		paper.Bold("bold street,"), paper.Plain("round its bends, for the distance under"), paper.Bold("Go."),
-		paper.Bold("Trip"), paper.Plain("and"), paper.Bold("Time"), paper.Plain("are at the turn itself."),
+		paper.Bold("Trip"), paper.Plain("and"), paper.Bold(c.timeHeading()), paper.Plain(figures),
 		paper.Bold("“And back”"), paper.Plain("is a dead end: drive to its end, come out, and carry on the way you were going, unless the next step begins with “Then”. "+
 			"“The end” may be only where the city's streets stop, so mind the distance. Maps have north up, and run from the dot to the square."))
 }

@@ -4,12 +4,18 @@ import (
 	"strconv"
 
 	"beatplan/geo/directions"
+	"beatplan/geo/internal/prose"
 	"beatplan/geo/render"
 	"beatplan/geo/sheet/internal/paper"
+	"beatplan/solver"
 )
 
-// sentenceWidth lets most steps take one line; the map has what the columns leave.
-const sentenceWidth = 180.0
+const (
+	// sentenceWidth lets most steps take one line; the map has what the columns leave.
+	sentenceWidth = 192.0
+	// stepPadding is the space above and below a step's text, together.
+	stepPadding = 1.2
+)
 
 // cues is the layout of the directions: where each column begins, or for figures ends.
 type cues struct {
@@ -31,32 +37,99 @@ func (c car) cues() cues {
 	x.symbol = x.number + 3
 	x.sentence = x.symbol + symbolSize + 3
 	x.leg = x.sentence + sentenceWidth + 4 + widest("Go", func(s directions.Step) paper.Span { return paper.Plain(c.leg(s.Length)) })
-	x.running = x.leg + gap + widest("Trip", func(s directions.Step) paper.Span { return paper.Plain(c.running(s.Driven)) })
-	x.time = x.running + gap + widest("Time", func(s directions.Step) paper.Span { return paper.Plain(c.clock(s.Begins)) })
+	x.running = x.leg + gap + widest("Trip", func(s directions.Step) paper.Span { return paper.Plain(c.trip(s)) })
+	x.time = x.running + gap + widest(c.timeHeading(), func(s directions.Step) paper.Span { return paper.Plain(c.time(s)) })
 	return x
 }
 
 // line is text that has no need to wrap.
 func line(spans ...paper.Span) paper.Text { return paper.Wrap(1000, spans...) }
 
-// rows is a band for each step.
-func (c car) rows(x cues) []paper.Band {
-	rows := make([]paper.Band, len(c.steps))
-	stops := 0
-	for i, step := range c.steps {
-		if step.Turn == directions.Stop {
-			stops++
-			rows[i] = c.stopRow(x, step, render.StopLetter(stops))
-		} else {
-			rows[i] = c.row(x, step)
+// trip words the distance to a step: from the station, or with circuits from the start of its part.
+func (c car) trip(step directions.Step) string {
+	if c.circuits() {
+		step.Driven -= c.lineOf(step).Printed[0].Driven
+	}
+	return c.running(step.Driven)
+}
+
+// time words when a step is reached. With circuits it is the driving since the start of its part,
+// which is the same in every lap.
+func (c car) time(step directions.Step) string {
+	if !c.circuits() {
+		return c.clock(step.Begins)
+	}
+	own := c.lineOf(step)
+	since := step.Begins - own.Begins
+	for _, earlier := range own.Printed[:step.Number-own.FirstStep] {
+		since -= earlier.Wait
+	}
+	return minutes(max(since, 0))
+}
+
+func (c car) timeHeading() string {
+	if c.circuits() {
+		return "Min"
+	}
+	return "Time"
+}
+
+// rows is a band for each step. The first of each part has the part's heading above it.
+func (c car) rows(x cues) (rows []paper.Band) {
+	for _, own := range c.lines {
+		for i, step := range own.Printed {
+			var row paper.Band
+			switch step.Turn {
+			case directions.Stop:
+				row = c.stopRow(x, step)
+			case directions.PartEnd:
+				step.Watch = "Go to the next line on page 1."
+				row = c.row(x, step)
+			default:
+				row = c.row(x, step)
+			}
+			if i == 0 {
+				both := []paper.Band{c.partHeading(x, own), row}
+				row = paper.Band{Height: paper.Height(both...), Draw: func(canvas paper.Canvas, box paper.Box) { paper.Stack(canvas, box, both) }}
+			}
+			rows = append(rows, row)
 		}
 	}
 	return rows
 }
 
+// partHeading is a black bar that says where a part starts and how long it takes.
+func (c car) partHeading(x cues, own directions.Line) paper.Band {
+	const padding = 3
+	text := paper.Wrap(x.time-2*padding, paper.Bold(own.Name+" · "+minutes(max(c.driving(own), 60))+" min"), paper.Plain("from "+startOf(own)))
+	text.Colour = paper.White
+	return paper.Band{Height: text.Height() + padding, Draw: func(canvas paper.Canvas, box paper.Box) {
+		box.Height--
+		box.Fill(canvas, paper.Black)
+		text.Draw(canvas, box.X+padding, box.Y+0.5)
+	}}
+}
+
+// driving is how long a line takes, without the stops that another lap would not make.
+func (c car) driving(own directions.Line) solver.Seconds {
+	for _, step := range own.Steps {
+		if c.circuits() {
+			own.Takes -= step.Wait
+		}
+	}
+	return own.Takes
+}
+
+func startOf(own directions.Line) string {
+	if own.Heading == "" {
+		return clip(own.Corner)
+	}
+	return clip(own.Corner) + ", facing " + own.Heading
+}
+
 func (c car) row(x cues, step directions.Step) paper.Band {
 	sentence := paper.Wrap(sentenceWidth, paper.Plain(step.Action), paper.Bold(step.Street), paper.Plain(step.Note))
-	height, look := sentence.Height()+paper.RowPadding, paper.Wrap(sentenceWidth, paper.Plain(step.Watch))
+	height, look := sentence.Height()+stepPadding, paper.Wrap(sentenceWidth, paper.Plain(step.Watch))
 	if step.Watch != "" {
 		height += look.Height()
 	}
@@ -64,11 +137,13 @@ func (c car) row(x cues, step directions.Step) paper.Band {
 		// The shade sets the one figure that a driver needs apart from the two beside it.
 		shade := box.X + x.sentence + sentenceWidth + 1
 		paper.Box{X: shade, Y: box.Y, Width: box.X + x.leg + 3 - shade, Height: box.Height}.Fill(canvas, paper.Tint)
-		drawSymbol(canvas, step, box.X+x.symbol, box.Y+paper.RowPadding/2)
+		drawSymbol(canvas, step, box.X+x.symbol, box.Y+stepPadding/2)
 		drawWords(canvas, box, x, step, sentence)
 		if step.Watch != "" {
-			y := box.Y + paper.RowPadding/2 + sentence.Height()
-			drawShape(canvas, eye, false, box.X+x.symbol, y)
+			y := box.Y + stepPadding/2 + sentence.Height()
+			if step.Turn != directions.PartEnd {
+				drawShape(canvas, eye, false, box.X+x.symbol, y)
+			}
 			look.DrawSentence(canvas, "", box.X+x.sentence, y)
 		}
 		c.drawFigures(canvas, box, x, step)
@@ -78,10 +153,11 @@ func (c car) row(x cues, step directions.Step) paper.Band {
 }
 
 // stopRow is shaded and framed, with the stop's letter in place of a turn.
-func (c car) stopRow(x cues, step directions.Step, letter string) paper.Band {
+func (c car) stopRow(x cues, step directions.Step) paper.Band {
 	const padding = 2.0
+	step, letter := c.stopAsPrinted(step)
 	sentence := paper.Wrap(x.leg-x.sentence, paper.Bold(step.Action), paper.Bold(step.Street), paper.Plain(step.Note))
-	height := sentence.Height() + paper.RowPadding + 2*padding
+	height := sentence.Height() + stepPadding + 2*padding
 	watch := paper.Wrap(x.time-x.sentence, paper.Plain(step.Watch))
 	if step.Watch != "" {
 		height += watch.Height()
@@ -95,26 +171,54 @@ func (c car) stopRow(x cues, step directions.Step, letter string) paper.Band {
 		box.Y += padding
 		middle, width := box.X+x.symbol+symbolSize/2, max(symbolSize, mark.Width())
 		paper.Box{X: middle - width/2, Y: box.Y + 0.7, Width: width, Height: symbolSize}.Fill(canvas, paper.Black)
-		mark.DrawCentred(canvas, middle, box.Y+paper.RowPadding/2)
+		mark.DrawCentred(canvas, middle, box.Y+stepPadding/2)
 		drawWords(canvas, box, x, step, sentence)
 		// The step's sentence has said this already.
-		watch.DrawSentence(canvas, "", box.X+x.sentence, box.Y+paper.RowPadding/2+sentence.Height())
+		watch.DrawSentence(canvas, "", box.X+x.sentence, box.Y+stepPadding/2+sentence.Height())
 		c.drawFigures(canvas, box, x, step)
 	}}
 }
 
+// stopAsPrinted gives a stop its letter. One in a loop says on which lines it is made.
+func (c car) stopAsPrinted(step directions.Step) (_ directions.Step, letter string) {
+	var lines []string
+	for i, stop := range c.stops {
+		if stop.Number != step.Number {
+			continue
+		}
+		if lines = append(lines, "line "+strconv.Itoa(stop.Line)); len(lines) == 1 {
+			step.Action, letter = stop.Action, render.StopLetter(i+1)
+		} else if stop.Action != step.Action {
+			lines[len(lines)-1] += " (" + minutes(stop.Wait) + " min)"
+		}
+	}
+	if c.laps(c.lineOf(step)) > 1 {
+		step.Action = "Only in " + prose.List(lines, "and") + ": " + step.Action
+	}
+	return step, letter
+}
+
+func (c car) laps(own directions.Line) (laps int) {
+	for _, other := range c.lines {
+		if other.Name == own.Name {
+			laps++
+		}
+	}
+	return laps
+}
+
 func drawWords(canvas paper.Canvas, box paper.Box, x cues, step directions.Step, sentence paper.Text) {
-	y := box.Y + paper.RowPadding/2
+	y := box.Y + stepPadding/2
 	drawTickBox(canvas, box.X, box.Y)
 	line(paper.Plain(strconv.Itoa(step.Number))).DrawRight(canvas, box.X+x.number, y)
 	sentence.DrawSentence(canvas, step.Text(), box.X+x.sentence, y)
 }
 
 func (c car) drawFigures(canvas paper.Canvas, box paper.Box, x cues, step directions.Step) {
-	y := box.Y + paper.RowPadding/2
+	y := box.Y + stepPadding/2
 	if step.End > step.First {
 		line(paper.Plain(c.leg(step.Length))).DrawRight(canvas, box.X+x.leg, y)
 	}
-	line(paper.Plain(c.running(step.Driven))).DrawRight(canvas, box.X+x.running, y)
-	line(paper.Plain(c.clock(step.Begins))).DrawRight(canvas, box.X+x.time, y)
+	line(paper.Plain(c.trip(step))).DrawRight(canvas, box.X+x.running, y)
+	line(paper.Plain(c.time(step))).DrawRight(canvas, box.X+x.time, y)
 }

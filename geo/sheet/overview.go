@@ -85,6 +85,9 @@ func (d day) totals() string {
 	if nearness := d.plan.Nearness(); nearness != "" {
 		text += " Its benefit is " + nearness + "."
 	}
+	if wait := d.plan.WaitInWords(); wait != "" {
+		text += " " + wait + "."
+	}
 	return text
 }
 

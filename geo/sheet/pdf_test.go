@@ -52,7 +52,12 @@ func TestPDFIsSoundAndHoldsEveryDirection(t *testing.T) {
 	rest := textOf(t, path)
 	inOrder, laidOut := string(judge(t, "pdftotext", path, "-")), string(judge(t, "pdftotext", "-layout", path, "-"))
 	for _, route := range plan.Routes {
+		printed := 0
 		for _, step := range directions.NewGuide(plan.City).Steps(route) {
+			if step.Number <= printed || step.Turn == directions.Stop {
+				continue // a further lap, or a stop, which in a loop also says when it is made
+			}
+			printed = step.Number
 			var found bool
 			if _, rest, found = strings.Cut(rest, strconv.Itoa(step.Number)+" "+step.Text()); !found {
 				t.Fatalf("%s lacks step %d, %q", route.Car, step.Number, step.Text())

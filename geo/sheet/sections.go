@@ -18,8 +18,8 @@ const (
 )
 
 // sections sets the route as pages of small maps, each beside its steps. It tries to leave room
-// on the last for what comes after.
-func (c car) sections(f *paper.Flow, after float64) {
+// on the last for what comes after, and notes the page of each step.
+func (c car) sections(f *paper.Flow, after float64, pageOfStep []int) {
 	columns := c.cues()
 	mapWidth := f.Body.Width - columns.time - mapGutter
 	rows := c.rows(columns)
@@ -35,6 +35,9 @@ func (c car) sections(f *paper.Flow, after float64) {
 		f.Break()
 		f.Add(paper.Band{Height: headingHeight, Draw: c.columnHeadings(columns, page[0].First+1, page[len(page)-1].End)})
 		for _, s := range page {
+			for step := s.First; step < s.End; step++ {
+				pageOfStep[step+1] = len(f.Pages)
+			}
 			f.Add(paper.Band{Height: s.Height, Draw: func(canvas paper.Canvas, box paper.Box) {
 				c.sectionMap(canvas, paper.Box{X: box.X, Y: box.Y, Width: mapWidth, Height: box.Height - sectionGap}, c.steps[s.First:s.End])
 				box.X, box.Width = box.X+mapWidth+mapGutter, columns.time
@@ -51,13 +54,17 @@ func (c car) columnHeadings(x cues, first, last int) func(paper.Canvas, paper.Bo
 		units = "Go and Trip in miles"
 	}
 	return func(canvas paper.Canvas, box paper.Box) {
-		line(paper.Bold(fmt.Sprintf("Steps %d to %d", first, last)), paper.Plain(fmt.Sprintf("of %d", len(c.steps)))).Draw(canvas, box.X, box.Y)
+		parts := c.lineOf(c.steps[first-1]).Name
+		if end := c.lineOf(c.steps[last-1]).Name; end != parts {
+			parts += " to " + end
+		}
+		line(paper.Bold(parts), paper.Plain(fmt.Sprintf("· steps %d to %d", first, last))).Draw(canvas, box.X, box.Y)
 		left := box.X + box.Width - x.time
 		line(paper.Plain(units)).Draw(canvas, left+x.sentence, box.Y)
 		line(paper.Bold("Step")).Draw(canvas, left, box.Y)
 		line(paper.Bold("Go")).DrawRight(canvas, left+x.leg, box.Y)
 		line(paper.Bold("Trip")).DrawRight(canvas, left+x.running, box.Y)
-		line(paper.Bold("Time")).DrawRight(canvas, left+x.time, box.Y)
+		line(paper.Bold(c.timeHeading())).DrawRight(canvas, left+x.time, box.Y)
 	}
 }
 

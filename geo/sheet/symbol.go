@@ -37,6 +37,7 @@ var eye = symbol{line: path(0.5, 6.5, 3, 4, 6, 3.2, 9, 4, 11.5, 6.5, 9, 9, 6, 9.
 var symbols = map[directions.Turn]symbol{
 	directions.Depart:    {solid: circle(render.Point{X: 6, Y: 6}, 4.2)},
 	directions.Arrive:    {line: path(2, 2, 10, 2, 10, 10, 2, 10, 2, 2)},
+	directions.PartEnd:   {line: path(2, 2, 10, 2, 10, 10, 2, 10, 2, 2)},
 	directions.Straight:  {arrow: path(6, 11.5, 6, 0)},
 	directions.KeepLeft:  {arrow: path(6.5, 11.5, 6.5, 7.5, 1.5, 0.3), faint: path(6.5, 7.5, 10.8, 1.3)},
 	directions.BearLeft:  {arrow: path(8.5, 11.5, 8.5, 7, 2, 0.5)},

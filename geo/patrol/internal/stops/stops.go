@@ -36,7 +36,7 @@ func Place(p *solver.Problem, routes []solver.Route, heat []float64, seed uint64
 			steps[at.step].Wait = waits[i]
 			taken[at.edge] = true
 		}
-		placed[v].Steps = steps
+		placed[v] = solver.Route{Steps: steps, Parts: route.Parts}
 	}
 	return placed
 }

@@ -99,6 +99,9 @@ func (r Route) search(sheet Sheet) [][slots + 1]best {
 			if rows += r.RowHeights[end-1]; rows > sheet.Height && end > first+1 {
 				break
 			}
+			if end > first+1 && r.Steps[end-2].Turn == directions.PartEnd {
+				break // the next part is not driven next
+			}
 			sketch.add(end - 1)
 			least := min(max(int(math.Ceil(rows/slot)), leastSlots), slots)
 			// A map that is much taller than it is wide shows no more.

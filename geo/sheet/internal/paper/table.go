@@ -3,7 +3,8 @@ package paper
 // RowPadding is the space above and below a table row's text, together.
 const RowPadding = 2.0
 
-const cellGap = 10
+// CellGap is the space at the right of each cell.
+const CellGap = 10
 
 // Column is a column of a Table.
 type Column struct {
@@ -56,14 +57,14 @@ func (t Table) row(cells [][]Span, underline func(Canvas, Box)) Band {
 	texts := make([]Text, len(cells))
 	band := Band{Heading: t.heading}
 	for i, cell := range cells {
-		texts[i] = Wrap(t.columns[i].Width-cellGap, cell...)
+		texts[i] = Wrap(t.columns[i].Width-CellGap, cell...)
 		band.Height = max(band.Height, texts[i].Height()+RowPadding)
 	}
 	band.Draw = func(c Canvas, b Box) {
 		x, y := b.X, b.Y+RowPadding/2
 		for i, text := range texts {
 			if column := t.columns[i]; column.Right {
-				text.DrawRight(c, x+column.Width-cellGap, y)
+				text.DrawRight(c, x+column.Width-CellGap, y)
 			} else {
 				text.Draw(c, x, y)
 			}

@@ -1,0 +1,106 @@
+package sheet
+
+import (
+	"strconv"
+
+	"beatplan/geo/directions"
+	"beatplan/geo/render"
+	"beatplan/geo/sheet/internal/paper"
+)
+
+// leastCoverMap is the height that a cover's map keeps, however long the timetable.
+const leastCoverMap = 170.0
+
+// coverMap shows the whole route, and the hub if it has one.
+func (c car) coverMap(height float64) paper.Band {
+	options := render.Options{Layers: render.Routes, Car: c.number}
+	if c.circuits() {
+		options.Hub = &c.lines[1].Printed[0].At
+	}
+	return c.mapBand(height, options)
+}
+
+// timetable is the order of the parts, what to do after a call, and a place to note how far the car got.
+func (c car) timetable(width float64, pageOfStep []int) []paper.Band {
+	intro := []paper.Span{paper.Bold("Timetable."), paper.Plain("The parts follow one another through the pages.")}
+	call := "Go back to the step where you left. If that is far, go to the corner where the next line starts."
+	columns := 1
+	if c.circuits() {
+		intro = []paper.Span{
+			paper.Bold("Timetable."), paper.Plain("Drive the lines in order. A loop is printed once and driven again. The lines meet at the hub (H on the map):"),
+			paper.Bold(startOf(c.lines[1]) + "."),
+		}
+		call, columns = "Go back to the step where you left, or start any line afresh at the hub.", 2
+	}
+	advice := " Every line has new streets, so note below what you leave out."
+	for _, own := range c.lines[:len(c.lines)-1] {
+		if own.Fresh == 0 {
+			advice = " If you are late, drop the lines that say “may drop”: they only repeat earlier ones. The others have new streets."
+		}
+	}
+	heading := paragraph(width, intro...)
+	heading.KeepWithNext = true
+	bands := append([]paper.Band{heading}, c.timetableRows(width, columns, pageOfStep)...)
+	return append(bands, paper.Gap(spacing/2), paragraph(width, paper.Bold("After a call."), paper.Plain(call+advice)),
+		blanks(blank{"Got as far as: line", 0.29}, blank{"step", 0.17}, blank{"Lines left out", 0.54}))
+}
+
+// timetableRows sets the lines in one or two columns. One column has room for the corners.
+func (c car) timetableRows(width float64, columns int, pageOfStep []int) []paper.Band {
+	const gutter, pageWidth, freshWidth = 12.0, 38.0, 78.0
+	each := (width - gutter*float64(columns-1)) / float64(columns)
+	heads := []paper.Column{
+		{Title: "Line", Width: 40, Right: true}, {Title: "Time", Width: 40, Right: true}, {Title: "Drive"}, {Title: "Min", Width: 33, Right: true},
+		{Title: "Page", Width: pageWidth, Right: true}, {Title: "New streets", Width: freshWidth, Right: true},
+	}
+	if columns == 2 {
+		heads[5] = paper.Column{Title: "New", Width: freshWidth - 17, Right: true}
+	}
+	table := paper.NewTable(each, heads...)
+	row := func(own directions.Line) paper.Band {
+		what, fresh := boldCell(own.Name), boldCell(c.Units.Short(own.Fresh))
+		if columns == 1 {
+			what = append(what, paper.Plain("from "+startOf(own)))
+		}
+		for i, stop := range c.stops {
+			if stop.Line == own.Number {
+				what = append(what, paper.Plain("+ stop "+render.StopLetter(i+1)))
+			}
+		}
+		if own.Fresh == 0 && own.Number < len(c.lines) {
+			fresh = cell("may drop")
+		} else if own.Fresh == 0 {
+			fresh = cell("none")
+		}
+		return table.Row(cell(strconv.Itoa(own.Number)), cell(c.clock(own.Begins)), what, cell(minutes(max(own.Takes, 60))), nil, fresh).Under(
+			func(canvas paper.Canvas, box paper.Box) {
+				y := box.Y + paper.RowPadding/2
+				drawTickBox(canvas, box.X, y)
+				line(paper.Plain(strconv.Itoa(pageOfStep[own.FirstStep]))).DrawRight(canvas, box.X+each-heads[5].Width-paper.CellGap, y)
+			})
+	}
+	beside := func(cells ...paper.Band) (band paper.Band) {
+		for _, cell := range cells {
+			band.Height = max(band.Height, cell.Height)
+		}
+		band.Draw = func(canvas paper.Canvas, box paper.Box) {
+			for i, cell := range cells {
+				cell.Draw(canvas, paper.Box{X: box.X + float64(i)*(each+gutter), Y: box.Y, Width: each, Height: box.Height})
+			}
+		}
+		return band
+	}
+	heading := beside([]paper.Band{table.Heading(), table.Heading()}[:columns]...)
+	heading.KeepWithNext = true
+	bands, height := []paper.Band{heading}, (len(c.lines)+columns-1)/columns
+	for i := range height {
+		var cells []paper.Band
+		for k := i; k < len(c.lines); k += height {
+			cells = append(cells, row(c.lines[k]))
+		}
+		band := beside(cells...)
+		band.Heading = &heading
+		bands = append(bands, band)
+	}
+	return bands
+}
