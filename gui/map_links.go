@@ -13,8 +13,8 @@ const drawLinkAction = "Draw a link"
 
 // drawLink asks for two points, and then which way cars may drive between them.
 func (c *corrections) drawLink() {
-	c.pane.layers |= render.LeftOut // those are the streets that need one
-	c.pane.ask(mapview.PickPair, request{prompt: "Click the street where the link begins, then where it ends.", onPair: func(from, to mapview.Spot) {
+	const prompt = "Click the street where the link begins, then where it ends."
+	c.pane.ask(mapview.PickPair, request{prompt: prompt, layers: render.LeftOut, onPair: func(from, to mapview.Spot) {
 		add := func(change street.Change) func() {
 			return func() {
 				c.add(street.Correction{Change: change, At: from.Snapped, Towards: to.Snapped, Street: streetName(from.Street) + " to " + streetName(to.Street)})

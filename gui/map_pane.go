@@ -45,6 +45,8 @@ type mapPane struct {
 // request is why a drawing tool is in use: what the banner says, and what takes the drawing.
 type request struct {
 	prompt string
+	// layers are shown for as long as the tool is in use.
+	layers render.Layers
 	onArea func(orb.Polygon)
 	onPair func(from, to mapview.Spot)
 }
@@ -140,6 +142,9 @@ func (p *mapPane) sync() {
 	}
 	if p.tool == mapview.DrawArea {
 		layers &^= routesView // the outline would be lost among them
+	}
+	if p.tool == mapview.DrawArea || p.tool == mapview.PickPair {
+		layers |= p.asked.layers
 	}
 	p.view.SetLayers(layers)
 	p.view.SetMarks(marks(doc.Settings(), layers.Has(render.Bans)))

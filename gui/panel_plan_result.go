@@ -138,6 +138,9 @@ func (p *planPanel) remedies(plan *patrol.Plan) fyne.CanvasObject {
 			list.Add(parts.Hint(sentence(needs.String())))
 		}
 	}
+	if p.territories.kept() {
+		remedy("Try with new territories", "stop keeping territories", func(s *patrol.Settings) { s.Fleet.KeepTerritories(patrol.Territories{}) })
+	}
 	rotate := func(s *patrol.Settings) { s.Shift.Rotate = true }
 	if days, known := plan.RotationDays(); known {
 		remedy(fmt.Sprintf("Spread the streets over about %d days", days), "rotate", rotate)

@@ -58,7 +58,7 @@ func (t *territories) keep() {
 	plan := t.doc.Plan()
 	t.redraw(plan.Territories, func(drawn patrol.Territories) {
 		t.doc.Edit("keep territories", func(s *patrol.Settings) { s.Fleet.KeepTerritories(drawn) })
-		t.dialogs.tell("Each car now keeps its territory. Save the project to have them tomorrow.")
+		t.dialogs.tell("Territories kept. Save the project to have them tomorrow.")
 	})
 }
 
@@ -75,8 +75,9 @@ func (t *territories) redraw(draw func() patrol.Territories, then func(patrol.Te
 }
 
 func (t *territories) drawBlocks() {
-	t.pane.layers |= render.Beats
-	t.pane.ask(mapview.DrawArea, request{prompt: "Click each corner round the blocks, then the first again.", onArea: t.askForCar})
+	t.pane.ask(mapview.DrawArea, request{
+		prompt: "Click each corner round the blocks, then the first again.", layers: render.Beats | render.KeptTerritories, onArea: t.askForCar,
+	})
 }
 
 func (t *territories) askForCar(outline orb.Polygon) {

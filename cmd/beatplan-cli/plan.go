@@ -223,6 +223,9 @@ func (c *planCommand) advise(s *shifts, show *display) (incomplete error) {
 			return nil
 		}
 		incomplete = errIncomplete
+		if shift.Settings.Fleet.Territories.Kept() && !c.territories.keep {
+			show.tell("The kept territories may give a car more than it can drive. Move blocks with --give, or try --drop-territories")
+		}
 		if days, known := shift.Plans[0].RotationDays(); known {
 			show.tell(fmt.Sprintf("To cover every street with this fleet over about %d days, add --rotate", days))
 		}

@@ -2,6 +2,8 @@ package render
 
 import (
 	"math"
+	"slices"
+	"strconv"
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
@@ -58,11 +60,44 @@ func (s areaLayer) labelBeats() {
 	for _, beat := range s.city.Beats {
 		name := typeface.Tidy(beat.Name)
 		width := s.surface.TextWidth(name, font)
-		for _, at := range s.insides(beat.Shape) {
-			if s.space.Claim(textRoom(at, rightwards, width, font.Size)) {
-				s.writeCentred(name, at, font)
-				break
+		largest := 0.0
+		for _, piece := range beat.Shape {
+			largest = max(largest, planar.Area(piece))
+		}
+		for _, piece := range beat.Shape {
+			if planar.Area(piece) < largest/10 || s.wearsBadge(piece, name) {
+				continue
 			}
+			for _, at := range s.insides(orb.MultiPolygon{piece}) {
+				if s.space.Claim(textRoom(at, rightwards, width, font.Size)) {
+					s.writeCentred(name, at, font)
+					break
+				}
+			}
+		}
+	}
+}
+
+// wearsBadge reports whether a piece of a beat has its name on it already, as a car's number.
+func (s areaLayer) wearsBadge(piece orb.Polygon, name string) bool {
+	car, _ := strconv.Atoi(name)
+	route := s.route(car)
+	if route == nil || !s.Layers.Has(Routes) || s.Car != 0 || s.Time != nil {
+		return false
+	}
+	return slices.ContainsFunc(s.fleet().labelPoints(car-1, route), func(point Point) bool {
+		at := s.transform.apply(point)
+		return s.frame.Holds(at) && planar.PolygonContains(piece, s.view.Place(at))
+	})
+}
+
+func (s areaLayer) tintKeptTerritories() {
+	if !s.Layers.Has(KeptTerritories) {
+		return
+	}
+	for _, beat := range s.city.Beats {
+		if car, _ := strconv.Atoi(beat.Name); car >= 1 && car <= len(s.carColours) {
+			s.fill(faded(s.carColours[car-1], 1.5*s.tint), s.rings(beat.Shape)...)
 		}
 	}
 }

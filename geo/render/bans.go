@@ -72,6 +72,7 @@ func (s banLayer) drawArrows(arrows [][]Point) {
 		path := flat.Measure(arrow)
 		tip, heading := path.At(path.Length())
 		heads = append(heads, arrowhead(tip, heading, s.px(6)))
+		s.space.TakeLine(arrow, s.px(3))
 	}
 	s.stroke(s.panel, s.px(5), arrows...)
 	s.stroke(s.panel, s.px(2.5), heads...)

@@ -36,3 +36,23 @@ func TestBansBarriersLinksAndSeenStreetsAreDrawnAndExplained(t *testing.T) {
 		}
 	}
 }
+
+func TestAKeptTerritoryIsNumberedOnceAndTintedOnRequest(t *testing.T) {
+	plan := threeCars()
+	view := Fit(mapOf(plan).Bound(), 600, 600, 60)
+	numbers := func(layers Layers) (n int) {
+		for _, written := range textsOf(mapOf(plan), view, Options{Layers: layers}) {
+			if written.text == "1" {
+				n++
+			}
+		}
+		return n
+	}
+	plan.City.Beats = []patrol.Beat{{Name: "1", Shape: orb.MultiPolygon{mapOf(plan).Bound().Pad(0.001).ToPolygon()}}}
+	if with, without := numbers(Routes|Beats), numbers(Routes); with != without || numbers(Beats) != 1 {
+		t.Errorf("its number stands %d times with the routes, and %d times without", with, numbers(Beats))
+	}
+	if bytes.Equal(picture(mapOf(plan), view, Options{}).Pix, picture(mapOf(plan), view, Options{Layers: KeptTerritories}).Pix) {
+		t.Error("it has no tint")
+	}
+}

@@ -44,6 +44,8 @@ const (
 	// Missed marks the required streets that no car drives, and those that none can reach, over
 	// whatever else is shown.
 	Missed
+	// KeptTerritories tints each beat that is named by a car's number in that car's colour.
+	KeptTerritories
 	// Bans are the turn bans and barriers that are known.
 	Bans
 	// Wait colours the driven streets by the mean time since a car passed. It hides Crime and Passes.

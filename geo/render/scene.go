@@ -83,6 +83,7 @@ func (s *scene) drawBase() {
 	overlay{s}.reserveOverlay()
 
 	territoryLayer{s}.drawTerritories()
+	areaLayer{s}.tintKeptTerritories()
 	streetLayer{s}.drawStreets()
 	shadingLayer{s}.drawShading()
 	routeLayer{s}.drawRoutes()

@@ -60,6 +60,7 @@ func Build(ctx context.Context, file *Centerlines, options BuildOptions) (*Netwo
 		return nil, err
 	}
 	b.warnOfUnreachable()
+	b.warnOfUselessLinks()
 	return b.finish(), ctx.Err()
 }
 

@@ -108,3 +108,17 @@ func (b *builder) allowTurnsOffMap(firstLink int) {
 		}
 	}
 }
+
+// warnOfUselessLinks finds those that are part of no round trip.
+func (b *builder) warnOfUselessLinks() {
+	var places []orb.Point
+	for i := range b.edges {
+		if e := &b.edges[i]; e.Link && e.leftOut != "" {
+			places = append(places, e.path.At(e.path.Length()/2))
+		}
+	}
+	if len(places) > 0 {
+		b.warn(fmt.Sprintf("%s cannot be driven on a round trip (%s). Check which way the link and the streets at its ends lead",
+			unit.Count(len(places), "link"), b.wordPlaces(places)), places...)
+	}
+}

@@ -95,3 +95,10 @@ func TestALinkWithoutTwoEndsIsReported(t *testing.T) {
 		t.Errorf("said %q", allText(n.Warnings))
 	}
 }
+
+func TestALinkThatLeadsTheWrongWayIsReported(t *testing.T) {
+	n := corrected(t, square(road("Out,oneway=yes", 100, 100, 100, 200)), Correction{Change: OneWayLink, At: at(50, 100), Towards: at(100, 200)})
+	if !strings.Contains(allText(n.Warnings), "1 link cannot be driven") {
+		t.Errorf("said %q", allText(n.Warnings))
+	}
+}
