@@ -67,6 +67,9 @@ func streetCardOf(p *mapPane, corrections func(mapview.Hit) []*fyne.MenuItem, sh
 			card.Add(parts.Notice(parts.Caution, "Left out: "+uncapitalised(whyLeftOut(hit.LeftOut))+byObstacle(hit.CutOffBy)+"."))
 		} else {
 			card.Add(c.crime(hit.ID))
+			if city := c.doc.City(); city.Forecast != nil {
+				card.Add(parts.Paragraph(forecastWeight(city.Crime[hit.ID].Forecast)))
+			}
 			card.Objects = append(card.Objects, c.visits(hit.ID)...)
 		}
 		var correct *widget.Button

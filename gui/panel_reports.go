@@ -45,6 +45,9 @@ func (p *reportsPanel) state() (parts.Tone, string) {
 	if unsettled := p.offers().Settle.Value; unsettled != nil {
 		return parts.Caution, dotted(unit.Count(len(unsettled), "offence type")+" to weigh", state)
 	}
+	if p.doc.Survey().ForecastOffer() != "" {
+		state = dotted("A forecast does better", state)
+	}
 	return withWarnings(state, p.doc.ReportWarnings())
 }
 
@@ -58,7 +61,7 @@ func (p *reportsPanel) content(more fyne.CanvasObject) (string, []fyne.CanvasObj
 		errorNotice(p.binding, p.dialogs, reportsStep, p.showColumns),
 		p.onSurvey(p.settleNotice),
 		p.onSurvey(p.reportFacts),
-		p.form.When(p.doc.HasReports, parts.Column(0, p.periodFold(), p.placingFold(), more)),
+		p.form.When(p.doc.HasReports, parts.Column(0, p.periodFold(), p.onSurvey(p.forecastNotice), p.placingFold(), more)),
 		p.onSurvey(p.offerNotices),
 		// The reports' only warnings with a place are those of a pile.
 		warningList(p.binding, p.point, p.plainWarnings, func(pile source.Warning) fyne.CanvasObject {
@@ -124,13 +127,15 @@ func (p *reportsPanel) periodFold() fyne.CanvasObject {
 		return nil
 	})
 	return p.fold("Which reports count",
-		parts.Hint("Plan a night shift from the reports of nights, or a weekend from those of weekends."),
 		p.control("from"),
 		p.control("to"),
 		p.form.Field("Hours (22:00-06:00)", parts.ChoiceWidth, hours),
 		p.weekdays(),
+		p.weekChart(),
 		p.control("half-life"),
 		p.onChange(p.filterRows),
+		p.control("risk"),
+		parts.Hint("A shift's own reports are few, and miss blocks that will have crime. A forecast also draws on other hours and on the blocks nearby."),
 	)
 }
 

@@ -53,6 +53,18 @@ func (p *reportsPanel) offerNotices() []fyne.CanvasObject {
 	)
 }
 
+// forecastNotice offers a forecast that did clearly better than the reports, or says how the one in use did.
+func (p *reportsPanel) forecastNotice() []fyne.CanvasObject {
+	aimBy := func(risk patrol.Risk) func() {
+		return func() { p.doc.Edit("aim the cars by", func(s *patrol.Settings) { s.Benefit.Risk = risk }) }
+	}
+	survey := p.doc.Survey()
+	if survey.City != nil && survey.City.Forecast != nil {
+		return offerNotice(parts.Good, "The cars are aimed by a forecast. "+survey.City.Forecast.String(), "Go back to the reports alone", aimBy(patrol.RiskReports))
+	}
+	return offerNotice(parts.Neutral, survey.ForecastOffer(), "Use the forecast", aimBy(patrol.RiskForecast))
+}
+
 // zoneChoices are no zone, the one that is set, the one that is proposed, and this computer's.
 func (p *reportsPanel) zoneChoices() []patrol.Choice {
 	const local = "Local"

@@ -2,12 +2,15 @@ package gui
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2/test"
 
 	"beatplan/geo/crime"
+	"beatplan/geo/street"
 )
 
 func (u *user) openFilter() {
@@ -73,6 +76,39 @@ func TestOffersAboutReportsTakeOneClick(t *testing.T) {
 	u.tap("Weigh these types…", "Use these weights", "Leave out domestic incidents")
 	u.seesNo("to weigh", "Domestic incidents carry")
 	u.wantReportWeight(6)
+}
+
+// scatteredThefts lie on every fifth street at all hours, so that one shift's reports miss many of those streets.
+func scatteredThefts(streets []street.Street) []byte {
+	rng, rows := rand.New(rand.NewPCG(1, 1)), []byte("Offence,Date,Latitude,Longitude\n")
+	for range 600 {
+		s := streets[5*rng.IntN(len(streets)/5)]
+		at, date := s.PointAt(s.Length/2), time.Date(2025, 1, 1, 0, rng.IntN(90*24*60), 0, 0, time.UTC)
+		rows = fmt.Appendf(rows, "Theft,%s,%f,%f\n", date.Format(time.DateTime), at.Lat(), at.Lon())
+	}
+	return rows
+}
+
+func TestAForecastIsOfferedAndShownApart(t *testing.T) {
+	u := newUser(t)
+	u.openTown()
+	u.drop(u.write("scattered.csv", scatteredThefts(u.w.doc.City().Network.Streets)))
+	u.reveal(reportsStep, "Hours (")
+	u.fill("Hours (", "22:00-06:00")
+	u.sees("Reports by hour and weekday", "The shift, in colour, has", "a forecast rates highest held")
+	u.tap("Use the forecast")
+	u.sees("The cars are aimed by a forecast")
+	u.tap("Crime")
+	u.sees("Half of all crime")
+	u.tap("As forecast")
+	u.sees("Half of the forecast")
+	u.tap("As reported")
+	u.seesNo("Forecast weight")
+	_, at := u.someStreet()
+	u.clickMap(at)
+	u.sees("Forecast weight")
+	u.tap("Go back to the reports alone")
+	u.seesNo("As forecast")
 }
 
 func TestTheCitysZoneIsProposed(t *testing.T) {

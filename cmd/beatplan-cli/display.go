@@ -70,6 +70,18 @@ func (d *display) warn(warnings ...string) {
 	}
 }
 
+// survey gives a survey's warnings, and says how a forecast did if it is used or would be worth using.
+func (d *display) survey(v *patrol.Survey) {
+	for _, warning := range v.Warnings() {
+		d.warn(warning.Text)
+	}
+	if offer := v.ForecastOffer(); offer != "" {
+		d.tell(offer + "; to plan by it, add --risk forecast")
+	} else if v.City != nil && v.City.Forecast != nil {
+		d.tell(v.City.Forecast.String())
+	}
+}
+
 func (d *display) tell(text string) {
 	d.clear()
 	say(d.w, "%s%s", d.about, text)

@@ -195,9 +195,7 @@ func (f *settingFlags) prepare(ctx context.Context, project *patrol.Project, sho
 	if f.changed("crimes") && survey.Joined == nil {
 		return &source.InputError{File: s.Reports.Files[0].Path, Fault: "there is no such file", Cure: "Check its name and folder"}
 	}
-	for _, warning := range survey.Warnings() {
-		show.warn(warning.Text)
-	}
+	show.survey(survey)
 	return nil
 }
 

@@ -66,10 +66,13 @@ func TestInspectShowsColumnsAndOffences(t *testing.T) {
 	}
 }
 
-func TestInspectGivesTheColumnsAsJSON(t *testing.T) {
-	c := inspected(t, inspectLadder, "--roads-column", "name=alias").Columns
-	if c.Roads["name"] != "alias" || len(c.Crimes) != 1 || c.Crimes[0].File != "march.csv" || c.Crimes[0].Columns["offence"] != "offense" {
+func TestOnlyInspectGivesTheReportsColumns(t *testing.T) {
+	if c := inspected(t, inspectLadder, "--crimes", "testdata/april.csv").Crimes; c.Columns["offence"] != "offense" || len(c.LaterColumns) != 1 {
 		t.Errorf("got %+v", c)
+	}
+	folder := planInto(t, ladder, "--crimes", "testdata/march.csv", "--skip", "offense=Robbery", "--skip", "offense=Zebra")
+	if text := content(t, folder, "summary.json"); strings.Contains(text, "offense") || strings.Contains(text, "Robbery") || strings.Contains(text, "Zebra") {
+		t.Errorf("a plan's summary quotes the reports: %s", text)
 	}
 }
 

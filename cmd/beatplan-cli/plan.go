@@ -120,9 +120,7 @@ func (c *planCommand) ready(ctx context.Context, s *shifts, shift *patrol.Projec
 		if err := s.prepareLater(ctx, shift, show); err != nil {
 			return err
 		}
-		for _, warning := range shift.Survey.Warnings() {
-			show.warn(warning.Text)
-		}
+		show.survey(shift.Survey)
 	}
 	if !c.reprint {
 		_, err = patrol.NewProblem(shift.Survey.City, shift.Settings)

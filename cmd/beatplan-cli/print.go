@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"text/tabwriter"
+	"time"
 	"unicode"
 
 	"beatplan/geo/crime"
@@ -86,6 +87,9 @@ func printSurvey(w io.Writer, survey *patrol.Survey, units unit.System) {
 		leftOutRows(table, crimes.LeftOut)
 		table.end()
 	}
+	if survey.Joined != nil {
+		printWeek(w, &survey.Joined.Week)
+	}
 	if len(summary.Offences) > 0 {
 		say(w, "Offences:")
 		table.row("rows", "weight", "type")
@@ -98,6 +102,27 @@ func printSurvey(w io.Writer, survey *patrol.Survey, units unit.System) {
 		}
 		table.end()
 	}
+}
+
+func printWeek(w io.Writer, week *crime.Week) {
+	const hoursEach = 3
+	if *week == (crime.Week{}) {
+		return
+	}
+	say(w, "Reports by hour and weekday:")
+	table, hours := newTable(w), []string{"from"}
+	for hour := 0; hour < 24; hour += hoursEach {
+		hours = append(hours, crime.Clock(60*hour).String())
+	}
+	table.row(hours...)
+	for day := time.Monday; day <= 7; day++ {
+		cells := []string{(day % 7).String()[:3]}
+		for stretch := range slices.Chunk(week[day%7][:], hoursEach) {
+			cells = append(cells, fmt.Sprintf("%.0f", stretch[0]+stretch[1]+stretch[2]))
+		}
+		table.row(cells...)
+	}
+	table.end()
 }
 
 func printClasses(w io.Writer, classes []street.ClassValue, units unit.System) {

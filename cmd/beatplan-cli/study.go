@@ -20,6 +20,8 @@ type studyCommand struct {
 	*settingFlags
 	out, problem string
 	opts         study.Options
+	// overrunGiven is set where --risk gave a percentage.
+	overrunGiven bool
 }
 
 // ownFlags gives the study that each flag of a single study belongs to.
@@ -64,18 +66,45 @@ func (c *studyCommand) addOwnFlags() {
 		return nil
 	})
 	c.path(&c.problem, "problem", "replications: study this problem `FILE` instead of a city")
-	percentage := func(target *float64, name, usage string) {
-		c.one(name, "PERCENT", fmt.Sprint(*target), usage, func(_ *patrol.Settings, text string) (err error) {
-			*target, err = parseNumber[float64](strings.TrimSuffix(text, "%"))
+	c.one("variation", "PERCENT", fmt.Sprint(c.opts.Variation), "travel-times: the standard deviation of a shift's driving time",
+		func(_ *patrol.Settings, text string) (err error) {
+			c.opts.Variation, err = parsePercent(text)
 			return err
 		})
-	}
-	percentage(&c.opts.Variation, "variation", "travel-times: the standard deviation of a shift's driving time")
-	percentage(&c.opts.Risk, "risk", "travel-times: the share of shifts on which a route may overrun")
+	c.addOverrunRisk()
 	c.one("split", "DATE", "", "back-test: the first day of the later reports (default: a third are later)", func(_ *patrol.Settings, text string) error {
 		c.opts.Split = text
 		return nil
 	})
+}
+
+func parsePercent(text string) (float64, error) {
+	return parseNumber[float64](strings.TrimSuffix(text, "%"))
+}
+
+// addOverrunRisk lets --risk take a percentage too. A word is the setting of that name, and both may be given.
+func (c *studyCommand) addOverrunRisk() {
+	flag := c.cmd.Flags().Lookup("risk")
+	risk := flag.Value.(*setting)
+	risk.kind, risk.fallback = "PERCENT", fmt.Sprint(c.opts.Risk)
+	flag.Usage, flag.DefValue = "travel-times: the share of shifts on which a route may overrun. Any study: reports or forecast, as for plan", risk.fallback
+	flag.Annotations[groupAnnotation] = []string{"Studies"}
+	choose := risk.apply
+	risk.apply = func(s *patrol.Settings, given []string) (err error) {
+		for _, text := range given {
+			if word := patrol.Risk(folded(text)); word == patrol.RiskReports || word == patrol.RiskForecast {
+				err = choose(s, []string{text})
+			} else if c.opts.Risk, err = parsePercent(text); err == nil {
+				c.overrunGiven = true
+			} else {
+				err = fmt.Errorf("%q is not a number. Give a percentage, or else reports or forecast", text)
+			}
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	}
 }
 
 func (c *studyCommand) run(cmd *cobra.Command, args []string) error {
@@ -114,7 +143,8 @@ func (c *studyCommand) target(name study.Name, extension string) string {
 func (c *studyCommand) check(name study.Name, s patrol.Settings) (err error) {
 	withProblem := []string{"out", "iterations", "time", "seed", "threads"}
 	c.cmd.Flags().Visit(func(flag *pflag.Flag) {
-		switch owner, owned := ownFlags[flag.Name]; {
+		owner, owned := ownFlags[flag.Name]
+		switch owned = owned && (flag.Name != "risk" || c.overrunGiven); {
 		case owned && owner != name:
 			err = flagFault(flag.Name, fmt.Sprintf("it belongs to the %s study", owner), "Leave it out")
 		case err == nil && !owned && c.changed("problem") && !slices.Contains(withProblem, flag.Name):

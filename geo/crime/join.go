@@ -8,6 +8,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"beatplan/geo/crime/internal/forecast"
 	"beatplan/geo/internal/plane"
 	"beatplan/geo/internal/when"
 	"beatplan/geo/source"
@@ -26,6 +27,11 @@ type Joined struct {
 	Rounding Rounding
 	Warnings []source.Warning
 	Offers   Offers
+	// Forecast is nil without a network, and where NoForecast says why none could be made.
+	Forecast   *Forecast
+	NoForecast string
+	// Week holds the reports of the period's dates that could be placed, whatever their hour and weekday.
+	Week Week
 
 	reports *Reports
 	leftOut []leftOutRow
@@ -100,6 +106,11 @@ func Join(ctx context.Context, reports *Reports, network *street.Network, option
 		}
 	}
 	j.finish()
+	if network != nil {
+		if err := j.makeForecast(ctx); err != nil {
+			return nil, err
+		}
+	}
 	return j.Joined, nil
 }
 
@@ -115,6 +126,7 @@ type joiner struct {
 	// dated runs from the oldest joined report to the newest.
 	dated     when.Span
 	domestics domestics
+	known     []forecast.Report
 }
 
 func (j *joiner) joinFile(ctx context.Context, f *file) error {
@@ -161,6 +173,9 @@ func (j *joiner) joinRow(f *file, i int, places *locator) *verdict {
 		return isWithdrawnByAnother
 	}
 	share, why := j.shareInPeriod(r.span)
+	if why == isOutOfPeriod {
+		j.rememberOffShift(r, i, places)
+	}
 	if why != nil {
 		return why
 	}
@@ -168,11 +183,10 @@ func (j *joiner) joinRow(f *file, i int, places *locator) *verdict {
 	if why != nil {
 		return why
 	}
-	if slices.ContainsFunc(j.options.Exclusions, func(e Exclusion) bool {
-		return plane.Distance(e.At, at.point) <= cmp.Or(e.Radius, DefaultExclusionRadius)
-	}) {
+	if j.isExcluded(at.point) {
 		return isExcluded
 	}
+	j.remember(r, at, share)
 	count := float64(r.count) * share
 	placed := Placed{At: at.point, Weight: offence.Weight * Weight(count*j.fade(r.span)), Type: offence.Name}
 	if r.span.Dated {
@@ -183,9 +197,15 @@ func (j *joiner) joinRow(f *file, i int, places *locator) *verdict {
 	j.Placed = append(j.Placed, placed)
 	j.domestics.add(f, f.table.Rows[i], placed.Weight)
 	for _, part := range at.parts {
-		j.ledger.add(part.street, r, at.point, placed.Weight*Weight(part.share), count*part.share)
+		j.ledger.add(part.Street, r, at.point, placed.Weight*Weight(part.Share), count*part.Share)
 	}
 	return nil
+}
+
+func (j *joiner) isExcluded(at orb.Point) bool {
+	return slices.ContainsFunc(j.options.Exclusions, func(e Exclusion) bool {
+		return plane.Distance(e.At, at) <= cmp.Or(e.Radius, DefaultExclusionRadius)
+	})
 }
 
 func (j *joiner) shareInPeriod(span when.Span) (float64, *verdict) {
@@ -209,6 +229,13 @@ func (j *joiner) noteDate(span when.Span) {
 }
 
 func (j *joiner) finish() {
+	for i, file := range j.reports.Previews {
+		if i == 0 {
+			j.Summary.Columns = file.Chosen
+		} else {
+			j.Summary.LaterColumns = append(j.Summary.LaterColumns, file.Chosen)
+		}
+	}
 	j.Summary.Joined = len(j.Placed)
 	for _, placed := range j.Placed {
 		j.Summary.Weight += placed.Weight

@@ -207,7 +207,7 @@ func TestCancel(t *testing.T) {
 func TestSummaryAndPlaced(t *testing.T) {
 	reports := mustRead(t, ReadOptions{}, csvFile("Date,"+header, "2024-03-02 14:00,Theft,45.1,-93.3", "2024-01-05,Robbery,45,-93.2"))
 	joined := mustJoin(t, reports, nil, JoinOptions{})
-	if got, want := fmt.Sprint(joined.Summary), "{2 2 3 [-93.3 45 -93.2 45.1] map[] 2024-01-05 2024-03-02}"; got != want {
+	if got, want := fmt.Sprint(joined.Summary), "{2 2 3 [-93.3 45 -93.2 45.1] map[] 2024-01-05 2024-03-02 map[date:Date latitude:Latitude longitude:Longitude offence:Offense] []}"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 	if got, want := fmt.Sprint(joined.Placed[0]), "{[-93.3 45.1] 1 Theft 2024-03-02 14:00:00 +0000 UTC}"; got != want {

@@ -126,6 +126,13 @@ func (l *locator) locate(row int) (spot, *verdict) {
 	return at.spot, at.why
 }
 
+// peek finds a row's place without counting it in any warning.
+func (l *locator) peek(row int) located {
+	counted := *l.points
+	defer func() { *l.points = counted }()
+	return l.find(row)
+}
+
 func (l *locator) find(row int) located {
 	r := &l.file.reports[row]
 	why := hasNoPlace

@@ -108,9 +108,11 @@ func (w window) share(span when.Span) float64 {
 	return float64(w.onDuty(inside.End)-w.onDuty(inside.Start)) / float64(span.End-span.Start)
 }
 
+const firstSunday1970 = 3 * when.Day
+
 // onDuty is the time in shifts from a Sunday long ago until m.
 func (w window) onDuty(m when.Moment) when.Moment {
-	const firstSunday1970, weeksBefore = 3 * when.Day, 10_000
+	const weeksBefore = 10_000
 	m += weeksBefore*when.Week - firstSunday1970
 	var total when.Moment
 	for _, start := range w.shifts {

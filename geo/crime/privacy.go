@@ -27,10 +27,10 @@ func (t Tally) Public() Tally {
 }
 
 // Public returns the summary for files that are handed on. Its box, each side of which touches a
-// report, is widened to 0.01°. Where reports are few, its dates are widened to whole months.
+// report, is widened to 0.01°. Where reports are few, its dates are widened to whole months. It names no columns.
 func (s Summary) Public() Summary {
 	const fewReports, cells = 30, 100
-	s.BBox = slices.Clone(s.BBox)
+	s.BBox, s.Columns, s.LaterColumns = slices.Clone(s.BBox), nil, nil
 	for side, degrees := range s.BBox {
 		outwards := math.Floor
 		if side >= 2 {

@@ -52,9 +52,12 @@ func TestAKindIsNamedOnlyForSeveralSeparateReports(t *testing.T) {
 
 func TestAnOlderTallyIsCleaned(t *testing.T) {
 	for _, c := range [][2]Tally{
-		{{2.5, 1, []string{"sexual offence"}}, {2.5, 1, nil}},
-		{{2, 2, []string{"theft"}}, {2, 2, nil}},
-		{{9, 7, []string{"sexual offence", "theft", "assault", "fraud"}}, {9, 7, []string{"theft", "assault"}}},
+		{{Weight: 2.5, Reports: 1, Kinds: []string{"sexual offence"}}, {Weight: 2.5, Reports: 1}},
+		{{Weight: 2, Reports: 2, Kinds: []string{"theft"}}, {Weight: 2, Reports: 2}},
+		{
+			{Weight: 9, Reports: 7, Kinds: []string{"sexual offence", "theft", "assault", "fraud"}},
+			{Weight: 9, Reports: 7, Kinds: []string{"theft", "assault"}},
+		},
 	} {
 		if got := c[0].Public(); !reflect.DeepEqual(got, c[1]) {
 			t.Errorf("%+v became %+v, want %+v", c[0], got, c[1])

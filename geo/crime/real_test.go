@@ -90,6 +90,27 @@ func TestRealAddresses(t *testing.T) {
 	}
 }
 
+// TestRealForecasts logs the figures of docs/forecast.md.
+func TestRealForecasts(t *testing.T) {
+	for _, city := range []struct{ reports, streets, recent, last, next string }{
+		{"baltimore/Baltimore_2019_Crime_Only.csv", "baltimore/streets_epsg2804.geojson.gz", "2019-04-01", "2019-04-30", "2019-05-01"},
+		{"cambridge/crime_reports_geocoded.csv", "cambridge/TRANS_Centerlines.geojson", "2018-01-01", "2018-12-31", "2019-01-01"},
+	} {
+		network, reports := sharedNetwork(t, city.streets), mustRead(t, ReadOptions{}, sharedFile(t, city.reports))
+		for _, period := range []Period{{Hours: nights.Hours}, {From: city.recent}, {}} {
+			period.To = city.last
+			earlier := mustJoin(t, reports, network, JoinOptions{Period: period})
+			later := mustJoin(t, reports, network, JoinOptions{Period: Period{From: city.next, Hours: period.Hours}})
+			plain := caught(network, func(id int) Weight { return earlier.Tallies[id].Weight }, later)
+			expected := caught(network, func(id int) Weight { return earlier.Forecast.Expected[id] }, later)
+			t.Logf("%s %v, %d reports: plain %.3f, forecast %.3f", filepath.Dir(city.reports), period, earlier.Summary.Joined, plain, expected)
+			if expected.Top5 < plain.Top5-0.01 || expected.Top25 < plain.Top25-0.01 {
+				t.Error("the forecast is the worse")
+			}
+		}
+	}
+}
+
 func BenchmarkChicago(b *testing.B) {
 	file := sharedFile(b, "awkward/chicago_aggravated_assaults.csv.gz")
 	b.ReportAllocs()

@@ -6,6 +6,7 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/geo"
 
+	"beatplan/geo/crime/internal/forecast"
 	"beatplan/geo/internal/address"
 	"beatplan/geo/internal/plane"
 	"beatplan/geo/street"
@@ -35,10 +36,7 @@ type spot struct {
 	parts []part
 }
 
-type part struct {
-	street street.ID
-	share  float64
-}
+type part = forecast.Part
 
 func newStreets(network *street.Network, within unit.Metres) *streets {
 	return &streets{
@@ -74,7 +72,7 @@ func (s *streets) near(p orb.Point) []part {
 	})
 	parts := make([]part, len(hits))
 	for i, hit := range hits {
-		parts[i] = part{hit.Street, 1 / float64(len(hits))}
+		parts[i] = part{Street: hit.Street, Share: 1 / float64(len(hits))}
 	}
 	return parts
 }
@@ -100,7 +98,7 @@ func (s *streets) under(place address.Place) []part {
 	total := 0.0
 	for _, p := range place.Parts {
 		if p.Street < len(s.network.Streets) && s.network.Streets[p.Street].TakesCrime() {
-			parts = append(parts, part{street.ID(p.Street), p.Share})
+			parts = append(parts, part{Street: street.ID(p.Street), Share: p.Share})
 			total += p.Share
 		}
 	}
@@ -108,7 +106,7 @@ func (s *streets) under(place address.Place) []part {
 		return s.near(place.At)
 	}
 	for i := range parts {
-		parts[i].share /= total
+		parts[i].Share /= total
 	}
 	return parts
 }

@@ -50,6 +50,10 @@ type Summary struct {
 	// First and Last are the days (2006-01-02) of the oldest and the newest joined report.
 	First string `json:"first,omitempty"`
 	Last  string `json:"last,omitempty"`
+	// Columns are those chosen in the first file, and LaterColumns those in each further one. Public
+	// drops them: where a header is mistaken, headings are a report's cells.
+	Columns      Columns   `json:"columns,omitempty"`
+	LaterColumns []Columns `json:"later_columns,omitempty"`
 }
 
 // Placeable counts the reports that were meant to count: those joined, and those that failed.

@@ -8,6 +8,8 @@ type Tally struct {
 	Weight Weight `json:"weight,omitempty"`
 	// Reports is fractional where streets share a report on a corner, or a shift takes a part.
 	Reports float64 `json:"reports,omitempty"`
+	// Forecast is the weight to be expected. It is set only in a city that is planned by one.
+	Forecast Weight `json:"forecast,omitempty"`
 	// Kinds are the street's broad kinds of crime, such as "burglary", heaviest first. A kind is
 	// named only where three separate reports are of it, and a sexual offence or the like never.
 	Kinds []string `json:"kinds,omitempty"`

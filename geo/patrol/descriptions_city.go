@@ -108,6 +108,11 @@ var periodSettings = []Setting{{
 	Key: "half-life", Kind: KindNumber, Arg: "DAYS", Label: "Half-life in days (0: no fading)", Help: "older reports fade to half in this time",
 	Most: math.Inf(1), aliases: []string{"half-life"},
 	field: at(func(s *Settings) *crime.Days { return &s.Reports.Join.HalfLife }),
+}, {
+	Key: "risk", Kind: KindChoice, Arg: "reports|forecast", Label: "Aim the cars by", mayBeEmpty: true,
+	Help:    "a street's benefit: the weight of its own reports, or the weight to be expected",
+	Choices: []Choice{{string(RiskReports), "The reports"}, {string(RiskForecast), "A forecast"}},
+	field:   preset(func(s *Settings) *Risk { return &s.Benefit.Risk }, RiskReports),
 }}
 
 var areaSettings = []Setting{{

@@ -21,7 +21,7 @@ func (c *City) required(coverage Coverage) (required []bool, seen []junctions.De
 	streets := c.Network.Streets
 	required = c.inArea()
 	for id := range required {
-		required[id] = required[id] && !streets[id].Optional && (coverage.Cover != CoverCrime || c.heat(street.ID(id)) > 0)
+		required[id] = required[id] && !streets[id].Optional && (coverage.Cover != CoverCrime || c.hasCrime(street.ID(id)))
 	}
 	if coverage.LookIn <= 0 {
 		return required, nil

@@ -39,18 +39,27 @@ type HotStreet struct {
 
 // Hottest lists the streets that have crime, the most first.
 func (c *City) Hottest() []HotStreet {
+	return c.hottestBy(func(t crime.Tally) crime.Weight { return t.Weight })
+}
+
+// HottestForecast is Hottest by the weight to be expected. It is empty where the city has no forecast.
+func (c *City) HottestForecast() []HotStreet {
+	return c.hottestBy(func(t crime.Tally) crime.Weight { return t.Forecast })
+}
+
+func (c *City) hottestBy(weight func(crime.Tally) crime.Weight) []HotStreet {
 	var hot []HotStreet
 	var allCrime, allLength, crime, length float64
 	for id, tally := range c.Crime {
-		allCrime += float64(tally.Weight)
+		allCrime += float64(weight(tally))
 		allLength += float64(c.Network.Streets[id].Length)
-		if tally.Weight > 0 {
+		if weight(tally) > 0 {
 			hot = append(hot, HotStreet{Street: street.ID(id), Tally: tally})
 		}
 	}
-	slices.SortStableFunc(hot, func(a, b HotStreet) int { return cmp.Compare(b.Weight, a.Weight) })
+	slices.SortStableFunc(hot, func(a, b HotStreet) int { return cmp.Compare(weight(b.Tally), weight(a.Tally)) })
 	for i, row := range hot {
-		crime += float64(row.Weight)
+		crime += float64(weight(row.Tally))
 		length += float64(c.Network.Streets[row.Street].Length)
 		hot[i].CrimeShare, hot[i].LengthShare = min(crime/allCrime, 1), min(length/allLength, 1)
 	}

@@ -24,9 +24,11 @@ type City struct {
 	// Crime has a tally for each street of the network, also where there are no reports.
 	Crime []crime.Tally `json:"crime"`
 	// Reports is nil where no report file was given.
-	Reports  *crime.Summary `json:"reports,omitempty"`
-	Stations []Station      `json:"stations"`
-	Beats    []Beat         `json:"beats,omitempty"`
+	Reports *crime.Summary `json:"reports,omitempty"`
+	// Forecast is set where the tallies hold one, by which the cars are then aimed.
+	Forecast *crime.Fit `json:"forecast,omitempty"`
+	Stations []Station  `json:"stations"`
+	Beats    []Beat     `json:"beats,omitempty"`
 	// Area, if set, limits the streets that must be covered.
 	Area     orb.MultiPolygon `json:"area,omitempty"`
 	Warnings []source.Warning `json:"warnings,omitempty"`

@@ -180,7 +180,7 @@ func (c *City) edges(s Settings) []solver.Edge {
 
 // heat is a street's crime, and the priority that the analyst gave it.
 func (c *City) heat(id street.ID) float64 {
-	return max(float64(c.Crime[id].Weight)+c.Network.Streets[id].Priority, 0)
+	return max(float64(c.risk(id))+c.Network.Streets[id].Priority, 0)
 }
 
 func driveTime(s street.Street, speed unit.KMH) solver.Seconds {

@@ -36,7 +36,9 @@ type Setting struct {
 
 	// aliases are the starts of other names by which errors speak of it.
 	aliases []string
-	field   field
+	// mayBeEmpty lets a choice be empty, as programs that were written before it existed leave it.
+	mayBeEmpty bool
+	field      field
 }
 
 // Group is a heading under which settings stand together.

@@ -74,6 +74,8 @@ type Coverage struct {
 
 // Benefit says what passing a street earns, beside its crime.
 type Benefit struct {
+	// Risk says what stands for a street's crime. Empty means RiskReports.
+	Risk Risk `json:"risk"`
 	// Decay is the worth of each further pass relative to the last.
 	Decay float64 `json:"decay"`
 	// Cooldown is how long after a car's pass its next one earns nothing.

@@ -42,7 +42,7 @@ func sameCity(a, b *City) bool {
 			return s.Name == t.Name && s.Class == t.Class && s.Optional == t.Optional &&
 				alike(s.Priority, t.Priority) && alike(s.Value, t.Value) && alike(s.SpeedLimit, t.SpeedLimit)
 		}) &&
-		slices.EqualFunc(a.Crime, b.Crime, func(s, t crime.Tally) bool { return alike(s.Weight, t.Weight) }) &&
+		slices.EqualFunc(a.Crime, b.Crime, func(s, t crime.Tally) bool { return alike(s.Weight, t.Weight) && alike(s.Forecast, t.Forecast) }) &&
 		slices.EqualFunc(a.Beats, b.Beats, func(s, t Beat) bool { return s.Name == t.Name && orb.Equal(s.Shape, t.Shape) }) &&
 		a.Area.Equal(b.Area)
 }

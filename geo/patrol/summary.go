@@ -1,8 +1,6 @@
 package patrol
 
 import (
-	"path/filepath"
-
 	"beatplan/geo/crime"
 	"beatplan/geo/source"
 	"beatplan/geo/street"
@@ -14,23 +12,12 @@ import (
 type Summary struct {
 	Roads  *street.Summary `json:"roads,omitempty"`
 	Crimes *crime.Summary  `json:"crimes,omitempty"`
-	Plan   *PlanSummary    `json:"plan,omitempty"`
-	// Columns and Offences are given only by a survey: they quote the files, and a plan's city does not hold them.
-	Columns  *ColumnsChosen      `json:"columns,omitempty"`
+	// Forecast is given wherever a survey could make one, and by a plan only if it was aimed by one.
+	Forecast *ForecastSummary `json:"forecast,omitempty"`
+	Plan     *PlanSummary     `json:"plan,omitempty"`
+	// Offences is given only by a survey: a plan's city does not hold them.
 	Offences []crime.OffenceType `json:"offences,omitempty"`
 	Warnings []string            `json:"warnings"`
-}
-
-// ColumnsChosen gives the heading of the column that each field was read from.
-type ColumnsChosen struct {
-	Roads  map[street.Field]string `json:"roads,omitempty"`
-	Crimes []ReportColumns         `json:"crimes,omitempty"`
-}
-
-// ReportColumns are the columns of one report file.
-type ReportColumns struct {
-	File    string        `json:"file"`
-	Columns crime.Columns `json:"columns"`
 }
 
 // PlanSummary is a plan in figures.
@@ -81,28 +68,18 @@ func (v *Survey) Summary() Summary {
 	if v.City != nil {
 		summary = v.City.summary()
 	}
-	summary.Columns, summary.Warnings = v.columns(), texts(v.Warnings())
+	summary.Warnings = texts(v.Warnings())
 	if v.Joined != nil {
 		summary.Crimes, summary.Offences = &v.Joined.Summary, v.Joined.Types
+		if summary.Forecast == nil && v.Joined.Forecast != nil {
+			summary.Forecast = &ForecastSummary{Fit: v.Joined.Forecast.Fit}
+		}
 	}
 	return summary
 }
 
-func (v *Survey) columns() *ColumnsChosen {
-	chosen := new(ColumnsChosen)
-	if v.Centerlines != nil {
-		chosen.Roads = v.Centerlines.Columns
-	}
-	if v.Reports != nil {
-		for _, file := range v.Reports.Previews {
-			chosen.Crimes = append(chosen.Crimes, ReportColumns{filepath.Base(file.Name), file.Chosen})
-		}
-	}
-	return chosen
-}
-
 func (c *City) summary() Summary {
-	return Summary{Roads: &c.Network.Summary, Crimes: c.Reports, Warnings: texts(c.Warnings)}
+	return Summary{Roads: &c.Network.Summary, Crimes: c.Reports, Forecast: c.forecastSummary(), Warnings: texts(c.Warnings)}
 }
 
 func texts(warnings []source.Warning) []string {

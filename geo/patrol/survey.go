@@ -95,7 +95,7 @@ func Prepare(ctx context.Context, s Settings, earlier *Survey, progress func(Pro
 	city.Warnings = append(city.Warnings, network.Warnings...)
 	survey.City = city
 	areaErr := survey.addAreas(ctx, s.Coverage, s.Fleet.Territories)
-	return survey, cmp.Or(survey.addCrime(ctx, s.Reports, progress), areaErr, ctx.Err())
+	return survey, cmp.Or(survey.addCrime(ctx, s.Reports, s.Benefit.Risk, progress), areaErr, ctx.Err())
 }
 
 // Rereading returns a survey after which Prepare reads the street and polygon files again, even

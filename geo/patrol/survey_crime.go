@@ -14,7 +14,7 @@ import (
 
 // addCrime gives the survey's city a tally for each street: from the report files if they are at
 // hand, and otherwise from those that a project saved.
-func (v *Survey) addCrime(ctx context.Context, s ReportSettings, progress listener) error {
+func (v *Survey) addCrime(ctx context.Context, s ReportSettings, risk Risk, progress listener) error {
 	city := v.City
 	city.Crime = make([]crime.Tally, len(city.Network.Streets))
 	if len(s.Files) == 0 {
@@ -22,13 +22,16 @@ func (v *Survey) addCrime(ctx context.Context, s ReportSettings, progress listen
 	}
 	absent := absentFiles(s.Files)
 	if absent != "" && v.kept.tallied.Made && !v.kept.reports.MadeFrom(reportFiles{s.Files, s.Read}) && cache.SameSaved(v.kept.tallied.From.Files, s.Files) {
-		return v.addSavedCrime(s, absent)
+		return v.addSavedCrime(s, risk, absent)
 	}
 	if err := v.joinReports(ctx, s, city.Network, progress); err != nil {
 		return err
 	}
 	city.Crime, city.Reports = v.Joined.Tallies, new(v.Joined.Summary.Public())
 	city.Warnings = append(city.Warnings, publicWarnings(v.Joined.Warnings)...)
+	if risk == RiskForecast {
+		city.useForecast(v.Joined)
+	}
 	v.kept.tallied = cache.Step[tallyRecipe, *City]{From: tallyRecipe(s), Value: city, Made: true}
 	return nil
 }
@@ -43,7 +46,7 @@ func publicWarnings(warnings []source.Warning) (public []source.Warning) {
 	return public
 }
 
-func (v *Survey) addSavedCrime(s ReportSettings, absent string) error {
+func (v *Survey) addSavedCrime(s ReportSettings, risk Risk, absent string) error {
 	if !v.kept.tallied.MadeFrom(tallyRecipe(s)) {
 		return &source.InputError{
 			File: absent, Fault: "the reports are needed to count them in another way, and a project holds only each street's total",
@@ -52,6 +55,7 @@ func (v *Survey) addSavedCrime(s ReportSettings, absent string) error {
 	}
 	saved, city := v.kept.tallied.Value, v.City
 	city.Crime, city.Reports = tallies.CarryOver(saved.Crime, saved.Network, city.Network, s.Join.Within), saved.Reports
+	city.keepForecast(saved.Forecast, risk)
 	why := " is not on this computer"
 	if slices.ContainsFunc(s.Files, func(f source.File) bool { return f.Withheld }) {
 		why = " is in a place that you have not agreed to have read"

@@ -57,7 +57,9 @@ func (d Setting) Check(s Settings) error {
 		}
 		c.within(d.name(), value, d.Least, d.Most)
 	case KindChoice:
-		c.choice(d.name(), d.Text(s), d.Choices)
+		if d.Text(s) != "" || !d.mayBeEmpty {
+			c.choice(d.name(), d.Text(s), d.Choices)
+		}
 	case KindDate:
 		c.spelled(d.name(), d.Text(s), dateLayout, "a date", "Give year, month and day, such as 2025-03-31")
 	case KindClock:

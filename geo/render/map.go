@@ -15,9 +15,9 @@ import (
 // Map is a city, and perhaps a plan, made ready for drawing. It never changes, and is safe for
 // concurrent use. Making one costs nothing: the work is done when it is first needed.
 type Map struct {
-	city  *patrol.City
-	roads func() *roads
-	crime func() *shading
+	city            *patrol.City
+	roads           func() *roads
+	crime, forecast func() *shading
 
 	// The rest is nil without a plan.
 	plan    *patrol.Plan
@@ -31,9 +31,10 @@ func NewMap(city *patrol.City) *Map {
 		city = &patrol.City{}
 	}
 	return &Map{
-		city:  city,
-		roads: lazyRoads(city.Network),
-		crime: sync.OnceValue(func() *shading { return shadeCrime(city.Crime) }),
+		city:     city,
+		roads:    lazyRoads(city.Network),
+		crime:    sync.OnceValue(func() *shading { return shadeCrime(city.Crime) }),
+		forecast: sync.OnceValue(func() *shading { return shadeForecast(city.Crime) }),
 	}
 }
 
@@ -54,7 +55,7 @@ func (m *Map) WithCity(city *patrol.City) *Map {
 // WithPlan returns the same city with a plan, or for nil with none. The plan may have been made
 // for an earlier state of the city.
 func (m *Map) WithPlan(plan *patrol.Plan) *Map {
-	next := &Map{city: m.city, roads: m.roads, crime: m.crime, plan: plan}
+	next := &Map{city: m.city, roads: m.roads, crime: m.crime, forecast: m.forecast, plan: plan}
 	if plan == nil {
 		return next
 	}

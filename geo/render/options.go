@@ -50,6 +50,8 @@ const (
 	Bans
 	// Wait colours the driven streets by the mean time since a car passed. It hides Crime and Passes.
 	Wait
+	// Forecast makes Crime show the weight to be expected, where the city has a forecast.
+	Forecast
 )
 
 // Has reports whether any of the layers is in the set.

@@ -24,6 +24,32 @@ type shading struct {
 	class  []int8
 }
 
+// shadeForecast leaves plain the streets that together expect next to nothing, since nearly all expect a little.
+func shadeForecast(tallies []crime.Tally) *shading {
+	const negligible = 0.05
+	expected, sorted := make([]crime.Tally, len(tallies)), make([]crime.Weight, len(tallies))
+	var left, least crime.Weight
+	for id, tally := range tallies {
+		sorted[id], left = tally.Forecast, left+negligible*tally.Forecast
+	}
+	slices.Sort(sorted)
+	for _, least = range sorted {
+		if left -= least; left < 0 {
+			break
+		}
+	}
+	for id, tally := range tallies {
+		if tally.Forecast >= least {
+			expected[id].Weight = tally.Forecast
+		}
+	}
+	s := shadeCrime(expected)
+	if s != nil {
+		s.title = "Forecast weight on a block"
+	}
+	return s
+}
+
 // shadeCrime cuts at round numbers near the heaviest half, quarter, tenth and fortieth of the
 // streets with crime, since crime gathers on few streets. It returns nil where there is none.
 func shadeCrime(tallies []crime.Tally) *shading {
@@ -108,6 +134,8 @@ func (s shadingLayer) shading() (layer *shading, colours [shades]Colour, roads [
 		layer, colours, roads = s.fleet().waits, s.passRamp, s.planned
 	case s.Layers.Has(Passes):
 		layer, colours, roads = s.fleet().passes, s.passRamp, s.planned
+	case s.Layers.Has(Crime) && s.Layers.Has(Forecast) && s.forecast() != nil:
+		layer, colours, roads = s.forecast(), s.crimeRamp, s.shown
 	case s.Layers.Has(Crime):
 		layer, colours, roads = s.crime(), s.crimeRamp, s.shown
 	}

@@ -21,6 +21,7 @@ func backTest(l *lab) (*Result, error) {
 	earlier, later := l.settings.Clone(), l.settings.Clone()
 	earlier.Reports.Join.Period.To = split.AddDate(0, 0, -1).Format(time.DateOnly)
 	later.Reports.Join.Period.From, later.Reports.Join.HalfLife = split.Format(time.DateOnly), 0
+	earlier.Benefit.Risk, later.Benefit.Risk = patrol.RiskForecast, patrol.RiskReports
 	past, err := l.cityOf(earlier, "before", split)
 	if err != nil {
 		return nil, err
@@ -29,15 +30,25 @@ func backTest(l *lab) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	aimed, err := l.plan("Planning on the earlier reports", past, earlier)
+	plain := *past
+	plain.Forecast = nil
+	aimed, err := l.plan("Planning on the earlier reports", &plain, earlier)
 	if err != nil {
 		return nil, err
 	}
-	blind, err := l.plan("Planning without regard to crime", evenly(past), earlier)
+	blind, err := l.plan("Planning without regard to crime", evenly(&plain), earlier)
 	if err != nil {
 		return nil, err
 	}
-	return backTestResult(split, future, timeOnStreets(aimed), timeOnStreets(blind)), nil
+	var byForecast []float64
+	if past.Forecast != nil {
+		plan, err := l.plan("Planning on a forecast from the earlier reports", past, earlier)
+		if err != nil {
+			return nil, err
+		}
+		byForecast = timeOnStreets(plan)
+	}
+	return backTestResult(split, future, timeOnStreets(aimed), timeOnStreets(blind), byForecast), nil
 }
 
 // splitDay returns the first day of the later reports.
@@ -100,12 +111,12 @@ func evenly(city *patrol.City) *patrol.City {
 
 // reach is the shares that the streets with the most later crime hold.
 type reach struct {
-	streets                     int
-	crime, length, aimed, blind float64
+	streets                               int
+	crime, length, aimed, blind, forecast float64
 }
 
 // reaches returns the reach of none, of the hottest street, of the two hottest, and so on.
-func reaches(future *patrol.City, aimed, blind []float64) []reach {
+func reaches(future *patrol.City, aimed, blind, forecast []float64) []reach {
 	var hot []int
 	var weight, length float64
 	for id, s := range future.Network.Streets {
@@ -115,7 +126,7 @@ func reaches(future *patrol.City, aimed, blind []float64) []reach {
 		weight, length = weight+float64(future.Crime[id].Weight), length+float64(s.Length)
 	}
 	slices.SortStableFunc(hot, func(a, b int) int { return cmp.Compare(future.Crime[b].Weight, future.Crime[a].Weight) })
-	all, allAimed, allBlind := []reach{{}}, sum(aimed), sum(blind)
+	all, allAimed, allBlind, allForecast := []reach{{}}, sum(aimed), sum(blind), sum(forecast)
 	for i, id := range hot {
 		r := all[i]
 		all = append(all, reach{
@@ -123,17 +134,24 @@ func reaches(future *patrol.City, aimed, blind []float64) []reach {
 			length: r.length + float64(future.Network.Streets[id].Length)/length,
 			aimed:  r.aimed + ratio(aimed[id], allAimed), blind: r.blind + ratio(blind[id], allBlind),
 		})
+		if forecast != nil {
+			all[i+1].forecast = r.forecast + ratio(forecast[id], allForecast)
+		}
 	}
 	return all
 }
 
-func backTestResult(split time.Time, future *patrol.City, aimed, blind []float64) *Result {
-	all := reaches(future, aimed, blind)
-	whole := all[len(all)-1]
+// backTestResult is given each plan's minutes by street. Forecast is nil where none could be made.
+func backTestResult(split time.Time, future *patrol.City, aimed, blind, forecast []float64) *Result {
+	all := reaches(future, aimed, blind, forecast)
+	whole, byForecast := all[len(all)-1], ""
+	if forecast != nil {
+		byForecast = percent(whole.forecast) + " with a forecast from the same reports and "
+	}
 	result := &Result{
 		Sentence: fmt.Sprintf("Planned on the reports before %s, cars spend %s of their time on the streets of later reports, "+
-			"against %s with a plan that ignores crime; this measures aim, not crime prevented.",
-			split.Format("2 January 2006"), percent(whole.aimed), percent(whole.blind)),
+			"against %s%s with a plan that ignores crime; this measures aim, not crime prevented.",
+			split.Format("2 January 2006"), percent(whole.aimed), byForecast, percent(whole.blind)),
 		Table: [][]string{{"hottest_streets", "share_of_later_crime", "share_of_length", "share_of_time_planned_on_earlier", "share_of_time_ignoring_crime"}},
 	}
 	const rows = 20
@@ -141,13 +159,18 @@ func backTestResult(split time.Time, future *patrol.City, aimed, blind []float64
 		{Name: "Planned on earlier reports"}, {Name: "Ignoring crime", Colour: 1},
 		{Name: "Those streets' share of length", Colour: chart.Reference, Style: chart.Dashed},
 	}
+	if forecast != nil {
+		result.Table[0] = append(result.Table[0], "share_of_time_planned_on_forecast")
+		series = append(series, chart.Series{Name: "Planned on a forecast", Colour: 2})
+	}
 	row := 1.0
 	for _, r := range all {
-		for i, y := range []float64{r.aimed, r.blind, r.length} {
+		for i, y := range []float64{r.aimed, r.blind, r.length, r.forecast}[:len(series)] {
 			series[i].Points = append(series[i].Points, chart.Point{X: min(r.crime, 1), Y: y})
 		}
 		if r.crime >= row/rows && row < rows || r == whole {
-			result.Table = append(result.Table, []string{strconv.Itoa(r.streets), shareCell(r.crime), shareCell(r.length), shareCell(r.aimed), shareCell(r.blind)})
+			cells := []string{strconv.Itoa(r.streets), shareCell(r.crime), shareCell(r.length), shareCell(r.aimed), shareCell(r.blind), shareCell(r.forecast)}
+			result.Table = append(result.Table, cells[:len(result.Table[0])])
 			row = float64(int(r.crime*rows) + 1)
 		}
 	}

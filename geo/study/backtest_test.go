@@ -48,6 +48,16 @@ func TestAimIsGoodOnlyIfCrimeStaysPut(t *testing.T) {
 	}
 }
 
+func TestTheBackTestComparesAForecast(t *testing.T) {
+	s, survey := town(t)
+	result := carryOut(t, BackTest, s, survey, Defaults())
+	wantSaid(t, result, "with a forecast from the same reports")
+	byForecast, blind := column(t, result, "share_of_time_planned_on_forecast"), column(t, result, "share_of_time_ignoring_crime")
+	if half := len(blind) / 2; byForecast[half] <= blind[half] {
+		t.Errorf("a forecast gives %v, and no regard to crime %v", byForecast, blind)
+	}
+}
+
 func TestTheBackTestNeedsReports(t *testing.T) {
 	s, survey := town(t)
 	s.Reports.Files = nil

@@ -42,7 +42,7 @@ var catalogue = map[Name]struct {
 	},
 	BackTest: {
 		"Back-test", "Would a plan made from earlier reports have been where the later ones were?",
-		backTest, func(Options) int { return 2 },
+		backTest, func(Options) int { return 3 },
 	},
 	Fairness: {
 		"Fairness", "Does each beat get patrol in proportion to its crime and its streets?",

@@ -15,7 +15,7 @@ var (
 
 // Town returns the town that follows the street in a cell, or "".
 func Town(text string) string {
-	if len(text) > longestText {
+	if len(text) > longestText || !strings.ContainsAny(text, ",\r\n") {
 		return ""
 	}
 	parts := strings.FieldsFunc(text, func(r rune) bool { return r == ',' || r == '\r' || r == '\n' })

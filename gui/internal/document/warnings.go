@@ -30,7 +30,7 @@ func (d *Document) StreetWarnings() []source.Warning {
 func (d *Document) ReportWarnings() []source.Warning {
 	switch {
 	case d.survey.Joined != nil:
-		return d.survey.Joined.Warnings
+		return d.survey.ReportWarnings()
 	case d.HasReports():
 		// Only the project's totals are at hand, and the city's warnings say so.
 		return without(d.survey.Warnings(), d.StreetWarnings())

@@ -25,7 +25,7 @@ func CarryOver(crimes []crime.Tally, from, to *street.Network, within unit.Metre
 	index := street.NewIndex(to.Streets, (*street.Street).TakesCrime)
 	tallies := make([]crime.Tally, len(to.Streets))
 	for id, tally := range crimes {
-		if tally.Reports == 0 && tally.Weight == 0 {
+		if tally.Reports == 0 && tally.Weight == 0 && tally.Forecast == 0 {
 			continue
 		}
 		old := from.Streets[id]
@@ -60,6 +60,7 @@ func keyOf(s street.Street) streetKey {
 
 func addShare(to *crime.Tally, from crime.Tally, share float64) {
 	to.Weight += from.Weight * crime.Weight(share)
+	to.Forecast += from.Forecast * crime.Weight(share)
 	to.Reports += from.Reports * share
 	for _, kind := range from.Kinds {
 		if !slices.Contains(to.Kinds, kind) {
