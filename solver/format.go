@@ -15,7 +15,10 @@ import (
 const (
 	problemFormat  = "beatplan-problem/1"
 	solutionFormat = "beatplan-solution/1"
-	maxFileBytes   = 1 << 30
+	// A file within these limits is read in under 2 GB. Each is some twenty times what a large city needs.
+	maxFileBytes  = 256 << 20
+	maxFileLists  = 6_000_000
+	maxFileValues = 30_000_000
 )
 
 // Pointers tell a field that is absent from one that is zero.
@@ -66,7 +69,7 @@ func ReadProblem(r io.Reader) (*Problem, error) {
 		return nil, err
 	}
 	if len(data) > maxFileBytes {
-		return nil, &FieldError{Field: "file", Fault: "is over 1 GiB; split the problem"}
+		return nil, &FieldError{Field: "file", Fault: "is over 256 MiB; split the problem"}
 	}
 	p := new(Problem)
 	if err := p.UnmarshalJSON(data); err != nil {
@@ -77,6 +80,10 @@ func ReadProblem(r io.Reader) (*Problem, error) {
 
 // UnmarshalJSON reads the problem format, fills in its defaults and validates the result.
 func (p *Problem) UnmarshalJSON(data []byte) error {
+	if lists, values := countJSON(data); lists > maxFileLists || values > maxFileValues {
+		return &FieldError{Field: "file", Fault: fmt.Sprintf(
+			"holds %d lists and objects with %d entries; at most %d and %d are taken, so split the problem", lists, values, maxFileLists, maxFileValues)}
+	}
 	var file problemFile
 	if err := json.Unmarshal(data, &file); err != nil {
 		return explainJSON(data, err)
@@ -116,6 +123,26 @@ func (p *Problem) UnmarshalJSON(data []byte) error {
 		return c.err
 	}
 	return p.Validate()
+}
+
+// countJSON counts the lists and objects, and about how many entries they have. Decoded, an entry of a
+// few bytes takes thirty times as much memory, so they are counted first.
+func countJSON(data []byte) (lists, values int) {
+	inText := false
+	for i := 0; i < len(data); i++ {
+		switch c := data[i]; {
+		case c == '"':
+			inText = !inText
+		case inText && c == '\\':
+			i++
+		case inText:
+		case c == '{' || c == '[':
+			lists++
+		case c == ',':
+			values++
+		}
+	}
+	return lists, values + lists
 }
 
 // MarshalJSON writes the problem format.

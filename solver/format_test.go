@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"reflect"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -98,4 +99,15 @@ func FuzzReadProblem(f *testing.F) {
 			t.Fatalf("%s reads back as %+v, %v", written, again, err)
 		}
 	})
+}
+
+func TestAnOversizedProblemIsRefusedBeforeItIsDecoded(t *testing.T) {
+	text := `{"name": "\\", "edges": [` + strings.Repeat("{},", 6_000_000) + `{}]}`
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	_, err := solver.ReadProblem(strings.NewReader(text))
+	runtime.ReadMemStats(&after)
+	if fault, ok := errors.AsType[*solver.FieldError](err); !ok || fault.Field != "file" || after.TotalAlloc-before.TotalAlloc > 8*uint64(len(text)) {
+		t.Errorf("got %v, having allocated %d bytes", err, after.TotalAlloc-before.TotalAlloc)
+	}
 }
