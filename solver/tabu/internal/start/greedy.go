@@ -3,9 +3,11 @@ package start
 import (
 	"context"
 	"math"
+	"slices"
 
 	"beatplan/solver"
 	"beatplan/solver/internal/graph"
+	"beatplan/solver/tabu/internal/objective"
 )
 
 // Greedy builds walks for one thread.
@@ -13,19 +15,23 @@ type Greedy struct {
 	g        *graph.Graph
 	usable   Usable
 	frontier *graph.Frontier
-	// lastVisit is one more than the last position of a walk at each node, while Finish runs.
-	lastVisit []int32
+	waysBack []*wayBack
+	waysOut  map[graph.Node]*wayOut
 }
 
 // NewGreedy returns a builder that seeks out usable states only.
 func NewGreedy(g *graph.Graph, usable Usable) *Greedy {
-	return &Greedy{g: g, usable: usable, frontier: graph.NewFrontier(g), lastVisit: make([]int32, g.Nodes())}
+	d := &Greedy{g: g, usable: usable, frontier: graph.NewFrontier(g)}
+	d.frontier.Steered = true
+	return d
 }
 
 // Assignment says what each car is to do.
 type Assignment struct {
 	// Home gives each edge its car, or is nil.
 	Home []graph.Car
+	// Only, if set, marks the edges that are sought.
+	Only []bool
 	// Reserved, if set, is the time that each car spends on laps of Loop.
 	Reserved []graph.Seconds
 	Loop     []graph.State
@@ -39,29 +45,45 @@ func (d *Greedy) Cover(ctx context.Context, assignment Assignment) []graph.Walk 
 	walks, left := make([]graph.Walk, len(p.Vehicles)), make([]int, len(p.Vehicles))
 	open := make([]bool, len(p.Edges))
 	for e, edge := range p.Edges {
-		open[e] = edge.Required && d.usable.Edges[e]
+		open[e] = edge.Required && d.usable.Edges[e] && (assignment.Only == nil || assignment.Only[e])
 		if open[e] && home != nil && home[e] >= 0 {
 			left[home[e]]++
 		}
 	}
-	for i, vehicle := range p.Vehicles {
-		car, limit := graph.Car(i), graph.Seconds(math.Inf(1))
+	targets := d.targets(open, func(e graph.Edge) graph.Car {
 		if home == nil {
-			left[car], limit = len(p.Edges), vehicle.Limit
+			return objective.NoHome
+		}
+		return home[e]
+	})
+	for i, vehicle := range p.Vehicles {
+		car, limit := graph.Car(i), graph.Never
+		from := departure{vehicle.Start, car}
+		if home == nil {
+			left[car], limit, from.home = len(p.Edges), vehicle.Limit, objective.NoHome
 		}
 		mine := func(e graph.Edge) bool {
 			return open[e] && (home == nil || home[e] == car) && vehicle.Covers(p.Edges[e])
 		}
 		wanted := func(s graph.State) bool { return d.usable.States[s] && mine(d.g.Arc(s).Edge()) }
 		var w graph.Walk
-		d.frontier.Steered = true
 		if assignment.Reserved != nil && assignment.Reserved[car] > 0 {
 			w = d.laps(vehicle.Start, assignment.Loop, assignment.Reserved[car])
 		}
 		var taken []graph.Edge
 		for used, found := graph.Seconds(0), true; found && left[car] > 0 && used < limit && ctx.Err() == nil; {
 			before := len(w)
-			w, found = d.frontier.Extend(w, vehicle.Start, math.MaxInt, wanted)
+			if way := d.waysOut[vehicle.Start]; way != nil && before == 0 {
+				for len(targets[from]) > 0 && !open[d.g.Arc(targets[from][0]).Edge()] {
+					targets[from] = targets[from][1:]
+				}
+				nearest := slices.IndexFunc(targets[from], wanted)
+				if found = nearest >= 0; found {
+					w = way.AppendPath(w, targets[from][nearest])
+				}
+			} else {
+				w, found = d.frontier.Extend(w, vehicle.Start, math.MaxInt, wanted)
+			}
 			for step := before; step < len(w); step++ {
 				a := w[step]
 				if used += d.g.Delay(w.At(step-1), a) + d.g.Time(a); mine(a.Edge()) {
@@ -86,14 +108,6 @@ func (d *Greedy) Cover(ctx context.Context, assignment Assignment) []graph.Walk 
 func (d *Greedy) Finish(w graph.Walk, vehicle solver.Vehicle, limit graph.Seconds) (graph.Walk, bool) {
 	limit += solver.Slack / 2
 	clock := make([]graph.Seconds, 1, len(w)+1)
-	earlier := make([]int32, 1, len(w)+1)
-	d.lastVisit[vehicle.Start] = 1
-	defer func() {
-		for _, a := range w {
-			d.lastVisit[d.g.Head(a)] = 0
-		}
-		d.lastVisit[vehicle.Start] = 0
-	}()
 	states := append(make([]graph.State, 0, len(w)+1), graph.Start)
 	for i, a := range w {
 		next, turn := d.g.Follow(states[i], a)
@@ -101,27 +115,19 @@ func (d *Greedy) Finish(w graph.Walk, vehicle solver.Vehicle, limit graph.Second
 			break
 		}
 		clock, states = append(clock, clock[i]+turn.Delay+d.g.Time(a)), append(states, next)
-		earlier, d.lastVisit[d.g.Head(a)] = append(earlier, d.lastVisit[d.g.Head(a)]), int32(i+2)
 	}
-	keep, way := int(d.lastVisit[vehicle.End])-1, graph.Start
-	d.frontier.Reset()
-	d.frontier.Steered = false
-	d.frontier.EndAt(vehicle.End)
-	for keep+1 < len(clock) {
-		s, cost, ok := d.frontier.Next()
-		if !ok || clock[keep+1]+cost > limit {
-			break
+	for keep := len(clock) - 1; keep >= 0; keep-- {
+		node := vehicle.Start
+		if keep > 0 {
+			node = d.g.Head(w[keep-1])
 		}
-		a := d.g.Arc(s)
-		for pos := int(d.lastVisit[d.g.Tail(a)]) - 1; pos > keep; pos = int(earlier[pos]) - 1 {
-			if next, turn := d.g.Follow(states[pos], a); next == s && clock[pos]+turn.Delay+cost <= limit {
-				keep, way = pos, s
-			}
+		if node == vehicle.End {
+			return slices.Clone(w[:keep]), true
 		}
-		d.frontier.Backward(s, cost)
+		way := d.wayBackTo(vehicle.End)
+		if first, found := way.from(d.g, node, states[keep], limit-clock[keep]); found {
+			return way.AppendTrail(slices.Clone(w[:keep]), first), true
+		}
 	}
-	if keep < 0 {
-		return nil, false
-	}
-	return d.frontier.AppendTrail(append(graph.Walk(nil), w[:keep]...), way), true
+	return nil, false
 }

@@ -11,7 +11,6 @@ func (d *Greedy) Repair(arcs graph.Walk, vehicle solver.Vehicle) graph.Walk {
 	// detourReach is how many states the search for one detour may settle.
 	const detourReach = 4000
 	w, state, at := make(graph.Walk, 0, len(arcs)), graph.Start, vehicle.Start
-	d.frontier.Steered = true
 	// Inside a long ban, every way on may be closed.
 	leadsOn := func(s graph.State) bool { return s == graph.State(d.g.Arc(s)) || d.usable.States[s] }
 	for _, a := range arcs {

@@ -30,14 +30,34 @@ func Territories(ctx context.Context, g *graph.Graph, load, reserved []graph.Sec
 		c.far[i] = make([]float32, g.Nodes())
 	}
 	c.toStarts = [2][]float32{make([]float32, g.Nodes()), make([]float32, g.Nodes())}
+	c.measureFromDepots()
 	for _, r := range c.regions() {
 		// The first cut shows how far each car has to drive, and the second allows for it.
 		plan := c.cut(r, nil)
 		c.measureCommutes(r.cars)
 		c.cut(r, plan)
 	}
-	c.assignLeftovers()
+	assignLeftovers(g, c.home)
 	return c.home
+}
+
+// TerritoriesOf reads territories off a plan. An edge's home is the car that covers it most often.
+func TerritoriesOf(g *graph.Graph, walks []graph.Walk) []graph.Car {
+	p, home := g.Problem, slices.Repeat([]graph.Car{objective.NoHome}, g.Edges())
+	passes, most := make([]int32, g.Edges()), make([]int32, g.Edges())
+	for car, w := range walks {
+		for _, a := range w {
+			e := a.Edge()
+			if passes[e]++; passes[e] > most[e] && p.Vehicles[car].Covers(p.Edges[e]) {
+				home[e], most[e] = graph.Car(car), passes[e]
+			}
+		}
+		for _, a := range w {
+			passes[a.Edge()] = 0
+		}
+	}
+	assignLeftovers(g, home)
+	return home
 }
 
 // region is edges, and the cars that are to share them.
@@ -64,8 +84,10 @@ type cutter struct {
 	// far holds the distances from each of the poles on trial.
 	far      [4][]float32
 	toStarts [2][]float32
-	marks    []int32
-	stamp    int32
+	// fromDepot holds the distances from each node at which cars start, if those are few.
+	fromDepot map[graph.Node][]float32
+	marks     []int32
+	stamp     int32
 }
 
 // regions groups edges and cars by zone and by connected piece of the graph.
@@ -183,6 +205,22 @@ func (c *cutter) measure(edges []graph.Edge, cars []graph.Car, pole graph.Node, 
 // side says how far a node lies toward the other pole. Squares make equal sides a straight line.
 func side(n graph.Node, one, other []float32) float32 { return one[n]*one[n] - other[n]*other[n] }
 
+func (c *cutter) measureFromDepots() {
+	depots := map[graph.Node][]float32{}
+	for _, v := range c.g.Problem.Vehicles {
+		depots[v.Start] = nil
+	}
+	if len(depots) == 1 || len(depots) > mostDepots {
+		return
+	}
+	for depot := range depots {
+		far := make([]float32, c.g.Nodes())
+		c.distances.Spread(depot, func(n graph.Node, distance graph.Seconds) bool { far[n] = float32(distance); return true })
+		depots[depot] = far
+	}
+	c.fromDepot = depots
+}
+
 // sortCars orders the cars by their starts, from one pole to the other.
 func (c *cutter) sortCars(cars []graph.Car, poles [2]graph.Node) {
 	start := func(car graph.Car) graph.Node { return c.g.Problem.Vehicles[car].Start }
@@ -190,8 +228,13 @@ func (c *cutter) sortCars(cars []graph.Car, poles [2]graph.Node) {
 		return
 	}
 	one, other := c.toStarts[0], c.toStarts[1]
-	c.measure(nil, cars, poles[0], one)
-	c.measure(nil, cars, poles[1], other)
+	if c.fromDepot == nil {
+		c.measure(nil, cars, poles[0], one)
+		c.measure(nil, cars, poles[1], other)
+	}
+	for depot, far := range c.fromDepot {
+		one[depot], other[depot] = far[poles[0]], far[poles[1]]
+	}
 	slices.SortStableFunc(cars, func(a, b graph.Car) int { return cmp.Compare(side(start(a), one, other), side(start(b), one, other)) })
 }
 
@@ -239,31 +282,47 @@ func (c *cutter) border(edges []graph.Edge, n int) (count int) {
 	return count
 }
 
+// measureCommutes finds how far each car's territory lies from its start, by one search from each start.
 func (c *cutter) measureCommutes(cars []graph.Car) {
+	waiting := map[graph.Node]map[graph.Car]bool{}
 	for _, car := range cars {
-		if c.ctx.Err() != nil {
-			return
+		depot := c.g.Problem.Vehicles[car].Start
+		if waiting[depot] == nil {
+			waiting[depot] = map[graph.Car]bool{}
 		}
-		c.distances.Spread(c.g.Problem.Vehicles[car].Start, func(n graph.Node, distance graph.Seconds) bool {
-			c.commute[car] = distance
-			return !slices.ContainsFunc(c.g.Touching(n), func(a graph.Arc) bool { return c.home[a.Edge()] == car })
+		waiting[depot][car] = true
+	}
+	for depot, cars := range waiting {
+		var reached graph.Seconds
+		c.distances.Spread(depot, func(n graph.Node, distance graph.Seconds) bool {
+			reached = distance
+			for _, a := range c.g.Touching(n) {
+				if car := c.home[a.Edge()]; cars[car] {
+					c.commute[car] = distance
+					delete(cars, car)
+				}
+			}
+			return len(cars) > 0 && (n%1024 != 0 || c.ctx.Err() == nil)
 		})
+		for car := range cars {
+			c.commute[car] = reached
+		}
 	}
 }
 
 // assignLeftovers gives an edge that no car was meant for to the territory that lies nearest.
-func (c *cutter) assignLeftovers() {
-	queue := make([]graph.Edge, 0, len(c.home))
-	for e, car := range c.home {
+func assignLeftovers(g *graph.Graph, home []graph.Car) {
+	queue := make([]graph.Edge, 0, len(home))
+	for e, car := range home {
 		if car != objective.NoHome {
 			queue = append(queue, graph.Edge(e))
 		}
 	}
-	for i := 0; i < len(queue) && len(queue) < len(c.home); i++ {
+	for i := 0; i < len(queue) && len(queue) < len(home); i++ {
 		for end := graph.Forward(queue[i]); end.Edge() == queue[i]; end++ {
-			for _, a := range c.g.Touching(c.g.Head(end)) {
-				if c.home[a.Edge()] == objective.NoHome {
-					c.home[a.Edge()], queue = c.home[queue[i]], append(queue, a.Edge())
+			for _, a := range g.Touching(g.Head(end)) {
+				if home[a.Edge()] == objective.NoHome {
+					home[a.Edge()], queue = home[queue[i]], append(queue, a.Edge())
 				}
 			}
 		}
