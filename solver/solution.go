@@ -6,6 +6,8 @@ type Solution struct {
 	// Bound is a proved upper limit on the benefit of any solution that is as complete.
 	Bound  *Benefit `json:"bound,omitempty"`
 	Routes []Route  `json:"routes"`
+	// EndedEarly is set if the search had too little time for a problem of this size.
+	EndedEarly bool `json:"ended_early,omitempty"`
 }
 
 // Route is the walk of one vehicle.

@@ -32,7 +32,7 @@ func (s *search) termsFor(aim aim, from *plan) []objective.Terms {
 	for e, edge := range p.Edges {
 		t := objective.Terms{Time: edge.Time, Benefit: float64(edge.Benefit), Zone: edge.Zone, Home: objective.NoHome}
 		// A fleet that cannot cover its territories should not drive out to them.
-		if aim != partialCover && (aim != polish || s.covers(from)) {
+		if from.regrouped || aim != partialCover && (aim != polish || s.covers(from)) {
 			t.Home = from.home[e]
 		}
 		if t.Required = edge.Required && s.coverable(graph.Edge(e)) && (aim != polish || driven[e]); t.Required {

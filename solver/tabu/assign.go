@@ -10,9 +10,11 @@ import (
 
 // assignCars gives each worker cars that lie together, cutting the fleet in another direction each time.
 func (t *team) assignCars(tours []objective.Tour) {
-	cars := make([]graph.Car, len(tours))
-	for i := range cars {
-		cars[i] = graph.Car(i)
+	cars := make([]graph.Car, 0, len(tours))
+	for car := range graph.Car(len(tours)) {
+		if !t.isFixed(car) {
+			cars = append(cars, car)
+		}
 	}
 	places := make([]graph.Node, len(tours))
 	for car, tour := range tours {

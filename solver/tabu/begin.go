@@ -12,15 +12,15 @@ import (
 	"beatplan/solver/tabu/internal/start"
 )
 
-// begin finds a first valid plan, however soon the context ends.
-func (s *search) begin(ctx context.Context) error {
+// prepare builds the graph, and finds what can be covered and about what a second will earn.
+func (s *search) prepare(ctx context.Context) error {
 	s.numbering = renumber(s.problem)
 	p := s.numbering.problem
 	s.g = graph.New(p)
 	s.usable = start.FindUsable(ctx, s.g)
-	greedy := start.NewGreedy(s.g, s.usable)
+	s.greedy = start.NewGreedy(s.g, s.usable)
 	for i, v := range p.Vehicles {
-		if _, ok := greedy.Finish(nil, v, v.Limit); !ok {
+		if _, ok := s.greedy.Finish(nil, v, v.Limit); !ok {
 			return &solver.FieldError{
 				Field: fmt.Sprintf("vehicles[%d].end", i),
 				Fault: fmt.Sprintf("node %d cannot be reached from node %d within %g s; raise the limit or pick another end", s.problem.Vehicles[i].End, s.problem.Vehicles[i].Start, v.Limit),
@@ -28,30 +28,42 @@ func (s *search) begin(ctx context.Context) error {
 		}
 	}
 	for e, edge := range p.Edges {
-		if edge.Required && !s.coverable(graph.Edge(e)) {
+		if s.required += edge.UndrivenCost(); edge.Required && !s.coverable(graph.Edge(e)) {
 			s.unavoidable++
 		}
 	}
+	s.noteOverrun(s.shortfall())
 	s.load, s.multiplier = start.Workload(s.g, s.usable, s.tune.Start)
 	if s.earns = s.multiplier > 0; !s.earns {
 		s.multiplier = 1
 	}
+	return nil
+}
+
+// begin finds a first valid plan, however soon the context ends.
+func (s *search) begin(ctx context.Context) {
+	p := s.g.Problem
 	together(2, func(job int) {
 		if job == 0 {
 			if s.earns && p.Decay == 1 && p.Cooldown == 0 {
 				s.richest, _ = s.g.RichestLoop(ctx, s.usable.States)
 			}
-			s.initial = s.newInitial(ctx, greedy, s.rng)
+			s.initial = s.newInitial(ctx, s.greedy, s.rng)
 			return
 		}
 		// Cutting a large city into territories takes a moment, so a plain greedy plan comes first.
 		s.best = s.evaluate(&plan{walks: start.NewGreedy(s.g, s.usable).Cover(ctx, start.Assignment{})})
 		s.announce(s.best, 0)
-		bridges := cycles.Bridges(s.g)
-		s.cooldowns, s.cycles = balance.NewCooldownModel(s.g, bridges), cycles.Find(ctx, s.g, bridges)
+		s.findCycles(ctx)
 	})
 	s.best.home = s.initial.home
-	return nil
+}
+
+func (s *search) findCycles(ctx context.Context) {
+	if s.cycles == nil {
+		bridges := cycles.Bridges(s.g)
+		s.cooldowns, s.cycles = balance.NewCooldownModel(s.g, bridges), cycles.Find(ctx, s.g, bridges)
+	}
 }
 
 // newInitial cuts new territories, and covers each with no regard for the limits.

@@ -15,6 +15,9 @@ type budget struct {
 	iterations int
 	// perSecond is about how many iterations a thread runs in a second.
 	perSecond float64
+	// open is set where the search chooses its own length, and extensions counts how often it has grown.
+	open       bool
+	extensions int
 }
 
 // newBudget returns the budget of the rounds, which leave a share to vary if it is needed.
@@ -23,7 +26,10 @@ func newBudget(opts solver.Options, tune tuning.Schedule) budget {
 	if len(opts.Unlike) > 0 {
 		share -= tune.VaryShare
 	}
-	return budget{time.Now(), time.Duration(math.Ceil(share * float64(opts.Time))), int(math.Ceil(share * float64(opts.Iterations))), tune.IterationsPerSecond}
+	return budget{
+		began: time.Now(), time: time.Duration(math.Ceil(share * float64(opts.Time))),
+		iterations: int(math.Ceil(share * float64(opts.Iterations))), perSecond: tune.IterationsPerSecond,
+	}
 }
 
 // spent returns the share of the budget that is gone once a thread has run so many iterations.
@@ -35,6 +41,20 @@ func (b budget) spent(iterations int) (share float64) {
 		share = max(share, float64(iterations)/float64(b.iterations))
 	}
 	return share
+}
+
+// done returns the progress to report. Where the search may yet be extended, each extension has most
+// of what is left, so that progress never runs backwards.
+func (s *search) done(iterations int) float64 {
+	const leftForMore = 0.15
+	spent := min(s.budget.spent(iterations), 1)
+	if !s.budget.open {
+		return min(spent, almostDone)
+	}
+	if before := 1 / float64(s.tune.Length.Extension); s.budget.extensions > 0 {
+		spent = max(0, spent-before) / (1 - before)
+	}
+	return 1 - math.Pow(leftForMore, float64(s.budget.extensions))*(1-(1-leftForMore)*spent)
 }
 
 // work returns about how many iterations each thread will run in all.

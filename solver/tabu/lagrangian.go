@@ -23,6 +23,8 @@ type lagrangian struct {
 	richest, least float64
 	// leastCurved is the least multiplier that a curvature is derived from.
 	leastCurved float64
+	// fixed, if set, marks the cars whose routes cannot answer to a multiplier.
+	fixed []bool
 }
 
 const (
@@ -32,29 +34,29 @@ const (
 	hardOvertime = 100
 )
 
-func (s *search) newLagrangian(how settings, terms []objective.Terms, multipliers []float64) lagrangian {
+func (t *team) newLagrangian(how settings, terms []objective.Terms, multipliers []float64) lagrangian {
 	m := lagrangian{
-		how: how, tune: &s.tune.Lagrangian, rates: objective.Rates{Benefit: 1},
-		meanTime: float64(s.g.MeanTime), usual: s.multiplier, turnCost: float64(s.g.Problem.TurnCost),
+		fixed: t.fixed, how: how, tune: &t.tune.Lagrangian, rates: objective.Rates{Benefit: 1},
+		meanTime: float64(t.g.MeanTime), usual: t.multiplier, turnCost: float64(t.g.Problem.TurnCost),
 	}
-	floor := s.multiplier / multiplierRange
+	floor := t.multiplier / multiplierRange
 	switch {
 	case how.aim == partialCover:
 		// Benefit only breaks ties here, where a covered second is worth 1.
-		m.usual, m.rates.Benefit, floor = 1, 1e-3/s.multiplier, 1e-4
-	case how.aim == cover || !s.earns:
-		m.rates.Benefit, floor = 0, s.multiplier
+		m.usual, m.rates.Benefit, floor = 1, 1e-3/t.multiplier, 1e-4
+	case how.aim == cover || !t.earns:
+		m.rates.Benefit, floor = 0, t.multiplier
 	}
-	for _, t := range terms {
-		worth := m.rates.Benefit * t.Benefit
+	for _, term := range terms {
+		worth := m.rates.Benefit * term.Benefit
 		if how.aim == partialCover {
-			worth += float64(t.Penalty)
+			worth += float64(term.Penalty)
 		}
-		m.richest = max(m.richest, worth/float64(t.Time+s.g.MeanTime))
+		m.richest = max(m.richest, worth/float64(term.Time+t.g.MeanTime))
 	}
 	// Among a handful of edges, every move puts the richest at stake.
 	m.least = how.LeastMultiplier * max(m.usual, m.richest*min(1, 16/float64(len(terms))))
-	for car, v := range s.g.Problem.Vehicles {
+	for car, v := range t.g.Problem.Vehicles {
 		multiplier := m.usual
 		if how.keepMultipliers && multipliers != nil {
 			multiplier = max(floor, multipliers[car])
@@ -68,6 +70,9 @@ func (s *search) newLagrangian(how settings, terms []objective.Terms, multiplier
 // adjust moves each multiplier toward the one at which the route just fills its limit.
 func (m *lagrangian) adjust(used []graph.Seconds) {
 	for car := range m.timeCosts {
+		if m.fixed != nil && m.fixed[car] {
+			continue
+		}
 		t := &m.timeCosts[car]
 		step := m.tune.Step * m.how.Curvature * (float64(used[car]-t.Limit)/m.meanTime + m.how.Margin)
 		if step > 0 && m.multipliers[car] < m.leastCurved {
@@ -107,7 +112,7 @@ func (m *lagrangian) set(temperature, overtime float64) {
 	m.rates.Penalty = m.how.Penalty * max(highest, m.usual)
 	switch m.how.aim {
 	case cover:
-		m.rates.Steering /= m.tune.CoverSteering
+		m.rates.Steering *= m.how.CoverSteering
 	case partialCover:
 		m.rates.Penalty, m.rates.Steering = 1, m.rates.Steering/m.tune.PartialSteering
 	}

@@ -13,9 +13,10 @@ func TestAPanicInAWorkerIsAnErrorAndKeepsTheBestPlan(t *testing.T) {
 	p := fixture.Grid(1, 18, 4)
 	s := newSearch(p, solver.Options{Threads: 2, Iterations: 20_000})
 	solution, err := s.guarded(func() error {
-		if err := s.begin(t.Context()); err != nil {
+		if err := s.prepare(t.Context()); err != nil {
 			return err
 		}
+		s.begin(t.Context())
 		s.formTeams(t.Context())
 		s.run(t.Context())
 		s.teams[0].iterations, s.teams[0].workers[1].balance = 0, nil

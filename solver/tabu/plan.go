@@ -13,6 +13,8 @@ import (
 type plan struct {
 	walks []graph.Walk
 	home  []graph.Car
+	// regrouped is set where the territories were cut from the part of the network that the fleet has time for.
+	regrouped bool
 	// multipliers holds the multiplier on each car's time, or is nil before any round.
 	multipliers []float64
 	// steering is the cost of turns and of leaving territories, and steeringRate its worth in benefit.
@@ -23,6 +25,9 @@ type plan struct {
 	score    solver.Score
 	err      error
 }
+
+// searched is false for a plan that no round has worked on.
+func (p *plan) searched() bool { return p.multipliers != nil }
 
 // evaluate scores a valid plan with the one evaluator, so that no figure of the search's own is reported.
 func (s *search) evaluate(p *plan) *plan {
@@ -37,7 +42,7 @@ func (s *search) evaluate(p *plan) *plan {
 
 // trimmed returns the plan with each walk cut short to fit its limit.
 func (s *search) trimmed(p *plan, greedy *start.Greedy) *plan {
-	short := &plan{home: p.home, multipliers: p.multipliers, steering: p.steering, steeringRate: p.steeringRate}
+	short := &plan{home: p.home, regrouped: p.regrouped, multipliers: p.multipliers, steering: p.steering, steeringRate: p.steeringRate}
 	for car, v := range s.g.Problem.Vehicles {
 		w, _ := greedy.Finish(p.walks[car], v, v.Limit)
 		short.walks = append(short.walks, w)
@@ -52,10 +57,11 @@ func (s *search) better(p, than *plan) bool {
 		return than.err == nil
 	}
 	mine, theirs := p.score, than.score
+	mine.Undriven, theirs.Undriven = mine.Undriven+s.handicap(p), theirs.Undriven+s.handicap(than)
 	if s.steered() {
-		if p.multipliers == nil || than.multipliers == nil {
+		if !p.searched() || !than.searched() {
 			// The steering of a plan from before the first round has not been counted.
-			return mine.Undriven < theirs.Undriven-solver.Slack || p.multipliers != nil && mine.Undriven <= theirs.Undriven+solver.Slack
+			return mine.Undriven < theirs.Undriven-solver.Slack || p.searched() && mine.Undriven <= theirs.Undriven+solver.Slack
 		}
 		rate := max(p.steeringRate, than.steeringRate)
 		mine, theirs = s.steeredScore(mine, p.steering, rate), s.steeredScore(theirs, than.steering, rate)

@@ -32,7 +32,7 @@ func (t *team) recombine(ctx context.Context, until float64) outcome {
 		t.pool.Improve(batch)
 		t.iterations += batch
 		if t.wantsReport() {
-			t.announce(t.pooled(), min(t.budget.spent(t.iterations), almostDone))
+			t.announce(t.pooled(), t.done(t.iterations))
 		}
 	}
 	return outcome{best: t.pooled(), last: t.best, overrun: math.Inf(1)}

@@ -15,7 +15,7 @@ import (
 type round struct {
 	*team
 	settings
-	home       []graph.Car
+	from       *plan
 	terms      []objective.Terms
 	tours      []objective.Tour
 	used       []graph.Seconds
@@ -41,15 +41,25 @@ type outcome struct {
 
 // runRound runs a round from a plan, until so much of the budget is spent.
 func (t *team) runRound(ctx context.Context, from *plan, how settings, until float64) outcome {
-	cars := len(from.walks)
+	cars, begin := len(from.walks), t.budget.spent(t.iterations)
+	if !t.small() {
+		how.leaveTimeToClose((until-begin)*(1-how.BalanceShare)*t.budget.work(), float64(t.shortestEpoch()), t.tune.Schedule.ClosingEpochs)
+	}
 	r := &round{
-		team: t, settings: how, home: from.home, overrun: math.Inf(1),
+		team: t, settings: how, from: from, overrun: math.Inf(1),
 		tours: make([]objective.Tour, cars), used: make([]graph.Seconds, cars),
 	}
 	defer r.salvage()
+	strictness := 1.0
+	if from.regrouped && how.aim == partialCover {
+		// Turns give way to cover here, but territories need not.
+		strictness = t.tune.Lagrangian.PartialSteering
+	}
+	for _, w := range t.workers {
+		w.tally.Tighten(strictness)
+	}
 	r.terms = t.termsFor(how.aim, from)
 	r.lagrangian = t.newLagrangian(how, r.terms, from.multipliers)
-	begin := t.budget.spent(t.iterations)
 	r.pace = pace{begin: begin, length: until - begin, first: t.iterations, shortest: t.shortestEpoch()}
 	walks := from.walks
 	if how.BalanceShare > 0 && balance.Suits(t.g) {
@@ -81,7 +91,7 @@ func (r *round) progress(ctx context.Context, begin, until float64) (float64, bo
 		if r.best != nil && !r.announced {
 			news, r.announced = r.evaluate(new(*r.best)), true
 		}
-		r.announce(news, min(spent, almostDone))
+		r.announce(news, r.done(r.iterations))
 	}
 	covered := r.opts.UntilCovered && r.best != nil && r.bestScore.Uncovered == 0
 	return min(1, max(0, spent-begin)/(until-begin)), spent < until && ctx.Err() == nil && !covered
@@ -126,6 +136,7 @@ func (r *round) walkStage(ctx context.Context, walks []graph.Walk, until float64
 		watch = r.watch
 	}
 	var phase oscillation
+	grace := r.tune.Schedule.GraceEpochs
 	for begin := r.budget.spent(r.iterations); ; r.iterations += r.epoch {
 		fits := r.synchronise()
 		if fits {
@@ -133,7 +144,10 @@ func (r *round) walkStage(ctx context.Context, walks []graph.Walk, until float64
 		}
 		progress, going := r.progress(ctx, begin, until)
 		if !going {
-			break
+			if grace--; grace < 0 || fits || !r.nearlyFits() || ctx.Err() != nil {
+				break
+			}
+			r.epoch = r.pace.shortest
 		}
 		ordering := progress < r.OrderShare
 		if ordering {
@@ -153,6 +167,15 @@ func (r *round) walkStage(ctx context.Context, walks []graph.Walk, until float64
 	return walks
 }
 
+// nearlyFits reports whether a few more epochs are likely to bring a large problem's routes within their limits.
+func (r *round) nearlyFits() bool {
+	var over, fleet graph.Seconds
+	for car, v := range r.g.Problem.Vehicles {
+		over, fleet = over+max(0, r.used[car]-v.Limit), fleet+v.Limit
+	}
+	return !r.small() && float64(over) < r.tune.Schedule.NearlyFits*float64(fleet)
+}
+
 // synchronise brings the threads' work together, and reports whether every car is within its limit.
 func (r *round) synchronise() bool {
 	r.open(r.terms, r.tours)
@@ -163,8 +186,10 @@ func (r *round) synchronise() bool {
 		timeCost := &r.lagrangian.timeCosts[car]
 		fits, over, fleet = fits && timeCost.Allows(r.used[car]), over+max(0, r.used[car]-timeCost.Limit), fleet+timeCost.Limit
 	}
-	if r.aim != partialCover {
+	if r.aim == earn || r.aim == cover {
 		r.overrun = min(r.overrun, float64((over+2*tally.Totals.Undriven)/fleet))
+	}
+	if r.aim != partialCover {
 		r.adaptPenalties(tally)
 	}
 	return fits
@@ -213,7 +238,7 @@ func (r *round) consider(turnSteering graph.Seconds, walkOf func(graph.Car) grap
 
 func (r *round) planOf(walks []graph.Walk) *plan {
 	return &plan{
-		walks: walks, home: r.home, multipliers: slices.Clone(r.lagrangian.multipliers), steeringRate: r.lagrangian.rates.Steering,
+		walks: walks, home: r.from.home, regrouped: r.from.regrouped, multipliers: slices.Clone(r.lagrangian.multipliers), steeringRate: r.lagrangian.rates.Steering,
 		steering: r.workers[0].tally.Totals.Steering + r.turnSteering(),
 	}
 }

@@ -14,6 +14,10 @@ type schedule struct {
 	overrun float64
 	// last is where the latest round ended.
 	last *plan
+	// yardstick is the plan by which the gain of the present length is measured.
+	yardstick *plan
+	// partial is set once a round has aimed at a partial cover.
+	partial bool
 	// The best plan was found in round bestRound, after bestIteration iterations.
 	bestRound, bestIteration int
 }
@@ -21,12 +25,13 @@ type schedule struct {
 // run runs rounds until the budget is spent.
 func (s *search) run(ctx context.Context) {
 	tune := &s.tune.Schedule
-	for at := (schedule{overrun: math.Inf(1), last: s.initial}); !s.finished(ctx); at.rounds++ {
+	for at := (schedule{overrun: math.Inf(1), last: s.initial, yardstick: s.best}); !s.finished(ctx); at.rounds++ {
 		iterations := s.teams[0].iterations
-		spent := s.budget.spent(iterations)
-		if spent >= 1 || at.rounds-at.bestRound > tune.PatienceRounds && iterations-at.bestIteration > tune.PatienceIterations {
+		if s.budget.spent(iterations) >= 1 && !s.extend(&at) ||
+			at.rounds-at.bestRound > tune.PatienceRounds && iterations-at.bestIteration > tune.PatienceIterations {
 			return
 		}
+		spent := s.budget.spent(iterations)
 		aim, until := s.nextAim(at, spent)
 		pooling := s.teams[0].pool != nil && at.rounds%2 == 1 && (aim == earn || aim == cover)
 		if s.small() {
@@ -46,12 +51,24 @@ func (s *search) run(ctx context.Context) {
 		for i, o := range outcomes {
 			if s.better(o.best, s.best) {
 				s.best, at.bestRound, at.bestIteration = o.best, at.rounds, iterations
-				s.announce(s.best, min(s.budget.spent(s.teams[0].iterations), almostDone))
+				s.announce(s.best, s.done(s.teams[0].iterations))
 			}
 			if i == 0 || o.overrun < at.overrun {
 				at.last = o.last
 			}
 			at.overrun = min(at.overrun, o.overrun)
+		}
+		if at.rounds == 0 {
+			s.noteOverrun(at.overrun)
+		}
+		// The gain of more work is measured between rounds of one kind.
+		if at.rounds == 0 || aim == partialCover && !at.partial {
+			at.yardstick = s.best
+		}
+		at.partial = at.partial || aim == partialCover
+		// The clock ends the last round a moment before its time.
+		if s.budget.spent(s.teams[0].iterations) >= until-0.05*(until-spent) {
+			s.completed = s.teams[0].iterations
 		}
 	}
 }
@@ -77,8 +94,17 @@ func (s *search) nextAim(at schedule, spent float64) (aim, float64) {
 	switch {
 	case at.rounds == 0 && s.opts.UntilCovered:
 		return cover, first
+	case at.rounds == 0 && s.regroups && s.shortfall() > s.tune.Start.UsualCover-1:
+		// Not even a cover that drove nothing twice would fit.
+		return partialCover, first
 	case at.rounds == 0:
 		return earn, first
+	case s.covers(s.best) && !s.best.searched() && !s.small():
+		// Only the greedy plan is complete. Should the territories never fit, that one is improved instead.
+		if spent < 0.6 {
+			return earn, 0.8
+		}
+		return polish, 1
 	case s.covers(s.best) && s.small() && s.earns && at.rounds%4 == 2:
 		return polish, 1
 	case s.covers(s.best):
@@ -88,7 +114,7 @@ func (s *search) nextAim(at schedule, spent float64) (aim, float64) {
 		return earn, spent + 0.9*(1-spent)
 	case spent < pursuit-0.01:
 		return cover, min(pursuit, 3*spent)
-	case !s.earns || s.small() && at.rounds%3 != 0:
+	case !s.earns || s.opts.UntilCovered || s.small() && at.rounds%3 != 0:
 		return partialCover, 1
 	case s.small() || spent > 0.92:
 		return polish, 1
@@ -116,8 +142,10 @@ func (t *team) startFor(ctx context.Context, aim aim, at schedule) *plan {
 	switch {
 	case aim == polish || aim == partialCover && t.small() && t.rng.IntN(3) == 0:
 		return t.best
+	case aim == partialCover && t.regroups && at.rounds > 0 && !at.last.regrouped:
+		return t.regroup(ctx, t.best)
 	// Shrinking a cover that is too long keeps the most urgent edges, wherever they lie.
-	case aim == partialCover && (at.overrun > t.tune.Schedule.Shrinkable || t.small() && t.rng.IntN(2) == 0):
+	case aim == partialCover && (!t.regroups && at.overrun > t.tune.Schedule.Shrinkable || t.regroups && at.rounds == 0 && t.shortfall() > t.tune.Schedule.Shrinkable || t.small() && t.rng.IntN(2) == 0):
 		return &plan{walks: t.greedy.Cover(ctx, start.Assignment{}), home: at.last.home}
 	case at.rounds == 0 && t == t.teams[0]:
 		return t.initial

@@ -32,6 +32,15 @@ func (t *team) settingsFor(aim aim) settings {
 	return how
 }
 
+// leaveTimeToClose begins the closing of a short round sooner, given the iterations of its walk stage
+// and of an epoch. Routes need some epochs under a rising charge to come within their limits.
+func (how *settings) leaveTimeToClose(iterations, epoch, closingEpochs float64) {
+	const most = 0.4
+	if closing := min(most, closingEpochs*epoch/iterations); closing > 1-how.CloseAt {
+		how.CloseAt, how.FadeAt = 1-closing, 1-closing*(1-how.FadeAt)/(1-how.CloseAt)
+	}
+}
+
 // drawSmallRound varies a round's numbers, since no one choice suits all small problems. Routes there
 // are short, so that limits are felt at once, and an edge may go uncovered for a while.
 func (t *team) drawSmallRound() tuning.Round {

@@ -35,18 +35,27 @@ func Solve(ctx context.Context, p *solver.Problem, opts solver.Options) (solver.
 }
 
 func newSearch(p *solver.Problem, opts solver.Options) *search {
-	if opts.Threads <= 0 {
-		opts.Threads = runtime.GOMAXPROCS(0)
-	}
-	opts.Threads = min(opts.Threads, mostThreads)
-	if opts.Time <= 0 && opts.Iterations <= 0 {
+	opts.Threads = threadsOf(opts.Threads)
+	unlimited := opts.Time <= 0 && opts.Iterations <= 0
+	if unlimited && opts.UntilSettled {
+		opts.Iterations = UsualIterations(p, opts.Threads)
+	} else if unlimited {
 		opts.Time = solver.DefaultTime
 	}
 	tune := tuning.Default()
 	if graph.HasTurns(p) {
 		tune = tuning.ForTurns()
 	}
-	return &search{problem: p, opts: opts, tune: tune, budget: newBudget(opts, tune.Schedule), rng: random.New(opts.Seed, 0)}
+	s := &search{problem: p, opts: opts, tune: tune, budget: newBudget(opts, tune.Schedule), rng: random.New(opts.Seed, 0)}
+	s.budget.open = unlimited && opts.UntilSettled
+	return s
+}
+
+func threadsOf(asked int) int {
+	if asked <= 0 {
+		asked = runtime.GOMAXPROCS(0)
+	}
+	return min(asked, mostThreads)
 }
 
 // guarded runs the search and returns its best solution, even after a panic.
@@ -61,7 +70,9 @@ func (s *search) guarded(run func() error) (solver.Solution, error) {
 	if err != nil {
 		return solver.Solution{}, err
 	}
-	return s.best.solution, s.best.err
+	solution := s.best.solution
+	solution.EndedEarly = s.early
+	return solution, s.best.err
 }
 
 func (s *search) solve(ctx context.Context) error {
@@ -70,9 +81,14 @@ func (s *search) solve(ctx context.Context) error {
 		ctx, cancel = context.WithTimeout(ctx, s.opts.Time)
 		defer cancel()
 	}
-	if err := s.begin(ctx); err != nil {
+	if err := s.prepare(ctx); err != nil {
 		return err
 	}
+	if s.opts.From != nil && s.warmStart(ctx) {
+		s.announce(s.best, 1)
+		return nil
+	}
+	s.begin(ctx)
 	if len(s.problem.Edges) > 0 && !s.finished(ctx) {
 		s.formTeams(ctx)
 		s.run(ctx)
@@ -81,6 +97,7 @@ func (s *search) solve(ctx context.Context) error {
 		s.best = s.teams[0].vary(ctx)
 	}
 	s.announce(s.best, 1)
+	s.early = s.endedEarly()
 	return nil
 }
 
@@ -95,6 +112,8 @@ type search struct {
 	g         *graph.Graph
 	rng       *random.Source
 	usable    start.Usable
+	// greedy is for the steps before the teams begin. Each team has its own.
+	greedy    *start.Greedy
 	load      []graph.Seconds
 	cooldowns *balance.CooldownModel
 	cycles    *cycles.Catalogue
@@ -105,18 +124,28 @@ type search struct {
 	earns      bool
 	// unavoidable counts the required edges that no vehicle can cover.
 	unavoidable int
+	// regroups is set for a fleet that is far too small, and should keep to territories all the same.
+	regroups bool
+	// required is what a plan that drives nothing leaves undriven.
+	required graph.Seconds
 
 	teams []*team
 	// initial is the first cover, which may overrun the limits.
 	initial  *plan
 	best     *plan
 	reporter reporter
+	// completed counts the iterations up to the last round that ran to its end, and early is set if they were too few.
+	completed int
+	early     bool
 }
 
 func (s *search) coverable(e graph.Edge) bool { return s.usable.Edges[e] }
 
 // covers reports whether the plan covers all that can be covered.
 func (s *search) covers(p *plan) bool { return p.score.Uncovered <= s.unavoidable }
+
+// covered returns the time of the required edges that the plan covers, weighed by urgency.
+func (s *search) covered(p *plan) graph.Seconds { return s.required - p.score.Undriven }
 
 func (s *search) finished(ctx context.Context) bool {
 	return ctx.Err() != nil || s.best.err != nil || s.opts.UntilCovered && s.covers(s.best)

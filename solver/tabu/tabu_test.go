@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"math/cmplx"
 	"math/rand/v2"
 	"reflect"
 	"slices"
@@ -309,5 +310,94 @@ func TestPenaltiesNeverCostATinyProblemItsCover(t *testing.T) {
 		if _, result := solve(t, p, solver.Options{Seed: seed, Threads: 1, Iterations: 15_000}); result.Uncovered > 0 {
 			t.Errorf("seed %d: %d edges are uncovered", seed, result.Uncovered)
 		}
+	}
+}
+
+func TestUntilCoveredEndsWhereNoCoverFits(t *testing.T) {
+	for _, side := range []int{5, 16} {
+		p := fixture.Grid(7, side, 2)
+		for i := range p.Vehicles {
+			p.Vehicles[i].Limit *= 0.4
+		}
+		if _, result := solve(t, p, solver.Options{Threads: 1, Iterations: 20_000, UntilCovered: true}); result.Uncovered == 0 {
+			t.Errorf("side %d: a fleet with 0.8 of the edges' time covers them all", side)
+		}
+	}
+}
+
+func TestASmallFleetKeepsToTerritories(t *testing.T) {
+	p := fixture.Grid(3, 20, 4)
+	p.TurnCost = 10
+	for i := range p.Vehicles {
+		p.Vehicles[i].Limit *= 0.35
+	}
+	// A car's spread is the mean distance of its steps from their centre, in blocks.
+	measure := func() (spread float64, covered int) {
+		solution, result := solve(t, p, solver.Options{Threads: 2, Iterations: 30_000})
+		for _, route := range solution.Routes {
+			var places []complex128
+			var centre complex128
+			for _, step := range route.Steps {
+				n, steps := int(p.Edges[step.Edge].From), complex(float64(len(route.Steps)), 0)
+				places = append(places, complex(float64(n/20), float64(n%20)))
+				centre += places[len(places)-1] / steps
+			}
+			for _, place := range places {
+				spread += cmplx.Abs(place-centre) / float64(len(places)*len(solution.Routes))
+			}
+		}
+		return spread, len(p.Edges) - result.Uncovered
+	}
+	freeSpread, freeCovered := measure()
+	p.Territory = 1
+	if spread, covered := measure(); spread > 0.9*freeSpread || covered < freeCovered*95/100 {
+		t.Errorf("with territories, a spread of %.1f and %d edges covered; without, %.1f and %d", spread, covered, freeSpread, freeCovered)
+	}
+}
+
+func TestUntilSettledRepeatsAndItsProgressNeverRunsBackwards(t *testing.T) {
+	p, done := fixture.Grid(1, 3, 2), 0.0
+	opts := solver.Options{Threads: 1, UntilSettled: true}
+	first, result := solve(t, p, opts)
+	opts.Progress = func(at solver.Progress) {
+		if at.Done < done {
+			t.Errorf("progress fell from %g to %g", done, at.Done)
+		}
+		done = at.Done
+	}
+	if again, _ := solve(t, p, opts); !reflect.DeepEqual(first, again) || result.Uncovered > 0 || first.EndedEarly || done != 1 {
+		t.Errorf("benefit %g and then %g, with %d uncovered, at progress %g", first.Benefit, again.Benefit, result.Uncovered, done)
+	}
+	if town, city := tabu.UsualIterations(fixture.Grid(1, 20, 4), 2), tabu.UsualIterations(fixture.Grid(1, 60, 4), 2); city < 4*town {
+		t.Errorf("%d iterations for a town, and %d for a city nine times its size", town, city)
+	}
+}
+
+func TestASearchThatEndsTooEarlySaysSo(t *testing.T) {
+	p := fixture.Grid(2, 18, 4)
+	usual := tabu.UsualIterations(p, 1)
+	for iterations, want := range map[int]bool{usual / 100: true, usual / 10: false} {
+		if solution, _ := solve(t, p, solver.Options{Threads: 1, Iterations: iterations}); solution.EndedEarly != want {
+			t.Errorf("after %d of the usual %d iterations, ended early is %t", iterations, usual, solution.EndedEarly)
+		}
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	solution, err := tabu.Solve(ctx, p, solver.Options{Threads: 1, UntilSettled: true, Progress: func(solver.Progress) { cancel() }})
+	if err != nil || !solution.EndedEarly {
+		t.Errorf("stopped at once, ended early is %t: %v", solution.EndedEarly, err)
+	}
+}
+
+func TestAShortSearchOfALargeFleetUsesItsTime(t *testing.T) {
+	p := fixture.Grid(4, 40, 24)
+	p.Territory, p.TurnCost = 1, 60
+	fleet := solver.Seconds(0)
+	for i := range p.Vehicles {
+		p.Vehicles[i].Limit *= 1.2
+		fleet += p.Vehicles[i].Limit
+	}
+	if _, result := solve(t, p, solver.Options{Threads: 2, Iterations: 15_000}); result.Uncovered > 0 || result.Driving < 0.95*fleet {
+		t.Errorf("%d edges are uncovered, and %.0f of %.0f s are used", result.Uncovered, result.Driving, fleet)
 	}
 }

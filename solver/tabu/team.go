@@ -3,12 +3,14 @@ package tabu
 import (
 	"context"
 
+	"beatplan/solver"
 	"beatplan/solver/internal/graph"
 	"beatplan/solver/tabu/internal/balance"
 	"beatplan/solver/tabu/internal/objective"
 	"beatplan/solver/tabu/internal/pool"
 	"beatplan/solver/tabu/internal/random"
 	"beatplan/solver/tabu/internal/start"
+	"beatplan/solver/tabu/internal/tuning"
 	"beatplan/solver/tabu/internal/walk"
 )
 
@@ -23,6 +25,8 @@ type team struct {
 	pool    *pool.Search
 	// landmarks holds the distances from a few far-flung nodes, by which cars are grouped.
 	landmarks [][]float32
+	// fixed, if set, marks the cars whose routes must stay as they are.
+	fixed []bool
 	// iterations counts what each of its threads has run.
 	iterations int
 }
@@ -36,11 +40,16 @@ type worker struct {
 
 func (s *search) small() bool { return s.g.Edges() <= s.tune.Schedule.SmallProblem }
 
-func (s *search) formTeams(ctx context.Context) {
-	size := min(s.opts.Threads, (len(s.g.Problem.Vehicles)+1)/2)
-	if s.small() {
-		size = 1
+// teamSize returns how many threads share one plan.
+func teamSize(p *solver.Problem, threads int, tune *tuning.Parameters) int {
+	if len(p.Edges) <= tune.Schedule.SmallProblem {
+		return 1
 	}
+	return max(1, min(threads, (len(p.Vehicles)+1)/2))
+}
+
+func (s *search) formTeams(ctx context.Context) {
+	size := teamSize(s.problem, s.opts.Threads, s.tune)
 	var landmarks [][]float32
 	if size > 1 {
 		landmarks = s.findLandmarks()
@@ -53,16 +62,20 @@ func (s *search) formTeams(ctx context.Context) {
 			if ctx.Err() != nil {
 				return
 			}
-			tally, rng := objective.NewTally(s.g, s.tune.Steering), newRNG()
-			t.workers = append(t.workers, &worker{
-				tally:   tally,
-				balance: balance.New(s.g, s.cycles, s.cooldowns, tally, rng, s.tune.Balance),
-				walk:    walk.New(s.g, s.cycles, tally, rng, s.tune.Walk),
-			})
+			t.workers = append(t.workers, s.newWorker(newRNG()))
 		}
 		if s.pools() {
 			t.pool = t.newPool()
 		}
 		s.teams = append(s.teams, t)
+	}
+}
+
+func (s *search) newWorker(rng *random.Source) *worker {
+	tally := objective.NewTally(s.g, s.tune.Steering)
+	return &worker{
+		tally:   tally,
+		balance: balance.New(s.g, s.cycles, s.cooldowns, tally, rng, s.tune.Balance),
+		walk:    walk.New(s.g, s.cycles, tally, rng, s.tune.Walk),
 	}
 }

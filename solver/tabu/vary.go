@@ -34,5 +34,5 @@ func (t *team) vary(ctx context.Context) *plan {
 		walks[car] = tours[car].Walk()
 		t.iterations += iterationCost * batch
 	}
-	return t.evaluate(&plan{walks: walks})
+	return t.evaluate(&plan{walks: walks, multipliers: t.best.multipliers})
 }

@@ -23,6 +23,8 @@ type Tally struct {
 	// The steering costs, for each second of an edge: outside of a pass outside the car's territory,
 	// shared of an edge that several cars drive, and again of a pass within the cooldown.
 	outside, shared, again graph.Seconds
+	// usualOutside and usualShared are those costs before Tighten.
+	usualOutside, usualShared graph.Seconds
 
 	steers bool
 
@@ -53,7 +55,8 @@ func NewTally(g *graph.Graph, tune tuning.Steering) *Tally {
 	t := &Tally{edges: make([]edgeState, len(p.Edges)), decay: p.Decay}
 	if len(p.Vehicles) > 1 {
 		strictness := p.Territory * timeSurplus(g, tune)
-		t.outside, t.shared = graph.Seconds(tune.Outside*strictness), graph.Seconds(tune.Shared*strictness)
+		t.usualOutside, t.usualShared = graph.Seconds(tune.Outside*strictness), graph.Seconds(tune.Shared*strictness)
+		t.Tighten(1)
 	}
 	if p.TurnCost > 0 && p.Cooldown > 0 {
 		t.again = graph.Seconds(tune.Again)
@@ -70,6 +73,11 @@ func NewTally(g *graph.Graph, tune tuning.Steering) *Tally {
 		t.worth[n] = p.Worth(n)
 	}
 	return t
+}
+
+// Tighten makes leaving a territory so many times as dear as usual, from the next Open on.
+func (t *Tally) Tighten(times float64) {
+	t.outside, t.shared = graph.Seconds(times)*t.usualOutside, graph.Seconds(times)*t.usualShared
 }
 
 // timeSurplus is 1 for a fleet that can drive its streets about twice, and grows with any more time.

@@ -13,13 +13,15 @@ type Parameters struct {
 	// Ordered is for rounds in which the order of passes matters, because of a cooldown or of turns.
 	// Unordered is for the other rounds, and for those that only seek a cover. Small is for small
 	// problems, which draw each round's numbers at random around it.
-	Ordered, Unordered, Small Round
-	Lagrangian                Lagrangian
-	Steering                  Steering
-	Start                     Start
-	Balance                   Balance
-	Walk                      Walk
-	Pool                      Pool
+	// Warm is for the rounds that mend an earlier plan.
+	Ordered, Unordered, Small, Warm Round
+	Length                          Length
+	Lagrangian                      Lagrangian
+	Steering                        Steering
+	Start                           Start
+	Balance                         Balance
+	Walk                            Walk
+	Pool                            Pool
 }
 
 // Schedule divides the search into rounds, and those into epochs.
@@ -34,17 +36,40 @@ type Schedule struct {
 	Pursuit [3]Pursuit
 	// Shrinkable is how many times too long a cover may be for a partial cover to start from it.
 	Shrinkable float64
+	// A fleet whose cover overruns by more than Regroup gets new territories, cut from what it has time
+	// for. A plan that keeps to them may cover less by the share RegroupAllowance.
+	Regroup, RegroupAllowance float64
 	// The search ends early after so many rounds and iterations without a better plan.
 	PatienceRounds, PatienceIterations int
 	// EpochsPerRound gives the multipliers time to settle, and LongestEpoch, in iterations, keeps the
 	// threads' views of each other fresh.
 	EpochsPerRound, LongestEpoch float64
+	// A round leaves ClosingEpochs for bringing routes within their limits. If at its end they are over by
+	// less than the share NearlyFits of the fleet's time, it goes on for up to GraceEpochs.
+	ClosingEpochs, NearlyFits float64
+	GraceEpochs               int
 	// StripeWidth is that of the stripes in which threads take turns to own the edges that they share.
 	StripeWidth float64
 	// VaryShare is the part of the budget that goes to making a plan unlike earlier ones.
 	VaryShare float64
 	// SmallSpread is the factor by which a small problem's numbers may differ from those of Small.
 	SmallSpread float64
+}
+
+// Length says how much work a problem calls for. Work is iterations, summed over the threads of a team.
+type Length struct {
+	// The usual work is UsualWork for a problem of 1,000 edges, and grows as the edges to the power of
+	// Growth. It is at least LeastWork.
+	UsualWork, Growth, LeastWork float64
+	// A search that chooses its own length does the usual work. It is made Extension times as long, at
+	// most MostExtensions times, while its last round has gained more than a share: FirstGain over the
+	// short first round, and LaterGain after that.
+	Extension, MostExtensions int
+	FirstGain, LaterGain      float64
+	// EarlyShare is the part of the usual work under which a search has ended too early.
+	EarlyShare float64
+	// WarmEpochs is the length of a round that mends an earlier plan.
+	WarmEpochs int
 }
 
 // Pursuit gives a share of the budget to a cover that overran the fleet's time by less than a share of it.
@@ -73,6 +98,9 @@ type Round struct {
 	Overtime float64
 	// Penalty is how many times its own time it is worth to cover an edge.
 	Penalty float64
+	// CoverSteering is the share of steering that is left in a round that only seeks a cover. A small
+	// problem keeps none, since its only cover may need a shunned turn.
+	CoverSteering float64
 	// LeastMultiplier keeps the temperature up where spare time is cheap, as a share of what a second may earn.
 	LeastMultiplier float64
 }
@@ -96,8 +124,8 @@ type Lagrangian struct {
 	TurnTemperature float64
 	// SteeringCap is the most that a second of steering costs, in first guesses of the multiplier.
 	SteeringCap float64
-	// Steering is divided by these in rounds that seek a complete cover, and a partial one.
-	CoverSteering, PartialSteering float64
+	// Steering is divided by PartialSteering in rounds that seek a partial cover.
+	PartialSteering float64
 }
 
 // Steering is what the search pays, in seconds of idle driving, for each second of an edge.
@@ -146,11 +174,15 @@ type Balance struct {
 type Walk struct {
 	// The shares of iterations, in hundredths, that list each kind of move; the rest list exchanges.
 	FlipShare, RebuildShare, InsertShare int
+	// LateShare is how often, in hundredths, the search turns to a car that is over its limit while that is charged for.
+	LateShare int
 	// Optimism is the mean of what is added to estimates, which overlook the passes that a move frees
 	// from the cooldown. TurnsSaved is how many turns a move may save, until they are counted.
 	Optimism, TurnsSaved float64
 	// Tenure is the longest that an attribute stays tabu, in iterations for each step of the routes.
 	Tenure float64
+	// Aspiration allows a tabu move that gains more than undoing the earlier move would.
+	Aspiration bool
 	// FrequencyCost is the share of the temperature by which a much-used attribute is held back.
 	FrequencyCost float64
 	// One iteration looks at so many cycles, visits to a node, and places for an exchange's second cut.

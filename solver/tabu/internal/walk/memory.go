@@ -32,7 +32,7 @@ func newMemory(g *graph.Graph) memory {
 }
 
 // begin scales the tenure to the routes, so that it spans a few visits to any one place.
-func (mem *memory) begin(steps int, perStep float64) { mem.tenure = 1 + int(perStep*float64(steps)) }
+func (mem *memory) begin(steps int, perStep float64) { mem.tenure = int(math.Ceil(perStep * float64(steps))) }
 
 // leastGain returns the gain that the move needs to be allowed. It is tabu when most of what it does
 // undoes recent moves, and a move at a loss is held back by how often its attributes were used.
@@ -48,6 +48,9 @@ func (mem *memory) leastGain(s *Search, m *move) float64 {
 		}
 	}
 	mem.each(s, m, mem.added, mem.dropped, look)
+	if 2*tabu > all && !s.tune.Aspiration {
+		return math.Inf(1)
+	}
 	if 2*tabu > all {
 		return float64(aspiration) + s.list.temperature/16
 	}
@@ -61,7 +64,7 @@ func (mem *memory) leastGain(s *Search, m *move) float64 {
 
 // record makes the attributes of a move tabu, before it is applied.
 func (mem *memory) record(s *Search, m *move, gain float64) {
-	until := mem.now + 1 + int64(s.rng.IntN(mem.tenure))
+	until := mem.now + int64(min(mem.tenure, 1+s.rng.IntN(mem.tenure)))
 	mem.each(s, m, mem.dropped, mem.added, func(a *attribute) {
 		*a = attribute{until: until, aspiration: float32(-gain), frequency: a.frequency + 1}
 		mem.uses++

@@ -32,6 +32,8 @@ type Search struct {
 	cars      []graph.Car
 	timeCosts []objective.TimeCost
 	missing   []graph.Edge
+	// late lists the cars that began the epoch over their limits, and are charged for it.
+	late []graph.Car
 
 	// car is the one being worked on, for stay more iterations.
 	car    graph.Car
@@ -96,10 +98,14 @@ func (s *Search) begin(cars []graph.Car, tours []objective.Tour, timeCosts []obj
 	s.turnCost = s.tally.Rates.Steering * float64(s.g.Problem.TurnCost)
 	s.index.reset()
 	steps := 0
+	s.late = s.late[:0]
 	for _, car := range cars {
 		s.editor.load(car, tours[car])
 		s.steering += tours[car].Steering
 		steps += len(tours[car].Passes)
+		if timeCosts[car].Overtime > 0 && !timeCosts[car].Allows(tours[car].Time) {
+			s.late = append(s.late, car)
+		}
 	}
 	s.memory.begin(steps, s.tune.Tenure)
 	s.missing = s.missing[:0]
@@ -147,6 +153,11 @@ func (s *Search) listMoves() {
 	// Staying a while with a long route keeps its part of the city in the processor's cache.
 	if s.stay--; s.stay < 0 {
 		s.car = s.cars[s.rng.IntN(len(s.cars))]
+		if len(s.late) > 0 && s.rng.IntN(100) < s.tune.LateShare {
+			if car := s.late[s.rng.IntN(len(s.late))]; !s.timeCosts[car].Allows(s.Used(car)) {
+				s.car = car
+			}
+		}
 		s.stay = len(s.routes[s.car].arcs) / 8
 	}
 	car := s.car
