@@ -131,10 +131,10 @@ func (p *planPanel) searchFold() fyne.CanvasObject {
 		return nil
 	})
 	return p.fold("Search",
-		p.number(p.place("time"), "seconds a day", float64(time.Second)),
+		p.number(p.place("time"), "seconds a day; 0: automatic", float64(time.Second)),
 		p.form.Field("Seed", parts.NumberWidth, seed),
 		p.control("threads"),
 		p.control("iterations"),
-		parts.Hint("With a time of 0, the same seed, processors and iterations give the same plan."),
+		parts.Hint("With a time of 0, the search ends once more time gains little, or after the iterations. The same seed and processors then give the same plan."),
 	)
 }

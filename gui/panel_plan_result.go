@@ -70,11 +70,17 @@ func (p *planPanel) verdict() []fyne.CanvasObject {
 	for _, warning := range plan.RouteWarnings() {
 		objects = append(objects, parts.Notice(parts.Caution, sentence(warning)))
 	}
+	if text := plan.AmendmentInWords(); text != "" {
+		objects = append(objects, parts.Notice(parts.Neutral, sentence(text), parts.Link("Plan all routes afresh", p.doc.Planner.Plan)))
+	}
 	return append(objects, p.nearness(plan)...)
 }
 
 // nearness says how good the plan is, and where it is far from the bound, why.
 func (p *planPanel) nearness(plan *patrol.Plan) []fyne.CanvasObject {
+	if limit := plan.CoverageLimit(); limit != "" {
+		return []fyne.CanvasObject{parts.Hint(sentence(limit))}
+	}
 	gap, known := plan.Gap()
 	if !known {
 		return nil

@@ -41,7 +41,7 @@ func (f *settingFlags) planningFlags() customFlags {
 			}
 			return nil
 		}),
-		"time": func(d patrol.Setting) { f.one(d.Key, d.Arg, patrol.Defaults().Search.Time.String(), d.Help, f.setTime) },
+		"time": func(d patrol.Setting) { f.one(d.Key, d.Arg, "", d.Help, f.setTime) },
 		"seed": func(d patrol.Setting) {
 			parsed(f, d, parseSeed, func(s *patrol.Settings) *uint64 { return &s.Search.Seed })
 		},

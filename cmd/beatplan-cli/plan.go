@@ -22,7 +22,7 @@ type planCommand struct {
 	territories territoryFlags
 	basemapFlags
 	out, saveProject string
-	reprint          bool
+	reprint, amend   bool
 }
 
 func newPlanCommand() *cobra.Command {
@@ -46,6 +46,7 @@ The exit status is 0 for a complete plan, 3 if streets are uncovered, 2 for wron
 	c.path(&c.out, "out", "the folder `DIR` to write to")
 	c.path(&c.saveProject, "save-project", "also save everything as a project `FILE`, which the window opens")
 	c.toggle(&c.reprint, "reprint", "write the plans that --project holds, without a search")
+	c.toggle(&c.amend, "amend", "after a small correction, change the routes that --project holds as little as possible")
 	c.addBasemapTo(c.settingFlags)
 	c.addTo(c.settingFlags)
 	return cmd
@@ -122,7 +123,9 @@ func (c *planCommand) ready(ctx context.Context, s *shifts, shift *patrol.Projec
 		}
 		show.survey(shift.Survey)
 	}
-	if !c.reprint {
+	if c.amend && (c.reprint || len(shift.Plans) == 0) {
+		err = flagFault("amend", "it needs a saved plan and a search", "Give a --project that holds a plan, and leave out --reprint")
+	} else if !c.reprint {
 		_, err = patrol.NewProblem(shift.Survey.City, shift.Settings)
 	} else if len(shift.Plans) == 0 {
 		err = flagFault("reprint", "there is no saved plan", "Give a --project that holds one, or leave the flag out")
@@ -155,10 +158,21 @@ func (c *planCommand) planEach(ctx context.Context, s *shifts, show *display) er
 
 func (c *planCommand) search(ctx context.Context, shift *patrol.Project, show *display) (err error) {
 	s := &shift.Settings
-	if c.changed("project") && !c.changed("seed") {
+	opts := patrol.PlanOptions{Progress: show.progress, Unlike: shift.Plans}
+	switch {
+	case c.amend && !shift.Plans[0].Stale(shift.Survey.City, *s):
+		show.warn("Nothing has changed that concerns the routes, so they are as they were")
+		relabel(shift, show)
+		return nil
+	case c.amend:
+		opts.Unlike, opts.Amend = nil, shift.Plans
+	case c.changed("project") && !c.changed("seed"):
 		s.Search.Seed = s.DailySeed()
 	}
-	shift.Plans, err = patrol.PlanDays(ctx, shift.Survey.City, *s, patrol.PlanOptions{Progress: show.progress, Unlike: shift.Plans})
+	shift.Plans, err = patrol.PlanDays(ctx, shift.Survey.City, *s, opts)
+	if c.amend && err == nil && shift.Plans[0].Amendment == nil {
+		show.warn("No route could be kept as it was, so all of them are new")
+	}
 	if err == nil && ctx.Err() != nil {
 		show.warn("Stopped early, with the best routes so far for " + unit.Count(len(shift.Plans), "day"))
 	}

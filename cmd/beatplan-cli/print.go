@@ -51,6 +51,11 @@ func printPlan(w io.Writer, shift string, plan *patrol.Plan, units unit.System, 
 	if leftOut := plan.LeftOut().String(); leftOut != "" {
 		say(w, "%s", leftOut)
 	}
+	for _, text := range []string{plan.CoverageLimit(), plan.AmendmentInWords()} {
+		if text != "" {
+			say(w, "%s", printable(text))
+		}
+	}
 	say(w, "The sheets are in %s", sheets)
 }
 

@@ -77,6 +77,9 @@ func (c *solveCommand) run(cmd *cobra.Command, args []string) error {
 		result += fmt.Sprintf(", bound %.10g", *solution.Bound)
 	}
 	say(cmd.OutOrStdout(), "%s, driving %.1f s, uncovered %d", result, score.Driving, score.Uncovered)
+	if solution.EndedEarly {
+		show.warn("The search ended too early for a problem of this size. Leave out --time and --iterations, or give more")
+	}
 	if score.Uncovered > 0 {
 		show.warn("The solution is incomplete: it misses " + unit.Count(score.Uncovered, "required edge"))
 		return errIncomplete

@@ -16,6 +16,9 @@ type PlanOptions struct {
 	Progress func(Progress)
 	// Unlike are plans whose timing the new ones should not repeat. Those of other streets are ignored.
 	Unlike []*Plan
+	// Amend are the shift's last plans. If only a few streets or turns have changed since, and no
+	// setting of the routes or the search, they are mended and not planned afresh.
+	Amend []*Plan
 	// SkipNeeds and SkipBound leave out Plan.Needs and Plan.Bound, which take time to find.
 	SkipNeeds, SkipBound bool
 }
@@ -34,8 +37,10 @@ func PlanDays(ctx context.Context, city *City, s Settings, opts PlanOptions) ([]
 	if err != nil {
 		return nil, err
 	}
-	ctx, t.abort = context.WithCancelCause(ctx)
-	defer t.abort(nil)
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	var crash error
+	t.abort = func(err error) { crash = err; cancel() }
 	var plans []*Plan
 	if s.Shift.Rotate {
 		plans, err = t.rotate(ctx, opts)
@@ -49,7 +54,7 @@ func PlanDays(ctx context.Context, city *City, s Settings, opts PlanOptions) ([]
 		plan.Days = len(plans)
 	}
 	linkDays(plans)
-	if crash := context.Cause(ctx); crashed(crash) {
+	if crash != nil {
 		return plans, crash
 	}
 	if opts.SkipNeeds || Complete(plans) {
@@ -92,16 +97,20 @@ func (t *task) days(ctx context.Context, opts PlanOptions) ([]*Plan, error) {
 	var plans []*Plan
 	days := t.settings.Shift.Days
 	for day := 1; day <= days && (day == 1 || ctx.Err() == nil); day++ {
-		plan, err := t.day(ctx, day, days, append(slices.Clone(opts.Unlike), plans...), opts.Progress)
+		from := t.warmStart(opts.Amend, day)
+		plan, err := t.day(ctx, day, days, from, append(slices.Clone(opts.Unlike), plans...), opts.Progress)
 		if err != nil {
 			return nil, err
+		}
+		if from != nil {
+			plan.Amendment = plan.amendment(opts.Amend[day-1])
 		}
 		if day > 1 && len(plan.Missed) > 0 && len(plans[0].Missed) == 0 {
 			if ctx.Err() != nil {
 				break // a day cut short is not worth printing beside whole ones
 			}
 			// Covering every street comes before being unlike the other days.
-			again, err := t.day(ctx, day, days, nil, opts.Progress)
+			again, err := t.day(ctx, day, days, nil, nil, opts.Progress)
 			if err != nil {
 				return nil, err
 			}
@@ -116,22 +125,25 @@ func (t *task) days(ctx context.Context, opts PlanOptions) ([]*Plan, error) {
 		default:
 			t.addBounds(ctx, plan)
 		}
+		if !opts.SkipBound && len(plan.Missed) > 0 {
+			plan.MostCovered = t.mostCovered(ctx)
+		}
 		plans = append(plans, plan)
 	}
 	return plans, nil
 }
 
 // day searches for one day's routes, and adds their stops.
-func (t *task) day(ctx context.Context, day, days int, unlike []*Plan, progress listener) (*Plan, error) {
+func (t *task) day(ctx context.Context, day, days int, from *solver.WarmStart, unlike []*Plan, progress listener) (*Plan, error) {
 	opts := t.settings.Search.options()
-	opts.Seed = variant(opts.Seed, day-1)
+	opts.Seed, opts.From = variant(opts.Seed, day-1), from
 	for _, other := range unlike[max(len(unlike)-unlikeDays, 0):] {
 		if sameStreets(other.City.Network, t.city.Network) {
 			opts.Unlike = append(opts.Unlike, withoutWaits(other.Solution))
 		}
 	}
 	finish := func(driven solver.Solution) (*Plan, error) {
-		return t.plan(solver.Solution{Routes: t.addStops(driven.Routes, opts.Seed)}, day, days)
+		return t.plan(solver.Solution{Routes: t.addStops(driven.Routes, opts.Seed), EndedEarly: driven.EndedEarly}, day, days)
 	}
 	if progress != nil {
 		progress(Progress{Stage: Searching, Day: day, Days: days})

@@ -127,9 +127,10 @@ var searchSettings = []Setting{{
 	Most:  1e15,
 	field: at(func(s *Settings) *int { return &s.Search.Iterations }),
 }, {
-	Key: "time", Kind: KindNumber, Arg: "TIME", Label: "Search time", Help: "the length of each day's search",
+	Key: "time", Kind: KindNumber, Arg: "TIME", Label: "Search time",
+	Help: "the length of each day's search (default: until more time gains little)",
 	Most: float64(24 * time.Hour), Unit: UnitNanoseconds,
-	field: preset(func(s *Settings) *time.Duration { return &s.Search.Time }, solver.DefaultTime),
+	field: added(func(s *Settings) *time.Duration { return &s.Search.Time }, 0, solver.DefaultTime),
 }, {
 	Key: "seed", PerShift: true, Arg: "N", Label: "Seed", Help: "another seed gives other routes",
 	field: preset(func(s *Settings) *uint64 { return &s.Search.Seed }, 1),

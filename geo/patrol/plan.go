@@ -77,6 +77,11 @@ type Plan struct {
 	Needs *Needs
 	// Bound is a proved limit on the benefit of any plan that is as complete and stops as long.
 	Bound *solver.Benefit
+	// MostCovered is a proved limit on the share of the city's required length that this fleet can cover
+	// in a day. It is set where that is below 1.
+	MostCovered *float64
+	// Amendment is set where the plan keeps routes of one in PlanOptions.Amend. It is not saved.
+	Amendment *Amendment
 	// Rotation is set where the plan is one day of a rotation. Its problem then requires only the
 	// day's own streets, and Missed and Covered are about those.
 	Rotation *Rotation

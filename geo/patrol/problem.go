@@ -1,7 +1,6 @@
 package patrol
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -28,7 +27,7 @@ type task struct {
 	beatOf     []int
 	beatsOfCar [][]string
 	// abort ends the run of PlanDays that the task belongs to.
-	abort context.CancelCauseFunc
+	abort func(error)
 	// bans are those of the network that hold in the shift, and trips keep to them.
 	bans  []street.Ban
 	trips *reach.Trips

@@ -55,16 +55,17 @@ type savedCity struct {
 }
 
 type savedPlan struct {
-	Settings savedSettings   `json:"settings"`
-	Day      int             `json:"day"`
-	Days     int             `json:"days"`
-	City     cityIndex       `json:"city"`
-	Problem  int             `json:"problem"`
-	Solution solver.Solution `json:"solution"`
-	Beats    [][]string      `json:"beats"`
-	Bound    *solver.Benefit `json:"bound,omitempty"`
-	Needs    *Needs          `json:"needs,omitempty"`
-	Rotation *Rotation       `json:"rotation,omitempty"`
+	Settings    savedSettings   `json:"settings"`
+	Day         int             `json:"day"`
+	Days        int             `json:"days"`
+	City        cityIndex       `json:"city"`
+	Problem     int             `json:"problem"`
+	Solution    solver.Solution `json:"solution"`
+	Beats       [][]string      `json:"beats"`
+	Bound       *solver.Benefit `json:"bound,omitempty"`
+	MostCovered *float64        `json:"most_covered,omitempty"`
+	Needs       *Needs          `json:"needs,omitempty"`
+	Rotation    *Rotation       `json:"rotation,omitempty"`
 }
 
 func newProjectFile(p Project) *projectFile {
@@ -116,7 +117,7 @@ func (f *projectFile) addShift(p Project) savedShift {
 		entry := savedPlan{
 			Settings: savedSettings(plan.settings), Day: plan.Day, Days: plan.Days,
 			City: f.addCity(plan.City), Problem: indexIn(&f.Problems, plan.Problem),
-			Solution: plan.Solution, Bound: plan.Bound, Needs: plan.Needs, Rotation: plan.Rotation,
+			Solution: plan.Solution, Bound: plan.Bound, MostCovered: plan.MostCovered, Needs: plan.Needs, Rotation: plan.Rotation,
 		}
 		for _, route := range plan.Routes {
 			entry.Beats = append(entry.Beats, route.Beats)
@@ -195,7 +196,7 @@ func (f *projectFile) plans(shift savedShift) (plans []*Plan, err error) {
 		if err != nil {
 			return nil, err
 		}
-		plan.Bound, plan.Needs, plan.Rotation = entry.Bound, entry.Needs, entry.Rotation
+		plan.Bound, plan.MostCovered, plan.Needs, plan.Rotation = entry.Bound, entry.MostCovered, entry.Needs, entry.Rotation
 		plans = append(plans, plan)
 	}
 	linkDays(plans)

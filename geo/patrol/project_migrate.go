@@ -9,6 +9,7 @@ import (
 	"beatplan/geo/patrol/internal/areas"
 	"beatplan/geo/patrol/internal/projectfile"
 	"beatplan/geo/source"
+	"beatplan/solver"
 )
 
 // Every saved copy of the settings, or of a part of them, is decoded over absentSettings. So a setting
@@ -46,6 +47,14 @@ func (f *projectFile) upgrade(version int) {
 		f.removeFolders()
 		f.removeSingleReports()
 		f.warnOfUnreadBans()
+		f.keepSearchTime()
+	}
+}
+
+// keepSearchTime writes out what version 1 meant by a search without limits.
+func (f *projectFile) keepSearchTime() {
+	if search := &f.Settings.Search; search.Time == 0 && search.Iterations == 0 {
+		search.Time = solver.DefaultTime
 	}
 }
 

@@ -28,7 +28,7 @@ func (t *task) rotate(ctx context.Context, opts PlanOptions) ([]*Plan, error) {
 	}
 	city := rotation.City{Problem: t.problem, Trips: t.trips, Crime: heat}
 	days, hot, err := rotation.Plan(ctx, city, maxDays, func(edges []solver.Edge, day int) (solver.Solution, error) {
-		plan, err := t.withEdges(edges).day(ctx, day, 0, opts.Unlike, opts.Progress)
+		plan, err := t.withEdges(edges).day(ctx, day, 0, nil, opts.Unlike, opts.Progress)
 		if err != nil {
 			return solver.Solution{}, err
 		}
@@ -66,8 +66,12 @@ func (t *task) settle(ctx context.Context, days []solver.Solution, hot []solver.
 		plans[day] = plan
 	}
 	together := t.shareOf(done)
+	var most *float64
+	if !opts.SkipBound && len(plans) > 1 {
+		most = t.mostCovered(ctx)
+	}
 	for _, plan := range plans {
-		plan.Rotation.Together = together
+		plan.Rotation.Together, plan.MostCovered = together, most
 	}
 	return plans, nil
 }

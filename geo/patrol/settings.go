@@ -88,7 +88,8 @@ type Benefit struct {
 
 // Search limits and steers each day's search.
 type Search struct {
-	// Time and Iterations limit the search; zero lifts a limit.
+	// Time and Iterations limit the search; zero lifts a limit. With neither, the search ends once
+	// further work gains little.
 	Time       time.Duration `json:"nanoseconds"`
 	Iterations int           `json:"iterations,omitempty"`
 	Seed       uint64        `json:"seed"`
@@ -171,9 +172,5 @@ func (s Settings) DailySeed() uint64 {
 func (s *Settings) files() []*source.File { return deep.Find[source.File](reflect.ValueOf(s).Elem()) }
 
 func (s Search) options() solver.Options {
-	opts := solver.Options{Seed: s.Seed, Threads: s.Threads, Time: s.Time, Iterations: s.Iterations}
-	if s.Time == 0 && s.Iterations == 0 {
-		opts.Time = solver.DefaultTime
-	}
-	return opts
+	return solver.Options{Seed: s.Seed, Threads: s.Threads, Time: s.Time, Iterations: s.Iterations, UntilSettled: s.Time == 0 && s.Iterations == 0}
 }

@@ -32,11 +32,12 @@ type PlanSummary struct {
 	Covered float64         `json:"covered"`
 	// Wait is the mean time since a car last passed, weighted by benefit, and WaitFloor the least that
 	// as much driving allows. Both are absent where no street has any benefit.
-	Wait      unit.Minutes `json:"wait_minutes,omitempty"`
-	WaitFloor unit.Minutes `json:"wait_floor_minutes,omitempty"`
-	Needs     *Needs       `json:"needs,omitempty"`
-	Rotation  *Rotation    `json:"rotation,omitempty"`
-	Cars      []CarSummary `json:"cars"`
+	Wait        unit.Minutes `json:"wait_minutes,omitempty"`
+	WaitFloor   unit.Minutes `json:"wait_floor_minutes,omitempty"`
+	MostCovered *float64     `json:"most_covered,omitempty"`
+	Needs       *Needs       `json:"needs,omitempty"`
+	Rotation    *Rotation    `json:"rotation,omitempty"`
+	Cars        []CarSummary `json:"cars"`
 	// Missed lists the streets that are not covered, most crime first.
 	Missed []MissedStreet `json:"missed,omitempty"`
 	// Seen lists the edges that are looked into from their corner, and not driven.
@@ -94,7 +95,7 @@ func texts(warnings []source.Warning) []string {
 func (p *Plan) Summary() Summary {
 	figures := &PlanSummary{
 		Date: p.Date.Format(dateLayout), Day: p.Day, Days: p.Days, Seed: p.Seed,
-		Benefit: p.Solution.Benefit, Bound: p.Bound, Covered: p.Covered, Needs: p.Needs, Rotation: p.Rotation, Seen: p.Seen,
+		Benefit: p.Solution.Benefit, Bound: p.Bound, Covered: p.Covered, MostCovered: p.MostCovered, Needs: p.Needs, Rotation: p.Rotation, Seen: p.Seen,
 		Wait: unit.Minutes(rounded(float64(p.Presence.Wait)/60, 2)), WaitFloor: unit.Minutes(rounded(float64(p.Presence.Floor)/60, 2)),
 	}
 	if gap, known := p.Gap(); known {

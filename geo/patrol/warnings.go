@@ -21,7 +21,7 @@ func (p *Plan) Warnings() []string {
 	return append(warnings, p.RouteWarnings()...)
 }
 
-// RouteWarnings are those of Warnings that are about single cars, and not about coverage.
+// RouteWarnings are those of Warnings that are about the search or single cars, and not about coverage.
 func (p *Plan) RouteWarnings() []string {
 	var warnings, idle, fewStops []string
 	for _, route := range p.Routes {
@@ -31,13 +31,23 @@ func (p *Plan) RouteWarnings() []string {
 			fewStops = append(fewStops, route.Car)
 		}
 	}
-	if len(idle) > 0 {
+	if p.endedEarly() {
+		warnings = append(warnings, "The search ended too early for a city of this size, and a longer one would do better. "+
+			"Let it run to its end, with no limit on its time or iterations")
+	} else if len(idle) > 0 {
 		warnings = append(warnings, "Nothing is left to cover or gain within reach of "+some(idle)+", so there is no route to drive")
 	}
 	if len(fewStops) > 0 {
 		warnings = append(warnings, fmt.Sprintf("There is too little crime for %s on the route of %s", unit.Count(p.settings.Fleet.Stops, "stop"), some(fewStops)))
 	}
 	return warnings
+}
+
+// endedEarly overlooks a short search whose plan is proved to be good all the same.
+func (p *Plan) endedEarly() bool {
+	const narrowGap = 0.03
+	gap, known := p.Gap()
+	return p.Solution.EndedEarly && (len(p.Missed) > 0 || !known || gap > narrowGap)
 }
 
 func (p *Plan) missedInWords() string {

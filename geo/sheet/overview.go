@@ -84,6 +84,8 @@ func (d day) totals() string {
 		unit.Count(len(d.plan.Routes), "car"), d.Units.Short(driven), d.Units.Short(network.Summary.Metres))
 	if nearness := d.plan.Nearness(); nearness != "" {
 		text += " Its benefit is " + nearness + "."
+	} else if limit := d.plan.CoverageLimit(); limit != "" {
+		text += " " + limit + "."
 	}
 	if wait := d.plan.WaitInWords(); wait != "" {
 		text += " " + wait + "."

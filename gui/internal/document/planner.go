@@ -38,13 +38,13 @@ func (p *Planner) CanPlan() bool {
 
 // request is what a search is asked for, beside the settings.
 type request struct {
-	unlike []*patrol.Plan
+	unlike, amend []*patrol.Plan
 	// edit comes before the search, and then after one that ran its course. Either may be nil.
 	edit, then func()
 }
 
-// Plan plans with the settings and the files as they are now.
-func (p *Planner) Plan() { p.plan(request{}) }
+// Plan plans with the settings and the files as they are now. After a small correction it mends the present plan.
+func (p *Planner) Plan() { p.plan(request{amend: p.doc.plans}) }
 
 // PlanAnother draws a plan that differs from the present one.
 func (p *Planner) PlanAnother() {
@@ -52,7 +52,7 @@ func (p *Planner) PlanAnother() {
 }
 
 // PlanAll is Plan for every shift.
-func (p *Planner) PlanAll() { p.planFrom(0, func() request { return request{} }) }
+func (p *Planner) PlanAll() { p.planFrom(0, func() request { return request{amend: p.doc.plans} }) }
 
 // PlanToday is PlanAnother for every shift and for today, whatever date the project was saved with.
 func (p *Planner) PlanToday() {
@@ -112,7 +112,7 @@ func (p *Planner) search(r request) {
 		var plans []*patrol.Plan
 		var err error
 		bug := work.Catch(func() {
-			plans, err = p.planDays(j.Context, city, settings, patrol.PlanOptions{Progress: p.follow(j), Unlike: r.unlike, SkipNeeds: true})
+			plans, err = p.planDays(j.Context, city, settings, patrol.PlanOptions{Progress: p.follow(j), Unlike: r.unlike, Amend: r.amend, SkipNeeds: true})
 		})
 		err = cmp.Or(bug, err)
 		stopped := j.Context.Err() != nil

@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	// minutesMargin is added to the fewest minutes that passed, where the clock limits the search.
+	// minutesMargin is added to the fewest minutes that passed, unless planning again will repeat the very search.
 	minutesMargin = 0.02
 	// usualDetour is about how much driving a second of required street takes; it is a first guess.
 	usualDetour = 1.45
@@ -63,12 +63,13 @@ func (r *Sizer) Minutes(ctx context.Context, reserve unit.Minutes, most int, wit
 		tooFew = minutes(floor - 1e-3)
 	}
 	guess := minutes(max(r.usualDriving()/solver.Seconds(len(vehicles)), farthest) + shortest.Limit - workload.DrivingTime(shortest))
-	found, ok, err := r.smallest(ctx, span{tooFew, guess, most}, with)
+	margin := 0.0
+	if r.Search.Time > 0 || r.Search.UntilSettled {
+		margin = minutesMargin
+	}
+	found, ok, err := r.smallest(ctx, span{tooFew, guess, most}, margin, with)
 	if !ok {
 		return nil, err
-	}
-	if r.Search.Time > 0 {
-		found = min(int(math.Round(float64(found)*(1+minutesMargin))), most)
 	}
 	return new(unit.Minutes(found)), nil
 }
@@ -98,7 +99,7 @@ func (r *Sizer) Cars(ctx context.Context, limit solver.Seconds, stations []solve
 		return len(vehicles) + int(min(math.Ceil(float64((driving-present)/each)-1e-6), float64(most)))
 	}
 	required := workload.RequiredTime(r.Problem.Edges)
-	found, ok, err := r.smallest(ctx, span{max(len(vehicles), cars(required)-1), cars(r.usualDriving()), most}, with)
+	found, ok, err := r.smallest(ctx, span{max(len(vehicles), cars(required)-1), cars(r.usualDriving()), most}, 0, with)
 	if !ok {
 		return nil, err
 	}

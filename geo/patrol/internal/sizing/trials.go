@@ -20,17 +20,27 @@ type span struct{ tooFew, guess, most int }
 
 // smallest returns about the least number whose fleet will cover every street when it is planned.
 // Searches that aim only at a cover find it quickly, and searches like the analyst's confirm it.
-func (r *Sizer) smallest(ctx context.Context, within span, with Variation) (int, bool, error) {
+func (r *Sizer) smallest(ctx context.Context, within span, margin float64, with Variation) (int, bool, error) {
 	passes := func(searches ...solver.Options) func(int) (bool, error) {
 		return func(n int) (bool, error) { return r.covers(ctx, with, n, searches) }
 	}
-	quick := r.short()
-	quick.UntilCovered = true
-	n, found, err := least(within, 0.15, passes(quick))
+	n, found, err := least(within, 0.15, passes(r.quick()))
 	if !found {
 		return 0, false, err
 	}
+	n = min(int(math.Round(float64(n)*(1+margin))), within.most)
 	return least(span{n - 1, n, within.most}, 0.03, passes(r.confirming()...))
+}
+
+// quick is a search that aims only at a cover. It does a fraction of the work that the city's size calls for.
+func (r *Sizer) quick() solver.Options {
+	const fraction = 8
+	opts := r.short()
+	opts.UntilCovered = true
+	if enough := tabu.UsualIterations(r.Problem, opts.Threads) / fraction; opts.Iterations == 0 || opts.Iterations > enough {
+		opts.Iterations = enough
+	}
+	return opts
 }
 
 // short limits a search to a fraction of the analyst's, and to what the city's size calls for.
@@ -44,7 +54,12 @@ func (r *Sizer) short() solver.Options {
 
 func (r *Sizer) confirming() []solver.Options {
 	if r.Search.Time == 0 {
-		return []solver.Options{r.Search} // the very search that planning again will repeat
+		// Planning again will repeat this very search, and go on from there if it chooses its own length.
+		opts := r.Search
+		if opts.UntilSettled {
+			opts.Iterations = tabu.UsualIterations(r.Problem, opts.Threads)
+		}
+		return []solver.Options{opts}
 	}
 	searches := make([]solver.Options, len(r.Seeds))
 	for n, seed := range r.Seeds {
