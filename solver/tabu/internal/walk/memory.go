@@ -32,7 +32,9 @@ func newMemory(g *graph.Graph) memory {
 }
 
 // begin scales the tenure to the routes, so that it spans a few visits to any one place.
-func (mem *memory) begin(steps int, perStep float64) { mem.tenure = int(math.Ceil(perStep * float64(steps))) }
+func (mem *memory) begin(steps int, perStep float64) {
+	mem.tenure = int(math.Ceil(perStep * float64(steps)))
+}
 
 // leastGain returns the gain that the move needs to be allowed. It is tabu when most of what it does
 // undoes recent moves, and a move at a loss is held back by how often its attributes were used.
