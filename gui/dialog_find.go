@@ -51,7 +51,7 @@ func showFinder(dialogs *dialogs, what finding, onChosen func(gazetteer.Match)) 
 		f.worker.Abandon()
 		f.list.Release()
 	}
-	top := parts.Column(6, f.entry, parts.Sized(0, 34, f.hint))
+	top := parts.Column(6, f.entry, parts.Sized(0, 40, f.hint))
 	f.dialog.Show(what.title, fyne.NewSize(520, 470), parts.Frame(top, nil, nil, nil, parts.NewCard(parts.Inset(2, 2, f.list))),
 		f.dialog.Button("Cancel", nil), parts.Primary(what.verb, nil, f.accept))
 	f.canvas.Focus(f.entry)

@@ -113,6 +113,9 @@ func (w *mainWindow) hooks() document.Hooks {
 		SearchStarted: func() {
 			w.drawer.close()
 			w.pane.show(routesView)
+			if w.doc.Plan() == nil {
+				w.pane.view.Fit() // the map may still be close on the station
+			}
 			w.side.show(planStep, true)
 		},
 	}

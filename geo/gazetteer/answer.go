@@ -45,6 +45,7 @@ func (x *Index) Answer(m Match, plan *patrol.Plan) Answer {
 		return Answer{Summary: "To learn which cars pass, find a street or a crossing near this place."}
 	}
 	sorted := byStatus(m.Blocks, x.statuses(plan))
+	slices.SortStableFunc(sorted[Missed], func(a, b Block) int { return cmp.Compare(plan.City.Crime[b].Weight, plan.City.Crime[a].Weight) })
 	a := Answer{Gaps: x.gaps(sorted, []Status{Missed, Unreachable, CutOff, Closed, Seen, NotToday, NotRequired, NotForCars})}
 	if m.Kind != Crossing {
 		a.Summary = summarise(sorted, len(m.Blocks))

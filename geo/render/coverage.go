@@ -42,7 +42,7 @@ func (s coverageLayer) gaps() (gaps []gap) {
 	case s.Layers.Has(Coverage): // there are no cars to tell it from
 		gaps = append(gaps, gap{label: "Missed", colour: s.missed, glow: s.missed})
 	case s.Layers.Has(Missed):
-		gaps = append(gaps, gap{label: "Missed", colour: s.missedMark, band: s.missed, space: 1.9})
+		gaps = append(gaps, gap{label: "Missed", colour: white, band: s.missed, space: 2.8})
 	}
 	return gaps
 }
@@ -134,9 +134,9 @@ func (s coverageLayer) drawGap(g gap, width float64, lines ...[]Point) {
 	case g.reason == street.NotDrivable:
 		pen.Width = max(width*0.6, s.px(1))
 	case g.band.A > 0:
-		band := max(width*1.3, s.px(2.2))
+		band := max(width*1.4, s.px(2.1))
 		s.stroke(g.band, band, lines...)
-		pen.Width = band * 0.66
+		pen.Width = band * 0.58
 	case s.Layers.Has(Coverage):
 		pen.Width = max(width, s.px(1.4))
 	default:

@@ -16,8 +16,12 @@ func TestNoCarLooksLikeAGap(t *testing.T) {
 	const ordinary, anyEyes, grey = 30, 18, 18
 	for _, style := range []Style{Light, Dark, Print} {
 		colours := style.theme()
+		// In the Coverage view a missed street is a plain line among the driven ones.
+		if d := palette.Apart(colours.missed, colours.covered); d < anyEyes || math.Abs(palette.Lightness(colours.missed)-palette.Lightness(colours.covered)) < grey {
+			t.Errorf("in style %d missed streets are too near driven ones: %.0f", style, d)
+		}
 		for name, pair := range map[string][2]Colour{
-			"missed": {colours.missed, colours.missedMark}, "unreachable": {colours.unreachable, colours.unreachableBand},
+			"missed": {colours.missed, white}, "unreachable": {colours.unreachable, colours.unreachableBand},
 		} {
 			least := [3]float64{100, 100, 100}
 			// The colours of a smaller fleet are the first of these.

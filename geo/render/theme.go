@@ -22,12 +22,11 @@ type theme struct {
 
 	accent, beat, report           Colour
 	covered, excluded, notDrivable Colour
-	// Missed and unreachable streets are marks on a band. In each pair one colour is far darker or
-	// paler than any car's, and so they stay apart from the cars in grey and for colour-blind eyes.
-	missed, missedMark           Colour
-	unreachable, unreachableBand Colour
-	crimeRamp, passRamp          [shades]Colour
-	tint                         float64
+	// A missed street is white beads on its colour, and an unreachable one its colour on a dark band.
+	// No car is as pale as the beads or as dark as the band, which holds in grey and for any eyes.
+	missed, unreachable, unreachableBand Colour
+	crimeRamp, passRamp                  [shades]Colour
+	tint                                 float64
 }
 
 var themes = map[Style]*theme{
@@ -38,7 +37,7 @@ var themes = map[Style]*theme{
 		fill:      [ranks]Colour{{}, rgb(0xfbfaf8), white, rgb(0xfbdcb4), rgb(0xfff3cc), rgb(0xf9cf9a)},
 		plainEdge: rgb(0xbab6ad), plainFill: white, oneWay: rgb(0x7c828c),
 		accent: rgb(0x0a66e8), beat: rgb(0x262838), report: rgb(0xb3123a),
-		covered: rgb(0x86bdb6), missed: palette.Red, missedMark: rgb(0x200004),
+		covered: rgb(0x86bdb6), missed: palette.Red,
 		unreachable: palette.Yellow, unreachableBand: rgb(0x16140a),
 		excluded: rgb(0x6a35c2), notDrivable: rgb(0x5d6672),
 		crimeRamp: [shades]Colour{rgb(0xf5cf75), rgb(0xf7a043), rgb(0xe8622c), rgb(0xbd1f36), rgb(0x64104a)},
@@ -52,7 +51,7 @@ var themes = map[Style]*theme{
 		fill:      [ranks]Colour{{}, rgb(0x272b32), rgb(0x343941), rgb(0x51473a), rgb(0x4b4b48), rgb(0x66573d)},
 		plainEdge: rgb(0x4b525c), plainFill: rgb(0x3b414a), oneWay: rgb(0x949ca8),
 		accent: rgb(0x5cb0ff), beat: rgb(0xe4e6f8), report: rgb(0xff7a8f),
-		covered: rgb(0x35706b), missed: rgb(0xf5102c), missedMark: white,
+		covered: rgb(0x2c5f5b), missed: rgb(0xff2d3f),
 		unreachable: palette.Yellow, unreachableBand: black,
 		excluded: rgb(0xb591ff), notDrivable: rgb(0x9aa5b4),
 		crimeRamp: [shades]Colour{rgb(0x66336b), rgb(0xa83a68), rgb(0xe3574c), rgb(0xfb9a35), rgb(0xfbe98a)},
@@ -66,7 +65,7 @@ var themes = map[Style]*theme{
 		fill:      [ranks]Colour{{}, white, white, rgb(0xf0f0f0), rgb(0xf0f0f0), rgb(0xe2e2e2)},
 		plainEdge: rgb(0x9c9c9c), plainFill: rgb(0xf0f0f0), oneWay: rgb(0x707070),
 		accent: black, beat: rgb(0x33365e), report: rgb(0xb3123a),
-		covered: rgb(0x9cc9c3), missed: palette.Red, missedMark: black,
+		covered: rgb(0x9cc9c3), missed: palette.Red,
 		unreachable: palette.Yellow, unreachableBand: black,
 		excluded: rgb(0x55289f), notDrivable: rgb(0x5d6672),
 		crimeRamp: [shades]Colour{rgb(0xf5cf75), rgb(0xf7a043), rgb(0xe8622c), rgb(0xbd1f36), rgb(0x64104a)},

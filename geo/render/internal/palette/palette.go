@@ -23,7 +23,10 @@ var (
 
 func reserved(colour color.NRGBA) bool {
 	const fromRed, fromYellow = 45, 36
-	return ApartInColour(colour, Red) < fromRed || ApartInColour(colour, Yellow) < fromYellow ||
+	// Crimson and salmon are far from Red by measure, but as thin lines they pass for it.
+	hue, _, _ := exact(colour).Hcl()
+	return hue > 340 || hue < 64 ||
+		ApartInColour(colour, Red) < fromRed || ApartInColour(colour, Yellow) < fromYellow ||
 		ApartInColour(Lifted(colour), Red) < fromRed || ApartInColour(Lifted(colour), Yellow) < fromYellow
 }
 

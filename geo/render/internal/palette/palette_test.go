@@ -35,6 +35,15 @@ func TestEveryColourDiffers(t *testing.T) {
 	}
 }
 
+func TestNoCarIsAnyShadeOfRed(t *testing.T) {
+	red, _, _ := exact(Red).Hcl()
+	for _, colour := range Distinct(300) {
+		if hue, _, _ := exact(colour).Hcl(); math.Abs(math.Remainder(hue-red, 360)) < 25 {
+			t.Errorf("%x has hue %.0f, and red %.0f", colour, hue, red)
+		}
+	}
+}
+
 // honeycomb lays cars out in rows, each with up to six neighbours.
 func honeycomb(columns, rows int) [][]float64 {
 	contact := make([][]float64, columns*rows)
