@@ -14,6 +14,7 @@ import (
 	"pgregory.net/rapid"
 
 	"beatplan/geo/source/internal/jsonscan"
+	"beatplan/geo/source/internal/osmfile"
 )
 
 // pointShapes returns a .shp file of so many points.
@@ -52,6 +53,9 @@ func TestALimitIsMetBeforeMemoryIsSpent(t *testing.T) {
 	padding := strings.Repeat("a\x01b", 7<<20)
 	counting := `DROP TABLE reports; CREATE VIEW reports AS WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT `
 
+	// The first look-up loads the registry of systems, which is no part of a refusal.
+	must(namedSystem("EPSG:2263"))
+
 	for _, test := range []struct{ name, says, data string }{
 		{"narrow CSV", rows, narrow},
 		{"wide CSV", cells, wide},
@@ -63,6 +67,8 @@ func TestALimitIsMetBeforeMemoryIsSpent(t *testing.T) {
 		{"JSON records", rows, "[" + strings.Repeat(`{"a":1},`, 200_001) + "]"},
 		{"JSON lines", cells, strings.Repeat(wideRecord+"\n", 10_001)},
 		{"GeoJSON", cells, `{"features":[` + strings.Repeat(`{"properties":{"0":1}},`, 190_000) + `{"properties":` + wideRecord + "}]}"},
+		{"Overpass JSON", rows, `{"version": 0.6, "elements": [` + strings.Repeat(`{"type":"node","tags":{"a":"b"}},`, 200_001) + "]}"},
+		{"OpenStreetMap XML", rows, "<osm>" + strings.Repeat(`<node><tag k="a" v="b"/></node>`, 200_001) + "</osm>"},
 		{"shapes", rows, pointShapes(200_001)},
 		{"dBASE table", cells, dbfTable(100_001, 10)},
 		{"zipped Shapefile", cells, files{"a.shp": pointShapes(1), "a.dbf": dbfTable(100_001, 10)}.zipped()},
@@ -84,6 +90,33 @@ func TestALimitIsMetBeforeMemoryIsSpent(t *testing.T) {
 				t.Errorf("the refusal took %s", megabytes(spent))
 			}
 		})
+	}
+}
+
+func TestOpenStreetMapIsCountedBeforeItIsKept(t *testing.T) {
+	for name, data := range map[string]string{"XML": testdata("town.osm"), "PBF": testdata("town.osm.pbf")} {
+		r := &reader{ctx: t.Context(), shape: Lines, limits: standardLimits}
+		count, kept := r.newOSMCount(), r.newOSMMap(nil)
+		err := osmfile.ReadXML(testdata("town.osm"), kept)
+		if name == "XML" {
+			err = errors.Join(err, osmfile.SkimXML(iotest.OneByteReader(strings.NewReader(data)), count))
+		} else {
+			err = errors.Join(err, osmfile.ReadPBF([]byte(data), count, func(uint64) error { return nil }))
+		}
+		if err != nil || count.nodes != len(kept.positions) || count.rows != len(kept.ways) || count.rows == 0 {
+			t.Errorf("%s: counted %d nodes and %d ways, and kept %d and %d: %v", name, count.nodes, count.rows, len(kept.positions), len(kept.ways), err)
+		}
+	}
+
+	scaled := standardLimits
+	scaled.nodes, scaled.unmeasured = 500_000, 16<<10
+	file := File{Path: "a.osm", Data: []byte("<osm>" + strings.Repeat("<node/>", 500_001) + "</osm>")}
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	_, err := read(t.Context(), file, Lines, scaled)
+	runtime.ReadMemStats(&after)
+	if spent := int64(after.TotalAlloc - before.TotalAlloc); err == nil || !strings.Contains(err.Error(), "limit of 500,000 nodes") || spent > 2<<20 {
+		t.Errorf("got %v, after %s", err, megabytes(spent))
 	}
 }
 

@@ -4,12 +4,14 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"regexp"
 	"strings"
 	"unsafe"
 
 	"beatplan/geo/source/internal/charset"
 	"beatplan/geo/source/internal/delimited"
 	"beatplan/geo/source/internal/jsonscan"
+	"beatplan/geo/source/internal/osmfile"
 	"beatplan/geo/source/internal/shapefile"
 )
 
@@ -31,8 +33,13 @@ func (r *reader) measure(first []byte, rest io.Reader) error {
 		whole = wide.NewDecoder().Reader(whole)
 	}
 	switch head := textHead(first); {
-	case isPacked(first), isBinary(head), strings.HasPrefix(head, "<"):
+	case isPacked(first), isBinary(head), strings.HasPrefix(head, "<") && xmlRoot(head) != "osm":
 		return nil
+	case strings.HasPrefix(head, "<"):
+		return osmfile.SkimXML(whole, r.newOSMCount())
+	case isJSON(head) && overpassList.MatchString(head):
+		// Nodes, ways and relations come in one list, and all count as rows.
+		return jsonscan.CountRows(whole, []string{"elements"}, func(rows, _ int, _ bool) error { return r.proceed(rows, 0) })
 	case isJSON(head):
 		return jsonscan.CountRows(whole, rowLists, func(rows, columns int, tagged bool) error {
 			if tagged {
@@ -43,6 +50,8 @@ func (r *reader) measure(first []byte, rest io.Reader) error {
 	}
 	return r.measureDelimited(whole)
 }
+
+var overpassList = regexp.MustCompile(`"elements"\s*:\s*\[`)
 
 // measureDelimited scans the text a window at a time. It leaves the last quarter of each window
 // for the next, so that the scanner can look ahead to a closing quotation mark.

@@ -43,8 +43,14 @@ func (r *reader) readOSMXML(c content) (*rawTable, error) {
 }
 
 func (r *reader) readPBF(c content) (*rawTable, error) {
+	// A node takes three bytes before it is even compressed, so no file is too small to be counted first.
+	count := r.newOSMCount()
+	if err := osmfile.ReadPBF(c.data, count, r.charge); err != nil {
+		return nil, err
+	}
 	m := r.newOSMMap(nil)
-	if err := osmfile.ReadPBF(c.data, m, r.charge); err != nil {
+	m.positions = make([]position, 0, count.nodes)
+	if err := osmfile.ReadPBF(c.data, m, func(uint64) error { return nil }); err != nil {
 		return nil, err
 	}
 	return m.finish()
@@ -61,13 +67,7 @@ func (m *osmMap) Node(node osm.Node) error {
 		m.barriers = append(m.barriers, node.Point())
 	}
 	m.positions = append(m.positions, position{node.ID, node.Point()})
-	if len(m.positions) > m.reader.limits.nodes {
-		return pastLimit("it is past the limit of %s", unit.Count(m.reader.limits.nodes, "node"))
-	}
-	if len(m.positions)%4096 == 0 {
-		return m.reader.ctx.Err()
-	}
-	return nil
+	return m.reader.proceedWithNodes(len(m.positions))
 }
 
 func (m *osmMap) Way(way *osm.Way) error {

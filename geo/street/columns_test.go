@@ -54,6 +54,7 @@ func TestOneWaySpellings(t *testing.T) {
 	for _, test := range []struct{ heading, values, want, says string }{
 		{"oneway", "yes|no|-1||true|reversible|alternating", "> = < = > x =", ""},
 		{"ONE_WAY", "Y|N|N", "> = =", ""},
+		{"FLOW_DIRECTION", "Usual|Usual|Usual|FromTo|ToFrom", "= = = > <", `not understood ("Usual")`},
 		{"OneWay", "FT|TF|B||N", "> < = = =", ""},
 		{"oneway", "F|T|B", "> < =", ""},
 		{"oneway", "F|T|||", "> < = = =", ""},

@@ -72,7 +72,7 @@ func (p *profile) provesOneWay(column int) bool {
 	switch {
 	case strings.Contains(heading, "oneway"), has("tf"), has("ft") && (len(values) > 1 && understood || directionHint.MatchString(heading)):
 		return true
-	case values.share(plainFlows.FoundIn) >= 0.5 && !notOneWay.MatchString(heading):
+	case (values.share(plainFlows.FoundIn) >= 0.5 || values.count(plainFlows.FoundIn) > 0 && directionHint.MatchString(heading)) && !notOneWay.MatchString(heading):
 		// Words so plain prove it, even beside others that are not understood.
 		return true
 	case !understood || notOneWay.MatchString(heading):
