@@ -24,6 +24,8 @@ type reader struct {
 	file   File
 	shape  Shape
 	limits limits
+	// takesGPX is set for a vehicle log.
+	takesGPX bool
 	// page is File.Encoding, or nil.
 	page encoding.Encoding
 	// allowance is how many bytes may be unpacked, and unpacked is how many were.
@@ -53,15 +55,18 @@ func (d *rawTable) addLabel(column, code, label string) {
 }
 
 func read(ctx context.Context, file File, shape Shape, limits limits) (*Table, error) {
-	r := &reader{ctx: ctx, file: file, shape: shape, limits: limits}
+	return (&reader{ctx: ctx, file: file, shape: shape, limits: limits}).run()
+}
+
+func (r *reader) run() (*Table, error) {
 	table, err := r.table()
-	if ctx.Err() != nil {
-		return nil, ctx.Err()
+	if r.ctx.Err() != nil {
+		return nil, r.ctx.Err()
 	}
 	if err != nil {
 		fault := asInputError(err)
 		if fault.File == "" {
-			fault.File = file.Path
+			fault.File = r.file.Path
 		}
 		return nil, fault
 	}

@@ -76,6 +76,8 @@ func (r *reader) layers(c content) ([]layer, error) {
 		return single(r.readJSON)
 	case strings.HasPrefix(head, "<") && xmlRoot(head) == "osm":
 		return single(r.readOSMXML)
+	case r.takesGPX && strings.HasPrefix(head, "<") && xmlRoot(head) == "gpx":
+		return single(r.readGPX)
 	case strings.HasPrefix(head, "<") && xmlRoot(head) != "":
 		return nil, unsupported(r.foreignXML(xmlRoot(head)))
 	case strings.HasPrefix(head, "PROJCS["), strings.HasPrefix(head, "GEOGCS["):

@@ -42,6 +42,7 @@ const (
 	otherFormat format = iota
 	csvFormat
 	dbfFormat
+	gpxFormat
 	// recordsFormat is JSON that has shown no feature so far.
 	recordsFormat
 )

@@ -59,7 +59,20 @@ func (c *Choice) Has(role Role) bool { return len(c[role]) > 0 }
 
 // Find completes the user's choice. A role that is not nil there, even if empty, is settled.
 func Find(table *source.Table, chosen Choice) Choice {
-	f := finder{choice: chosen, table: table}
+	f := newFinder(table, chosen)
+	f.findCoordinates()
+	f.findDates()
+	f.findAddress()
+	f.findTown()
+	f.findCase()
+	f.findOffence()
+	f.pick(Count, countScore)
+	f.findStatus()
+	return f.choice
+}
+
+func newFinder(table *source.Table, chosen Choice) *finder {
+	f := &finder{choice: chosen, table: table}
 	for stretch := range slices.Chunk(table.Rows, len(table.Rows)/sampleSize+1) {
 		f.rows = append(f.rows, stretch[0])
 	}
@@ -71,15 +84,7 @@ func Find(table *source.Table, chosen Choice) Choice {
 		c.cells = sample(table.Rows, i)
 		f.columns = append(f.columns, c)
 	}
-	f.findCoordinates()
-	f.findDates()
-	f.findAddress()
-	f.findTown()
-	f.findCase()
-	f.findOffence()
-	f.pick(Count, countScore)
-	f.findStatus()
-	return f.choice
+	return f
 }
 
 type finder struct {
