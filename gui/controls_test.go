@@ -16,6 +16,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"beatplan/geo/crime"
+	"beatplan/geo/driven"
 	"beatplan/geo/patrol"
 	"beatplan/geo/sample"
 	"beatplan/geo/sheet"
@@ -115,6 +116,14 @@ var handMadeControls = []handMade{
 	by(func(s *patrol.Settings) *crime.Hours { return &s.Reports.Join.Period.Hours }, func(u *user) {
 		u.reveal(reportsStep, "Hours (")
 		u.fill("Hours (", "22:00-06:00")
+	}),
+	by(func(s *patrol.Settings) *driven.History { return &s.Review.History }, func(u *user) { u.openLog(u.shortLog("Unit")) }),
+	by(func(s *patrol.Settings) *driven.LogFormat { return &s.Review.Logs }, func(u *user) {
+		u.openLog(u.shortLog("Who"))
+		u.reveal(reviewStep, "Check the columns…")
+		u.tap("Check the columns…")
+		u.choose(driven.FieldUnit.Label(), "Who")
+		u.tap("Read the log")
 	}),
 	by(func(s *patrol.Settings) *string { return &s.Sheets.Form }, func(u *user) { u.printWith(func() {}) }),
 	by(func(s *patrol.Settings) *string { return &s.Sheets.Paper }, func(u *user) {

@@ -2,6 +2,7 @@ package gui
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -22,6 +23,9 @@ import (
 type printJob struct {
 	plans   []*patrol.Plan
 	options sheet.Options
+	// A job without plans has a name, and composes its own pages.
+	name    string
+	compose func(context.Context) (*sheet.Document, error)
 }
 
 // sheetOptions are the project's own, in the user's units.

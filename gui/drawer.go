@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"beatplan/geo/driven"
 	"beatplan/geo/patrol"
 	"beatplan/geo/unit"
 	"beatplan/gui/internal/parts"
@@ -42,6 +43,7 @@ type drawerKey struct {
 	plan            *patrol.Plan
 	units           unit.System
 	stale, planning bool
+	standing        *driven.Standing
 }
 
 func newDrawer(b binding, pane *mapPane, worker work.Worker, relayout func()) *drawer {
@@ -63,7 +65,7 @@ func newDrawer(b binding, pane *mapPane, worker work.Worker, relayout func()) *d
 }
 
 func (d *drawer) key() drawerKey {
-	return drawerKey{d.doc.City(), d.doc.Plan(), d.prefs.Units(), d.doc.Stale(), d.doc.Planner.Searching()}
+	return drawerKey{d.doc.City(), d.doc.Plan(), d.prefs.Units(), d.doc.Stale(), d.doc.Planner.Searching(), d.pane.reviews.standing()}
 }
 
 func (d *drawer) open(car int, page func() drawerPage) {

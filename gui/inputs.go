@@ -13,6 +13,8 @@ type inputs struct {
 	dialogs  *dialogs
 	projects *projects
 	openStep func(stepID)
+	// takeLogs reports whether it took dropped files as vehicle logs.
+	takeLogs func(paths []string) bool
 }
 
 func (in *inputs) chooseStreets() {

@@ -30,6 +30,9 @@ func (in *inputs) dropped(_ fyne.Position, uris []fyne.URI) {
 			paths = append(paths, path)
 		}
 	}
+	if in.takeLogs(paths) {
+		return
+	}
 	sorted := map[source.Shape][]string{}
 	in.dialogs.wait("Looking at what was dropped", func(ctx context.Context, _ func(float64)) error {
 		for _, path := range paths {

@@ -17,7 +17,7 @@ const (
 	passesView   = render.Passes | render.Missed
 	waitView     = render.Wait | render.Missed
 	coverageView = render.Coverage
-	allViews     = routesView | crimeView | passesView | waitView | coverageView
+	allViews     = routesView | crimeView | passesView | waitView | coverageView | drivenView
 
 	firstLayers = crimeView | render.Area | render.Beats
 )
@@ -52,6 +52,7 @@ func (d *drawer) views() []mapView {
 		{"Passes", passesView, plain(passesView), planned},
 		{"Coverage", coverageView, d.showCoverage, mapped},
 		{"Wait", waitView, plain(waitView), planned},
+		{"Driven", drivenView, d.showDriven, func() bool { return d.pane.reviews.standing() != nil }},
 	}
 }
 
@@ -81,7 +82,7 @@ func (p *mapPane) layerMenu(dialogs *dialogs) *fyne.Menu {
 			if p.layers&layers == layers {
 				p.layers &^= layers
 			} else {
-				p.layers = p.layers&^hides | layers
+				p.layers = p.layers&^(hides|drivenView) | layers
 			}
 			p.form.Sync()
 		}}

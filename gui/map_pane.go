@@ -25,7 +25,8 @@ const fictionalLabel = "Fictional sample town"
 // mapPane shows the document on the map, and knows what is picked there.
 type mapPane struct {
 	binding
-	view *mapview.Map
+	view    *mapview.Map
+	reviews *reviews
 
 	layers render.Layers
 	tool   mapview.Tool
@@ -52,7 +53,7 @@ type request struct {
 }
 
 func newMapPane(b binding, pool *work.Pool) *mapPane {
-	p := &mapPane{binding: b, view: mapview.New(pool), layers: firstLayers}
+	p := &mapPane{binding: b, view: mapview.New(pool), reviews: &reviews{doc: b.doc}, layers: firstLayers}
 	p.view.OnTapped = p.tapped
 	p.view.OnTileError = func(err error) {
 		p.tileError = err
@@ -146,7 +147,7 @@ func (p *mapPane) sync() {
 	if p.tool == mapview.DrawArea || p.tool == mapview.PickPair {
 		layers |= p.asked.layers
 	}
-	p.view.SetLayers(layers)
+	p.view.SetLayers(p.syncReview(layers))
 	p.view.SetMarks(marks(doc.Settings(), layers.Has(render.Bans)))
 	p.view.SetUnits(p.prefs.Units())
 	p.view.SetCar(p.car)

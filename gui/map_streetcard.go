@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"beatplan/geo/directions"
+	"beatplan/geo/driven"
 	"beatplan/geo/patrol"
 	"beatplan/geo/street"
 	"beatplan/geo/unit"
@@ -44,9 +45,10 @@ type streetCard struct {
 func streetCardOf(p *mapPane, corrections func(mapview.Hit) []*fyne.MenuItem, showCar func(car int)) fyne.CanvasObject {
 	c := streetCard{p.binding, p.view.Colours, showCar}
 	type key struct {
-		picked *mapview.Hit
-		plan   *patrol.Plan
-		units  unit.System
+		picked   *mapview.Hit
+		plan     *patrol.Plan
+		units    unit.System
+		standing *driven.Standing
 	}
 	var network *street.Network
 	c.form.OnSync(func() {
@@ -56,7 +58,7 @@ func streetCardOf(p *mapPane, corrections func(mapview.Hit) []*fyne.MenuItem, sh
 			p.view.Highlight()
 		}
 	})
-	return parts.Sized(290, 0, parts.Live(c.form, func() key { return key{p.picked, c.doc.Plan(), c.prefs.Units()} }, func() []fyne.CanvasObject {
+	return parts.Sized(290, 0, parts.Live(c.form, func() key { return key{p.picked, c.doc.Plan(), c.prefs.Units(), p.reviews.standing()} }, func() []fyne.CanvasObject {
 		if p.picked == nil || c.doc.City() == nil {
 			return nil
 		}
@@ -71,6 +73,7 @@ func streetCardOf(p *mapPane, corrections func(mapview.Hit) []*fyne.MenuItem, sh
 				card.Add(parts.Paragraph(forecastWeight(city.Crime[hit.ID].Forecast)))
 			}
 			card.Objects = append(card.Objects, c.visits(hit.ID)...)
+			card.Objects = append(card.Objects, p.reviews.lastDriven(hit.ID)...)
 		}
 		var correct *widget.Button
 		correct = widget.NewButtonWithIcon("Correct this street", theme.DocumentCreateIcon(), func() {

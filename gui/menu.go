@@ -141,7 +141,7 @@ func (m *menus) edit(find, addStation, placeStation, drawArea, drawLink func(), 
 func (m *menus) view(views []mapView, shown *mapview.Map) *fyne.Menu {
 	line := fyne.NewMenuItemSeparator
 	var items []*fyne.MenuItem
-	keys := []fyne.KeyName{fyne.Key1, fyne.Key2, fyne.Key3, fyne.Key4, fyne.Key5}
+	keys := []fyne.KeyName{fyne.Key1, fyne.Key2, fyne.Key3, fyne.Key4, fyne.Key5, fyne.Key6}
 	for i, view := range views {
 		items = append(items, m.item(view.name, command(keys[i]), func() bool { return m.working() && view.ready() }, view.show))
 	}

@@ -79,7 +79,10 @@ func (o *outputs) outputName(plans []*patrol.Plan) string {
 }
 
 func (job printJob) save(ctx context.Context, path string, report func(float64)) error {
-	pages, err := sheet.Compose(ctx, job.plans, job.options)
+	if job.compose == nil {
+		job.compose = func(ctx context.Context) (*sheet.Document, error) { return sheet.Compose(ctx, job.plans, job.options) }
+	}
+	pages, err := job.compose(ctx)
 	if err != nil {
 		return err
 	}
@@ -120,13 +123,15 @@ func (o *outputs) viewSheets(job printJob) {
 
 // handOver writes the sheets where another program can read them for as long as it likes.
 func (o *outputs) handOver(title string, job printJob, to func(ctx context.Context, path string) error, done func()) {
-	name := o.outputName(job.plans) + ".pdf"
+	if job.plans != nil {
+		job.name = o.outputName(job.plans)
+	}
 	o.dialogs.wait(title, func(ctx context.Context, report func(float64)) error {
 		folder, err := freshFolder(o.spool)
 		if err != nil {
 			return fmt.Errorf("cannot write the sheets: %w", err)
 		}
-		path := filepath.Join(folder, name)
+		path := filepath.Join(folder, job.name+".pdf")
 		if err := job.save(ctx, path, report); err != nil {
 			return err
 		}

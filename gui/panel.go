@@ -21,6 +21,7 @@ const (
 	reportsStep
 	fleetStep
 	planStep
+	reviewStep
 	noStep
 )
 
@@ -33,6 +34,8 @@ func stepOf(s patrol.Setting) stepID {
 		return streetsStep
 	case s.Group == patrol.GroupReports, s.Group == patrol.GroupPeriod:
 		return reportsStep
+	case s.Group == patrol.GroupHistory, s.Group == patrol.GroupLogs:
+		return reviewStep
 	}
 	return planStep
 }

@@ -19,6 +19,7 @@ type planPanel struct {
 	legend       fyne.CanvasObject
 	showCoverage func()
 	territories  *territories
+	catchUp      fyne.CanvasObject
 }
 
 func (p *planPanel) state() (parts.Tone, string) {

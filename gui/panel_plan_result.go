@@ -38,6 +38,7 @@ func (p *planPanel) result() []fyne.CanvasObject {
 	return []fyne.CanvasObject{
 		p.form.When(func() bool { return len(p.doc.Plans()) > 1 }, parts.Labelled("On the map", days)),
 		parts.Live(p.form, func() verdictKey { return verdictKey{p.doc.Plan(), p.doc.Stale(), p.doc.Planner.Busy()} }, p.verdict),
+		p.catchUp,
 		p.legend,
 		p.territories.offer(),
 	}

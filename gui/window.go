@@ -79,11 +79,14 @@ func (w *mainWindow) build(home string) {
 		viewSwitch(w.pane, w.drawer.views(), d, find, w.side.welcoming), w.banner.over(w.pane), streetCardOf(w.pane, corrections.streetMenu, w.drawer.showCar))
 	c := newControls(b, w.side.steps)
 	w.fleet = &fleetPanel{c, d, w.inputs, stations, w.pane.point, w.pool.Worker(), territories}
+	reviewing := &reviewPanel{controls: c, dialogs: d, outputs: w.outputs, reviews: w.pane.reviews, side: w.side, showDriven: w.drawer.showDriven}
+	w.inputs.takeLogs = reviewing.takeDropped
 	side := w.side.layOut(c, []panel{
 		&streetsPanel{c, d, w.inputs, w.pane, corrections},
 		&reportsPanel{c, d, w.inputs, w.pane.point, corrections.askToExclude},
 		w.fleet,
-		&planPanel{c, legendOf(w.pane, w.drawer.toggleCar), w.drawer.showCoverage, territories},
+		&planPanel{c, legendOf(w.pane, w.drawer.toggleCar), w.drawer.showCoverage, territories, catchUp(b, w.pane.reviews)},
+		reviewing,
 	}, footer(b, w.inputs, stations.place, showSheets), welcomePanel(b, w.projects, w.inputs.chooseStreets, w.help.showGuide))
 	w.window.SetContent(parts.Frame(nil, nil, side, w.drawer.content, mapArea))
 
@@ -100,6 +103,7 @@ func (w *mainWindow) hooks() document.Hooks {
 		CommitTyping: w.window.Canvas().Unfocus,
 		Replaced: func() {
 			w.banner.news = message{}
+			w.pane.reviews.reset()
 			w.pane.reset()
 			w.drawer.close()
 			w.side.reset()

@@ -33,7 +33,7 @@ func inFlagTerms(cmd *cobra.Command, fault source.InputError) string {
 	if name := strings.ReplaceAll(fault.File, " ", "-"); flags.Lookup(name) != nil {
 		fault.File = "--" + name
 	}
-	for _, name := range []string{"roads", "crimes", "beats", "area"} {
+	for _, name := range []string{"roads", "crimes", "beats", "area", "gps"} {
 		flag := flags.Lookup(name)
 		if flag == nil {
 			continue

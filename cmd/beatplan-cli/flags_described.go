@@ -14,6 +14,7 @@ type customFlags map[string]func(patrol.Setting)
 func (f *settingFlags) addGroups(groups ...patrol.Group) {
 	custom := f.readingFlags()
 	maps.Copy(custom, f.planningFlags())
+	maps.Copy(custom, f.reviewFlags())
 	for _, group := range groups {
 		f.group(string(group))
 		for _, d := range patrol.Descriptions() {

@@ -150,8 +150,11 @@ func TestChoicesMayBeInEitherCase(t *testing.T) {
 }
 
 func TestEverySettingHasAFlag(t *testing.T) {
-	flags := newPlanCommand().Flags()
 	for _, d := range patrol.Descriptions() {
+		flags := newPlanCommand().Flags()
+		if d.Group == patrol.GroupLogs {
+			flags = newReviewCommand().Flags()
+		}
 		if flags.Lookup(d.Key) == nil {
 			t.Errorf("plan lacks --%s: add it to the custom flags", d.Key)
 		}
@@ -160,7 +163,7 @@ func TestEverySettingHasAFlag(t *testing.T) {
 
 func TestEveryFlagIsInTheHelpAndTheManual(t *testing.T) {
 	manual := content(t, "../../docs/commands.md")
-	for _, command := range []string{"plan", "inspect", "solve"} {
+	for _, command := range []string{"plan", "inspect", "review", "solve"} {
 		help := cli(t, command, "--help").want(t, exitComplete).stdout
 		cmd, _, err := newRootCommand().Find([]string{command})
 		if err != nil {

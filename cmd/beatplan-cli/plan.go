@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -39,7 +38,7 @@ The exit status is 0 for a complete plan, 3 if streets are uncovered, 2 for wron
 		RunE: c.run,
 	}
 	c.settingFlags = addPlanningFlags(cmd)
-	c.addGroups(patrol.GroupDays)
+	c.addGroups(patrol.GroupDays, patrol.GroupHistory)
 	c.addShiftEdits()
 	c.territories.addTo(c.settingFlags)
 	c.group("Output")
@@ -79,11 +78,8 @@ func (c *planCommand) open(ctx context.Context, show *display) (*shifts, error) 
 	if err := s.inTurn(show, func(shift *patrol.Project) error { return c.checkPlanning(shift.Settings) }); err != nil {
 		return nil, err
 	}
-	if c.out == "" {
-		return nil, flagFault("out", "it is missing", "Name the folder to write to, such as --out plan")
-	}
-	if info, err := os.Stat(c.out); err == nil && !info.IsDir() {
-		return nil, flagFault("out", c.out+" is a file", "Name a folder")
+	if err := checkOut(c.out); err != nil {
+		return nil, err
 	}
 	if c.leftOut != "" && len(s.chosen) > 1 {
 		return nil, flagFault("left-out", "each shift leaves out other rows", "Pick one with --shift")
@@ -215,6 +211,9 @@ func (c *planCommand) write(ctx context.Context, s *shifts, show *display) error
 		for _, plan := range shift.Plans {
 			show.warn(plan.Warnings()...)
 			printPlan(out, show.about, plan, options.Units, export.SheetsPath(folder, plan))
+		}
+		if text := catchUp(shift); text != "" && !c.reprint {
+			say(out, "%s%s", show.about, text)
 		}
 		return nil
 	})

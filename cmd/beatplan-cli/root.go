@@ -38,6 +38,7 @@ func newRootCommand() *cobra.Command {
 	root.AddCommand(newPlanCommand())
 	root.AddCommand(newInspectCommand())
 	root.AddCommand(newFindCommand())
+	root.AddCommand(newReviewCommand())
 	root.AddCommand(newSolveCommand())
 	root.AddCommand(newStudyCommand())
 	return root

@@ -71,3 +71,14 @@ func ofFlag(flag string, err error) error {
 	}
 	return err
 }
+
+// checkOut refuses an --out that can be no folder.
+func checkOut(dir string) error {
+	if dir == "" {
+		return flagFault("out", "it is missing", "Name the folder to write to, such as --out plan")
+	}
+	if info, err := os.Stat(dir); err == nil && !info.IsDir() {
+		return flagFault("out", dir+" is a file", "Name a folder")
+	}
+	return nil
+}

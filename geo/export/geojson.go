@@ -115,7 +115,7 @@ func course(network *street.Network, route patrol.Route) (line orb.LineString) {
 
 type (
 	featureProperties interface {
-		routeProperties | streetProperties | territoryProperties
+		routeProperties | streetProperties | territoryProperties | drivenProperties
 	}
 	shape interface {
 		orb.LineString | orb.MultiPolygon

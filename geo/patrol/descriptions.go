@@ -22,6 +22,7 @@ var descriptions = slices.Concat(
 	grouped(GroupPeriod, OnCity, periodSettings), grouped(GroupAreas, OnCity, areaSettings),
 	grouped(GroupFleet, OnRoutes, perShift(fleetSettings)), grouped(GroupRoutes, OnRoutes, routeSettings),
 	grouped(GroupSearch, 0, searchSettings), grouped(GroupDays, 0, daySettings),
+	grouped(GroupHistory, 0, historySettings), grouped(GroupLogs, 0, logSettings),
 )
 
 // grouped puts settings in a group, and adds the effect that they all have.

@@ -17,6 +17,8 @@ import (
 
 const fromFile = "Tell from the file"
 
+var dateOrderChoices = []Choice{{"", fromFile}, {string(crime.MonthFirst), "Month first"}, {string(crime.DayFirst), "Day first"}, {string(crime.YearFirst), "Year first"}}
+
 var streetSettings = []Setting{{
 	Key: "roads", Arg: "FILE", Label: "Street file", Help: "road centerlines: GeoJSON, Shapefile, GeoPackage or OpenStreetMap",
 	field: at(func(s *Settings) *source.File { return &s.Streets.File }),
@@ -55,7 +57,7 @@ var reportSettings = []Setting{{
 	field: at(func(s *Settings) *crime.Columns { return &s.Reports.Read.Columns }),
 }, {
 	Key: "date-order", Kind: KindChoice, Arg: "ORDER", Label: "Dates are written", Help: "how to read 03/04/2025: dmy, mdy, ymd",
-	Choices: []Choice{{"", fromFile}, {string(crime.MonthFirst), "Month first"}, {string(crime.DayFirst), "Day first"}, {string(crime.YearFirst), "Year first"}},
+	Choices: dateOrderChoices,
 	field:   at(func(s *Settings) *crime.DateOrder { return &s.Reports.Read.DateOrder }),
 }, {
 	Key: "time-zone", Kind: KindText, Arg: "NAME", Label: "Times marked UTC",

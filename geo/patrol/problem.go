@@ -26,6 +26,8 @@ type task struct {
 	// beatOf is each street's beat, and beatsOfCar the names of each car's; nil without beats.
 	beatOf     []int
 	beatsOfCar [][]string
+	// catchingUp is set where there is a history, so that urgent streets are also to come early.
+	catchingUp bool
 	// abort ends the run of PlanDays that the task belongs to.
 	abort func(error)
 	// bans are those of the network that hold in the shift, and trips keep to them.
@@ -75,6 +77,7 @@ func newTask(city *City, s Settings) (*task, error) {
 	if len(city.Beats) > 0 {
 		t.beatOf = s.Fleet.Territories.unbind(city.Network, city.BeatOfStreets())
 	}
+	t.makeUpForHistory()
 	return t.withFleet(t.settings.Fleet)
 }
 

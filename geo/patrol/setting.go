@@ -54,6 +54,8 @@ const (
 	GroupRoutes  Group = "Routes"
 	GroupSearch  Group = "Search"
 	GroupDays    Group = "Days and sheets"
+	GroupHistory Group = "History"
+	GroupLogs    Group = "Vehicle logs"
 )
 
 // Kind says how a setting's value is read, written and checked.

@@ -29,6 +29,7 @@ type Settings struct {
 	Search   Search         `json:"search"`
 	Shift    Shift          `json:"shift"`
 	Sheets   Sheets         `json:"sheets"`
+	Review   ReviewSettings `json:"review"`
 }
 
 // StreetSettings say where the centerlines are, and how they become a network.

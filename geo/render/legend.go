@@ -32,6 +32,7 @@ func (s legend) rows() (rows []legendRow) {
 	stroke := func(colour Colour, width float64) func([]Point) {
 		return func(line []Point) { s.stroke(colour, s.px(width), line) }
 	}
+	rows = reviewLayer{s.scene}.legendRows()
 	shaded, coverage, areas := shadingLayer{s.scene}, coverageLayer{s.scene}, areaLayer{s.scene}
 	if layer, colours, _ := shaded.shading(); layer != nil {
 		rows = append(rows, legendRow{text: layer.title})

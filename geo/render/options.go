@@ -3,7 +3,9 @@ package render
 import (
 	"github.com/paulmach/orb"
 
+	"beatplan/geo/driven"
 	"beatplan/geo/patrol"
+	"beatplan/geo/review"
 	"beatplan/geo/unit"
 	"beatplan/solver"
 )
@@ -52,6 +54,10 @@ const (
 	Wait
 	// Forecast makes Crime show the weight to be expected, where the city has a forecast.
 	Forecast
+	// Driven sets Options.Review against its plans, and Neglect shows the days without a car in
+	// Options.Standing. Either hides what Coverage does.
+	Driven
+	Neglect
 )
 
 // Has reports whether any of the layers is in the set.
@@ -73,6 +79,9 @@ type Options struct {
 	Legend bool
 	// Reports are the places of the Reports layer.
 	Reports []orb.Point
+	// Review and Standing are what the layers Driven and Neglect show.
+	Review   *review.Review
+	Standing *driven.Standing
 	// Basemap is set where the ground and some tiles are already on the surface.
 	Basemap *Basemap
 	// Stations, unless nil, stand in for the city's own.

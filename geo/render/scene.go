@@ -53,7 +53,7 @@ func (m *Map) newScene(surface Surface, view View, options Options) *scene {
 	if s.route(s.Car) == nil {
 		s.Car, s.Section = 0, nil
 	}
-	if s.Layers.Has(Coverage) {
+	if s.Layers.Has(Coverage | Driven | Neglect) {
 		s.Layers &^= Routes | Crime | Passes | Wait | Reports | LeftOut | Missed
 	}
 	if m.plan == nil {
@@ -90,6 +90,7 @@ func (s *scene) drawBase() {
 	territoryLayer{s}.drawBorders()
 	areaLayer{s}.drawAreas()
 	coverageLayer{s}.drawCoverage()
+	reviewLayer{s}.drawReview()
 	reportLayer{s}.drawReports()
 	sectionLayer{s}.drawSection()
 	linkLayer{s}.drawLinks()

@@ -24,7 +24,7 @@ func (s *scene) streetWidth(r rank) float64 {
 
 // coloured reports whether a layer puts its own colours on the streets.
 func (s *scene) coloured() bool {
-	return s.Layers.Has(Routes|Crime|Passes|Wait|Coverage) || s.Section != nil
+	return s.Layers.Has(Routes|Crime|Passes|Wait|Coverage|Driven|Neglect) || s.Section != nil
 }
 
 // streetLayer draws the streets themselves.

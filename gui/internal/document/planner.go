@@ -46,6 +46,9 @@ type request struct {
 // Plan plans with the settings and the files as they are now. After a small correction it mends the present plan.
 func (p *Planner) Plan() { p.plan(request{amend: p.doc.plans}) }
 
+// PlanThen is Plan, and calls then if the search runs its course.
+func (p *Planner) PlanThen(then func()) { p.plan(request{then: then}) }
+
 // PlanAnother draws a plan that differs from the present one.
 func (p *Planner) PlanAnother() {
 	p.plan(request{unlike: p.doc.plans, edit: func() { p.doc.Edit("new seed", reseed) }})

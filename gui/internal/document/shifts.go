@@ -145,6 +145,9 @@ func (s *Shifts) Remove() {
 	}
 }
 
+// Projects returns each shift as a project of its own.
+func (s *Shifts) Projects() []patrol.Project { return s.doc.project().Shifts() }
+
 // Plans returns the plans of each shift that has any.
 func (s *Shifts) Plans() (runs [][]*patrol.Plan) {
 	for _, r := range s.doc.shifts.results {

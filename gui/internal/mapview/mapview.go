@@ -11,9 +11,11 @@ import (
 	"fyne.io/fyne/v2/widget"
 	"github.com/paulmach/orb"
 
+	"beatplan/geo/driven"
 	"beatplan/geo/patrol"
 	"beatplan/geo/render"
 	"beatplan/geo/render/basemap"
+	"beatplan/geo/review"
 	"beatplan/geo/unit"
 	"beatplan/gui/internal/work"
 	"beatplan/solver"
@@ -140,6 +142,12 @@ func (m *Map) SetReports(reports []orb.Point) {
 		m.camera.jumpTo(orb.MultiPoint(reports).Bound())
 	}
 	change(m, &m.options.Reports, reports)
+}
+
+// SetReview gives what the layers Driven and Neglect show. Either may be nil.
+func (m *Map) SetReview(r *review.Review, standing *driven.Standing) {
+	set(m, &m.options.Review, r)
+	set(m, &m.options.Standing, standing)
 }
 
 // SetLayers chooses what is drawn over the streets.

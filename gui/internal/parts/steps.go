@@ -90,6 +90,9 @@ func (s *Step) Open() {
 	canvas.Refresh(s.all.Container)
 }
 
+// IsOpen reports whether the step is the open one.
+func (s *Step) IsOpen() bool { return s.body.Visible() }
+
 // ScrollToTop shows the start of the step's content.
 func (s *Step) ScrollToTop() { s.body.ScrollToTop() }
 
