@@ -73,7 +73,11 @@ func TestReturnedSheetsAreRecordedCorrectedAndUndone(t *testing.T) {
 
 	// Entering them again corrects the first entry, and does not add to it.
 	u.tap("Enter the sheets…")
-	u.choose("Car 1", "None of it")
+	u.choose("Car 1", "Line 1: Part 1")
+	u.fill("Car 1", "9999")
+	u.tap("Record")
+	u.sees("Line 1 of Car 1 has the steps from 1 to")
+	u.fill("Car 1", "3")
 	u.tap("Record")
 	u.seesNo("100% of the street length planned")
 	u.sees("Still to see a car")

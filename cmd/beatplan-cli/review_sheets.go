@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"beatplan/geo/directions"
 	"beatplan/geo/driven"
 	"beatplan/geo/patrol"
 	"beatplan/geo/review"
@@ -66,16 +67,17 @@ func (f *sheetFlags) sheetsOf(plans []*patrol.Plan) (review.Sheets, error) {
 		}
 		sheets.Day = driven.DayOf(date)
 	}
+	guide := directions.NewGuide(plan.City)
 	// What is said of one car wins over what is said of all, in whatever order they come.
 	for _, text := range slices.SortedStableFunc(slices.Values(f.driven), func(a, b string) int { return strings.Count(a, "=") - strings.Count(b, "=") }) {
-		if err := setReached(&sheets, text); err != nil {
+		if err := setReached(&sheets, guide, text); err != nil {
 			return review.Sheets{}, flagFault("driven", err.Error(), "")
 		}
 	}
 	return sheets, nil
 }
 
-func setReached(sheets *review.Sheets, text string) (err error) {
+func setReached(sheets *review.Sheets, guide *directions.Guide, text string) (err error) {
 	routes, car := sheets.Plan.Routes, -1
 	if at := strings.LastIndex(text, "="); at >= 0 {
 		name := strings.TrimSpace(text[:at])
@@ -89,7 +91,7 @@ func setReached(sheets *review.Sheets, text string) (err error) {
 	}
 	for i := range routes {
 		if car < 0 || car == i {
-			if sheets.Reached[i], err = review.Reached(sheets.Plan, i, text); err != nil {
+			if sheets.Reached[i], err = review.Reached(routes[i], guide.Timetable(routes[i]), text); err != nil {
 				return err
 			}
 		}
