@@ -27,7 +27,7 @@ var (
 	undrivenStyle = style{"#b3b3b3", 1}
 	seenStyle     = style{"#2c7bb6", 1}
 	missedStyle   = style{"#d7191c", 5}
-	leftOutStyle  = style{"#e69f00", 2}
+	leftOutStyle  = style{"#ffe81a", 2}
 )
 
 type routeProperties struct {

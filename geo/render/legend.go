@@ -32,8 +32,8 @@ func (s legend) rows() (rows []legendRow) {
 	stroke := func(colour Colour, width float64) func([]Point) {
 		return func(line []Point) { s.stroke(colour, s.px(width), line) }
 	}
-	rows = reviewLayer{s.scene}.legendRows()
-	shaded, coverage, areas := shadingLayer{s.scene}, coverageLayer{s.scene}, areaLayer{s.scene}
+	rows = reviewLayer(s).legendRows()
+	shaded, coverage, areas := shadingLayer(s), coverageLayer(s), areaLayer(s)
 	if layer, colours, _ := shaded.shading(); layer != nil {
 		rows = append(rows, legendRow{text: layer.title})
 		for class := shades - 1; class >= shaded.firstShade(); class-- {
@@ -46,7 +46,7 @@ func (s legend) rows() (rows []legendRow) {
 		rows = append(rows, legendRow{text: "Reports at a place"})
 		for i, text := range []string{"100 or more", "30 to 99", "10 to 29", "3 to 9", "1 or 2"} {
 			rows = append(rows, legendRow{text, func(line []Point) {
-				reportLayer{s.scene}.drawReportDots(reportSizes-1-i, dot(flat.Between(line[0], line[1], 0.5)))
+				reportLayer(s).drawReportDots(reportSizes-1-i, dot(flat.Between(line[0], line[1], 0.5)))
 			}})
 		}
 	}
@@ -62,7 +62,7 @@ func (s legend) rows() (rows []legendRow) {
 	if s.plan != nil && s.Layers.Has(Coverage) {
 		streets = append(streets, legendRow{"Driven", stroke(s.covered, 3)}, legendRow{"Need not be driven", stroke(s.edge[localRank], 3)})
 	}
-	streets = slices.Concat(streets, seenLayer{s.scene}.legendRows(), linkLayer{s.scene}.legendRows(), banLayer{s.scene}.legendRows())
+	streets = slices.Concat(streets, seenLayer(s).legendRows(), linkLayer(s).legendRows(), banLayer(s).legendRows())
 	if s.Layers.Has(Beats) && len(s.city.Beats) > 0 {
 		streets = append(streets, legendRow{"Beat border", func(line []Point) { areas.drawBeatLines(line) }})
 	}

@@ -23,7 +23,7 @@ func (s overlay) drawOverlay() {
 	}
 	s.drawCars()
 	s.drawScale()
-	legend{s.scene}.draw()
+	legend(s).draw()
 	s.drawCredit()
 }
 
@@ -38,7 +38,7 @@ func (s overlay) reserveOverlay() {
 	for _, mark := range s.Marks {
 		s.space.Take(flat.Disc(s.place(mark.At), s.px(markRadius)))
 	}
-	key := legend{s.scene}
+	key := legend(s)
 	for _, box := range []flat.Box{s.scaleBox(), key.box(key.rows()), s.creditBox()} {
 		if !box.Empty() {
 			s.space.TakeBox(box)
@@ -76,7 +76,7 @@ func (s overlay) drawSketch() {
 	}
 	s.fill(faded(s.accent, 0.12), corners)
 	s.stroke(s.accent, s.px(2.2), corners)
-	areaLayer{s.scene}.drawAreaLines([]Point{corners[len(corners)-1], corners[0]})
+	areaLayer(s).drawAreaLines([]Point{corners[len(corners)-1], corners[0]})
 	s.stroke(s.accent, s.px(15), dots[0])
 	s.stroke(s.accent, s.px(10), dots...)
 	s.stroke(s.panel, s.px(6), dots...)

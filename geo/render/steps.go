@@ -69,7 +69,7 @@ func (s sectionLayer) labelSectionStreets() map[string][]Point {
 		style.overhang, style.offsets = overhang, append(style.offsets, -near-s.px(3.5*float64(round)), near+s.px(3.5*float64(round)))
 		for _, part := range stretches {
 			if part.name != "" && (round == 0 || named[part.name] == nil) {
-				named[part.name] = nameLayer{s.scene}.nameAlong(flat.Measure(s.track.Cut(part.from, part.to)), part.name, style, named[part.name])
+				named[part.name] = nameLayer(s).nameAlong(flat.Measure(s.track.Cut(part.from, part.to)), part.name, style, named[part.name])
 			}
 		}
 	}

@@ -83,6 +83,9 @@ func (d day) index(f *paper.Flow, cars []int) {
 	if len(key) > 0 {
 		f.Add(paragraph(width, paper.Plain("Cars: "+strings.Join(key, ", ")+".")))
 	}
+	if leftOut := d.plan.LeftOut().String(); leftOut != "" {
+		f.Add(paragraph(width, paper.Plain(leftOut)))
+	}
 	f.Add(paper.Gap(spacing))
 	explanation := "with the cars that drive some of each"
 	if len(missed) > 0 {
