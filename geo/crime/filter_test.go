@@ -43,7 +43,7 @@ func TestAMistypedFilterIsPointedOut(t *testing.T) {
 		t.Errorf("got %+v", joined.Warnings)
 	}
 	_, err := Join(t.Context(), mustRead(t, ReadOptions{}, csvFile(flagged...)), town(), JoinOptions{Only: Filter{"Domestik": {"true"}}})
-	wantFault(t, err, `no report file has a column "Domestik".*"Domestic"`)
+	_ = wantFault(t, err, `no report file has a column "Domestik".*"Domestic"`)
 }
 
 func TestAFilteredRowDoesNotStandForItsCase(t *testing.T) {

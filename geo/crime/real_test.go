@@ -7,7 +7,9 @@ import (
 	"strings"
 	"testing"
 
+	"beatplan/geo/crime/internal/forecast"
 	"beatplan/geo/internal/realdata"
+	"beatplan/geo/internal/when"
 	"beatplan/geo/source"
 	"beatplan/geo/street"
 )
@@ -116,6 +118,23 @@ func BenchmarkChicago(b *testing.B) {
 	b.ReportAllocs()
 	for b.Loop() {
 		mustJoin(b, mustRead(b, ReadOptions{}, file), nil, JoinOptions{})
+	}
+}
+
+// BenchmarkForecast times the fit and the trial alone, on all of Baltimore's reports.
+func BenchmarkForecast(b *testing.B) {
+	network := sharedNetwork(b, "baltimore/streets_epsg2804.geojson.gz")
+	joined := mustJoin(b, mustRead(b, ReadOptions{}, sharedFile(b, "baltimore/Baltimore_2019_Crime_Only.csv")), network, JoinOptions{})
+	j := &joiner{Joined: joined, streets: newStreets(network, DefaultWithin)}
+	for _, placed := range joined.Placed {
+		j.known = append(j.known, forecast.Report{
+			Parts: j.streets.near(placed.At), Day: when.At(placed.When.Truncate(day)), Dated: true, Weight: float64(placed.Weight), InShift: 1, Fade: 1,
+		})
+	}
+	for b.Loop() {
+		if err := j.makeForecast(b.Context()); err != nil {
+			b.Fatal(err)
+		}
 	}
 }
 
