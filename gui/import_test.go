@@ -125,9 +125,10 @@ func TestColumnsAndWeightsCanBeCorrected(t *testing.T) {
 	u.givePath(saved)
 	weighs(35)
 	u.tap("Done", "Save the rows left out…")
-	u.givePath(saved)
+	leftOut := u.write("left out.csv", []byte("older rows\n"))
+	u.givePath(leftOut)
 	u.tap("Replace")
-	if rows, _ := os.ReadFile(saved); !strings.Contains(string(rows), "2025-03-01 10:00") {
+	if rows, _ := os.ReadFile(leftOut); !strings.Contains(string(rows), "2025-03-01 10:00") {
 		t.Errorf("the rows left out are %q", rows)
 	}
 }
