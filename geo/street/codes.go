@@ -28,7 +28,7 @@ var classCodeLists = []codeList{
 	// HERE's streets.
 	{"contracc", "", "y=motorway n=road", ""},
 	{"ferrytype", "dirtravel", "b,r=ferry h=road", ""},
-	// The Netherlands' Nationaal Wegenbestand.
+	// The Netherlands' national road file, the NWB.
 	{"bstcode baansubsrt", "", `rb,erf,hr,vwg,par,pst,tn=road mrb,nrb,trb=roundabout opr,afr,vbd,vbi,vbs,vbr,vbk,vbw=ramp
 		dst,pkp,pkb,bst,pp,pc,pr=service fp,vp,rp,bu,bus,ovb,cado,vv,vd=path`, ""},
 	// Finland's Digiroad.

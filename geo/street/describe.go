@@ -38,9 +38,10 @@ func (r *reader) describe(row *source.Row) readLine {
 		flow = flow.without(against)
 	}
 	access := min(way.Forward, way.Backward)
-	if flow == with {
+	switch flow {
+	case with:
 		access = way.Forward
-	} else if flow == against {
+	case against:
 		access = way.Backward
 	}
 	access = max(access, r.restrictions.strictest(*row), kind.access)

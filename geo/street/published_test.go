@@ -35,7 +35,7 @@ func TestPublishedLayouts(t *testing.T) {
 			"CROSSING|5|B|Y|Y|N|N|B|N|Y|0|0|8|N|N|CROSSING out = 0 0",
 			"ASH CT|5|B|Y|Y|N|N|H|Y|N|0|0|7|N|N|ASH CT may = 0 0",
 		}},
-		{"Nationaal Wegenbestand", "WVK_ID BST_CODE RIJRICHTNG ADMRICHTNG STT_NAAM WEGBEHSRT WPSNAAM", []string{
+		{"the Dutch NWB", "WVK_ID BST_CODE RIJRICHTNG ADMRICHTNG STT_NAAM WEGBEHSRT WPSNAAM", []string{
 			"1|RB|B||Kerkstraat|G|Ede|Kerkstraat must = 0 0",
 			"2|RB|H||Molenweg|G|Ede|Molenweg must > 0 0",
 			"3|HR|T|H|Dreef|P|Ede|Dreef must < 0 0",
@@ -44,7 +44,7 @@ func TestPublishedLayouts(t *testing.T) {
 			"6|OPR|H|T|Rijksweg|R|Ede|Rijksweg may > 0 0",
 			"7|PP|B||Markt|G|Ede|Markt may = 0 0",
 		}},
-		{"BD TOPO", "nature nom_collaboratif_gauche sens_de_circulation position_par_rapport_au_sol acces_vehicule_leger acces_pieton prive etat_de_l_objet vitesse_moyenne_vl sens_amenagement_cyclable_droit", []string{
+		{"BD TOPO", "nature nom_collaboratif_gauche sens_de_circulation position_par_rapport_au_sol acces_vehicule_leger acces_pieton prive etat_de_l_objet vitesse_moyenne_vl sens_amenagement_cyclable_droit", []string{ //nolint:misspell // French
 			"Route à 1 chaussée|R DU PORT|Double sens|0|Libre||false|En service|30||R DU PORT must = 0 0",
 			"Route à 1 chaussée|R HAUTE|Sens direct|0|Libre||false|En service|30|Sens inverse|R HAUTE must > 0 0",
 			"Route à 2 chaussées|AV FOCH|Sens inverse|1|Libre||false|En service|50||AV FOCH must < 0 1",
