@@ -16,7 +16,7 @@ func TestFromTwoFilesToASavedPDF(t *testing.T) {
 	streets, reports := u.townFiles()
 	u.tap("Start with your own files…")
 	u.givePath(streets)
-	u.sees("streets.geojson", "Streets a car can drive")
+	u.sees("streets.geojson", "Blocks a car can drive")
 	u.tap("Next: open the crime reports…")
 	u.await("streets.geojson") // the picker is back in the same folder
 	u.givePath(`"` + reports + `"`)
