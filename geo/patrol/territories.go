@@ -27,8 +27,8 @@ type Territories struct {
 // Kept reports whether there are any.
 func (t Territories) Kept() bool { return len(t.Shapes) > 0 }
 
-// Territories shares the streets among the cars as the plan does. A street that it misses goes to
-// the nearest car.
+// Territories shares the streets among the cars as the plan does, but with smooth borders. A street
+// that it misses goes to a car nearby.
 func (p *Plan) Territories() Territories {
 	owners := zoning.Owners(p.City.Network, p.Problem, p.Solution.Routes)
 	t := Territories{Shapes: p.City.outline(owners, len(p.Routes))}
@@ -93,11 +93,11 @@ func (t Territories) shared(network *street.Network) (ids []street.ID) {
 		return nil
 	}
 	const moved = 2
-	index := street.NewIndex(network.Streets, nil)
+	index, found := street.NewIndex(network.Streets, nil), map[street.ID]bool{}
 	for _, at := range t.Shared {
 		for _, hit := range index.Within(at, moved) {
-			if length := network.Streets[hit.Street].Length; hit.Along > length/4 && hit.Along < 3*length/4 && !slices.Contains(ids, hit.Street) {
-				ids = append(ids, hit.Street)
+			if length := network.Streets[hit.Street].Length; hit.Along > length/4 && hit.Along < 3*length/4 && !found[hit.Street] {
+				found[hit.Street], ids = true, append(ids, hit.Street)
 			}
 		}
 	}
