@@ -118,6 +118,7 @@ func (t *task) days(ctx context.Context, opts PlanOptions) ([]*Plan, error) {
 				plan = again
 			}
 		}
+		plan = t.repeatIfShort(plan, slices.Concat(opts.Unlike, opts.Amend, plans))
 		switch {
 		case opts.SkipBound:
 		case day > 1 && len(plan.Missed) == 0 && len(plans[0].Missed) == 0:

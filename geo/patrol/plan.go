@@ -89,6 +89,8 @@ type Plan struct {
 	// settings are those that it was planned with.
 	settings Settings
 	score    solver.Score
+	// repeats is set where the routes are those of an earlier plan. It is not saved.
+	repeats bool
 	// first is day 1 of the same run, or nil on that day itself.
 	first *Plan
 }

@@ -12,6 +12,7 @@ import (
 	"beatplan/geo/patrol/internal/zoning"
 	"beatplan/geo/source"
 	"beatplan/geo/street"
+	"beatplan/solver"
 )
 
 // Territories is the ground that each car keeps from plan to plan. They are the city's beats, named
@@ -179,4 +180,24 @@ func (p *Plan) strays(t Territories) (ids []street.ID) {
 		}
 	}
 	return ids
+}
+
+// repeatIfShort returns the latest earlier routes that still cover every street, in place of a plan that
+// does not. A kept territory fits its car so closely that a short search may find no second way to
+// cover it, and covering every street comes before being unlike other days.
+func (t *task) repeatIfShort(plan *Plan, earlier []*Plan) *Plan {
+	if len(plan.Missed) == 0 || !t.settings.Fleet.Territories.Kept() {
+		return plan
+	}
+	for _, was := range slices.Backward(earlier) {
+		if len(was.Routes) != len(plan.Routes) || !sameStreets(was.City.Network, t.city.Network) {
+			continue
+		}
+		// An error means that the routes no longer fit the cars' minutes, or the bans.
+		if again, err := t.plan(solver.Solution{Routes: was.Solution.Routes}, plan.Day, plan.Days); err == nil && len(again.Missed) == 0 {
+			again.repeats = true
+			return again
+		}
+	}
+	return plan
 }

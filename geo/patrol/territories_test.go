@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/paulmach/orb"
@@ -97,5 +98,25 @@ func TestTerritoriesThatDoNotFitAreRefused(t *testing.T) {
 		s.Fleet.Territories.Shapes = []orb.MultiPolygon{{polygon}}
 		_, err := patrol.Prepare(t.Context(), s, nil, nil)
 		wantInputError(t, err, want)
+	}
+}
+
+func TestAShortSearchRepeatsRoutesRatherThanMissStreets(t *testing.T) {
+	s := patrol.Sample()
+	s.Search.Time, s.Search.Iterations, s.Search.Threads, s.Search.Spacing = 0, 20_000, 1, 0
+	s.Fleet.Minutes = 55
+	earlier := planned(t, s).Plans
+	s.Fleet.KeepTerritories(earlier[0].Territories())
+	s.Search.Iterations, s.Search.Seed = 1, 2
+	city := prepare(t, s, nil).City
+	for _, unlike := range [][]*patrol.Plan{nil, earlier} {
+		plans, err := patrol.PlanDays(t.Context(), city, s, patrol.PlanOptions{Unlike: unlike, SkipNeeds: true, SkipBound: true})
+		if err != nil {
+			t.Fatal(err)
+		}
+		said := strings.Contains(fmt.Sprint(plans[0].Warnings()), "repeat an earlier plan")
+		if want := unlike != nil; patrol.Complete(plans) != want || said != want {
+			t.Errorf("after %d plans that cover %g, it covers %g and warns %q", len(unlike), earlier[0].Covered, plans[0].Covered, plans[0].Warnings())
+		}
 	}
 }

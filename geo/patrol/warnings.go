@@ -40,6 +40,9 @@ func (p *Plan) RouteWarnings() []string {
 	if len(fewStops) > 0 {
 		warnings = append(warnings, fmt.Sprintf("There is too little crime for %s on the route of %s", unit.Count(p.settings.Fleet.Stops, "stop"), some(fewStops)))
 	}
+	if p.repeats {
+		warnings = append(warnings, "These routes repeat an earlier plan's: the search found no new ones that cover the kept territories. Search for longer")
+	}
 	return warnings
 }
 
