@@ -1,13 +1,6 @@
 package tabu
 
-import (
-	"fmt"
-
-	"github.com/sourcegraph/conc"
-	"github.com/sourcegraph/conc/panics"
-
-	"beatplan/solver"
-)
+import "github.com/sourcegraph/conc"
 
 // together runs the jobs at once and waits for them all. It passes a job's panic on to its caller.
 func together(jobs int, run func(job int)) {
@@ -17,17 +10,6 @@ func together(jobs int, run func(job int)) {
 		group.Go(func() { run(job) })
 	}
 	run(0)
-}
-
-// panicError describes the first panic, which each goroutine that waited has wrapped once more.
-func panicError(caught *panics.Recovered) *solver.PanicError {
-	for {
-		inner, wrapped := caught.Value.(*panics.Recovered)
-		if !wrapped {
-			return &solver.PanicError{Message: fmt.Sprint(caught.Value), Stack: string(caught.Stack)}
-		}
-		caught = inner
-	}
 }
 
 // salvage keeps the best plan of a round that a panic has cut short.

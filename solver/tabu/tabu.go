@@ -9,10 +9,9 @@ import (
 	"context"
 	"runtime"
 
-	"github.com/sourcegraph/conc/panics"
-
 	"beatplan/solver"
 	"beatplan/solver/internal/graph"
+	"beatplan/solver/internal/guard"
 	"beatplan/solver/tabu/internal/balance"
 	"beatplan/solver/tabu/internal/cycles"
 	"beatplan/solver/tabu/internal/random"
@@ -61,11 +60,11 @@ func threadsOf(asked int) int {
 // guarded runs the search and returns its best solution, even after a panic.
 func (s *search) guarded(run func() error) (solver.Solution, error) {
 	var err error
-	if caught := panics.Try(func() { err = run() }); caught != nil {
+	if caught := guard.Run(func() { err = run() }); caught != nil {
 		if s.reporter.best == nil {
-			return solver.Solution{}, panicError(caught)
+			return solver.Solution{}, caught
 		}
-		return s.reporter.best.solution, panicError(caught)
+		return s.reporter.best.solution, caught
 	}
 	if err != nil {
 		return solver.Solution{}, err
