@@ -38,7 +38,7 @@ type road struct {
 }
 
 var (
-	sentence = regexp.MustCompile(`^(At the end, turn round|Edge of the map: turn round where it is safe|Turn round|End at|Head (\w+) on|STOP (\d+) min on|` +
+	sentence = regexp.MustCompile(`^(At the end, turn round|Edge of the map: turn round where it is safe|Turn round|End at|(?:Part|Loop) \w+ ends on|Head (\w+) on|STOP (\d+) min on|` +
 		`Roundabout: (?:(\d+) full laps?, then )?(\d+)\w\w exit onto|` +
 		`(Continue|Left|Right|(?:Keep|Bear|Sharp|U-turn) \w+) (?:to stay on|onto|into|on))` +
 		` ?(.*?)(?: and back)?(?: ?\(((?:turn a|at |by |go by|towards |via |no entry|the road may|\w+-hand road|nearer road|further road|\d+\w\w (?:left|right|junction|road)).*)\))?(?: Watch for .*)?$`)
@@ -184,7 +184,7 @@ func (d *driver) fits(o order) bool {
 
 func (d *driver) obey(o order) error {
 	switch {
-	case o.action == "End at":
+	case o.action == "End at", strings.HasSuffix(o.action, " ends on"):
 		return nil
 	case o.minutes > 0:
 		d.trail[len(d.trail)-1].Stop = 60 * seconds(o.minutes)

@@ -13,9 +13,9 @@ import (
 )
 
 // checkFollowable has a driver follow the route's sentences, and returns its steps.
-func checkFollowable(t *testing.T, network *street.Network, guide *directions.Guide, passes []patrol.Pass) []directions.Step {
+func checkFollowable(t *testing.T, network *street.Network, guide *directions.Guide, passes []patrol.Pass, parts ...int) []directions.Step {
 	t.Helper()
-	steps := guide.Steps(patrol.Route{Passes: passes})
+	steps := guide.Steps(patrol.Route{Passes: passes, Parts: parts})
 	var cues []cue
 	for _, step := range steps {
 		cues = append(cues, cue{step.Text(), step.Length})
@@ -55,7 +55,7 @@ func TestDirectionsAloneRetraceAPlan(t *testing.T) {
 	plan := patroltest.Plan(t, func(s *patrol.Settings) { s.Fleet.Stops = 2 })
 	guide := directions.NewGuide(plan.City)
 	for _, route := range plan.Routes {
-		checkFollowable(t, plan.City.Network, guide, route.Passes)
+		checkFollowable(t, plan.City.Network, guide, route.Passes, route.Parts...)
 		steps := guide.Steps(route)
 		end := steps[len(steps)-1]
 		if gap := end.Driven - route.Length; gap < -0.01 || gap > 0.01 {

@@ -8,6 +8,7 @@ import (
 
 	"beatplan/geo/patrol/internal/stops"
 	"beatplan/solver"
+	"beatplan/solver/spacing"
 	"beatplan/solver/tabu"
 )
 
@@ -155,7 +156,7 @@ func (t *task) day(ctx context.Context, day, days int, from *solver.WarmStart, u
 			}})
 		}
 	}
-	driven, err := tabu.Solve(ctx, t.driving(), opts)
+	driven, err := spacing.After(tabu.Solve)(ctx, t.driving(), opts)
 	if crashed(err) && driven.Routes != nil {
 		t.abort(err) // the run ends as if it had been stopped, with what it has
 	} else if err != nil {

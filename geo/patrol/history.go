@@ -93,13 +93,17 @@ func (t *task) makeUpForHistory() {
 	for id := range t.problem.Edges {
 		edge := &t.problem.Edges[id]
 		edge.Urgency = rounded(edge.Urgency+standing.Urgency(street.ID(id)), 4)
+		if t.problem.Spacing > 0 && standing.Due(street.ID(id)) {
+			edge.Early = 1
+		}
 	}
 }
 
-// urgentFirst reorders a search's routes, if there is a history to make up for.
+// urgentFirst reorders a search's routes, if there is a history to make up for. Circuits are in order
+// already, by Edge.Early.
 func (t *task) urgentFirst(ctx context.Context, found solver.Solution, seed uint64) solver.Solution {
 	if t.catchingUp && len(found.Routes) == len(t.problem.Vehicles) {
-		found.Routes = frontload.Reorder(ctx, t.driving(), found.Routes, func(solver.Route) bool { return false }, seed)
+		found.Routes = frontload.Reorder(ctx, t.driving(), found.Routes, func(r solver.Route) bool { return len(r.Parts) > 0 }, seed)
 	}
 	return found
 }

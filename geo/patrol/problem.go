@@ -71,7 +71,7 @@ func newTask(city *City, s Settings) (*task, error) {
 	problem := &solver.Problem{
 		Name: city.Name, Nodes: len(city.Network.Nodes), Edges: city.edges(s),
 		Decay: s.Benefit.Decay, Cooldown: s.Benefit.Cooldown, UTurns: solver.AtDeadEnds,
-		TurnCost: s.Search.Turns, Territory: s.Search.Territory,
+		TurnCost: s.Search.Turns, Territory: s.Search.Territory, Spacing: s.Search.Spacing,
 	}
 	t := &task{city: city, settings: s.Clone(), problem: problem}
 	if len(city.Beats) > 0 {

@@ -18,6 +18,7 @@ import (
 	"beatplan/solver"
 	"beatplan/solver/exact"
 	"beatplan/solver/lp"
+	"beatplan/solver/spacing"
 	"beatplan/solver/tabu"
 	"beatplan/solver/thesis"
 )
@@ -36,7 +37,7 @@ const (
 func (m Method) Solver() (solver.Method, error) {
 	switch m {
 	case Tabu:
-		return tabu.Solve, nil
+		return spacing.After(tabu.Solve), nil
 	case Thesis:
 		return thesis.Solve, nil
 	case Exact:

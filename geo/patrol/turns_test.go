@@ -114,7 +114,7 @@ func TestBanWithHoursHoldsUnlessTheShiftLiesOutsideThem(t *testing.T) {
 
 func TestPlanIsStaleInTheHoursOfABanThatItBreaks(t *testing.T) {
 	s := crossroads(at(0, 0), "07:00-09:00")
-	s.Shift.Start = "22:00"
+	s.Shift.Start, s.Search.Spacing = "22:00", 0
 	// The other ways into Way 58 are banned, but for one that keeps it in the network.
 	city := prepare(t, s, nil).City
 	left := city.Network.Bans[0].Path

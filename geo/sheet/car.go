@@ -34,7 +34,7 @@ func (d day) car(index int) car {
 	return c
 }
 
-// circuits reports whether the route's parts meet at a hub, and each counts its own distance and time.
+// circuits reports whether the route's parts meet at a hub.
 func (c car) circuits() bool { return len(c.route.Parts) > 0 }
 
 // lineOf returns the line in which a step is printed.
@@ -154,14 +154,15 @@ func (c car) stopTable(width float64) []paper.Band {
 
 // key says how to read the directions.
 func (c car) key(width float64) paper.Band {
-	zero, figures := "Zero the trip meter.", "are at the turn itself."
+	first, figures := "Zero the trip meter. At each step,", []paper.Span{paper.Bold("Trip"), paper.Plain("and"), paper.Bold("Time"), paper.Plain("are at the turn itself.")}
 	if c.circuits() {
-		zero, figures = "Zero the trip meter at the start of each line.", "are at the turn itself, and count from there."
+		first, figures = "Read down the left column, then the right. At each step,", []paper.Span{paper.Bold("Min"), paper.Plain("counts from the start of the part or loop.")}
 	}
-	return paragraph(width,
-		paper.Bold("Reading the steps."), paper.Plain(zero+" At each step, turn, then stay on the"),
+	return paragraph(width, slices.Concat([]paper.Span{
+		paper.Bold("Reading the steps."), paper.Plain(first + " turn, then stay on the"),
 		paper.Bold("bold street,"), paper.Plain("round its bends, for the distance under"), paper.Bold("Go."),
-		paper.Bold("Trip"), paper.Plain("and"), paper.Bold(c.timeHeading()), paper.Plain(figures),
-		paper.Bold("“And back”"), paper.Plain("is a dead end: drive to its end, come out, and carry on the way you were going, unless the next step begins with “Then”. "+
-			"“The end” may be only where the city's streets stop, so mind the distance. Maps have north up, and run from the dot to the square."))
+	}, figures, []paper.Span{
+		paper.Bold("“And back”"), paper.Plain("is a dead end: drive to its end, come out, and carry on the way you were going, unless the next step begins with “Then”. " +
+			"“The end” may be only where the city's streets stop, so mind the distance. Maps have north up, and run from the dot to the square."),
+	})...)
 }

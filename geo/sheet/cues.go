@@ -12,18 +12,20 @@ import (
 
 const (
 	// sentenceWidth lets most steps take one line; the map has what the columns leave.
-	sentenceWidth = 192.0
+	sentenceWidth = 186.0
 	// stepPadding is the space above and below a step's text, together.
 	stepPadding = 1.2
 )
 
-// cues is the layout of the directions: where each column begins, or for figures ends.
+// cues is the layout of the directions: where each column begins, or for figures ends, and the width
+// of the sentences. Circuits have no running distance, which would differ from lap to lap.
 type cues struct {
 	number, symbol, sentence, leg, running, time float64
+	wording                                      float64
 }
 
 // cues makes each column of figures just wide enough for this route.
-func (c car) cues() cues {
+func (c car) cues(pageWidth float64) cues {
 	const gap = 6.0
 	widest := func(heading string, figure func(directions.Step) paper.Span) float64 {
 		width := line(paper.Bold(heading)).Width()
@@ -36,22 +38,20 @@ func (c car) cues() cues {
 	x.number = tickSize + 3 + line(paper.Plain(strconv.Itoa(len(c.steps)))).Width()
 	x.symbol = x.number + 3
 	x.sentence = x.symbol + symbolSize + 3
-	x.leg = x.sentence + sentenceWidth + 4 + widest("Go", func(s directions.Step) paper.Span { return paper.Plain(c.leg(s.Length)) })
-	x.running = x.leg + gap + widest("Trip", func(s directions.Step) paper.Span { return paper.Plain(c.trip(s)) })
-	x.time = x.running + gap + widest(c.timeHeading(), func(s directions.Step) paper.Span { return paper.Plain(c.time(s)) })
+	leg := 4 + widest("Go", func(s directions.Step) paper.Span { return paper.Plain(c.leg(s.Length)) })
+	running := gap + widest("Trip", func(s directions.Step) paper.Span { return paper.Plain(c.running(s.Driven)) })
+	time := gap + widest(c.timeHeading(), func(s directions.Step) paper.Span { return paper.Plain(c.time(s)) })
+	if x.wording = sentenceWidth; c.circuits() {
+		running, x.wording = 0, paper.ColumnWidth(pageWidth, 2, columnGutter)-x.sentence-leg-time
+	}
+	x.leg = x.sentence + x.wording + leg
+	x.running = x.leg + running
+	x.time = x.running + time
 	return x
 }
 
 // line is text that has no need to wrap.
 func line(spans ...paper.Span) paper.Text { return paper.Wrap(1000, spans...) }
-
-// trip words the distance to a step: from the station, or with circuits from the start of its part.
-func (c car) trip(step directions.Step) string {
-	if c.circuits() {
-		step.Driven -= c.lineOf(step).Printed[0].Driven
-	}
-	return c.running(step.Driven)
-}
 
 // time words when a step is reached. With circuits it is the driving since the start of its part,
 // which is the same in every lap.
@@ -78,24 +78,24 @@ func (c car) timeHeading() string {
 func (c car) rows(x cues) (rows []paper.Band) {
 	for _, own := range c.lines {
 		for i, step := range own.Printed {
-			var row paper.Band
-			switch step.Turn {
-			case directions.Stop:
-				row = c.stopRow(x, step)
-			case directions.PartEnd:
-				step.Watch = "Go to the next line on page 1."
-				row = c.row(x, step)
-			default:
-				row = c.row(x, step)
-			}
+			row := c.stepRow(x, step)
 			if i == 0 {
-				both := []paper.Band{c.partHeading(x, own), row}
-				row = paper.Band{Height: paper.Height(both...), Draw: func(canvas paper.Canvas, box paper.Box) { paper.Stack(canvas, box, both) }}
+				row = paper.Above(c.partHeading(x, own), row)
 			}
 			rows = append(rows, row)
 		}
 	}
 	return rows
+}
+
+func (c car) stepRow(x cues, step directions.Step) paper.Band {
+	switch step.Turn {
+	case directions.Stop:
+		return c.stopRow(x, step)
+	case directions.PartEnd:
+		step.Watch = "Page 1 says what comes next."
+	}
+	return c.row(x, step)
 }
 
 // partHeading is a black bar that says where a part starts and how long it takes.
@@ -128,14 +128,14 @@ func startOf(own directions.Line) string {
 }
 
 func (c car) row(x cues, step directions.Step) paper.Band {
-	sentence := paper.Wrap(sentenceWidth, paper.Plain(step.Action), paper.Bold(step.Street), paper.Plain(step.Note))
-	height, look := sentence.Height()+stepPadding, paper.Wrap(sentenceWidth, paper.Plain(step.Watch))
+	sentence := paper.Wrap(x.wording, paper.Plain(step.Action), paper.Bold(step.Street), paper.Plain(step.Note))
+	height, look := sentence.Height()+stepPadding, paper.Wrap(x.wording, paper.Plain(step.Watch))
 	if step.Watch != "" {
 		height += look.Height()
 	}
 	return paper.Band{Height: height, Draw: func(canvas paper.Canvas, box paper.Box) {
 		// The shade sets the one figure that a driver needs apart from the two beside it.
-		shade := box.X + x.sentence + sentenceWidth + 1
+		shade := box.X + x.sentence + x.wording + 1
 		paper.Box{X: shade, Y: box.Y, Width: box.X + x.leg + 3 - shade, Height: box.Height}.Fill(canvas, paper.Tint)
 		drawSymbol(canvas, step, box.X+x.symbol, box.Y+stepPadding/2)
 		drawWords(canvas, box, x, step, sentence)
@@ -219,6 +219,8 @@ func (c car) drawFigures(canvas paper.Canvas, box paper.Box, x cues, step direct
 	if step.End > step.First {
 		line(paper.Plain(c.leg(step.Length))).DrawRight(canvas, box.X+x.leg, y)
 	}
-	line(paper.Plain(c.trip(step))).DrawRight(canvas, box.X+x.running, y)
+	if !c.circuits() {
+		line(paper.Plain(c.running(step.Driven))).DrawRight(canvas, box.X+x.running, y)
+	}
 	line(paper.Plain(c.time(step))).DrawRight(canvas, box.X+x.time, y)
 }

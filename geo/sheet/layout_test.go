@@ -109,7 +109,7 @@ func TestNothingIsSmallOverlappingOrOffThePage(t *testing.T) {
 		"Llanfairpwllgwyngyllgogerychwyrndrobwllllantysiliogogogoch", strings.Repeat("Endless ", 300), "A")
 	long.Routes, long.Seed, long.Shift = slices.Clone(long.Routes), 1<<64-1, strings.Repeat("Night ", 40)
 	long.Routes[0].Car = strings.Repeat("Adam-12 ", 40)
-	plans := []*patrol.Plan{samplePlan(t), shortPlan(t), long}
+	plans := []*patrol.Plan{samplePlan(t), shortPlan(t), long, longShiftPlan(t)}
 	for _, options := range []Options{{}, {Paper: A4, Units: unit.Miles, Cars: []int{0}}, {Form: Briefs}, {Form: Index, Paper: A4}} {
 		d := compose(t, options, plans...)
 		for page := range d.Pages() {

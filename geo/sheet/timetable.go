@@ -47,8 +47,8 @@ func (c car) timetable(width float64, pageOfStep []int) []paper.Band {
 
 // timetableRows sets the lines in one or two columns. One column has room for the corners.
 func (c car) timetableRows(width float64, columns int, pageOfStep []int) []paper.Band {
-	const gutter, pageWidth, freshWidth = 12.0, 38.0, 78.0
-	each := (width - gutter*float64(columns-1)) / float64(columns)
+	const pageWidth, freshWidth = 38.0, 78.0
+	each := paper.ColumnWidth(width, columns, columnGutter)
 	heads := []paper.Column{
 		{Title: "Line", Width: 40, Right: true}, {Title: "Time", Width: 40, Right: true}, {Title: "Drive"}, {Title: "Min", Width: 33, Right: true},
 		{Title: "Page", Width: pageWidth, Right: true}, {Title: "New streets", Width: freshWidth, Right: true},
@@ -79,18 +79,7 @@ func (c car) timetableRows(width float64, columns int, pageOfStep []int) []paper
 				line(paper.Plain(strconv.Itoa(pageOfStep[own.FirstStep]))).DrawRight(canvas, box.X+each-heads[5].Width-paper.CellGap, y)
 			})
 	}
-	beside := func(cells ...paper.Band) (band paper.Band) {
-		for _, cell := range cells {
-			band.Height = max(band.Height, cell.Height)
-		}
-		band.Draw = func(canvas paper.Canvas, box paper.Box) {
-			for i, cell := range cells {
-				cell.Draw(canvas, paper.Box{X: box.X + float64(i)*(each+gutter), Y: box.Y, Width: each, Height: box.Height})
-			}
-		}
-		return band
-	}
-	heading := beside([]paper.Band{table.Heading(), table.Heading()}[:columns]...)
+	heading := paper.Beside(columns, columnGutter, []paper.Band{table.Heading(), table.Heading()}[:columns]...)
 	heading.KeepWithNext = true
 	bands, height := []paper.Band{heading}, (len(c.lines)+columns-1)/columns
 	for i := range height {
@@ -98,7 +87,7 @@ func (c car) timetableRows(width float64, columns int, pageOfStep []int) []paper
 		for k := i; k < len(c.lines); k += height {
 			cells = append(cells, row(c.lines[k]))
 		}
-		band := beside(cells...)
+		band := paper.Beside(columns, columnGutter, cells...)
 		band.Heading = &heading
 		bands = append(bands, band)
 	}

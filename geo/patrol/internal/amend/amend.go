@@ -3,6 +3,7 @@ package amend
 
 import (
 	"math"
+	"slices"
 
 	"github.com/paulmach/orb"
 
@@ -67,9 +68,12 @@ func Start(was, is City, routes []solver.Route) *solver.WarmStart {
 		return nil
 	}
 	for _, route := range routes {
-		steps := route.Steps
-		route.Steps = nil
-		for _, step := range steps {
+		steps, parts := route.Steps, route.Parts
+		route.Steps, route.Parts = nil, nil
+		for i, step := range steps {
+			if slices.Contains(parts, i) {
+				route.Parts = append(route.Parts, len(route.Steps))
+			}
 			if a := became[step.Edge]; a != solver.NoArc {
 				route.Steps = append(route.Steps, solver.Step{Edge: a.Edge(), Reverse: a.Reverse() != step.Reverse})
 			}

@@ -27,6 +27,15 @@ type Sheet struct {
 	Gap float64
 	// After is the height of what follows the last section, on its page if there is room.
 	After float64
+	// Stacked puts each map above its steps instead of beside them, in two columns a page.
+	Stacked bool
+}
+
+func (s Sheet) columns() int {
+	if s.Stacked {
+		return 2
+	}
+	return 1
 }
 
 // Section is Steps[First:End] and the height that they have on the page.
@@ -35,93 +44,106 @@ type Section struct {
 	Height     float64
 }
 
-// A page is a stack of equal slots, of which a section takes a whole number. A page costs pagePrice.
+// A column is a stack of equal slots, of which a section takes a whole number. A page costs pagePrice.
 const (
-	slots      = 24
-	leastSlots = 4
-	pagePrice  = 22.0
-	slotPrice  = pagePrice / slots
+	slots       = 24
+	leastSlots  = 4
+	mostColumns = 2
+	pagePrice   = 22.0
 )
 
-// best is the cheapest known way to reach a step with some slots of the page used.
+// best is the cheapest known way to reach a step with some slots of the page used. Those of the
+// second column count on from those of the first.
 type best struct {
 	cost float64
 	// first and height are the last section's, and used is how full the page was before it.
 	first, height, used int
 }
 
-// Pages returns the cheapest cut: each page's sections, in order. All but the last page are full.
+type bests [mostColumns*slots + 1]best
+
+// Pages returns the cheapest cut: each page's sections, in order. All but the last page are full. Of a
+// stacked sheet it returns the columns instead, two to a page.
 func (r Route) Pages(sheet Sheet) [][]Section {
-	table := r.search(sheet)
+	table, perPage := r.search(sheet), sheet.columns()*slots
 	end, used := len(r.Steps), 1
-	// Paper comes in whole pages, so the end of the last is paid for, used or not.
+	// Paper comes in whole pages, so the end of the last is paid for, used or not. What follows runs
+	// across the page, so it begins below the first column.
 	total := func(used int) float64 {
-		filled := float64(used) / slots
-		return table[end][used].cost + pagePrice*(math.Ceil(filled+sheet.After/sheet.Height)-filled)
+		below := float64(min(used, slots)) / slots
+		return table[end][used].cost + pagePrice*(math.Ceil(below+sheet.After/sheet.Height)-float64(used)/float64(perPage))
 	}
-	for u := 1; u <= slots; u++ {
+	for u := 1; u <= perPage; u++ {
 		if total(u) < total(used) {
 			used = u
 		}
 	}
-	var pages [][]Section
+	var columns [][]Section
 	for fresh := true; end > 0; {
 		b := table[end][used]
 		if fresh {
-			pages = append(pages, nil)
+			columns = append(columns, nil)
 		}
-		page := &pages[len(pages)-1]
-		*page = slices.Insert(*page, 0, Section{b.first, end, float64(b.height) * sheet.Height / slots})
-		fresh = used == b.height
+		column := &columns[len(columns)-1]
+		*column = slices.Insert(*column, 0, Section{b.first, end, float64(b.height) * sheet.Height / slots})
+		fresh = (used-b.height)%slots == 0
 		end, used = b.first, b.used
 	}
-	slices.Reverse(pages)
-	for _, page := range pages[:max(len(pages)-1, 0)] {
-		stretch(page, sheet.Height)
+	slices.Reverse(columns)
+	for _, column := range columns[:max(len(columns)-1, 0)] {
+		stretch(column, sheet.Height)
 	}
-	return pages
+	return columns
 }
 
-func (r Route) search(sheet Sheet) [][slots + 1]best {
-	table := make([][slots + 1]best, len(r.Steps)+1)
+func (r Route) search(sheet Sheet) []bests {
+	table := make([]bests, len(r.Steps)+1)
 	for i := range table {
 		for used := range table[i] {
 			table[i][used].cost = math.Inf(1)
 		}
 	}
 	table[0][0].cost = 0
-	slot := sheet.Height / slots
+	slot, perPage := sheet.Height/slots, sheet.columns()*slots
 	sketch := newSketch(r)
 	for first := range r.Steps {
 		sketch.clear()
 		rows := sheet.Gap
 		for end := first + 1; end <= len(r.Steps); end++ {
-			if rows += r.RowHeights[end-1]; rows > sheet.Height && end > first+1 {
+			// under is the part of a section's height that its map lacks.
+			rows += r.RowHeights[end-1]
+			under := sheet.Gap
+			least := max(int(math.Ceil(rows/slot)), leastSlots)
+			if sheet.Stacked {
+				under, least = rows, int(math.Ceil(rows/slot))+leastSlots
+			}
+			// After the end of a part, the next in print is not the next to be driven.
+			if end > first+1 && (least > slots || r.Steps[end-2].Turn == directions.PartEnd) {
 				break
 			}
-			if end > first+1 && r.Steps[end-2].Turn == directions.PartEnd {
-				break // the next part is not driven next
-			}
 			sketch.add(end - 1)
-			least := min(max(int(math.Ceil(rows/slot)), leastSlots), slots)
 			// A map that is much taller than it is wide shows no more.
-			most := min(max(least, int(1.3*sheet.MapWidth/slot)), slots)
+			least = min(least, slots)
+			most := min(max(least, int((1.3*sheet.MapWidth+under-sheet.Gap)/slot)), slots)
 			for height := least; height <= most; height++ {
-				cost := slotPrice*float64(height) + sketch.difficulty(sheet.MapWidth-2*sheet.MapMargin, float64(height)*slot-sheet.Gap-2*sheet.MapMargin)
-				extend(&table[first], &table[end], best{cost: cost, first: first, height: height})
+				cost := sketch.difficulty(sheet.MapWidth-2*sheet.MapMargin, float64(height)*slot-under-2*sheet.MapMargin)
+				extend(&table[first], &table[end], best{cost: cost, first: first, height: height}, perPage)
 			}
 		}
 	}
 	return table
 }
 
-// extend tries a section after each way to reach its first step.
-func extend(from, to *[slots + 1]best, section best) {
-	for used, before := range from {
+// extend tries a section after each way to reach its first step, and adds the price of its paper.
+func extend(from, to *bests, section best, perPage int) {
+	for used, before := range from[:perPage+1] {
 		next, after := section, used+section.height
-		next.cost, next.used = before.cost+section.cost, used
-		if after > slots {
-			next.cost, after = next.cost+slotPrice*float64(slots-used), section.height
+		if left := (slots - used%slots) % slots; section.height > left {
+			after += left
+		}
+		next.cost, next.used = before.cost+section.cost+pagePrice*float64(after-used)/float64(perPage), used
+		if after > perPage {
+			after -= perPage
 		}
 		if next.cost < to[after].cost {
 			to[after] = next

@@ -85,3 +85,28 @@ func Stack(c Canvas, box Box, bands []Band) {
 		box.Y += band.Height
 	}
 }
+
+// Above makes one band of several, one below another.
+func Above(bands ...Band) Band {
+	return Band{Height: Height(bands...), Draw: func(c Canvas, box Box) { Stack(c, box, bands) }}
+}
+
+// Beside makes one band of several, in the first of so many equal columns.
+func Beside(columns int, gutter float64, bands ...Band) (row Band) {
+	for _, band := range bands {
+		row.Height = max(row.Height, band.Height)
+	}
+	row.Draw = func(c Canvas, box Box) {
+		box.Width = ColumnWidth(box.Width, columns, gutter)
+		for _, band := range bands {
+			band.Draw(c, box)
+			box.X += box.Width + gutter
+		}
+	}
+	return row
+}
+
+// ColumnWidth is that of each of so many columns, with gutters between them.
+func ColumnWidth(width float64, columns int, gutter float64) float64 {
+	return (width+gutter)/float64(columns) - gutter
+}

@@ -11,7 +11,7 @@ type List struct {
 
 // ItemWidth is the width of each column of a list that is so wide.
 func (l List) ItemWidth(width float64) float64 {
-	return (width+listGutter)/float64(l.Columns) - listGutter
+	return ColumnWidth(width, l.Columns, listGutter)
 }
 
 // Height is the room that the list needs on one page.
