@@ -49,17 +49,17 @@ func (s *Standing) Due(id street.ID) bool {
 }
 
 // Urgency is what a street's neglect adds to solver.Edge.Urgency. It grows with the square of the days,
-// so that streets come up before they are overdue. One that is due weighs as much as a hot street.
+// so that streets come up before they are overdue, and one that is due outweighs all but the hottest.
 func (s *Standing) Urgency(id street.ID) float64 {
-	const whenDue, mostPeriods, unseenFactor = 20, 3, 2
-	if !s.Required[id] {
-		return 0
-	}
+	const atFullPeriod, mostPeriods, dueFactor = 20, 3, 8
 	periods := min(float64(s.Age(id)+1)/float64(s.Every), mostPeriods)
-	if s.Unseen(id) {
-		return unseenFactor * whenDue * math.Pow(max(periods, 1), 2)
+	switch {
+	case s.Due(id):
+		return dueFactor * atFullPeriod * math.Pow(max(periods, 1), 2)
+	case s.Required[id]:
+		return atFullPeriod * periods * periods
 	}
-	return whenDue * periods * periods
+	return 0
 }
 
 // Amount is some of a network's required streets.

@@ -61,7 +61,11 @@ func (g *Graph) noise(observations []observation) float64 {
 	if len(distances) == 0 {
 		return leastNoise
 	}
-	return min(max(quantileOf(distances, quantile)/deviations, leastNoise), mostNoise)
+	estimate := quantileOf(distances, quantile) / deviations
+	if estimate > 2*mostNoise {
+		return leastNoise // no receiver is so poor: the vehicle is mostly off the streets
+	}
+	return min(max(estimate, leastNoise), mostNoise)
 }
 
 // intervals lists the times between the fixes of a vehicle that is under way.
