@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -123,6 +124,9 @@ func (c *reviewCommand) open(ctx context.Context, show *display) (*shifts, error
 		return nil, err
 	}
 	first := s.first()
+	if len(s.all) == 1 && c.changed("shift") && (len(first.Plans) == 0 || !strings.EqualFold(first.Plans[0].Shift, c.shift.pick)) {
+		return nil, flagFault("shift", fmt.Sprintf("the project has no shift %q", c.shift.pick), "Leave the flag out, since it has only one")
+	}
 	if !c.sample && !c.changed("gps") && !c.changed("driven") && !c.tryRule && !c.changed("forget-history") && first.Settings.Review.History.IsZero() {
 		return nil, flagFault("gps", "it is missing, and the project has no history", "Give a vehicle log, or say with --driven how far the cars got")
 	}

@@ -109,6 +109,7 @@ func TestWrongReviewsExit2(t *testing.T) {
 		"--save-project":         {"--gps", log, "--save-project", log},
 		`there is no column "x"`: {"--gps", log, "--gps-column", "unit=x"},
 		"--gps-time-zone":        {"--gps", log, "--gps-time-zone", "Mars"},
+		"no shift":               {"--gps", log, "--shift", "Nights"},
 		"--every":                {"--gps", log, "--every", "0"},
 		"a log has its own":      {"--gps", log, "--date", "2025-01-01"},
 		"--day":                  {"--driven", "all"},

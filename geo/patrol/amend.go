@@ -3,6 +3,7 @@ package patrol
 import (
 	"slices"
 
+	"beatplan/geo/driven"
 	"beatplan/geo/internal/prose"
 	"beatplan/geo/patrol/internal/amend"
 	"beatplan/solver"
@@ -25,6 +26,9 @@ func (t *task) warmStart(earlier []*Plan, day int) *solver.WarmStart {
 		s.normalised().Changes(was.settings.normalised())&OnRoutes != 0 ||
 		!slices.EqualFunc(was.City.Stations, t.city.Stations, func(a, b Station) bool { return a.At == b.At }) {
 		return nil
+	}
+	if driven.DayOf(was.Date) <= t.reviewed {
+		return nil // it has been driven, and the next plan must make up for what was left
 	}
 	return amend.Start(amend.City{Streets: was.City.Network.Streets, Problem: was.Problem},
 		amend.City{Streets: t.city.Network.Streets, Problem: t.problem}, was.Solution.Routes)

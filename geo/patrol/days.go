@@ -162,7 +162,7 @@ func (t *task) day(ctx context.Context, day, days int, from *solver.WarmStart, u
 	} else if err != nil {
 		return nil, err
 	}
-	return finish(t.urgentFirst(ctx, driven, opts.Seed))
+	return finish(t.urgentFirst(ctx, driven, opts))
 }
 
 // variant returns the seed itself for n = 0, and otherwise one that no nearby seed leads to.

@@ -89,7 +89,7 @@ func (t *task) makeUpForHistory() {
 		return
 	}
 	standing := t.city.Standing(t.settings)
-	t.settings.Review.History, t.catchingUp = driven.History{}, true
+	t.settings.Review.History, t.reviewed = driven.History{}, standing.Latest
 	for id := range t.problem.Edges {
 		edge := &t.problem.Edges[id]
 		edge.Urgency = rounded(edge.Urgency+standing.Urgency(street.ID(id)), 4)
@@ -100,10 +100,10 @@ func (t *task) makeUpForHistory() {
 }
 
 // urgentFirst reorders a search's routes, if there is a history to make up for. Circuits are in order
-// already, by Edge.Early.
-func (t *task) urgentFirst(ctx context.Context, found solver.Solution, seed uint64) solver.Solution {
-	if t.catchingUp && len(found.Routes) == len(t.problem.Vehicles) {
-		found.Routes = frontload.Reorder(ctx, t.driving(), found.Routes, func(r solver.Route) bool { return len(r.Parts) > 0 }, seed)
+// already, by Edge.Early. Mended routes stay as they are, since their sheets may be printed.
+func (t *task) urgentFirst(ctx context.Context, found solver.Solution, search solver.Options) solver.Solution {
+	if t.reviewed != driven.Never && search.From == nil && len(found.Routes) == len(t.problem.Vehicles) {
+		found.Routes = frontload.Reorder(ctx, t.driving(), found.Routes, func(r solver.Route) bool { return len(r.Parts) > 0 }, search.Seed)
 	}
 	return found
 }

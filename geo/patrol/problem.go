@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"beatplan/geo/driven"
 	"beatplan/geo/patrol/internal/stops"
 	"beatplan/geo/patrol/internal/workload"
 	"beatplan/geo/source"
@@ -26,8 +27,8 @@ type task struct {
 	// beatOf is each street's beat, and beatsOfCar the names of each car's; nil without beats.
 	beatOf     []int
 	beatsOfCar [][]string
-	// catchingUp is set where there is a history, so that urgent streets are also to come early.
-	catchingUp bool
+	// reviewed is the latest day of the history that the task makes up for, or driven.Never.
+	reviewed driven.Day
 	// abort ends the run of PlanDays that the task belongs to.
 	abort func(error)
 	// bans are those of the network that hold in the shift, and trips keep to them.

@@ -45,7 +45,8 @@ func lateOf(plan *patrol.Plan) span {
 	return day
 }
 
-// choosePlans finds the plans of the days that were driven, and returns the test for their times.
+// choosePlans finds the plans of the days that were driven, and returns the test for their times. Where
+// there are none it takes all plans, and returns nil.
 func (r *Review) choosePlans(seen *evidence, in Input) (counts func(when.Moment) bool) {
 	var spans []span
 	for _, plan := range in.Plans {
@@ -67,10 +68,11 @@ func (r *Review) choosePlans(seen *evidence, in Input) (counts func(when.Moment)
 	if r.Plans = in.Plans; len(r.Plans) > 0 && r.Last != driven.Never {
 		r.warn("The driving is of " + r.Days() + ", but is set against the plan for " + r.PlanDays())
 	}
-	return func(when.Moment) bool { return true }
+	return nil
 }
 
-// compare sets the driving against the plans, and returns the share of the routes that was driven.
+// compare sets the driving against the plans, and returns the share of the routes that was driven, or 0
+// if the plans are of other days.
 func (r *Review) compare(seen *evidence, in Input) (routeShare float64) {
 	network := r.City.Network
 	r.Outcomes = make([]Outcome, len(network.Streets))
@@ -78,6 +80,10 @@ func (r *Review) compare(seen *evidence, in Input) (routeShare float64) {
 		return 0
 	}
 	counts := r.choosePlans(seen, in)
+	sameDays := counts != nil
+	if !sameDays {
+		counts = func(when.Moment) bool { return true }
+	}
 	passes, planned := seen.passes(len(network.Streets), counts), make([]int, len(network.Streets))
 	stays := slices.DeleteFunc(seen.stays, func(s match.Stay) bool { return s.To-s.From < shortestStop || !counts(s.From) })
 	for _, plan := range r.Plans {
@@ -103,7 +109,9 @@ func (r *Review) compare(seen *evidence, in Input) (routeShare float64) {
 	if streets == 0 {
 		return 0
 	}
-	r.OfPlan = float64(streetsDriven / streets)
+	if r.OfPlan = float64(streetsDriven / streets); !sameDays {
+		return 0
+	}
 	return rounded(float64(routesDriven/routes), 2)
 }
 

@@ -17,7 +17,7 @@ const (
 	// breakCost is that of leaving the streets, and of coming back to them.
 	breakCost cost = 8
 	// beam is how far behind the best path another may be and still be followed.
-	beam cost = 9
+	beam cost = 8
 )
 
 // Distances are metres, and times seconds.
@@ -65,9 +65,13 @@ func detourScale(seconds float64) float64 { return 10 + 2.5*seconds }
 
 // transition is the cost of driving so many metres between fixes that are a straight line apart.
 func transition(metres, straight, seconds, scale float64) cost {
-	const hurriedScale = 15
-	hurried := max(metres-straight-detourSpeed*seconds-2*leastNoise, 0)
-	return cost(math.Abs(metres-straight)/scale + hurried/hurriedScale)
+	return cost(math.Abs(metres-straight)/scale) + hurryCost(metres-straight, seconds)
+}
+
+// hurryCost rises steeply once a detour is too long for the time, as where a road is missing from the map.
+func hurryCost(detour, seconds float64) cost {
+	const metresPerCost = 15
+	return cost(max(detour-detourSpeed*seconds-2*leastNoise, 0) / metresPerCost)
 }
 
 // paceCost favours a drive of the length that the vehicle usually covers in the time. It is bounded,

@@ -30,7 +30,7 @@ type label struct {
 	estimate cost
 }
 
-// connect finds the likeliest drive to each target. A drive's cost grows evenly with its length, so
+// connect finds the likeliest drive to each target. A drive's cost grows with its length, so
 // one A* search from all origins at once does the work of a search for each pair of states. It ends
 // once no state could come within the beam of the best, or of the bound.
 func (d *decoder) connect(o *observation, targets []target, bound cost) {
@@ -59,10 +59,15 @@ func (d *decoder) connect(o *observation, targets []target, bound cost) {
 		if least > topSpeed*from.seconds+reach {
 			return
 		}
+		// Only the costs that grow with the length are known so far.
+		sofar := from.cost + cost((least-from.straight)/scale) + hurryCost(least-from.straight, from.seconds)
+		if usual := d.pace * from.seconds; least > usual {
+			sofar += paceCost(least, usual)
+		}
 		for _, exit := range d.arcs[arc].exits {
 			next, old := way, &s.labels[exit.to]
 			next.turns += exit.cost
-			next.estimate = from.cost + next.turns + cost((least-from.straight)/scale)
+			next.estimate = sofar + next.turns
 			if next.estimate <= bound+beam && (old.round != s.round || !old.settled && next.estimate < old.estimate) {
 				*old = next
 				s.queue.push(exit.to, next.estimate)
@@ -89,7 +94,10 @@ func (d *decoder) connect(o *observation, targets []target, bound cost) {
 		if way.settled = true; way.estimate > bound+beam {
 			break
 		}
-		if k := slices.IndexFunc(targets, func(t target) bool { return t.arc == arc }); k >= 0 {
+		for k := range targets {
+			if targets[k].arc != arc {
+				continue
+			}
 			if open--; arrive(&targets[k], &origins[way.origin], way.metres+targets[k].along, way.turns) {
 				targets[k].via = s.path(arc)
 			}
