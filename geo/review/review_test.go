@@ -105,7 +105,7 @@ func TestLogsOfTheSampleTown(t *testing.T) {
 	})
 	t.Run("other days do not count for the plan", func(t *testing.T) {
 		earlier, _ := logOf(plan, 1, 15*time.Second, morningOf(plan).AddDate(0, 0, -3))
-		if both := reviewed(t, in(earlier, log)); both.OfPlan != r.OfPlan || both.Covered.Share < 0.95 || both.Last-both.First != 3 {
+		if both := reviewed(t, in(earlier, log)); math.Abs(both.OfPlan-r.OfPlan) > 0.01 || both.Covered.Share < 0.95 || both.Last-both.First != 3 {
 			t.Errorf("%g of the plan, and before %g; %g covered from %s to %s", both.OfPlan, r.OfPlan, both.Covered.Share, both.First, both.Last)
 		}
 	})

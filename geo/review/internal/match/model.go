@@ -54,7 +54,7 @@ func turnCost(degrees float64, back bool, exits int) cost {
 	case back:
 		return uTurnCost
 	}
-	return cost(math.Pow(degrees/90, 2))
+	return bendCost * cost(degrees/90*degrees/90)
 }
 
 // emission is the cost of a fix that lies so far from where the vehicle was.
