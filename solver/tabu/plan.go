@@ -9,7 +9,7 @@ import (
 )
 
 // plan is a walk for each car, with what the search knew when it found them. It is never changed
-// once it has been judged.
+// once it has been evaluated.
 type plan struct {
 	walks []graph.Walk
 	home  []graph.Car

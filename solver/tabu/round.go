@@ -24,7 +24,7 @@ type round struct {
 	epoch int
 	pace  pace
 
-	// best is the best valid plan of the round, with the tally's own score; it is not yet judged.
+	// best is the best valid plan of the round, with the tally's own score; it is not yet evaluated.
 	best             *plan
 	bestScore        solver.Score
 	announced, ended bool
@@ -34,7 +34,7 @@ type round struct {
 
 // outcome is what a round leaves behind.
 type outcome struct {
-	// best is valid and judged. Last is where the round ended, which may overrun the limits.
+	// best is valid and evaluated. Last is where the round ended, which may overrun the limits.
 	best, last *plan
 	overrun    float64
 }

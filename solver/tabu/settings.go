@@ -21,6 +21,8 @@ func (t *team) settingsFor(aim aim) settings {
 	case aim == cover || p.TurnCost == 0 && (p.Cooldown == 0 || !t.earns):
 		// Order hardly matters, so the balance stage does nearly all.
 		how.Round = t.tune.Unordered
+	case !t.steered():
+		how.Curvature = t.tune.Lagrangian.UnsteeredCurvature
 	}
 	if aim == polish {
 		how.BalanceShare, how.OrderShare = 0, 0

@@ -61,7 +61,7 @@ func (s *Search) undo() {
 	s.tally.Rollback()
 }
 
-// settle keeps the move if it gains enough and each car's passes can still be driven as one walk.
+// accept keeps the move if it gains enough and each car's passes can still be driven as one walk.
 func (s *Search) accept(gain float64, l, receiver *layer) bool {
 	s.pieces.loose = noPiece
 	if s.g.HasTurns {

@@ -1,4 +1,4 @@
-// Package goal puts one number on a plan: what its passes earn, less penalties for uncovered edges, the
+// Package objective puts one number on a plan: what its passes earn, less penalties for uncovered edges, the
 // cost of time and the cost of steering. Every move is judged by its change in that number.
 package objective
 

@@ -22,7 +22,7 @@ func (s *Source) IntN(n int) int { return int((s.source.Uint64() >> 32) * uint64
 // Float64 returns a number from 0 up to 1.
 func (s *Source) Float64() float64 { return float64(s.source.Uint64()>>11) / (1 << 53) }
 
-// Between returns a number from least up to most, each order of magnitude as likely as any other.
+// LogUniform returns a number from least up to most, each order of magnitude as likely as any other.
 func (s *Source) LogUniform(least, most float64) float64 {
 	return least * math.Pow(most/least, s.Float64())
 }

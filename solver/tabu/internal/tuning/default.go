@@ -21,7 +21,7 @@ func Default() *Parameters {
 		},
 		Ordered: Round{
 			BalanceShare: 0.3, OrderShare: 0.08, BalanceCooling: Cooling{1, 0.1}, OrderCooling: Cooling{0.5, 0.2}, WalkCooling: Cooling{0.25, 0.06},
-			CloseAt: 0.9, FadeAt: 0.96, Curvature: 0.02, Penalty: 1000,
+			CloseAt: 0.9, FadeAt: 0.96, Curvature: 0.005, Penalty: 1000,
 		},
 		Unordered: Round{
 			BalanceShare: 0.85, BalanceCooling: Cooling{0.8, 0.05}, WalkCooling: Cooling{0.06, 0.02},
@@ -37,7 +37,7 @@ func Default() *Parameters {
 			EarlyShare: 0.05, WarmEpochs: 80,
 		},
 		Lagrangian: Lagrangian{
-			Step: 0.3, Scarce: 100, PenaltyRise: 1.1, PenaltyFall: 0.99,
+			Step: 0.3, UnsteeredCurvature: 0.002, Scarce: 100, PenaltyRise: 1.1, PenaltyFall: 0.99,
 			FreeEpochs: 30, PenalisedEpochs: 16, FirstOvertime: 0.5, OvertimeGrowth: 1.6,
 			TurnTemperature: 0.6, SteeringCap: 2, PartialSteering: 4,
 		},

@@ -112,6 +112,9 @@ type Lagrangian struct {
 	// CurvatureFloor is the share of the fleet's median multiplier that a car's curvature follows at
 	// least. Without it, a car whose multiplier has sunk takes on any amount of work.
 	CurvatureFloor float64
+	// UnsteeredCurvature replaces that of Ordered where only benefit counts. Routes then gain by straying
+	// further from their limits.
+	UnsteeredCurvature float64
 	// Scarce is how many times the first guess a multiplier is when time outweighs all else.
 	Scarce float64
 	// An uncovered edge's penalty changes by these factors in each epoch that finds it uncovered, or covered.

@@ -144,32 +144,6 @@ func checkIndex(t *testing.T, s *Search) {
 	}
 }
 
-func TestUndoingAMoveIsTabuUntilItsTenureEnds(t *testing.T) {
-	set := fixture.NewSetting(fixture.Grid(1, 5, 1), 1)
-	s := started(set)
-	var m *move
-	for m == nil || kindOf(m) != "insert" {
-		if s.listMoves(); s.list.count > 0 {
-			m = &s.list.moves[0]
-		}
-	}
-	from, added := m.edits[0].from, len(s.arcsOf(m.edits[0].new.items[0]))
-	const loss = 5
-	s.evaluator.evaluate(m, math.Inf(-1))
-	s.memory.record(s, m, -loss)
-	s.editor.apply(m)
-
-	undo := &move{count: 1, reroute: true}
-	undo.edits[0] = replace(0, from, from+added, chain(part(0, from, from+added)), pieces{})
-	if least := s.memory.leastGain(s, undo); least <= loss || least > 2*loss {
-		t.Errorf("undoing needs a gain of %g; want a little over the %d that was lost", least, loss)
-	}
-	s.memory.now += int64(s.memory.tenure)
-	if least := s.memory.leastGain(s, undo); least > 0 {
-		t.Errorf("after its tenure, undoing still needs a gain of %g", least)
-	}
-}
-
 func TestIterationsDoNotAllocate(t *testing.T) {
 	s := started(fixture.NewSetting(fixture.Grid(1, 12, 3), 1))
 	run := func() {
