@@ -23,7 +23,7 @@ func steeringCities() []city {
 // byIterations makes the search repeatable, however busy the computer is.
 func byIterations(b *testing.B, c city) patrol.Settings {
 	s := c.settings(b)
-	s.Search.Time, s.Search.Iterations = 0, 50_000+20_000*c.cars
+	s.Search.Time, s.Search.Iterations, s.Search.Spacing = 0, 50_000+10_000*c.cars, 0
 	return s
 }
 
