@@ -23,7 +23,7 @@ func (d *drawer) showHottest() {
 }
 
 func (d *drawer) hottestPage() drawerPage {
-	city := d.doc.City()
+	city, index := d.doc.City(), d.pane.gazetteer()
 	expected := city.Forecast != nil && d.pane.layers.Has(render.Forecast)
 	hot, subject := city.Hottest(), "all crime"
 	if expected {
@@ -45,9 +45,9 @@ func (d *drawer) hottestPage() drawerPage {
 		}
 		return parts.Item{
 			Lead: strconv.Itoa(i + 1), Title: streetName(&city.Network.Streets[hot[i].Street]), Trail: fmt.Sprintf("%.1f%%", 100*hot[i].CrimeShare),
-			Detail: dotted(details...),
+			Place: index().Where(hot[i].Street), Detail: dotted(details...),
 		}
-	}, func(i int) { d.pane.point(city.Network.Streets[hot[i].Street].Line) })
+	}, func(i int) { d.pane.point(city.Network.Streets[hot[i].Street].Line) }).WithPlaces()
 	return drawerPage{"Blocks with most crime", head, list}
 }
 

@@ -59,7 +59,7 @@ func (d *drawer) views() []mapView {
 func viewSwitch(p *mapPane, views []mapView, dialogs *dialogs, find func(), welcoming func() bool) fyne.CanvasObject {
 	var row []fyne.CanvasObject
 	for _, view := range views {
-		tile := parts.NewTile(parts.Inset(12, 6, parts.NewText(view.name)), view.show).Rounded()
+		tile := parts.NewTile(parts.Inset(parts.Gap, 6, parts.NewText(view.name)), view.show).Rounded()
 		p.form.OnSync(func() {
 			parts.ShowIf(view.ready(), tile)
 			tile.SetSelected(p.layers&allViews == view.layers)

@@ -40,7 +40,7 @@ func (p *planPanel) state() (parts.Tone, string) {
 	case !patrol.Complete(p.doc.Plans()):
 		return parts.Caution, "100% covered, but not on every day"
 	}
-	return parts.Good, dotted("100% covered", unreachableCount(plan), plan.Date.Format("Mon 2 Jan"))
+	return parts.Good, dotted("100% covered", unreachableCount(plan), plan.Date.Format("2 Jan"))
 }
 
 func unreachableCount(plan *patrol.Plan) string {

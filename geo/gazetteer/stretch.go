@@ -9,6 +9,7 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/geo"
 
+	"beatplan/geo/street"
 	"beatplan/geo/unit"
 )
 
@@ -38,6 +39,9 @@ func (g Group) Where() string {
 	}
 	return strings.Join(places, "; ")
 }
+
+// Where names one block's place by its cross streets.
+func (x *Index) Where(id street.ID) string { return x.stretch([]Block{Block(id)}).Where }
 
 // Groups joins blocks into stretches, and groups those by street. Both come in the order of their
 // first block, except that the blocks without a name come last.

@@ -9,6 +9,8 @@ import (
 // Item is a row of a List: a title over a line of detail, between two short texts.
 type Item struct {
 	Lead, Title, Detail, Trail string
+	// Place is a line between the title and the detail, in a list that is made WithPlaces.
+	Place string
 	// Tone colours the detail.
 	Tone Tone
 	// Level sets the item over or under its neighbours.
@@ -45,6 +47,17 @@ func NewList(count int, lead float32, item func(int) Item, onSelected func(int))
 	return l
 }
 
+// WithPlaces gives each row a line for its item's Place.
+func (l *List) WithPlaces() *List {
+	create := l.CreateItem
+	l.CreateItem = func() fyne.CanvasObject {
+		row := create().(*itemRow)
+		row.place.Show()
+		return row
+	}
+	return l
+}
+
 // Release empties the list for good. Fyne keeps a widget for a while after it has left the window,
 // and would keep all that the items were made from with it.
 func (l *List) Release() { l.Length, l.UpdateItem, l.OnSelected = func() int { return 0 }, nil, nil }
@@ -60,21 +73,23 @@ func (l *List) TypedKey(key *fyne.KeyEvent) {
 
 type itemRow struct {
 	Surface
-	lead, title, detail, trail *Text
-	indent                     fyne.CanvasObject
+	lead, title, place, detail, trail *Text
+	indent                            fyne.CanvasObject
 }
 
 func newItemRow(lead float32) *itemRow {
 	r := &itemRow{
 		lead:   NewText("").Quiet().Aligned(fyne.TextAlignTrailing),
 		title:  Heading("").Cut(),
+		place:  NewText("").Quiet().Cut(),
 		detail: NewText("").Quiet().Cut(),
 		trail:  NewText("").Quiet(),
 		indent: Space(6),
 	}
+	r.place.Hide()
 	first := Sized(lead, 0, r.lead)
 	ShowIf(lead > 0, first)
-	r.content = Inset(Margin, 4, Line(2, r.indent, first, Column(0, Line(0, r.title, r.trail), r.detail)))
+	r.content = Inset(Margin, 4, Line(2, r.indent, first, Column(0, Line(0, r.title, r.trail), r.place, r.detail)))
 	r.ExtendBaseWidget(r)
 	return r
 }
@@ -82,6 +97,7 @@ func newItemRow(lead float32) *itemRow {
 func (r *itemRow) set(item Item) {
 	r.lead.label.Text, r.title.label.Text = item.Lead, item.Title
 	r.detail.label.Text, r.trail.label.Text = item.Detail, item.Trail
+	r.place.label.Text = item.Place
 	r.detail.SetTone(item.Tone)
 	r.title.label.TextStyle.Bold = item.Level != Part
 	ShowIf(item.Level == Part, r.indent)
