@@ -107,5 +107,9 @@ func (s *Standing) Verdict(units unit.System) string {
 		return fmt.Sprintf("Nothing is overdue yet, with only %s on record. Still to see a car: %s (%s)",
 			unit.Count(s.Days(), "day"), unit.Count(unseen.Blocks, "block"), units.Short(unseen.Metres))
 	}
-	return "Nothing is overdue: every street has seen a car within " + unit.Count(s.Every, "day")
+	text := "Nothing is overdue: every street to patrol has seen a car within " + unit.Count(s.Every, "day")
+	if n := s.Network.Summary.LeftOut[street.Unreachable]; n > 0 {
+		text += ". That leaves out " + unit.Count(n, "block") + " that no car can reach and return from"
+	}
+	return text
 }
