@@ -7,6 +7,7 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/osm"
 
+	"beatplan/geo/internal/osmcar"
 	"beatplan/geo/source/internal/osmfile"
 	"beatplan/geo/source/internal/osmrule"
 	"beatplan/geo/unit"
@@ -63,7 +64,7 @@ func (m *osmMap) Node(node osm.Node) error {
 		}
 		return m.add(Row{Number: int(node.ID), Geometry: node.Point()}, node.Tags)
 	}
-	if m.reader.shape == Lines && osmrule.StopsCar(node.Tags) {
+	if m.reader.shape == Lines && osmcar.StopsAt(node.Tags.Find) {
 		m.barriers = append(m.barriers, node.Point())
 	}
 	m.positions = append(m.positions, position{node.ID, node.Point()})

@@ -1,4 +1,4 @@
-// Package osmcar says what the tags of an OpenStreetMap way mean for a car. It follows the car
+// Package osmcar says what the tags of an OpenStreetMap way or barrier mean for a car. It follows the car
 // profiles of OSRM and Valhalla.
 package osmcar
 

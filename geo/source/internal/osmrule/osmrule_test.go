@@ -55,19 +55,6 @@ func TestRestrictions(t *testing.T) {
 	}
 }
 
-func TestStopsCar(t *testing.T) {
-	for text, want := range map[string]bool{
-		"barrier=bollard": true, "barrier=bollard|emergency=yes": true, "barrier=bollard|motorcar=yes|access=no": false,
-		"barrier=bollard|bollard=rising": false, "barrier=bollard|bollard=rising|motor_vehicle=no": true,
-		"barrier=gate": false, "barrier=gate|access=private": true, "barrier=lift_gate|access=destination": false,
-		"barrier=gate|locked=yes": true, "barrier=toll_booth": false, "barrier=kerb": false, "access=no": false,
-	} {
-		if StopsCar(tagsOf(text)) != want {
-			t.Errorf("%s: want %t", text, want)
-		}
-	}
-}
-
 func FuzzRestrictions(f *testing.F) {
 	f.Add("restriction=no_left_turn|restriction:conditional=none @ (Mo; Tu); only_u_turn @ weight>3|hour_on=7;8|hour_off=9;10|day_on=M")
 	f.Fuzz(func(t *testing.T, text string) {

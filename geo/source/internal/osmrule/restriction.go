@@ -1,4 +1,4 @@
-// Package osmrule says what OpenStreetMap's turn restrictions and barriers mean for an ordinary car.
+// Package osmrule says what OpenStreetMap's turn restrictions mean for an ordinary car.
 package osmrule
 
 import (
@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"github.com/paulmach/osm"
+
+	"beatplan/geo/internal/osmcar"
 )
 
 // vehicles are the modes of transport that take in a car, the most specific first.
@@ -33,7 +35,7 @@ func IsRestriction(tags osm.Tags) bool {
 // value for cars that is neither a ban nor an order, or no value for anyone.
 func Restrictions(tags osm.Tags) (rules []Restriction, understood bool) {
 	_, mode, _ := strings.Cut(tags.Find("type"), ":")
-	if mode != "" && !slices.Contains(vehicles, mode) || slices.ContainsFunc(list(tags.Find("except")), isCar) {
+	if mode != "" && !slices.Contains(vehicles, mode) || slices.ContainsFunc(osmcar.Listed(tags.Find("except")), isCar) {
 		return nil, true
 	}
 	always, conditional := valuesForCars(tags)
@@ -57,7 +59,7 @@ func Restrictions(tags osm.Tags) (rules []Restriction, understood bool) {
 			add(value, condition)
 		}
 	}
-	for _, value := range list(always) {
+	for _, value := range osmcar.Listed(always) {
 		add(value, olderHours(tags))
 	}
 	return rules, understood
@@ -75,10 +77,6 @@ func valuesForCars(tags osm.Tags) (always, conditional string) {
 		}
 	}
 	return tags.Find("restriction"), cmp.Or(conditional, tags.Find("restriction:conditional"))
-}
-
-func list(value string) []string {
-	return strings.FieldsFunc(strings.ToLower(value), func(r rune) bool { return r == ';' || r == ',' || r == ' ' })
 }
 
 // clauses splits a conditional value at the semicolons that begin a new "value @ condition". Others
@@ -116,8 +114,8 @@ func olderHours(tags osm.Tags) string {
 	if first, last := weekday(tags.Find("day_on")), weekday(tags.Find("day_off")); first != "" && last != "" {
 		days = first + "-" + last
 	}
-	spans := list(tags.Find("time"))
-	if begins, ends := list(tags.Find("hour_on")), list(tags.Find("hour_off")); len(begins) > 0 && len(begins) == len(ends) {
+	spans := osmcar.Listed(tags.Find("time"))
+	if begins, ends := osmcar.Listed(tags.Find("hour_on")), osmcar.Listed(tags.Find("hour_off")); len(begins) > 0 && len(begins) == len(ends) {
 		spans = nil
 		for i := range begins {
 			spans = append(spans, clock(begins[i])+"-"+clock(ends[i]))
