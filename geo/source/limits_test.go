@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -69,6 +70,7 @@ func TestALimitIsMetBeforeMemoryIsSpent(t *testing.T) {
 		{"GeoJSON", cells, `{"features":[` + strings.Repeat(`{"properties":{"0":1}},`, 190_000) + `{"properties":` + wideRecord + "}]}"},
 		{"Overpass JSON", rows, `{"version": 0.6, "elements": [` + strings.Repeat(`{"type":"node","tags":{"a":"b"}},`, 200_001) + "]}"},
 		{"OpenStreetMap XML", rows, "<osm>" + strings.Repeat(`<node><tag k="a" v="b"/></node>`, 200_001) + "</osm>"},
+		{"workbook", rows, string(bareWorkbook(sheetOf("", slices.Repeat([]string{"1|2"}, 200_001)...), "").Data)},
 		{"shapes", rows, pointShapes(200_001)},
 		{"dBASE table", cells, dbfTable(100_001, 10)},
 		{"zipped Shapefile", cells, files{"a.shp": pointShapes(1), "a.dbf": dbfTable(100_001, 10)}.zipped()},
@@ -161,6 +163,18 @@ func TestMeasuringCSVAgreesWithReadingIt(t *testing.T) {
 			t.Fatal("one cell too many was let through")
 		}
 	})
+}
+
+func TestMeasuringAWorkbookAgreesWithReadingIt(t *testing.T) {
+	const named = `<c s="1" r='D2'><x:v>1</x:v></c>|<c r="Z2" s="1"/>|<c r="AA2"><v/></c>`
+	book := bareWorkbook(sheetOf("", "a|b", named, `<c s="1"/>`, strings.Repeat("long ", 2000)+"|1", "1|2| | | | "), "")
+	for _, test := range []struct{ rows, columns int }{{4, 4}, {3, 4}, {4, 3}} {
+		tight := standardLimits
+		tight.unmeasured, tight.rows, tight.columns = 1, test.rows, test.columns
+		if _, err := read(t.Context(), book, Points, tight); (err == nil) != (test.rows == test.columns) {
+			t.Errorf("within %+v: %v", test, err)
+		}
+	}
 }
 
 func TestMeasuringJSONAgreesWithReadingIt(t *testing.T) {

@@ -102,8 +102,19 @@ func (w workbook) measure(sheet xlsx.Sheet) error {
 	if sheet.Size < uint64(w.reader.limits.unmeasured) { //nolint:gosec // A limit is positive.
 		return nil
 	}
+	// Skimming counts blank cells too, so a sheet that it finds too wide gets a closer look.
+	var tooWide error
+	err := sheet.Skim(func(rows, columns int) error {
+		if tooWide == nil {
+			tooWide = w.reader.limits.checkTable(rows, columns)
+		}
+		return w.reader.proceed(rows, 0)
+	})
+	if err != nil || tooWide == nil {
+		return err
+	}
 	rows, width := 0, 0
-	_, err := w.Read(w.reader.ctx, sheet, func(row xlsx.Row) error {
+	_, err = w.Read(w.reader.ctx, sheet, func(row xlsx.Row) error {
 		rows, width = rows+1, max(width, tidyCells(row.Cells))
 		return w.reader.proceed(rows, width)
 	})

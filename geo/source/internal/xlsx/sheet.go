@@ -112,15 +112,22 @@ const mostColumns = 1 << 14
 
 // parseReference reads a cell's name, such as "B12".
 func parseReference(name string) (column, row int, ok bool) {
-	letters := strings.ToUpper(strings.TrimRight(name, "0123456789"))
-	for _, letter := range letters {
+	letters := strings.TrimRight(name, "0123456789")
+	if column, ok = parseColumn(letters); ok {
+		row, _ = strconv.Atoi(name[len(letters):])
+	}
+	return column, row, ok
+}
+
+func parseColumn[Text string | []byte](letters Text) (column int, ok bool) {
+	for i := range len(letters) {
+		letter := letters[i] &^ ('a' - 'A')
 		if letter < 'A' || letter > 'Z' || column > mostColumns {
-			return 0, 0, false
+			return 0, false
 		}
 		column = column*26 + int(letter-'A') + 1
 	}
-	row, _ = strconv.Atoi(name[len(strings.TrimRight(name, "0123456789")):])
-	return column - 1, row, column > 0
+	return column - 1, column > 0
 }
 
 func parseMerge(block string) (Merge, bool) {

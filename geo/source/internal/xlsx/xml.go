@@ -32,13 +32,11 @@ func eachElement(ctx context.Context, part *zip.File, visit func(xml.StartElemen
 	if part == nil {
 		return nil
 	}
-	// An open member holds nothing but memory, so it need not be closed.
-	opened, err := part.Open()
+	text, err := textOf(part)
 	if err != nil {
 		return err
 	}
-	text := transform.NewReader(opened, unicode.BOMOverride(transform.Nop))
-	s := &scanner{ctx: ctx, decoder: xml.NewDecoder(&cleaner{Reader: bufio.NewReader(text)})}
+	s := &scanner{ctx: ctx, decoder: xml.NewDecoder(&cleaner{Reader: text})}
 	// Reporting tools write a bare & and declare encodings that the cleaner has dealt with.
 	s.decoder.Strict = false
 	s.decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
@@ -53,6 +51,15 @@ func eachElement(ctx context.Context, part *zip.File, visit func(xml.StartElemen
 			return err
 		}
 	}
+}
+
+// textOf opens a part as UTF-8. An open member holds nothing but memory, so it need not be closed.
+func textOf(part *zip.File) (*bufio.Reader, error) {
+	opened, err := part.Open()
+	if err != nil {
+		return nil, err
+	}
+	return bufio.NewReader(transform.NewReader(opened, unicode.BOMOverride(transform.Nop))), nil
 }
 
 func (s *scanner) next() (xml.Token, error) {
