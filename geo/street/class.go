@@ -27,6 +27,7 @@ var (
 	flagHeading = regexp.MustCompile(`^(?:is)?(ramp|sliproad|roundabout|alley|ferry|freeway|motorway)(?:flag|ind|yn)?$`)
 	// ownerWords head the columns in which "Highway" or "Railway" is who owns a road, and not what it is.
 	ownerWords = regexp.MustCompile(`own|maint|juris|manag|respons|agency|from|^to`)
+	landUses   = words.SetOf("commercial industrial institutional agricultural retail mixeduse openspace")
 )
 
 // kindsIn works out what each value of a column says about the kind of road.
@@ -113,7 +114,9 @@ func (p *profile) provesClasses(column int, kinds map[string]roadKind) bool {
 	}
 	// With no hint at all, the column must be about most lines, and many of those must be streets.
 	streets := values.share(func(cell string) bool { return kinds[cell].class == Local || kinds[cell].class == Main })
-	return worded >= 0.7 && p.filled(column) >= 0.5 && streets >= 0.25 && len(values) > 1
+	// "Residential" and "Railway" are uses of the land beside a street too, but no main road is one.
+	isLandUse := values.count(landUses.FoundIn) > 0 && values.count(func(cell string) bool { return kinds[cell].class == Main }) == 0
+	return worded >= 0.7 && p.filled(column) >= 0.5 && streets >= 0.25 && len(values) > 1 && !isLandUse
 }
 
 // codedClassColumns returns the columns that seem to hold classes, in codes that only the file's

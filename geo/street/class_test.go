@@ -154,3 +154,12 @@ func TestEveryColumnOfAccessCounts(t *testing.T) {
 		t.Errorf("with the columns named, got %s", got)
 	}
 }
+
+func TestTheUseOfTheLandIsNoClass(t *testing.T) {
+	for other, want := range map[string]string{"Commercial": "must", "Arterial": "out"} {
+		lines := append(repeated(6, "A St,F7=Residential"), rows("B St,F7="+other, "C St,F7=Railway")...)
+		if got := treated(lines.read(t, ReadOptions{}).Lines[7]); got != want {
+			t.Errorf("beside %s, a line of Railway is %s, want %s", other, got, want)
+		}
+	}
+}

@@ -69,8 +69,8 @@ var (
 		said words.Set
 	}{
 		{noTraffic, words.SetOf("nonvehicular notraffic closed neither sansobjet")},
-		{bothWays, words.SetOf("twoway twoways 2way both bidirectional bothways notoneway notone nota nonone doublesens doble")},
-		{against, words.SetOf("against opposite reverse reversed tofrom tf backward backwards negative decreasing sensinverse")},
+		{bothWays, words.SetOf("twoway twoways 2way both bidirectional bothways notoneway notone nota nonone doublesens doble dupla duplo doppio beide")},
+		{against, words.SetOf("against opposite reverse reversed tofrom tf backward backwards negative decreasing sensinverse decreciente gegenrichtung")},
 		{northeastbound, words.SetOf("ne northeast northeastbound")},
 		{northwestbound, words.SetOf("nw northwest northwestbound")},
 		{southeastbound, words.SetOf("se southeast southeastbound")},
@@ -79,7 +79,8 @@ var (
 		{southbound, words.SetOf("sb southbound south")},
 		{eastbound, words.SetOf("eb eastbound east")},
 		{westbound, words.SetOf("wb westbound west")},
-		{with, words.SetOf("oneway 1way ft with fromto digitizing digitized digitised indirection same forward sensunique sensdirect")},
+		{with, words.SetOf("oneway 1way ft with fromto digitizing digitized digitised indirection same forward sensunique sensdirect " +
+			"unico unica creciente inrichtung einbahnstrasse")},
 	}
 	compassFlows = map[string]flow{"n": northbound, "s": southbound, "e": eastbound, "w": westbound}
 )

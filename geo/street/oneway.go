@@ -25,7 +25,8 @@ var (
 	// directionHint may as well head the N of "N Main St", so the values must prove it.
 	directionHint = regexp.MustCompile(`dir|flow|way|traf|trav|sens|richt`)
 	// plainFlows are the words that are about traffic whatever their heading.
-	plainFlows = words.SetOf("oneway twoway 1way 2way fromto tofrom bothways bothdirections bidirectional indirection sensunique doublesens sensdirect sensinverse")
+	plainFlows = words.SetOf("oneway twoway 1way 2way fromto tofrom bothways bothdirections bidirectional indirection sensunique doublesens sensdirect sensinverse " +
+		"sentidounico doblesentido maounica maodupla sensounico doppiosenso einbahnstrasse beiderichtungen")
 	// notOneWay finds what is not about driving among the headings that have a hint.
 	notOneWay = regexp.MustCompile(`(pre|post|suf|suffix|prefix)dir|dir(pre|suf)|highway|railway|waterway|motorway|freeway|driveway|roadway`)
 )
@@ -78,6 +79,9 @@ func (p *profile) provesOneWay(column int) bool {
 	case !understood || notOneWay.MatchString(heading):
 		return false
 	case values.count(plainFlows.FoundIn) > 0, has("b", "both") && has("f", "forward") && values.share(func(cell string) bool { return flows[cell] == bothWays }) >= 0.3:
+		return true
+	case has("yes") && has("-1"):
+		// Only OpenStreetMap's oneway tag mixes these.
 		return true
 	case values.share(isYesOrNo) == 1:
 		// Under "Direction" a yes says that there is one. Under "TrafficSignal" it does not.
