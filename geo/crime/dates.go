@@ -80,7 +80,8 @@ func (f *file) surveyDates(ctx context.Context, order DateOrder, zone *time.Loca
 	return nil
 }
 
-// dropStandInTimes reads the spans again if a heap at midnight, local or as written, stands for unknown times.
+// dropStandInTimes reads the spans again if a heap at midnight, local or as written, or one time in
+// every row stands for unknown times.
 func (f *file) dropStandInTimes(ctx context.Context) error {
 	var local, written when.Heaps
 	asWritten := f.dates.Format
@@ -93,7 +94,9 @@ func (f *file) dropStandInTimes(ctx context.Context) error {
 			written.Add(asWritten.Read(f.dateCells(f.table.Rows[i])))
 		}
 	}
-	if f.dates.StandIns = cmp.Or(local.StandIns(), written.StandIns()); f.dates.StandIns == [2]bool{} {
+	f.dates.StandIns = cmp.Or(local.StandIns(), written.StandIns())
+	f.dates.FixedClock = f.dates.StandIns == [2]bool{} && local.AllFixed(f.dates.UTC)
+	if f.dates.StandIns == [2]bool{} && !f.dates.FixedClock {
 		return nil
 	}
 	for i, row := range f.table.Rows {
@@ -101,7 +104,7 @@ func (f *file) dropStandInTimes(ctx context.Context) error {
 			return err
 		}
 		span := f.spanOf(row)
-		if f.reports[i].span.Timed && !span.Timed {
+		if f.reports[i].span.Timed && !span.Timed && !f.dates.FixedClock {
 			f.standIns++
 		}
 		f.reports[i].span = span

@@ -103,6 +103,25 @@ func TestAHeapAtMidnightIsAnUnknownTime(t *testing.T) {
 	wantWeights(t, joinLines(t, JoinOptions{Period: nights}, lines[:3]...), 1, 1)
 }
 
+func TestOneTimeInEveryRowIsNoTime(t *testing.T) {
+	for clocks, want := range map[[2]string]Weight{
+		{" 12:00", " 12:00"}: 8, {"T05:00:00Z", "T04:00:00Z"}: 8, {"T18:30:00Z", "T18:30:00Z"}: 8,
+		{" 23:00", " 23:00"}: 24, {"T05:00:00Z", "T12:00:00Z"}: 12, {" 12:00", " 23:00"}: 12,
+	} {
+		lines := []string{"Date," + header}
+		for day := range 24 {
+			lines = append(lines, fmt.Sprintf("2025-03-%02d%s,Theft,%s", day+1, clocks[day%2], onMain))
+		}
+		t.Run(clocks[0]+clocks[1], func(t *testing.T) { wantWeights(t, joinLines(t, JoinOptions{Period: nights}, lines...), want, 0) })
+	}
+}
+
+func TestAFlagSaysWhetherAReportWasFounded(t *testing.T) {
+	for heading, cells := range map[string][2]string{"Unfounded": {"Y", "N"}, "Founded": {"N", "Y"}, "IsFounded": {"false", ""}} {
+		wantWeights(t, joinLines(t, JoinOptions{}, heading+","+header, cells[0]+",Robbery,"+onMain, cells[1]+",Theft,"+onOak), 0, 1)
+	}
+}
+
 func TestTimesInUTCAreMindedWhereverTheyCount(t *testing.T) {
 	file := csvFile("Date,"+header, "2025-03-15T03:30:00Z,Theft,"+onMain, "2025-03-20T15:30:00Z,Theft,"+onOak)
 	days, _ := ParseDays("fri")

@@ -19,6 +19,7 @@ var (
 		`\bnot? (an? )?(crime|criminal|offen[cs]e)( occurred| committed)?$`)
 	denial = regexp.MustCompile(`\bnot unfounded\b`)
 	yes    = words.SetOf("y yes true t 1 x si oui")
+	no     = words.SetOf("n no false f 0 non")
 )
 
 // IsYes reports whether a cell of a column of flags is set.
@@ -64,11 +65,15 @@ func (c *column) callsUnfounded(cell string) bool {
 		return false
 	}
 	text := words.Key(cell)
-	return c.isUnfoundedFlag() && IsYes(cell) ||
+	return c.isUnfoundedFlag() && IsYes(cell) || c.isFoundedFlag() && no[strings.ToLower(cell)] ||
 		!denial.MatchString(text) && (noCrime.MatchString(text) || c.says(statusWords) && noCrimeStatus.MatchString(text))
 }
 
 func (c *column) isUnfoundedFlag() bool { return c.says("unfounded noncrim*") }
+
+func (c *column) isFoundedFlag() bool {
+	return c.says("founded") && !c.isUnfoundedFlag() && !c.says("not non")
+}
 
 // findStatus takes every short list of words in which some row, however rare, is unfounded.
 func (f *finder) findStatus() {
@@ -77,7 +82,7 @@ func (f *finder) findStatus() {
 	}
 	for _, c := range f.columns {
 		// Another list of offences has its own entries for what is no crime, and may be of an earlier stage.
-		named := c.says(statusWords) || c.isUnfoundedFlag()
+		named := c.says(statusWords) || c.isUnfoundedFlag() || c.isFoundedFlag()
 		if !f.free(c) || c.says(initialWords) || c.says("hate bias gang") ||
 			!named && (c.share(isWorded) < 0.5 || c.isUnique() || c.says("narrative notes comment* remark*")) {
 			continue

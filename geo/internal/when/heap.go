@@ -1,10 +1,14 @@
 package when
 
+import "slices"
+
 // Heaps counts the times on the hour, to find a midnight that stands for "not known". The zero value is ready for use.
 type Heaps struct {
 	hours      [24]int
 	minutePast int
 	timed      int
+	// clocks holds the first three times of day that were met.
+	clocks []Moment
 }
 
 // Add takes in one row's span.
@@ -13,7 +17,11 @@ func (h *Heaps) Add(span Span) {
 		return
 	}
 	h.timed++
-	switch clock := (span.Start%Day + Day) % Day; {
+	clock := (span.Start%Day + Day) % Day
+	if len(h.clocks) < 3 && !slices.Contains(h.clocks, clock) {
+		h.clocks = append(h.clocks, clock)
+	}
+	switch {
 	case clock%Hour == 0:
 		h.hours[clock/Hour]++
 	case clock == 60:
@@ -35,4 +43,19 @@ func (h *Heaps) StandIns() [2]bool {
 		return n >= fewest && n > timesUsual*usual && float64(n) > leastShare*float64(h.timed)
 	}
 	return [2]bool{isHeap(h.hours[0]), isHeap(h.minutePast)}
+}
+
+// AllFixed reports whether every row has the time that a system gives to a bare date: noon, or in UTC
+// the local midnight, which summer time moves by an hour.
+func (h *Heaps) AllFixed(utc bool) bool {
+	const fewest = 20
+	switch {
+	case h.timed < fewest:
+		return false
+	case !utc:
+		return h.hours[12] == h.timed
+	case len(h.clocks) == 2:
+		return slices.Contains([]Moment{Hour, Day - Hour}, slices.Max(h.clocks)-slices.Min(h.clocks)) && h.clocks[0]%(Hour/4) == 0
+	}
+	return len(h.clocks) == 1 && h.clocks[0]%(Hour/4) == 0
 }

@@ -44,6 +44,8 @@ type Format struct {
 	Midnights bool
 	// StandIns marks 00:00 and 00:01 where the file writes them for a time that is not known.
 	StandIns [2]bool
+	// FixedClock is set where the file gives every row the same time, which is then no time of day.
+	FixedClock bool
 	// AllUTC is set where a heading marks the times as UTC.
 	AllUTC bool
 	// Zone, if set, is where the clock stands to which times marked as UTC are moved.
@@ -69,7 +71,9 @@ func (f Format) Read(cells Cells) Span {
 		clocks[1] = ends[0]
 	}
 	from, to = f.withClock(from, clocks[0]), f.withClock(to, clocks[1])
-	if f.isStandIn(from) {
+	if f.FixedClock {
+		from.hasClock, to.hasClock = false, false
+	} else if f.isStandIn(from) {
 		from.hasClock, to.hasClock = false, to.hasClock && !f.isStandIn(to)
 	}
 	return f.span(from, to)
