@@ -91,6 +91,9 @@ func (c *planCommand) open(ctx context.Context, show *display) (*shifts, error) 
 	if err := c.prepare(ctx, first, show); err != nil {
 		return nil, err
 	}
+	if err := c.digestFilters(ctx, first); err != nil {
+		return nil, err
+	}
 	if err := c.territories.give(ctx, first, show); err != nil {
 		return nil, err
 	}
@@ -104,11 +107,21 @@ func (c *planCommand) open(ctx context.Context, show *display) (*shifts, error) 
 	}
 	// Only now are all inputs known.
 	err = cmp.Or(ofFlag("out", export.CheckShifts(c.out, settings)),
-		target{"save-project", c.saveProject, export.ProjectContent}.check(c.out), c.check(first.Settings, c.out), c.territories.target().check(c.out))
+		c.check(first.Settings, c.out, target{"save-project", c.saveProject, export.ProjectContent}, c.territories.target()))
 	if err != nil {
 		return nil, err
 	}
 	return s, export.MakeFolder(c.out)
+}
+
+// digestFilters keeps a typed value that picks out a single report, such as its address, out of the saved project.
+func (c *planCommand) digestFilters(ctx context.Context, shift *patrol.Project) error {
+	reports, join := shift.Survey.Reports, &shift.Settings.Reports.Join
+	if c.saveProject == "" || reports == nil || len(join.Only)+len(join.Skip) == 0 {
+		return nil
+	}
+	join.Only, join.Skip = join.Only.Digested(reports), join.Skip.Digested(reports)
+	return prepareAgain(ctx, shift)
 }
 
 // ready builds a shift's city, and refuses one that can be neither planned nor reprinted.

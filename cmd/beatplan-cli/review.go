@@ -131,7 +131,7 @@ func (c *reviewCommand) open(ctx context.Context, show *display) (*shifts, error
 		return nil, flagFault("gps", "it is missing, and the project has no history", "Give a vehicle log, or say with --driven how far the cars got")
 	}
 	err = cmp.Or(checkOut(c.out), first.Settings.Review.Validate(), ofFlag("out", export.CheckReview(c.out)),
-		target{"save-project", c.saveProject, export.ProjectContent}.check(c.out))
+		checkTargets(c.out, target{"save-project", c.saveProject, export.ProjectContent}))
 	if err != nil || !c.sample {
 		return s, err
 	}

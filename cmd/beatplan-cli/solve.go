@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"time"
@@ -54,7 +53,7 @@ func (c *solveCommand) run(cmd *cobra.Command, args []string) error {
 		return flagFault("out", "it is missing", "Name the solution's file, such as --out solution.json")
 	}
 	export.Protect(problem)
-	if err := cmp.Or(target{"lp", c.model, export.OtherContent}.check(""), target{"out", c.out, export.OtherContent}.check("")); err != nil {
+	if err := checkTargets("", target{"lp", c.model, export.OtherContent}, target{"out", c.out, export.OtherContent}); err != nil {
 		return err
 	}
 	if c.model != "" {

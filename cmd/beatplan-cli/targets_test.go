@@ -26,6 +26,7 @@ func TestNoOutputReplacesAnInput(t *testing.T) {
 		{"weights.csv", weights, plan + "--crimes testdata/march.csv --weights IN --left-out DIR/./weights.csv --out DIR"},
 		{"reports.csv", reports, plan + "--crimes IN --save-weights IN --out DIR"},
 		{"reports.csv", reports, plan + "--crimes IN --save-project IN --out DIR"},
+		{"reports.csv", reports, plan + "--crimes IN --out DIR/new --save-project DIR/new/../reports.csv"},
 		{"summary.json", project, "plan --project IN --time 1h --out DIR"},
 		{"a.beatplan", project, "inspect --project IN --left-out IN"},
 		{"fleet.csv", reports, "study fleet --roads testdata/streets.geojson" + city + "--crimes IN --out DIR"},
@@ -49,6 +50,39 @@ func TestNoOutputReplacesAnInput(t *testing.T) {
 				t.Errorf("the input changed, or its folder holds %v", entries)
 			}
 		})
+	}
+}
+
+func TestNoOutputReplacesAnother(t *testing.T) {
+	const plan = "plan --roads testdata/streets.geojson --crimes testdata/march.csv --station 52.1,5.2 --cars 1 --minutes 20 --time 1h "
+	for _, command := range []string{
+		plan + "--out DIR --save-project DIR/a --save-territories DIR/./A",
+		plan + "--out DIR/new --left-out DIR/new/directions.csv",
+		plan + "--out DIR/new/.. --save-project DIR/car-1.gpx",
+		"inspect --crimes testdata/march.csv --left-out DIR/a.csv --save-weights DIR/a.csv",
+		"review --sample --out DIR --save-project DIR/summary.json",
+		"solve testdata/problem.json --time 1h --lp DIR/a --out DIR/a",
+	} {
+		args, folder := strings.Fields(command), t.TempDir()
+		for i := range args {
+			args[i] = strings.Replace(args[i], "DIR", folder, 1)
+		}
+		cli(t, args...).want(t, exitBadInput, " is also ", "a name of its own")
+		if entries, _ := os.ReadDir(folder); len(entries) > 0 {
+			t.Errorf("%s wrote %v", command, entries)
+		}
+	}
+}
+
+func TestAProjectDoesNotSpellOutAFilterOnOneReport(t *testing.T) {
+	reports := written(t, "reports.csv", "Offence,Place,Latitude,Longitude\nRobbery,Flat 9,52.1,5.2\n"+strings.Repeat("Theft,Mall,52.1,5.2\n", 3))
+	project := filepath.Join(t.TempDir(), "a.beatplan")
+	planInto(t, ladder, "--crimes", reports, "--skip", "Place=flat 9", "--only", "Offence=theft", "--only", "Offence=robbery", "--save-project", project)
+	if saved := unzipped(t, project); strings.Contains(saved, "flat 9") || !strings.Contains(saved, `"Offence":["theft","sha256:`) {
+		t.Errorf("the project is %s", saved)
+	}
+	if joined := inspected(t, []string{"inspect", "--project", project}).Crimes.Joined; joined != 3 {
+		t.Errorf("the saved filter keeps %d reports", joined)
 	}
 }
 

@@ -44,6 +44,21 @@ func (f Filter) With(heading string, v Value, listed bool) Filter {
 	return changed
 }
 
+// Digested returns a copy in which the values that few rows have are digests, as With makes them.
+func (f Filter) Digested(reports *Reports) Filter {
+	digested := f.Clone()
+	for heading, listed := range digested {
+		for _, v := range reports.Values(heading) {
+			for i, text := range listed {
+				if v.Rows < leastNamed && !isDigest(text) && v.isNamedBy(text) {
+					listed[i] = v.saved()
+				}
+			}
+		}
+	}
+	return digested
+}
+
 // Plus returns a filter with the values of both.
 func (f Filter) Plus(other Filter) Filter {
 	both := Filter{}

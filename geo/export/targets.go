@@ -74,3 +74,17 @@ func checkFolder(folder string, cars int) error {
 	}
 	return nil
 }
+
+// IsOwnName reports whether a plan or a review may write a file at this path, relative to its folder.
+func IsOwnName(path string) bool {
+	folders := strings.Split(filepath.ToSlash(path), "/")
+	name := folders[len(folders)-1]
+	for _, folder := range folders[:len(folders)-1] {
+		if !strings.HasPrefix(folder, shiftPrefix) && !strings.HasPrefix(folder, dayPrefix) {
+			return false
+		}
+	}
+	car, _ := strconv.Atoi(strings.TrimFunc(name, func(r rune) bool { return r < '0' || r > '9' }))
+	return name == trackName(car) || slices.ContainsFunc(planFiles(0), func(f file) bool { return f.name == name }) ||
+		slices.ContainsFunc(reviewFiles, func(f reviewFile) bool { return f.name == name })
+}
