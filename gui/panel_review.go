@@ -183,7 +183,7 @@ func (p *reviewPanel) verdict() []fyne.CanvasObject {
 		return nil
 	}
 	tone, _ := p.state()
-	if p.reviews.failure != nil {
+	if tone == parts.Bad || tone == parts.Good && standing.Measure(standing.Unseen).Blocks > 0 {
 		tone = parts.Neutral
 	}
 	actions := []fyne.CanvasObject{parts.Link("Show the neglected streets", func() {

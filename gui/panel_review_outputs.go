@@ -95,9 +95,13 @@ func (p *reviewPanel) export() {
 func catchUp(b binding, reviews *reviews) fyne.CanvasObject {
 	return b.onChange(func() []fyne.CanvasObject {
 		plan, standing, current := b.doc.Plan(), reviews.standing(), reviews.current()
-		if plan == nil || standing == nil || b.doc.Stale() || driven.DayOf(plan.Date) < standing.Latest ||
-			current != nil && slices.ContainsFunc(current.Plans, func(p *patrol.Plan) bool { return sameRoutes(p, plan) }) {
-			return nil // the plan is itself history
+		if plan == nil || standing == nil || b.doc.Stale() {
+			return nil
+		}
+		// A plan is itself history, unless it is for a later day or has been made since the review in hand.
+		since := current != nil && !slices.ContainsFunc(reviews.given.plans, func(p *patrol.Plan) bool { return sameRoutes(p, plan) })
+		if !since && driven.DayOf(plan.Date) <= standing.Latest {
+			return nil
 		}
 		return []fyne.CanvasObject{parts.Hint(patrol.CatchUpOf([]*patrol.Plan{plan}, standing).String() + ", by the history to " + driven.Period(standing.Latest, standing.Latest) + ".")}
 	})

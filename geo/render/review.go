@@ -19,8 +19,8 @@ type grade struct {
 	holds        func(street.ID) bool
 }
 
-// nearlyDue is an amber that shows on every ground.
-var nearlyDue = rgb(0xe8920c)
+// These show on every ground. Those for days are light, so that overdue streets stand out in grey too.
+var reviewBlue, reviewPaleBlue, reviewAmber = rgb(0x3a82d8), rgb(0x78aaf0), rgb(0xe8920c)
 
 // reviewLayer draws what was really driven.
 type reviewLayer struct{ *scene }
@@ -41,11 +41,11 @@ func (s reviewLayer) outcomes(r *review.Review) []grade {
 		return func(id street.ID) bool { return r.Outcomes[id] == outcome }
 	}
 	if len(r.Plans) == 0 {
-		return []grade{{"Driven", s.passRamp[2], 1, 0, is(review.Unplanned)}}
+		return []grade{{"Driven", reviewBlue, 1, 0, is(review.Unplanned)}}
 	}
 	return []grade{
 		{"Driven as planned", s.covered, 1, 0, is(review.AsPlanned)},
-		{"Driven, not planned", s.passRamp[2], 1.1, 1.7, is(review.Unplanned)},
+		{"Driven, not planned", reviewBlue, 1.1, 1.7, is(review.Unplanned)},
 		{"Planned, not driven", s.missed, 1.4, 0, is(review.Skipped)},
 	}
 }
@@ -65,13 +65,13 @@ func (s reviewLayer) ages(standing *driven.Standing) []grade {
 			if span[0] == span[1] {
 				label = unit.Number(span[0])
 			}
-			grades = append(grades, grade{label, [...]Colour{s.passRamp[2], nearlyDue}[i], 1 + 0.15*float64(i), 0, aged(span[0], span[1])})
+			grades = append(grades, grade{label, [...]Colour{reviewPaleBlue, reviewAmber}[i], 0.9 + 0.2*float64(i), 0, aged(span[0], span[1])})
 		}
 	}
 	if standing.Days() < every {
-		return append(grades, grade{"No drive on record", s.missed, 1.3, 1.6, standing.Unseen})
+		return append(grades, grade{"No drive on record", s.missed, 1.6, 0, standing.Unseen})
 	}
-	return append(grades, grade{fmt.Sprintf("%d or more: overdue", every), s.missed, 1.5, 0, standing.Overdue})
+	return append(grades, grade{fmt.Sprintf("%d or more: overdue", every), s.missed, 1.6, 0, standing.Overdue})
 }
 
 func (s reviewLayer) drawReview() {
