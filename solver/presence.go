@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -18,7 +19,11 @@ type Presence struct {
 	// Floor is the least Wait that as much driving allows, were it free of the network: each edge
 	// passed at even intervals, as often as the root of its benefit over its time.
 	Floor Seconds
+	// HotGap is the median of the Gaps of the 50 edges with most benefit, or of all that have any.
+	HotGap Seconds
 }
+
+const hottest = 50
 
 // MeasurePresence takes routes that Evaluate accepts.
 func MeasurePresence(p *Problem, routes []Route) Presence {
@@ -41,8 +46,22 @@ func MeasurePresence(p *Problem, routes []Route) Presence {
 	}
 	if total > 0 {
 		m.Wait, m.Floor = m.Wait/Seconds(total), leastWaits(p, begins)*m.Shift/Seconds(total)
+		m.HotGap = hotGap(p, m.Gaps)
 	}
 	return m
+}
+
+func hotGap(p *Problem, gaps []Seconds) Seconds {
+	var hot []int
+	for e, edge := range p.Edges {
+		if edge.Benefit > 0 {
+			hot = append(hot, e)
+		}
+	}
+	slices.SortStableFunc(hot, func(a, b int) int { return cmp.Compare(p.Edges[b].Benefit, p.Edges[a].Benefit) })
+	hot = hot[:min(len(hot), hottest)]
+	slices.SortFunc(hot, func(a, b int) int { return cmp.Compare(gaps[a], gaps[b]) })
+	return gaps[hot[len(hot)/2]]
 }
 
 func waitAndGap(times []Seconds, shift Seconds) (wait, longest Seconds) {

@@ -15,7 +15,7 @@ func TestPresence(t *testing.T) {
 	// The first edge is begun at 0 and at 40, and the second never.
 	m := MeasurePresence(p, []Route{{Steps: []Step{{Edge: 0, Wait: 25}, {Edge: 0, Reverse: true}}}, {}})
 	near := func(a, b Seconds) bool { return math.Abs(float64(a-b)) < 1e-3 }
-	if !slices.EqualFunc(m.Waits, []Seconds{(40*40 + 60*60) / 200, 50}, near) || !slices.Equal(m.Gaps, []Seconds{60, 100}) || !near(m.Wait, (3*26+50)/4.0) {
+	if !slices.EqualFunc(m.Waits, []Seconds{(40*40 + 60*60) / 200, 50}, near) || !slices.Equal(m.Gaps, []Seconds{60, 100}) || m.HotGap != 100 || !near(m.Wait, (3*26+50)/4.0) {
 		t.Errorf("got %+v", m)
 	}
 	// The two passes are best shared as the root of 3 to 1, and the second edge then still counts as driven once.

@@ -15,21 +15,32 @@ import (
 // wait over mostWait times as long. Only a search that is far too short gives such.
 const mostLoss, mostWait = 0.05, 1.1
 
+// mendingMoves is the most for a car whose route a warm start has changed.
+const mendingMoves = 40_000
+
 // littleWork is the share of the usual work below which a search has ended early.
 const littleWork = 0.05
 
 func (r *run) automatic() bool { return r.opts.Time <= 0 && r.opts.Iterations <= 0 }
 
-// usualWork is the iterations and moves, of all threads together, after which a search of so many
-// edges gains little. A move takes about as long as an iteration.
+// usualWork is the iterations, of all threads together, of which the first method gets its shares where
+// the search chooses its own length.
 func usualWork(edges int) float64 { return 800_000 * math.Pow(float64(edges)/1000, 0.7) }
+
+// usualMoves is how many moves circuits then get. The more often a fleet can drive its streets, the
+// longer they go on improving. A move takes about as long as an iteration.
+func usualMoves(edges int, room float64) float64 {
+	const mostRoom = 7
+	size := float64(edges) / 1000
+	return 300_000 * min(room, mostRoom) * min(size*0.6, math.Sqrt(size))
+}
 
 // moves returns how many the search may make in all, were it not for the clock.
 func (r *run) moves(start circuit.Start, ample bool) float64 {
-	moves := usualWork(len(r.problem.Edges))
+	moves := usualMoves(len(r.problem.Edges), r.room)
 	if !ample {
 		// Routes without circuits only have their passes moved about, which is soon done.
-		moves /= 2
+		moves = usualWork(len(r.problem.Edges)) * tightShare / 2
 	}
 	unsettled := 0.0
 	for _, settled := range start.Settled {
@@ -40,15 +51,15 @@ func (r *run) moves(start circuit.Start, ample bool) float64 {
 	mended := slices.Contains(start.Settled, true)
 	switch {
 	case r.opts.Iterations > 0:
-		moves = float64(r.opts.Iterations) * float64(r.opts.Threads)
+		moves = float64(r.opts.Iterations) * float64(r.opts.Threads) * (1 - r.done)
 	case r.opts.Time > 0 && !mended:
 		return math.Inf(1)
 	}
 	if mended {
 		// Someone is waiting to see a small correction.
-		moves *= unsettled / float64(len(start.Settled)) / 3
+		moves = min(moves*unsettled/float64(len(start.Settled)), mendingMoves*unsettled)
 	}
-	return moves * (1 - r.done)
+	return moves
 }
 
 // space runs the circuit search for the rest of the budget, and keeps its routes if they are sound.

@@ -52,7 +52,7 @@ func After(first solver.Method) solver.Method {
 		if opts.Time <= 0 && opts.Iterations <= 0 && !opts.UntilSettled {
 			opts.Time = solver.DefaultTime
 		}
-		r := &run{method: first, problem: p, opts: opts, began: time.Now()}
+		r := &run{method: first, problem: p, opts: opts, began: time.Now(), room: roomOf(p)}
 		var err error
 		if crash := guard.Run(func() { err = r.solve(ctx) }); crash != nil {
 			return r.best, crash
@@ -70,6 +70,7 @@ type run struct {
 	problem *solver.Problem
 	opts    solver.Options
 	began   time.Time
+	room    float64
 	// done is the share of the search that the finished stages took.
 	done float64
 	// best is the solution to return so far.
@@ -78,8 +79,7 @@ type run struct {
 }
 
 func (r *run) solve(ctx context.Context) error {
-	room := roomOf(r.problem)
-	ample := room >= ampleRoom && slices.ContainsFunc(r.problem.Vehicles, func(v solver.Vehicle) bool { return v.Limit >= circuit.ShortestShift })
+	ample := r.room >= ampleRoom && slices.ContainsFunc(r.problem.Vehicles, func(v solver.Vehicle) bool { return v.Limit >= circuit.ShortestShift })
 	share := 1 - tightShare
 	if ample {
 		share = firstShare
@@ -98,7 +98,7 @@ func (r *run) solve(ctx context.Context) error {
 		covers = r.best.Routes
 	default:
 		var err error
-		if covers, err = r.shortCovers(ctx, room); err != nil {
+		if covers, err = r.shortCovers(ctx); err != nil {
 			return err
 		}
 	}
@@ -172,11 +172,11 @@ func (r *run) keepUnchanged() []bool {
 }
 
 // shortCovers returns routes that cover every edge in less time, or else the best routes.
-func (r *run) shortCovers(ctx context.Context, room float64) ([]solver.Route, error) {
+func (r *run) shortCovers(ctx context.Context) ([]solver.Route, error) {
 	short := *r.problem
 	short.Decay, short.Vehicles = coverDecay, slices.Clone(short.Vehicles)
 	for i, v := range short.Vehicles {
-		short.Vehicles[i].Limit = max(v.Limit*solver.Seconds(coverRoom/room), min(v.Limit, circuit.ShortestShift))
+		short.Vehicles[i].Limit = max(v.Limit*solver.Seconds(coverRoom/r.room), min(v.Limit, circuit.ShortestShift))
 	}
 	opts := r.stage(coverShare)
 	opts.From, opts.Unlike = nil, nil

@@ -19,7 +19,7 @@ const (
 	bare
 	// open cars may overrun their limit and leave edges uncovered, at a price.
 	open
-	// closed cars do neither, once they have stopped.
+	// closed cars do neither.
 	closed
 )
 
@@ -35,8 +35,10 @@ type car struct {
 	// trials are the layouts that are still in the race, the best first. The car has one of them in hand.
 	trials []*trial
 	*trial
-	phase       phase
-	rng         *rand.Rand
+	phase phase
+	rng   *rand.Rand
+	// done is how far the search has come, from 0 to 1.
+	done        float64
 	temperature float64
 	// The price of time is the multiplier at the target, and rises by the curvature with each second.
 	curvature, target float64
@@ -53,9 +55,8 @@ type trial struct {
 const (
 	// idlePrice makes the shorter of two equal routes the better.
 	idlePrice = 0.02
-	// A closed car pays overtimeStep for any overtime and overtimePrice for each second of it, and
-	// closedPenalty for an uncovered edge.
-	overtimeStep, overtimePrice, closedPenalty = 1e5, 50, 1e7
+	// forbidden is what a closed car pays for overtime, or for an uncovered edge.
+	forbidden = 1e9
 )
 
 // setProgress cools the car and stiffens its limit as the search goes from 0 to 1.
@@ -70,9 +71,7 @@ func (c *car) setProgress(done float64) {
 	if c.phase == bare {
 		c.temperature = between(hotTemperature, 3*coldTemperature, done/bareShare)
 	}
-	if c.phase == open && done >= closeAt {
-		c.phase = closed
-	}
+	c.done = done
 	// A little time in hand lets a move add before another takes away.
 	c.target = c.limit - min(40, 0.005*c.limit)*min(1, (1-done)/(1-closeAt))
 }
@@ -101,7 +100,7 @@ func (c *car) timeCost(time float64) float64 {
 	price := max(0, c.multiplier+c.curvature*(time-c.target))
 	cost := price*price/(2*c.curvature) + idlePrice*time
 	if c.phase == closed && time > c.limit {
-		cost += overtimeStep + overtimePrice*(time-c.limit)
+		cost += forbidden
 	}
 	return cost
 }

@@ -44,7 +44,7 @@ func (w *worker) edgeCost(e graph.Edge, visits []visit) (cost float64) {
 	case w.car.phase == open:
 		cost = terms.penalty
 	default:
-		cost = closedPenalty
+		cost = forbidden
 	}
 	if !terms.timed {
 		return cost
@@ -70,43 +70,54 @@ func (w *worker) timingCost(e graph.Edge, visits []visit, slots uint64) float64 
 
 // passTimes returns when all cars pass an edge, how many of those passes are this car's, and how many earn.
 func (w *worker) passTimes(e graph.Edge, visits []visit, slots uint64) (times []float64, own, counted int) {
-	r, last := w.car.route, math.Inf(-1)
-	times = w.times[:0]
+	r, last, cooldown := w.car.route, math.Inf(-1), w.terms.cooldown-float64(solver.Slack)
+	var others []float64
+	if only := w.traffic.only[e]; only != noCar && only != w.car.id {
+		others, counted = w.othersOn(e)
+	}
+	times, own = w.times[:0], -len(others)
 	for ; slots != 0; slots &= slots - 1 {
 		slot := bits.TrailingZeros64(slots)
-		for _, v := range visits {
-			if v.part == r.timetable[slot] {
-				time := (r.starts[slot] + v.begins) * w.stretch
-				if time-last >= w.terms.cooldown-float64(solver.Slack) {
-					counted++
-				}
-				times, last = append(times, time), time
+		id, start := r.timetable[slot], r.starts[slot]
+		for i := range visits {
+			if visits[i].part != id {
+				continue
+			}
+			time := (start + visits[i].begins) * w.stretch
+			for len(others) > 0 && others[0] < time {
+				times, others = append(times, others[0]), others[1:]
+			}
+			if time-last >= cooldown {
+				counted++
+			}
+			times, last = append(times, time), time
+		}
+	}
+	w.times = append(times, others...)
+	return w.times, own + len(w.times), counted
+}
+
+// othersPasses are the passes of an edge by all cars but one.
+type othersPasses struct {
+	times   []float64
+	counted int
+}
+
+// othersOn returns when the other cars pass an edge, and how many of those passes earn.
+func (w *worker) othersOn(e graph.Edge) ([]float64, int) {
+	o := &w.others[e]
+	if w.othersKnown.add(int32(e)) {
+		o.times, o.counted = o.times[:0], 0
+		for _, p := range w.traffic.passes[e] {
+			if graph.Car(p.car) == w.car.id {
+				continue
+			}
+			if o.times = append(o.times, float64(p.begins)); p.counted {
+				o.counted++
 			}
 		}
 	}
-	w.times, own = times, len(times)
-	if only := w.traffic.only[e]; only != noCar && only != w.car.id {
-		times, counted = w.withOthers(e, times, counted)
-	}
-	return times, own, counted
-}
-
-// withOthers merges the other cars' passes into the car's own.
-func (w *worker) withOthers(e graph.Edge, own []float64, counted int) ([]float64, int) {
-	all := w.merged[:0]
-	for _, p := range w.traffic.passes[e] {
-		if graph.Car(p.car) == w.car.id {
-			continue
-		}
-		for len(own) > 0 && own[0] < float64(p.begins) {
-			all, own = append(all, own[0]), own[1:]
-		}
-		if all = append(all, float64(p.begins)); p.counted {
-			counted++
-		}
-	}
-	w.merged = append(all, own...)
-	return w.merged, counted
+	return o.times, o.counted
 }
 
 // costOfTimes is the cost of an edge's wait and first pass, less its benefit.
@@ -119,8 +130,8 @@ func (t *terms) costOfTimes(e graph.Edge, times []float64, counted int) float64 
 	for _, time := range times {
 		gap := time - last
 		squares, last = squares+gap*gap, time
-		if over := gap - t.longGap; terms.hot && over > 0 {
-			squares += longGapPrice * t.longGap * over
+		if terms.hot && gap > t.longGap {
+			squares += longGapPrice * t.longGap * (gap - t.longGap)
 		}
 	}
 	cost := terms.benefit*(t.perSquare*squares-t.perBenefit*t.worth[min(counted, len(t.worth)-1)]) + terms.early*times[0]

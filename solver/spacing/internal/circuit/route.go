@@ -26,6 +26,9 @@ type part struct {
 	laps  float64
 }
 
+// partDirections is as many directions as take the room of a part's heading, its end and one more map.
+const partDirections = 8
+
 // mostSlots is the longest timetable, which must fit in part.slots.
 const mostSlots = 64
 
@@ -37,7 +40,7 @@ func (p *part) begins(n *network, i int) float64 { return p.sums[i].time - float
 // measure brings the states and sums up to date from index i on.
 func (p *part) measure(n *network, i int) {
 	if i == 0 {
-		p.states, p.sums, i = append(p.states[:0], graph.State(p.arcs[0])), append(p.sums[:0], effort{}), 1
+		p.states, p.sums, i = append(p.states[:0], graph.State(p.arcs[0])), append(p.sums[:0], effort{directions: partDirections}), 1
 		if p.own == 0 {
 			p.sums[0] = n.onto(graph.None, p.arcs[0])
 		}

@@ -7,16 +7,16 @@ import (
 // retime tries changes to the timetable for a share of so many moves, and returns that share.
 func (w *worker) retime(moves int) (spent int) {
 	// Each change is judged on the whole route, which takes as long as a move for every so many edges.
-	const share, edgesPerMove = 0.12, 60
+	const edgesPerMove = 60
 	c, r := w.car, w.car.route
 	if len(r.timetable) < 3 {
 		return 0
 	}
 	cost, kept := w.totalCost(), slices.Clone(r.timetable)
-	for ; float64(spent) < share*float64(moves); spent += 1 + len(w.touched)/edgesPerMove {
+	for ; float64(spent) < retimeShare*float64(moves); spent += 1 + len(w.touched)/edgesPerMove {
 		w.changeTimetable()
 		w.reschedule()
-		if after := w.totalCost(); after-cost <= 3*c.allowance(1) {
+		if after := w.totalCost(); after-cost <= retimeHeat*c.allowance(1) {
 			cost, kept = after, append(kept[:0], r.timetable...)
 		} else {
 			r.timetable = append(r.timetable[:0], kept...)

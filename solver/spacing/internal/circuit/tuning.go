@@ -10,10 +10,10 @@ const (
 	steeringShare = 0.05
 	// printPrice is that of a printed direction in a shift of eight hours, and slotPrice that of a line
 	// in the timetable.
-	printPrice = 20.0
+	printPrice = 28.0
 	slotPrice  = 100.0
 	// foreignPrice is that of a second on another car's edge, at a Territory of 1.
-	foreignPrice = 0.2
+	foreignPrice = 0.35
 	// repeatPrice is that of a first pass at the same time as in an earlier plan, in typical edges.
 	repeatPrice = 2.0
 	// earlyPrice is that of a first pass at the end of the shift where Early is 1, in typical edges.
@@ -26,24 +26,28 @@ const (
 	// surchargeShare damps the surcharges, which are measured only now and then.
 	surchargeShare = 0.6
 	// firstPenalty is that of an uncovered edge, in seconds for each of its own and of a typical edge's.
-	firstPenalty    = 4.0
+	firstPenalty    = 2.5
 	firstMultiplier = 0.6
 )
 
 // The schedule runs from 0 to 1.
 const (
 	// Covers are shortened until bareShare. Trials are dropped from firstCut to lastCut. Edges then change
-	// cars until handOverUntil, and from closeAt every route must be valid.
-	bareShare     = 0.08
-	firstCut      = 0.35
-	lastCut       = 0.65
+	// cars until handOverUntil. From coverFrom all penalties rise, and from closeAt every route must be valid.
+	bareShare     = 0.05
+	firstCut      = 0.2
+	lastCut       = 0.45
+	coverFrom     = 0.65
 	handOverUntil = 0.85
 	closeAt       = 0.92
 
-	hotTemperature  = 30.0
-	coldTemperature = 0.8
+	hotTemperature  = 17.0
+	coldTemperature = 1.2
 	// lapHeat is the power of a part's laps by which its temperature is higher.
-	lapHeat        = 0.7
+	lapHeat = 1.0
+	// retimeHeat is how many times hotter the timetable is, which gets retimeShare of the moves.
+	retimeHeat     = 3.0
+	retimeShare    = 0.08
 	softCurvature  = 4e-4
 	stiffCurvature = 2e-2
 
@@ -61,12 +65,12 @@ const (
 	leastRoom = 1.3
 	// A trial's sweeps take about sweepTime seconds each and sweepShare of the shift together, and its
 	// loops loopTime. Each is drawn within a factor of spread.
-	sweepTime  = 1100.0
+	sweepTime  = 1600.0
 	sweepShare = 0.85
-	loopTime   = 1400.0
+	loopTime   = 1800.0
 	spread     = 1.5
 	// hubReach is the drive in seconds over which an edge's pull on the hub fades. A hub is tried if it
 	// has hubKeep of the pull of the best.
 	hubReach = 150.0
-	hubKeep  = 0.6
+	hubKeep  = 0.8
 )

@@ -22,13 +22,17 @@ type worker struct {
 	touched []graph.Edge
 	listed  []bool
 
+	// others holds the edges that are othersKnown.
+	others      []othersPasses
+	othersKnown marks
+
 	detours  detours
 	frontier *graph.Frontier
 
-	seen          marks
-	times, merged []float64
-	trial         []visit
-	paths         [2]graph.Walk
+	seen  marks
+	times []float64
+	trial []visit
+	paths [2]graph.Walk
 }
 
 // marks is a set of numbers that is emptied in constant time.
@@ -54,6 +58,7 @@ func newWorker(n *network, terms *terms, traffic *traffic) *worker {
 	return &worker{
 		n: n, terms: terms, traffic: traffic, visits: make([][]visit, n.Edges()), listed: make([]bool, n.Edges()),
 		detours: newDetours(n), frontier: graph.NewFrontier(n.Graph), seen: newMarks(n.Edges()),
+		others: make([]othersPasses, n.Edges()), othersKnown: newMarks(n.Edges()),
 	}
 }
 
@@ -62,6 +67,7 @@ func (w *worker) take(c *car, r *route) {
 	for _, e := range w.touched {
 		w.visits[e], w.listed[e] = w.visits[e][:0], false
 	}
+	w.othersKnown.clear()
 	c.route, w.surcharges = r, surcharges{}
 	w.car, w.touched, w.stretch = c, w.touched[:0], c.stretch()
 	for id := range r.parts {
@@ -143,8 +149,8 @@ func (w *worker) anneal(ctx context.Context, moves int) {
 			left -= w.workOnePlace()
 		}
 		w.adjustPrices(0.6 / float64(rounds+1))
-		if c.phase == closed && c.valid == nil {
-			w.mend(ctx)
+		if c.phase == open && c.done >= closeAt {
+			w.close(ctx)
 		}
 		if c.phase == closed && w.feasible() {
 			c.valid = c.route.clone(w.n)
@@ -152,38 +158,47 @@ func (w *worker) anneal(ctx context.Context, moves int) {
 	}
 }
 
-// mend gives a car that has just closed further moves, until its route is valid. The whole search is
-// lost if one car's never is.
-func (w *worker) mend(ctx context.Context) {
-	const tries, movesEach = 20, 200
+// close makes a route valid. It raises the prices of its faults by steps, since one that was forbidden
+// at once would be mended by the first move that could, however bad.
+func (w *worker) close(ctx context.Context) {
+	const tries, movesEach, rise = 60, 150, 1.5
+	c := w.car
+	usual := c.multiplier
 	for try := 0; try < tries && !w.feasible() && ctx.Err() == nil; try++ {
+		if c.route.total.time > c.limit && try > 2 {
+			c.multiplier = 1.2*c.multiplier + 0.1
+		}
+		w.changePenalties(rise, 1)
 		w.fetchUncovered()
-		for left := movesEach; left > 0; {
+		for left := movesEach; left > 0 && !w.feasible(); {
 			left -= w.workOnePlace()
 		}
 		if try >= tries/2 {
 			w.retime(10 * movesEach)
 		}
 	}
+	if c.multiplier = usual; w.feasible() {
+		c.phase, w.stretch = closed, 1
+	}
 }
 
 // workOnePlace tries some moves near one step, and returns how many.
 func (w *worker) workOnePlace() int {
-	const moves = 16
+	const moves = 32
 	c := w.car
 	id, at := w.randomStep()
 	w.detours.known.clear()
 	for range moves {
 		p := &c.route.parts[id]
-		at = min(at+c.rng.IntN(2), len(p.arcs)-1)
-		switch draw := c.rng.Float64(); {
-		case draw < spliceShare:
+		at = min(at+c.rng.IntN(3)/2, len(p.arcs)-1)
+		if c.rng.Float64() < spliceShare {
 			w.splice(id, at)
-		case draw < 0.99:
+		} else {
 			w.detourNear(id, at)
-		default:
-			w.detourFar(id)
 		}
+	}
+	if c.rng.IntN(3) == 0 {
+		w.detourFar(id)
 	}
 	return moves
 }
@@ -208,18 +223,26 @@ func (w *worker) randomStep() (partID, int) {
 // adjustPrices moves the multiplier towards the price that the route's time has reached, and raises
 // the penalties of the edges that it leaves uncovered.
 func (w *worker) adjustPrices(rate float64) {
-	const rise, fall = 1.3, 0.99
 	c := w.car
 	if c.phase == bare {
 		return
 	}
 	c.multiplier += rate * (min(c.timePrice()-idlePrice, 2*c.multiplier+1) - c.multiplier)
-	for _, e := range w.terms.bound[c.id] {
-		if terms := &w.terms.edges[e]; w.uncovered(e) {
-			terms.penalty = min(terms.penalty*rise, closedPenalty)
-		} else {
-			terms.penalty *= fall
+	if c.done < coverFrom {
+		w.changePenalties(1.3, 0.99)
+	} else {
+		w.changePenalties(1.5, 1.04)
+	}
+}
+
+// changePenalties multiplies those of the car's uncovered edges, and those of its covered ones.
+func (w *worker) changePenalties(uncovered, covered float64) {
+	for _, e := range w.terms.bound[w.car.id] {
+		factor := covered
+		if w.uncovered(e) {
+			factor = uncovered
 		}
+		w.terms.edges[e].penalty = min(w.terms.edges[e].penalty*factor, forbidden)
 	}
 }
 
