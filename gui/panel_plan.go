@@ -105,7 +105,7 @@ func (p *planPanel) shiftFold() fyne.CanvasObject {
 }
 
 func (p *planPanel) shapeFold() fyne.CanvasObject {
-	return p.fold("Turns and territories",
+	return p.fold("Turns, territories and spacing",
 		p.slider("turn-cost", "Most benefit", "Fewest turns"),
 		p.slider("territory", "Cars mix freely", "Each keeps to its area"),
 		p.slider("spacing", "Most passes", "Even intervals"),

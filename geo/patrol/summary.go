@@ -30,10 +30,10 @@ type PlanSummary struct {
 	Bound   *solver.Benefit `json:"bound,omitempty"`
 	Gap     *float64        `json:"gap,omitempty"`
 	Covered float64         `json:"covered"`
-	// Wait is the mean time since a car last passed, weighted by benefit, and WaitFloor the least that
-	// as much driving allows. Both are absent where no street has any benefit.
+	// Wait, WaitFloor and HotGap are those of solver.Presence. They are absent where no street has benefit.
 	Wait        unit.Minutes `json:"wait_minutes,omitempty"`
 	WaitFloor   unit.Minutes `json:"wait_floor_minutes,omitempty"`
+	HotGap      unit.Minutes `json:"hot_gap_minutes,omitempty"`
 	MostCovered *float64     `json:"most_covered,omitempty"`
 	Needs       *Needs       `json:"needs,omitempty"`
 	Rotation    *Rotation    `json:"rotation,omitempty"`
@@ -96,7 +96,7 @@ func (p *Plan) Summary() Summary {
 	figures := &PlanSummary{
 		Date: p.Date.Format(dateLayout), Day: p.Day, Days: p.Days, Seed: p.Seed,
 		Benefit: p.Solution.Benefit, Bound: p.Bound, Covered: p.Covered, MostCovered: p.MostCovered, Needs: p.Needs, Rotation: p.Rotation, Seen: p.Seen,
-		Wait: unit.Minutes(rounded(float64(p.Presence.Wait)/60, 2)), WaitFloor: unit.Minutes(rounded(float64(p.Presence.Floor)/60, 2)),
+		Wait: inMinutes(p.Presence.Wait), WaitFloor: inMinutes(p.Presence.Floor), HotGap: inMinutes(p.Presence.HotGap),
 	}
 	if gap, known := p.Gap(); known {
 		figures.Gap = new(rounded(gap, 6))

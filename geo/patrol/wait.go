@@ -38,3 +38,5 @@ func (p *Plan) WaitOf(id street.ID) string {
 func wholeMinutes(t solver.Seconds) string {
 	return unit.Count(max(int(math.Round(float64(t)/60)), 1), "minute")
 }
+
+func inMinutes(t solver.Seconds) unit.Minutes { return unit.Minutes(rounded(float64(t)/60, 2)) }

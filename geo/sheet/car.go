@@ -53,12 +53,14 @@ func (c car) pack(f *paper.Flow) {
 	below := slices.Concat([]paper.Band{paper.Gap(spacing)}, c.timetable(width, pageOfStep), c.stopTable(width), []paper.Band{paper.Gap(spacing), c.key(width)})
 	f.Add(c.coverMap(max(f.Room()-paper.Height(below...), leastCoverMap)))
 	f.Add(below...)
-	f.Break()
-	checklist := c.checklist(width)
+	if f.Break(); c.circuits() {
+		f.Divide(2, columnGutter)
+	}
+	checklist := c.checklist(f.Body.Width)
 	c.sections(f, spacing+checklist.Height(), pageOfStep)
 	f.Add(paper.Gap(spacing))
 	// A list that must run onto another page is better begun there, if it then fits.
-	if height := checklist.Height(); height > f.Room() && height <= f.Body.Height {
+	if height := checklist.Height(); height > f.Room() && height <= f.Body.Height && !c.circuits() {
 		f.Break()
 	}
 	f.AddList(checklist)

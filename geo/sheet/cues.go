@@ -18,14 +18,15 @@ const (
 )
 
 // cues is the layout of the directions: where each column begins, or for figures ends, and the width
-// of the sentences. Circuits have no running distance, which would differ from lap to lap.
+// of the sentences. Circuits have no tick boxes or running distance, which would serve for one lap only.
 type cues struct {
 	number, symbol, sentence, leg, running, time float64
 	wording                                      float64
+	ticks                                        bool
 }
 
 // cues makes each column of figures just wide enough for this route.
-func (c car) cues(pageWidth float64) cues {
+func (c car) cues(room float64) cues {
 	const gap = 6.0
 	widest := func(heading string, figure func(directions.Step) paper.Span) float64 {
 		width := line(paper.Bold(heading)).Width()
@@ -35,14 +36,17 @@ func (c car) cues(pageWidth float64) cues {
 		return width
 	}
 	var x cues
-	x.number = tickSize + 3 + line(paper.Plain(strconv.Itoa(len(c.steps)))).Width()
+	x.number = line(paper.Plain(strconv.Itoa(len(c.steps)))).Width()
+	if x.ticks = !c.circuits(); x.ticks {
+		x.number += tickSize + 3
+	}
 	x.symbol = x.number + 3
 	x.sentence = x.symbol + symbolSize + 3
 	leg := 4 + widest("Go", func(s directions.Step) paper.Span { return paper.Plain(c.leg(s.Length)) })
 	running := gap + widest("Trip", func(s directions.Step) paper.Span { return paper.Plain(c.running(s.Driven)) })
 	time := gap + widest(c.timeHeading(), func(s directions.Step) paper.Span { return paper.Plain(c.time(s)) })
 	if x.wording = sentenceWidth; c.circuits() {
-		running, x.wording = 0, paper.ColumnWidth(pageWidth, 2, columnGutter)-x.sentence-leg-time
+		running, x.wording = 0, room-x.sentence-leg-time
 	}
 	x.leg = x.sentence + x.wording + leg
 	x.running = x.leg + running
@@ -93,7 +97,7 @@ func (c car) stepRow(x cues, step directions.Step) paper.Band {
 	case directions.Stop:
 		return c.stopRow(x, step)
 	case directions.PartEnd:
-		step.Watch = "Page 1 says what comes next."
+		step.Watch = "Next: see the timetable, page 1"
 	}
 	return c.row(x, step)
 }
@@ -209,7 +213,9 @@ func (c car) laps(own directions.Line) (laps int) {
 
 func drawWords(canvas paper.Canvas, box paper.Box, x cues, step directions.Step, sentence paper.Text) {
 	y := box.Y + stepPadding/2
-	drawTickBox(canvas, box.X, box.Y)
+	if x.ticks {
+		drawTickBox(canvas, box.X, box.Y)
+	}
 	line(paper.Plain(strconv.Itoa(step.Number))).DrawRight(canvas, box.X+x.number, y)
 	sentence.DrawSentence(canvas, step.Text(), box.X+x.sentence, y)
 }

@@ -16,6 +16,9 @@ import (
 // seenMark follows the name of a street that is only looked into.
 const seenMark = " (look in)"
 
+// checklistColumn is the least width of a name with its tick box and step.
+const checklistColumn = 130
+
 // checklist lists a car's streets, each with the step that first reaches it.
 func (c car) checklist(width float64) paper.List {
 	first := map[string]int{}
@@ -32,7 +35,7 @@ func (c car) checklist(width float64) paper.List {
 			first[name+seenMark] = c.steps[step].Number
 		}
 	}
-	list := paper.List{Columns: 4, Heading: paragraph(width, paper.Bold("Street checklist,"), paper.Plain("with the step that first reaches each"))}
+	list := paper.List{Columns: int(width / checklistColumn), Heading: paragraph(width, paper.Bold("Street checklist,"), paper.Plain("with the first step of each"))}
 	for _, name := range alphabetical(first) {
 		list.Items = append(list.Items, entry(list.ItemWidth(width), true, name, paper.Plain(strconv.Itoa(first[name]))))
 	}

@@ -19,8 +19,8 @@ const (
 	columnGutter = 12.0
 )
 
-// sections sets the route as pages of small maps, each beside its steps. Circuits have more steps to
-// print, so there each map stands above its steps, in two columns. It tries to leave room on the last
+// sections sets the route as pages of small maps, each beside its steps. Circuits are set in
+// columns, and there each map stands above its steps. It tries to leave room on the last
 // page for what comes after, and notes the page of each step.
 func (c car) sections(f *paper.Flow, after float64, pageOfStep []int) {
 	const headingHeight = paper.Leading + 2
@@ -33,25 +33,19 @@ func (c car) sections(f *paper.Flow, after float64, pageOfStep []int) {
 	sheet := cut.Sheet{
 		Height: f.Body.Height - headingHeight, MapWidth: f.Body.Width - x.time - mapGutter, MapMargin: mapMargin, Gap: sectionGap, After: after,
 	}
-	perPage, band := 1, c.sectionBeside
+	band := c.sectionBeside
 	if sheet.Stacked = c.circuits(); sheet.Stacked {
-		perPage, band, sheet.MapWidth = 2, c.sectionStacked, x.time
+		band, sheet.MapWidth = c.sectionStacked, f.Body.Width
 	}
-	columns := cut.Route{Network: c.plan.City.Network, Passes: c.route.Passes, Steps: c.steps, RowHeights: heights}.Pages(sheet)
-	for page := range slices.Chunk(columns, perPage) {
+	for _, column := range (cut.Route{Network: c.plan.City.Network, Passes: c.route.Passes, Steps: c.steps, RowHeights: heights}).Pages(sheet) {
 		f.Break()
-		var stacks []paper.Band
-		for _, column := range page {
-			stack := []paper.Band{{Height: headingHeight, Draw: c.columnHeadings(x, column[0].First+1, column[len(column)-1].End)}}
-			for _, s := range column {
-				for step := s.First; step < s.End; step++ {
-					pageOfStep[step+1] = len(f.Pages)
-				}
-				stack = append(stack, band(x, s, rows[s.First:s.End]))
+		f.Add(paper.Band{Height: headingHeight, Draw: c.columnHeadings(x, column[0].First+1, column[len(column)-1].End)})
+		for _, s := range column {
+			f.Add(band(x, s, rows[s.First:s.End]))
+			for step := s.First; step < s.End; step++ {
+				pageOfStep[step+1] = len(f.Pages)
 			}
-			stacks = append(stacks, paper.Above(stack...))
 		}
-		f.Add(paper.Beside(perPage, columnGutter, stacks...))
 	}
 }
 

@@ -35,7 +35,8 @@ func (c car) timetable(width float64, pageOfStep []int) []paper.Band {
 	advice := " Every line has new streets, so note below what you leave out."
 	for _, own := range c.lines[:len(c.lines)-1] {
 		if own.Fresh == 0 {
-			advice = " If you are late, drop the lines that say “may drop”: they only repeat earlier ones. The others have new streets."
+			advice = " A length under “New” is streets that no earlier line has driven, so do not drop that line. If you are late, drop those that say " +
+				"“may drop”: they only repeat streets, provided that you finished the lines above them."
 		}
 	}
 	heading := paragraph(width, intro...)

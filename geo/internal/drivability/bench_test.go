@@ -53,7 +53,7 @@ func BenchmarkDrivability(b *testing.B) {
 		b.Run(c.name+"/defaults", func(b *testing.B) { report(b, c.settings(b)) })
 		b.Run(c.name+"/benefit-alone", func(b *testing.B) {
 			s := c.settings(b)
-			s.Search.Turns, s.Search.Territory = 0, 0
+			s.Search.Turns, s.Search.Territory, s.Search.Spacing = 0, 0, 0
 			report(b, s)
 		})
 	}
@@ -73,7 +73,7 @@ func report(b *testing.B, s patrol.Settings) {
 	for name, value := range map[string]float64{
 		"benefit": float64(plan.Summary().Plan.Benefit), "%-covered": 100 * plan.Covered,
 		"turns/km": f.TurnsPerKM, "U-turns": float64(f.UTurns), "%-soon-again": 100 * f.SoonAgain, "most-passes": float64(f.MostPasses),
-		"%-one-car": 100 * f.OneCar, "%-compact": 100 * f.Compactness, "wait-minutes": float64(f.Wait / 60),
+		"%-one-car": 100 * f.OneCar, "%-compact": 100 * f.Compactness, "wait-minutes": float64(plan.Presence.Wait / 60),
 	} {
 		b.ReportMetric(value, name)
 	}

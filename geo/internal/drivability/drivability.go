@@ -1,5 +1,5 @@
-// Package drivability measures how easy a plan is to drive and how evenly it passes crime, from its
-// routes alone. docs/measuring.md defines the figures.
+// Package drivability measures how easy a plan is to drive, from its routes alone.
+// docs/measuring.md defines the figures.
 package drivability
 
 import (
@@ -32,9 +32,6 @@ type Figures struct {
 	OneCar float64
 	// Compactness is the share of that length which belongs to the main car of its square kilometre.
 	Compactness float64
-	// Wait is the mean time from a random moment until a car next enters a street, weighted by the
-	// streets' benefit, with the shift taken to repeat.
-	Wait solver.Seconds
 }
 
 // Measure returns a plan's figures.
@@ -65,7 +62,6 @@ func Measure(plan *patrol.Plan) Figures {
 	}
 	f.TurnsPerKM, f.SoonAgain = ratio(float64(1000*turns), float64(driven)), ratio(again, driven)
 	f.OneCar, f.Compactness = oneCar(streets, cars), compactness(streets, cars, len(plan.Routes))
-	f.Wait = meanWait(plan.Problem, entered)
 	return f
 }
 
@@ -81,28 +77,6 @@ func headings(streets []street.Street, pass patrol.Pass) (leave, arrive float64)
 		return arrive + 180, leave + 180
 	}
 	return leave, arrive
-}
-
-// meanWait counts a street that is never driven as one that is driven once.
-func meanWait(p *solver.Problem, entered [][]solver.Seconds) solver.Seconds {
-	var shift solver.Seconds
-	for _, vehicle := range p.Vehicles {
-		shift = max(shift, vehicle.Limit)
-	}
-	var waits, benefit float64
-	for id, times := range entered {
-		if len(times) == 0 {
-			times = []solver.Seconds{0}
-		}
-		slices.Sort(times)
-		// A moment falls in a gap in proportion to its length, and then waits for half of it.
-		wait, last := 0.0, times[len(times)-1]-shift
-		for _, time := range times {
-			wait, last = wait+ratio(time-last, shift)*float64(time-last)/2, time
-		}
-		waits, benefit = waits+wait*float64(p.Edges[id].Benefit), benefit+float64(p.Edges[id].Benefit)
-	}
-	return solver.Seconds(ratio(waits, benefit))
 }
 
 // ratio is 0 where there is no whole.

@@ -44,12 +44,21 @@ type Section struct {
 	Height     float64
 }
 
-// A column is a stack of equal slots, of which a section takes a whole number. A page costs pagePrice.
+// price is that of a page. Stacked sheets are for packs that would be thick, where paper matters more.
+func (s Sheet) price() float64 {
+	if s.Stacked {
+		return stackedPagePrice
+	}
+	return pagePrice
+}
+
+// A column is a stack of equal slots, of which a section takes a whole number.
 const (
-	slots       = 24
-	leastSlots  = 4
-	mostColumns = 2
-	pagePrice   = 22.0
+	slots            = 24
+	leastSlots       = 4
+	mostColumns      = 2
+	pagePrice        = 22.0
+	stackedPagePrice = 60.0
 )
 
 // best is the cheapest known way to reach a step with some slots of the page used. Those of the
@@ -67,11 +76,10 @@ type bests [mostColumns*slots + 1]best
 func (r Route) Pages(sheet Sheet) [][]Section {
 	table, perPage := r.search(sheet), sheet.columns()*slots
 	end, used := len(r.Steps), 1
-	// Paper comes in whole pages, so the end of the last is paid for, used or not. What follows runs
-	// across the page, so it begins below the first column.
+	// Paper comes in whole pages, so the end of the last is paid for, used or not.
 	total := func(used int) float64 {
-		below := float64(min(used, slots)) / slots
-		return table[end][used].cost + pagePrice*(math.Ceil(below+sheet.After/sheet.Height)-float64(used)/float64(perPage))
+		filled := float64(used) / float64(perPage)
+		return table[end][used].cost + sheet.price()*(math.Ceil(filled+sheet.After/sheet.Height/float64(sheet.columns()))-filled)
 	}
 	for u := 1; u <= perPage; u++ {
 		if total(u) < total(used) {
@@ -127,7 +135,7 @@ func (r Route) search(sheet Sheet) []bests {
 			most := min(max(least, int((1.3*sheet.MapWidth+under-sheet.Gap)/slot)), slots)
 			for height := least; height <= most; height++ {
 				cost := sketch.difficulty(sheet.MapWidth-2*sheet.MapMargin, float64(height)*slot-under-2*sheet.MapMargin)
-				extend(&table[first], &table[end], best{cost: cost, first: first, height: height}, perPage)
+				extend(&table[first], &table[end], best{cost: cost, first: first, height: height}, perPage, sheet.price())
 			}
 		}
 	}
@@ -135,13 +143,13 @@ func (r Route) search(sheet Sheet) []bests {
 }
 
 // extend tries a section after each way to reach its first step, and adds the price of its paper.
-func extend(from, to *bests, section best, perPage int) {
+func extend(from, to *bests, section best, perPage int, price float64) {
 	for used, before := range from[:perPage+1] {
 		next, after := section, used+section.height
 		if left := (slots - used%slots) % slots; section.height > left {
 			after += left
 		}
-		next.cost, next.used = before.cost+section.cost+pagePrice*float64(after-used)/float64(perPage), used
+		next.cost, next.used = before.cost+section.cost+price*float64(after-used)/float64(perPage), used
 		if after > perPage {
 			after -= perPage
 		}

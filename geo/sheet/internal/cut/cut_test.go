@@ -61,3 +61,28 @@ func TestLastPageLeavesRoomForWhatFollows(t *testing.T) {
 		t.Errorf("it takes %d pages, and %d without knowing what follows", warned, unwarned)
 	}
 }
+
+func TestStackedColumnsHoldTheirStepsAndNoMapSpansTwoParts(t *testing.T) {
+	plan := patroltest.Plan(t)
+	route := plan.Routes[0]
+	route.Parts = []int{len(route.Passes) / 3, len(route.Passes) / 2}
+	steps := directions.NewGuide(plan.City).Steps(route)
+	const row, leastMap = 14, 100
+	sheet := Sheet{Height: 700, MapWidth: 270, MapMargin: 18, Gap: 6, Stacked: true}
+	next := 0
+	for _, column := range (Route{plan.City.Network, route.Passes, steps, slices.Repeat([]float64{row}, len(steps))}).Pages(sheet) {
+		var height float64
+		for _, s := range column {
+			if s.First != next || s.Height-float64(s.End-s.First)*row < leastMap || steps[s.First].Line != steps[s.End-1].Line {
+				t.Fatalf("after step %d comes %+v", next, s)
+			}
+			next, height = s.End, height+s.Height
+		}
+		if height > sheet.Height+0.01 {
+			t.Errorf("a column is %.1f points high", height)
+		}
+	}
+	if next != len(steps) {
+		t.Errorf("%d of %d steps are set", next, len(steps))
+	}
+}

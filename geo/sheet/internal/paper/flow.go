@@ -32,6 +32,9 @@ type Flow struct {
 	Body  Box
 	Pages []*Page
 	used  float64
+	// lefts, if the pages have columns, is where each begins. Body is then that of the present column.
+	lefts  []float64
+	column int
 }
 
 // NewFlow starts on an empty page.
@@ -40,10 +43,26 @@ func NewFlow(body Box) *Flow { return &Flow{Body: body, Pages: []*Page{{}}} }
 // Room is the height that is left on this page.
 func (f *Flow) Room() float64 { return f.Body.Height - f.used }
 
-// Break goes to the top of a page, unless it is there.
+// Break goes to the top of a page or of a column, unless it is there.
 func (f *Flow) Break() {
-	if f.used > 0 {
-		f.Pages, f.used = append(f.Pages, &Page{}), 0
+	if f.used == 0 {
+		return
+	}
+	if f.used = 0; f.lefts != nil {
+		f.column = (f.column + 1) % len(f.lefts)
+		f.Body.X = f.lefts[f.column]
+	}
+	if f.column == 0 {
+		f.Pages = append(f.Pages, &Page{})
+	}
+}
+
+// Divide goes to the top of a page, and sets all that follows in so many columns.
+func (f *Flow) Divide(columns int, gutter float64) {
+	f.Break()
+	f.Body.Width = ColumnWidth(f.Body.Width, columns, gutter)
+	for i := range columns {
+		f.lefts = append(f.lefts, f.Body.X+float64(i)*(f.Body.Width+gutter))
 	}
 }
 
