@@ -15,10 +15,10 @@ import (
 const (
 	problemFormat  = "beatplan-problem/1"
 	solutionFormat = "beatplan-solution/1"
-	// A file within these limits is read in under 2 GB. Each is some twenty times what a large city needs.
+	// A file within these limits is read in about 1 GB. Each is at least ten times what a large city needs.
 	maxFileBytes  = 256 << 20
-	maxFileLists  = 6_000_000
-	maxFileValues = 30_000_000
+	maxFileLists  = 2_000_000
+	maxFileValues = 12_000_000
 )
 
 // Pointers tell a field that is absent from one that is zero.

@@ -102,7 +102,7 @@ func FuzzReadProblem(f *testing.F) {
 }
 
 func TestAnOversizedProblemIsRefusedBeforeItIsDecoded(t *testing.T) {
-	text := `{"name": "\\", "edges": [` + strings.Repeat("{},", 6_000_000) + `{}]}`
+	text := `{"name": "\\", "edges": [` + strings.Repeat("{},", 2_000_000) + `{}]}`
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
 	_, err := solver.ReadProblem(strings.NewReader(text))
