@@ -20,6 +20,10 @@ func (p *Plan) RotationDays() (days int, known bool) {
 	return max(int(math.Ceil(float64(*p.Needs.Cars)/fresh)), 2), true
 }
 
+// A rotation's later days have scattered streets left, which draw every car all over town unless
+// territories are held so many times as strictly.
+const rotationStrictness, maxTerritory = 3, 100
+
 // rotate plans days until every street has been covered.
 func (t *task) rotate(ctx context.Context, opts PlanOptions) ([]*Plan, error) {
 	heat := make([]float64, len(t.problem.Edges))
@@ -28,7 +32,9 @@ func (t *task) rotate(ctx context.Context, opts PlanOptions) ([]*Plan, error) {
 	}
 	city := rotation.City{Problem: t.problem, Trips: t.trips, Crime: heat}
 	days, hot, err := rotation.Plan(ctx, city, maxDays, func(edges []solver.Edge, day int) (solver.Solution, error) {
-		plan, err := t.withEdges(edges).day(ctx, day, 0, nil, opts.Unlike, opts.Progress)
+		today := t.withEdges(edges)
+		today.problem.Territory = min(rotationStrictness*today.problem.Territory, maxTerritory)
+		plan, err := today.day(ctx, day, 0, nil, opts.Unlike, opts.Progress)
 		if err != nil {
 			return solver.Solution{}, err
 		}

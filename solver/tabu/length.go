@@ -46,7 +46,7 @@ func (s *search) gain(earlier, later *plan) float64 {
 	if !s.covers(later) {
 		return float64((earlier.score.Undriven - later.score.Undriven) / (s.covered(later) + solver.Slack))
 	}
-	if !s.covers(earlier) || !earlier.searched() {
+	if !earlier.searched() {
 		return math.Inf(1)
 	}
 	was, is := s.steeredScore(earlier.score, earlier.steering, later.steeringRate), s.steeredScore(later.score, later.steering, later.steeringRate)

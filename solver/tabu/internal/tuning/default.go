@@ -16,7 +16,7 @@ func Default() *Parameters {
 		Schedule: Schedule{
 			SmallProblem: 400, IterationsPerSecond: 4e5, FirstRound: 8, FirstShare: 0.25,
 			Pursuit:    [3]Pursuit{{Overrun: 0.015, Share: 0.85}, {Overrun: 0.06, Share: 0.5}, {Overrun: 0.25, Share: 0.15}},
-			Shrinkable: 3, Regroup: 0.25, RegroupAllowance: 0.03, PatienceRounds: 200, PatienceIterations: 1_000_000, EpochsPerRound: 400, LongestEpoch: 8000,
+			Shrinkable: 3, Regroup: 0.1, RegroupAllowance: 0.03, PatienceRounds: 200, PatienceIterations: 1_000_000, EpochsPerRound: 400, LongestEpoch: 8000,
 			ClosingEpochs: 10, NearlyFits: 0.005, GraceEpochs: 12, StripeWidth: 30, VaryShare: 0.04, SmallSpread: 2.5,
 		},
 		Ordered: Round{
@@ -33,7 +33,7 @@ func Default() *Parameters {
 		},
 		Warm: Round{WalkCooling: Cooling{0.1, 0.04}, CloseAt: 0.6, FadeAt: 0.9, Curvature: 0.02, Penalty: 1000},
 		Length: Length{
-			UsualWork: 300_000, Growth: 0.75, LeastWork: 150_000, Extension: 3, MostExtensions: 2, FirstGain: 0.05, LaterGain: 0.015,
+			UsualWork: 300_000, Growth: 0.75, LeastWork: 150_000, Extension: 3, MostExtensions: 2, FirstGain: 0.08, LaterGain: 0.02,
 			EarlyShare: 0.05, WarmEpochs: 80,
 		},
 		Lagrangian: Lagrangian{
