@@ -34,11 +34,12 @@ func (t *team) settingsFor(aim aim) settings {
 	return how
 }
 
-// leaveTimeToClose begins the closing of a short round sooner, given the iterations of its walk stage
-// and of an epoch. Routes need some epochs under a rising charge to come within their limits.
-func (how *settings) leaveTimeToClose(iterations, epoch, closingEpochs float64) {
-	const most = 0.4
-	if closing := min(most, closingEpochs*epoch/iterations); closing > 1-how.CloseAt {
+// fitTo adapts a round that has time for only so many epochs. Its multipliers have less time to settle,
+// so they are made stiffer. Its closing begins sooner, since routes need some epochs to come within their limits.
+func (how *settings) fitTo(epochs float64, tune *tuning.Schedule) {
+	const mostClosing = 0.4
+	how.Curvature = max(how.Curvature, min(tune.StiffestCurvature, tune.CurvatureEpochs/epochs))
+	if closing := min(mostClosing, tune.ClosingEpochs/(epochs*(1-how.BalanceShare))); closing > 1-how.CloseAt {
 		how.CloseAt, how.FadeAt = 1-closing, 1-closing*(1-how.FadeAt)/(1-how.CloseAt)
 	}
 }

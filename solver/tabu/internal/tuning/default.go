@@ -17,7 +17,8 @@ func Default() *Parameters {
 			SmallProblem: 400, IterationsPerSecond: 4e5, FirstRound: 8, FirstShare: 0.25,
 			Pursuit:    [3]Pursuit{{Overrun: 0.015, Share: 0.85}, {Overrun: 0.06, Share: 0.5}, {Overrun: 0.25, Share: 0.15}},
 			Shrinkable: 3, Regroup: 0.1, RegroupAllowance: 0.03, PatienceRounds: 200, PatienceIterations: 1_000_000, EpochsPerRound: 400, LongestEpoch: 8000,
-			ClosingEpochs: 10, NearlyFits: 0.005, GraceEpochs: 12, StripeWidth: 30, VaryShare: 0.04, SmallSpread: 2.5,
+			ClosingEpochs: 10, NearlyFits: 0.005, GraceEpochs: 12, CurvatureEpochs: 0.8, StiffestCurvature: 0.02,
+			StripeWidth: 30, VaryShare: 0.04, SmallSpread: 2.5,
 		},
 		Ordered: Round{
 			BalanceShare: 0.3, OrderShare: 0.08, BalanceCooling: Cooling{1, 0.1}, OrderCooling: Cooling{0.5, 0.2}, WalkCooling: Cooling{0.25, 0.06},

@@ -48,6 +48,8 @@ type Schedule struct {
 	// less than the share NearlyFits of the fleet's time, it goes on for up to GraceEpochs.
 	ClosingEpochs, NearlyFits float64
 	GraceEpochs               int
+	// A round's curvature is at least CurvatureEpochs over its epochs, up to StiffestCurvature.
+	CurvatureEpochs, StiffestCurvature float64
 	// StripeWidth is that of the stripes in which threads take turns to own the edges that they share.
 	StripeWidth float64
 	// VaryShare is the part of the budget that goes to making a plan unlike earlier ones.
