@@ -9,6 +9,7 @@ import (
 	"weak"
 
 	"beatplan/geo/patrol"
+	"beatplan/geo/street"
 	"beatplan/solver"
 )
 
@@ -166,4 +167,21 @@ func TestALongerSearchIsOfferedOnlyAfterAShortOne(t *testing.T) {
 		u.set(func(s *patrol.Settings) { s.Search.Time, s.Shift.Name = limit, want }) // a new label shows the plan anew
 		u.sees(want)
 	}
+}
+
+func TestAfterASmallCorrectionPlanMendsTheRoutes(t *testing.T) {
+	u := newUser(t)
+	u.planSample()
+	u.set(func(s *patrol.Settings) { s.Search.Iterations = 20_000 })
+	u.menu("Plan", "Plan routes")
+	_, at := u.someStreet()
+	u.set(func(s *patrol.Settings) { s.Streets.Corrections = []street.Correction{{At: at, Change: street.Close}} })
+	u.menu("Plan", "Plan routes")
+	u.sees("The last plan was mended", "100% covered")
+	u.tap("Plan all routes afresh")
+	u.seesNo("The last plan was mended")
+
+	u.set(func(s *patrol.Settings) { s.Fleet.Count = 1 })
+	u.menu("Plan", "Plan routes")
+	u.sees("No plan with these cars and minutes could cover more than")
 }
