@@ -42,6 +42,20 @@ func BenchmarkScale(b *testing.B) {
 	}
 }
 
+// BenchmarkFirstCover ends each search at its first complete cover.
+func BenchmarkFirstCover(b *testing.B) {
+	for _, size := range []int{10, 100} {
+		b.Run(fmt.Sprint(size, "x"), func(b *testing.B) {
+			p := townProblem(b, size)
+			for b.Loop() {
+				if _, err := tabu.Solve(b.Context(), p, solver.Options{Threads: 2, UntilSettled: true, UntilCovered: true}); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
 func townProblem(b *testing.B, size int) *solver.Problem {
 	b.Helper()
 	s, town := patrol.Defaults(), sample.Generate(size, 1)

@@ -69,6 +69,15 @@ func (b budget) work() float64 {
 	}
 }
 
+// workAfter is work, corrected by how fast the iterations so far have run. A slow machine or a large
+// city gets far fewer of them from the clock than is usual.
+func (b budget) workAfter(iterations int) float64 {
+	if b.time <= 0 || iterations == 0 {
+		return b.work()
+	}
+	return float64(iterations) / b.spent(iterations)
+}
+
 // pace sizes a round's epochs by how fast it has run so far. Multipliers need some hundreds of epochs to
 // settle, on a slow machine too.
 type pace struct {

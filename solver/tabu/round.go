@@ -43,7 +43,7 @@ type outcome struct {
 func (t *team) runRound(ctx context.Context, from *plan, how settings, until float64) outcome {
 	cars, begin := len(from.walks), t.budget.spent(t.iterations)
 	if !t.small() {
-		how.fitTo((until-begin)*t.budget.work()/float64(t.shortestEpoch()), &t.tune.Schedule)
+		how.fitTo((until-begin)*t.budget.workAfter(t.iterations)/float64(t.shortestEpoch()), &t.tune.Schedule)
 	}
 	r := &round{
 		team: t, settings: how, from: from, overrun: math.Inf(1),
