@@ -1,6 +1,7 @@
 package patrol_test
 
 import (
+	"context"
 	"fmt"
 	"runtime"
 	"runtime/metrics"
@@ -48,7 +49,13 @@ func BenchmarkFirstCover(b *testing.B) {
 		b.Run(fmt.Sprint(size, "x"), func(b *testing.B) {
 			p := townProblem(b, size)
 			for b.Loop() {
-				if _, err := tabu.Solve(b.Context(), p, solver.Options{Threads: 2, UntilSettled: true, UntilCovered: true}); err != nil {
+				ctx, stop := context.WithCancel(b.Context())
+				_, err := tabu.Solve(ctx, p, solver.Options{Threads: 2, UntilSettled: true, Progress: func(at solver.Progress) {
+					if at.Score.Uncovered == 0 {
+						stop()
+					}
+				}})
+				if stop(); err != nil {
 					b.Fatal(err)
 				}
 			}

@@ -14,9 +14,10 @@ import (
 func TestBoundIsAboveEverySolutionAsComplete(t *testing.T) {
 	for seed := range uint64(900) {
 		p := solvertest.Random(seed)
-		if seed%3 == 0 {
+		switch seed % 3 {
+		case 0:
 			p = solvertest.RandomWithStops(seed)
-		} else if seed%3 == 1 {
+		case 1:
 			p = solvertest.RandomWithTurns(seed, 4)
 		}
 		var scores []solver.Score
