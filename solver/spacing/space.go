@@ -18,8 +18,8 @@ const mostLoss, mostWait = 0.05, 1.1
 // mendingMoves is the most for a car whose route a warm start has changed.
 const mendingMoves = 40_000
 
-// littleWork is the share of the usual work below which a search has ended early.
-const littleWork = 0.05
+// littleWork is the share of the usual moves below which a search has ended early.
+const littleWork = 0.02
 
 func (r *run) automatic() bool { return r.opts.Time <= 0 && r.opts.Iterations <= 0 }
 
@@ -37,10 +37,10 @@ func usualMoves(edges int, room float64) float64 {
 
 // moves returns how many the search may make in all, were it not for the clock.
 func (r *run) moves(start circuit.Start, ample bool) float64 {
-	moves := usualMoves(len(r.problem.Edges), r.room)
+	moves, share := usualMoves(len(r.problem.Edges), r.room), 1-firstShare-coverShare
 	if !ample {
 		// Routes without circuits only have their passes moved about, which is soon done.
-		moves = usualWork(len(r.problem.Edges)) * tightShare / 2
+		moves, share = usualWork(len(r.problem.Edges))*tightShare/2, tightShare
 	}
 	unsettled := 0.0
 	for _, settled := range start.Settled {
@@ -51,7 +51,7 @@ func (r *run) moves(start circuit.Start, ample bool) float64 {
 	mended := slices.Contains(start.Settled, true)
 	switch {
 	case r.opts.Iterations > 0:
-		moves = float64(r.opts.Iterations) * float64(r.opts.Threads) * (1 - r.done)
+		moves = float64(r.opts.Iterations) * float64(r.opts.Threads) * share
 	case r.opts.Time > 0 && !mended:
 		return math.Inf(1)
 	}
@@ -66,14 +66,17 @@ func (r *run) moves(start circuit.Start, ample bool) float64 {
 func (r *run) space(ctx context.Context, start circuit.Start, ample bool) error {
 	search, moves := circuit.NewSearch(r.problem, start, r.opts), r.moves(start, ample)
 	clock := pace{began: time.Now(), perSecond: firstRate * float64(r.opts.Threads)}
+	haste := 1.0
 	if r.opts.Time > 0 {
+		// Making the routes valid takes a time that is not known, and all is lost if the clock ends it.
+		haste = 1.2
 		// Choosing and checking the routes take about as long as a turn.
 		clock.length = time.Until(r.began.Add(r.opts.Time)) * circuit.Turns / (circuit.Turns + 2)
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithDeadline(ctx, clock.began.Add(clock.length))
 		defer cancel()
 	}
-	var made float64
+	made, mended := 0.0, slices.Contains(start.Settled, true)
 	for turn := 0; turn < circuit.Turns && search.Size() > 0 && ctx.Err() == nil; turn++ {
 		count := moves / circuit.Turns
 		if r.opts.Time > 0 {
@@ -81,7 +84,7 @@ func (r *run) space(ctx context.Context, start circuit.Start, ample bool) error 
 			count = min(count, clock.moves(turn))
 		}
 		began, done := time.Now(), float64(turn)/circuit.Turns
-		search.Turn(ctx, int(count), done)
+		search.Turn(ctx, int(count), min(haste*done, float64(circuit.Turns-1)/circuit.Turns))
 		made += count
 		clock.perSecond = count / max(time.Since(began).Seconds(), 1e-6)
 		r.report(r.done + (1-r.done)*done)
@@ -98,9 +101,7 @@ func (r *run) space(ctx context.Context, start circuit.Start, ample bool) error 
 	if score.Undriven <= r.score.Undriven+solver.Slack && score.Uncovered <= r.score.Uncovered &&
 		float64(score.Benefit) >= float64(r.score.Benefit)*(1-mostLoss*max(r.problem.Spacing, 1)) && wait(routes) <= mostWait*wait(r.best.Routes) {
 		r.best.Routes, r.best.Benefit, r.score = routes, score.Benefit, score
-		// With ample room the first method is meant to end early, unless that left a car idle.
-		idle := slices.ContainsFunc(routes, func(route solver.Route) bool { return len(route.Steps) == 0 })
-		r.best.EndedEarly = r.best.EndedEarly && (!ample || idle || made < littleWork*usualWork(len(r.problem.Edges)))
+		r.best.EndedEarly = r.best.EndedEarly || ample && !mended && made < littleWork*usualMoves(len(r.problem.Edges), r.room)
 	}
 	return nil
 }

@@ -32,7 +32,8 @@ const (
 	// tightShare goes to spacing in a fleet without ample room, which needs the rest for its cover.
 	tightShare = 0.15
 	// With ample room, firstShare finds routes to measure against and to fall back on, and coverShare
-	// the covers. If the first routes miss an edge, retryShare goes to another try instead.
+	// the covers. If the first routes miss an edge, or had far too few iterations, retryShare goes to
+	// another try instead.
 	firstShare, coverShare, retryShare = 0.15, 0.15, 0.6
 )
 
@@ -91,7 +92,12 @@ func (r *run) solve(ctx context.Context) error {
 	covers := r.best.Routes
 	switch {
 	case !ample || slices.Contains(settled, true):
-	case r.score.Uncovered > 0:
+	case r.best.EndedEarly && r.opts.Time > 0:
+		// The clock leaves too little for circuits, and the first method needs all that there is.
+		err := r.search(ctx, 1-float64(time.Since(r.began))/float64(r.opts.Time))
+		r.best.EndedEarly = true
+		return err
+	case r.score.Uncovered > 0 || r.best.EndedEarly:
 		if err := r.search(ctx, retryShare); err != nil {
 			return err
 		}
@@ -125,7 +131,7 @@ func roomOf(p *solver.Problem) float64 {
 // search runs the first method on the problem itself, and keeps its solution if that is the best.
 func (r *run) search(ctx context.Context, share float64) error {
 	opts := r.stage(share)
-	if share > firstShare {
+	if share != firstShare {
 		// Whatever fleet suffices for the first method with so many iterations must suffice here too.
 		opts.Iterations = r.opts.Iterations
 	}
@@ -144,7 +150,7 @@ func (r *run) search(ctx context.Context, share float64) error {
 	if fault != nil {
 		return cmp.Or(err, fault)
 	}
-	if r.best.Routes == nil || score.Better(r.score.Score) {
+	if r.best.Routes == nil || !r.score.Better(score.Score) {
 		r.best, r.score = found, score
 	}
 	return err

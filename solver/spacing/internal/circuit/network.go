@@ -70,8 +70,12 @@ func newNetwork(g *graph.Graph) *network {
 func (n *network) onto(a, b graph.Arc) effort {
 	e := effort{time: float64(n.Delay(a, b) + n.Time(b)), steering: float64(n.Steering(a, b)), directions: float64(n.Turns(a, b))}
 	if a == b.Opposite() {
-		// The way into a dead end and back is one direction, and the way out seldom needs another.
-		e.directions = -0.5
+		// Turning round is part of the direction that leads into a dead end.
+		e.directions = 0
+		if edge := n.Problem.Edges[b.Edge()]; !edge.Required && edge.Benefit == 0 {
+			// Nobody wants this one driven, so it must not serve to pass the time.
+			e.steering += 2 * float64(n.Problem.TurnCost)
+		}
 	}
 	// A penalty must outweigh a detour however little this stage minds turns.
 	turning := float64(n.Turns(a, b)) * float64(n.Problem.TurnCost)
