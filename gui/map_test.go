@@ -55,6 +55,10 @@ func TestAClickedStreetTellsItsReportsAndVisits(t *testing.T) {
 	plan, id := u.w.doc.Plan(), u.w.pane.picked.ID
 	first := plan.Visits(id)[0]
 	u.sees(s.Name, reportCount(plan.City.Crime[id].Reports), fmt.Sprintf("%d pass", plan.Passes[id]), "at "+directions.Clock(plan, first.Begins))
+	u.sees(plan.WaitOf(id))
+	if u.menu("View", "Wait"); !u.w.pane.layers.Has(render.Wait) {
+		t.Error("the wait is not shown")
+	}
 }
 
 func TestCoverageCountsAndFindsEveryMissedStreet(t *testing.T) {

@@ -224,3 +224,16 @@ func TestPNGIsOfflineAndShowsEveryCar(t *testing.T) {
 		}
 	}
 }
+
+func TestWaitsAreClassedFromTheShortest(t *testing.T) {
+	layer := shadeWaits([]solver.Seconds{60, 15 * 60, 59 * 60, 3 * 3600, 3 * 3600}, []int{9, 4, 2, 1, 0})
+	var got []string
+	for _, class := range layer.class {
+		if class != unshaded {
+			got = append(got, layer.labels[class])
+		}
+	}
+	if want := []string{"under 15 min", "15 to 30 min", "30 to 60 min", "2 hours or more"}; !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+}

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"slices"
 	"strconv"
 
 	"beatplan/geo/directions"
@@ -32,18 +33,22 @@ func (c car) timetable(width float64, pageOfStep []int) []paper.Band {
 		}
 		call, columns = "Go back to the step where you left, or start any line afresh at the hub.", 2
 	}
-	advice := " Every line has new streets, so note below what you leave out."
-	for _, own := range c.lines[:len(c.lines)-1] {
-		if own.Fresh == 0 {
-			advice = " A length under “New” is streets that no earlier line has driven, so do not drop that line. If you are late, drop those that say " +
-				"“may drop”: they only repeat streets, provided that you finished the lines above them."
-		}
+	advice := " No line is spare, so note below what you leave out."
+	if slices.ContainsFunc(c.lines, c.mayDrop) {
+		advice = " A length under “New” is streets that no earlier line has driven, so do not drop that line. If you are late, drop those that say " +
+			"“may drop”: they only repeat streets, provided that you finished the lines above them."
 	}
 	heading := paragraph(width, intro...)
 	heading.KeepWithNext = true
 	bands := append([]paper.Band{heading}, c.timetableRows(width, columns, pageOfStep)...)
 	return append(bands, paper.Gap(spacing/2), paragraph(width, paper.Bold("After a call."), paper.Plain(call+advice)),
 		blanks(blank{"Got as far as: line", 0.29}, blank{"step", 0.17}, blank{"Lines left out", 0.54}))
+}
+
+// mayDrop reports whether a line has no new street and no stop, and is not the way back to the station.
+func (c car) mayDrop(own directions.Line) bool {
+	stops := slices.ContainsFunc(c.stops, func(stop directions.Step) bool { return stop.Line == own.Number })
+	return own.Fresh == 0 && !stops && own.Number < len(c.lines)
 }
 
 // timetableRows sets the lines in one or two columns. One column has room for the corners.
@@ -68,7 +73,7 @@ func (c car) timetableRows(width float64, columns int, pageOfStep []int) []paper
 				what = append(what, paper.Plain("+ stop "+render.StopLetter(i+1)))
 			}
 		}
-		if own.Fresh == 0 && own.Number < len(c.lines) {
+		if c.mayDrop(own) {
 			fresh = cell("may drop")
 		} else if own.Fresh == 0 {
 			fresh = cell("none")

@@ -45,6 +45,9 @@ func TestALongShiftPrintsItsLoopsOnce(t *testing.T) {
 		d.book.Pages[page].Draw(&all)
 	}
 	for _, stop := range c.stops {
+		if c.mayDrop(c.lines[stop.Line-1]) {
+			t.Errorf("line %d may be dropped with its stop", stop.Line)
+		}
 		if c.laps(c.lineOf(stop)) > 1 {
 			checkHas(t, &all, "Only in", fmt.Sprint("line ", stop.Line))
 		}
