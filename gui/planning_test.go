@@ -8,6 +8,8 @@ import (
 	"time"
 	"weak"
 
+	"fyne.io/fyne/v2"
+
 	"beatplan/geo/patrol"
 	"beatplan/geo/street"
 	"beatplan/solver"
@@ -184,4 +186,17 @@ func TestAfterASmallCorrectionPlanMendsTheRoutes(t *testing.T) {
 	u.set(func(s *patrol.Settings) { s.Fleet.Count = 1 })
 	u.menu("Plan", "Plan routes")
 	u.sees("No plan with these cars and minutes could cover more than")
+}
+
+func TestACarsFiguresStayInsideThePanel(t *testing.T) {
+	u := newUser(t)
+	u.w.window.Resize(fyne.NewSize(1200, 1100))
+	u.planSample()
+	u.w.window.Canvas().Capture()
+	u.set(func(s *patrol.Settings) { s.Fleet.Count = 1 })
+	u.tap("Plan again")
+	figures := u.from(routeFigures(u.w.doc.Plan().Routes[0], u.w.prefs.Units()))[0].object()
+	if right := u.app.Driver().AbsolutePositionForObject(figures).X + figures.MinSize().Width; right > panelWidth {
+		t.Errorf("the figures end at %g, and the panel at %d", right, panelWidth)
+	}
 }

@@ -24,5 +24,7 @@ func Relayout(o fyne.CanvasObject) {
 		Relayout(o.Content)
 	case *Surface:
 		Relayout(o.content)
+	case *Tile:
+		Relayout(o.content)
 	}
 }
