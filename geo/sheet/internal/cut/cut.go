@@ -58,7 +58,7 @@ const (
 	leastSlots       = 4
 	mostColumns      = 2
 	pagePrice        = 22.0
-	stackedPagePrice = 50.0
+	stackedPagePrice = 60.0
 )
 
 // best is the cheapest known way to reach a step with some slots of the page used. Those of the
