@@ -52,9 +52,9 @@ func (w *worker) edgeCost(e graph.Edge, visits []visit) (cost float64) {
 	return cost + w.timingCost(e, visits, slots)
 }
 
-func (w *worker) slotsOf(visits []visit) (slots uint64) {
+func (r *route) slotsOf(visits []visit) (slots uint64) {
 	for _, v := range visits {
-		slots |= w.car.route.parts[v.part].slots
+		slots |= r.parts[v.part].slots
 	}
 	return slots
 }

@@ -27,7 +27,7 @@ func (w *worker) try(allowance float64, edits ...edit) bool {
 	var shift, surcharge float64
 	for _, ed := range edits {
 		p := &r.parts[ed.part]
-		lap, legal := w.effortOf(ed)
+		lap, legal := w.car.route.effortOf(w.n, ed)
 		if !legal || (len(p.arcs)+len(ed.path))*int(p.laps) > w.n.MostSteps {
 			return false
 		}
@@ -35,7 +35,7 @@ func (w *worker) try(allowance float64, edits ...edit) bool {
 		change = change.plus(effort{lap.time * p.laps, lap.steering * p.laps, lap.directions})
 	}
 	cost := w.car.effortCost(change) - w.car.effortCost(effort{}) + surcharge + w.passesChange(edits)
-	if cost > allowance || w.n.HasLongBans() && !w.obeysLongBans(edits) {
+	if cost > allowance || w.n.HasLongBans() && !w.car.route.obeysLongBans(w.n, edits) {
 		return false
 	}
 	// Two edits only move steps about, so the route keeps its edges.
@@ -43,7 +43,7 @@ func (w *worker) try(allowance float64, edits ...edit) bool {
 		w.apply(edits)
 		return true
 	}
-	before, undo := w.totalCost(), w.opposite(edits)
+	before, undo := w.totalCost(), w.car.route.opposite(edits)
 	if w.apply(edits); w.totalCost()-before > allowance {
 		w.apply(undo)
 		return false
@@ -52,18 +52,18 @@ func (w *worker) try(allowance float64, edits ...edit) bool {
 }
 
 // effortOf is the change that an edit makes to one lap, if each of its turns is legal.
-func (w *worker) effortOf(ed edit) (lap effort, legal bool) {
-	p := &w.car.route.parts[ed.part]
+func (r *route) effortOf(n *network, ed edit) (lap effort, legal bool) {
+	p := &r.parts[ed.part]
 	prev := p.arcs[ed.first-1]
 	for i := 0; i <= len(ed.path); i++ {
 		a := p.arcs[ed.end]
 		if i < len(ed.path) {
 			a = ed.path[i]
 		}
-		if !w.n.Drivable(a) || !w.n.MayFollow(prev, a) {
+		if !n.Drivable(a) || !n.MayFollow(prev, a) {
 			return effort{}, false
 		}
-		lap, prev = lap.plus(w.n.onto(prev, a)), a
+		lap, prev = lap.plus(n.onto(prev, a)), a
 	}
 	return lap.minus(p.sums[ed.end].minus(p.sums[ed.first-1])), true
 }
@@ -106,16 +106,16 @@ func (w *worker) visitsAfter(e graph.Edge, edits []edit) []visit {
 }
 
 // obeysLongBans reports whether the edited parts hold no ban, and end in the states that they did.
-func (w *worker) obeysLongBans(edits []edit) bool {
+func (r *route) obeysLongBans(n *network, edits []edit) bool {
 	for len(edits) > 0 {
 		id := edits[0].part
-		p := &w.car.route.parts[id]
+		p := &r.parts[id]
 		at := edits[0].first
 		s := p.states[at-1]
 		for ; len(edits) > 0 && edits[0].part == id; edits = edits[1:] {
-			s, at = w.n.Advance(w.n.Advance(s, p.arcs[at:edits[0].first]), edits[0].path), edits[0].end
+			s, at = n.Advance(n.Advance(s, p.arcs[at:edits[0].first]), edits[0].path), edits[0].end
 		}
-		if w.n.Advance(s, p.arcs[at:]) != p.states[len(p.arcs)-1] {
+		if n.Advance(s, p.arcs[at:]) != p.states[len(p.arcs)-1] {
 			return false
 		}
 	}
@@ -123,14 +123,14 @@ func (w *worker) obeysLongBans(edits []edit) bool {
 }
 
 // opposite returns the edits that undo these, once they are made.
-func (w *worker) opposite(edits []edit) []edit {
+func (r *route) opposite(edits []edit) []edit {
 	undo := make([]edit, len(edits))
 	for i, ed := range edits {
 		first := ed.first
 		if i > 0 && edits[0].part == ed.part {
 			first += len(edits[0].path) - (edits[0].end - edits[0].first)
 		}
-		undo[i] = edit{ed.part, first, first + len(ed.path), slices.Clone(w.car.route.parts[ed.part].arcs[ed.first:ed.end])}
+		undo[i] = edit{ed.part, first, first + len(ed.path), slices.Clone(r.parts[ed.part].arcs[ed.first:ed.end])}
 	}
 	return undo
 }

@@ -21,7 +21,7 @@ func (w *worker) strip() {
 			shrunk = false
 			p := &c.route.parts[0]
 			for first := len(p.arcs) - 2; first > 0; first-- {
-				end, ok := w.reaches(p, first, w.n.Tail(p.arcs[first]), false)
+				end, ok := w.n.reaches(p, first, w.n.Tail(p.arcs[first]), false)
 				shrunk = ok && w.try(-1e-6, edit{0, first, end, nil}) || shrunk
 			}
 		}

@@ -77,7 +77,7 @@ func TestCostsAreThoseOfTheEvaluator(t *testing.T) {
 	var got, want float64
 	for e := range s.terms.edges {
 		s.terms.edges[e].hot = false
-		got += w.timingCost(solver.EdgeID(e), w.visits[e], w.slotsOf(w.visits[e]))
+		got += w.timingCost(solver.EdgeID(e), w.visits[e], w.car.route.slotsOf(w.visits[e]))
 		want += s.terms.perSquare * 2 * s.terms.shift * float64(p.Edges[e].Benefit) * float64(presence.Waits[e])
 	}
 	if want -= s.terms.perBenefit * float64(score.Benefit); !near(got, want) || !near(s.traffic.benefit, float64(score.Benefit)) {

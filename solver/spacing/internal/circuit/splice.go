@@ -16,7 +16,7 @@ func (w *worker) splice(id partID, first int) {
 		return
 	}
 	if rng.IntN(2) == 0 {
-		if end, ok := w.reaches(p, first, w.n.Tail(p.arcs[first]), rng.IntN(4) == 0); ok {
+		if end, ok := w.n.reaches(p, first, w.n.Tail(p.arcs[first]), rng.IntN(4) == 0); ok {
 			w.spliceLoop(id, first, end)
 			return
 		}
@@ -29,9 +29,9 @@ func (w *worker) splice(id partID, first int) {
 }
 
 // reaches returns the end of the shortest stretch from a step to a node, or perhaps of the second shortest.
-func (w *worker) reaches(p *part, first int, node graph.Node, second bool) (end int, ok bool) {
+func (n *network) reaches(p *part, first int, node graph.Node, second bool) (end int, ok bool) {
 	for i := first; i < min(len(p.arcs)-1, first+longestSplice); i++ {
-		if w.n.Head(p.arcs[i]) == node {
+		if n.Head(p.arcs[i]) == node {
 			if end, ok = i+1, true; !second {
 				break
 			}
@@ -103,7 +103,7 @@ func (w *worker) trade(id partID, first, end int) {
 	q := &parts[other]
 	until := len(q.arcs) - 1
 	if !toTheEnd || w.n.Tail(q.arcs[until]) != to {
-		until, ok = w.reaches(q, at, to, false)
+		until, ok = w.n.reaches(q, at, to, false)
 	}
 	if !ok || other == id && at < first && until >= first {
 		return

@@ -18,7 +18,7 @@ func (w *worker) measureSurcharges() {
 	var steps [2*periods + 1]float64
 	t := w.terms
 	for _, e := range w.touched {
-		slots := w.slotsOf(w.visits[e])
+		slots := w.car.route.slotsOf(w.visits[e])
 		if t.edges[e].benefit == 0 || slots == 0 || w.car.phase == bare {
 			continue
 		}

@@ -14,7 +14,7 @@ func (w *worker) retime(moves int) (spent int) {
 	}
 	cost, kept := w.totalCost(), slices.Clone(r.timetable)
 	for ; float64(spent) < retimeShare*float64(moves); spent += 1 + len(w.touched)/edgesPerMove {
-		w.changeTimetable()
+		w.car.changeTimetable()
 		w.reschedule()
 		if after := w.totalCost(); after-cost <= retimeHeat*c.allowance(1) {
 			cost, kept = after, append(kept[:0], r.timetable...)
@@ -27,8 +27,8 @@ func (w *worker) retime(moves int) (spent int) {
 }
 
 // changeTimetable leaves the first and last slots alone, which start and end at the stations.
-func (w *worker) changeTimetable() {
-	rng, r := w.car.rng, w.car.route
+func (c *car) changeTimetable() {
+	rng, r := c.rng, c.route
 	if len(r.timetable) < 3 {
 		return
 	}

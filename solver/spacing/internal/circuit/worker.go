@@ -106,7 +106,7 @@ func (w *worker) reschedule() {
 }
 
 func (w *worker) uncovered(e graph.Edge) bool {
-	return w.slotsOf(w.visits[e]) == 0
+	return w.car.route.slotsOf(w.visits[e]) == 0
 }
 
 func (w *worker) feasible() bool {
@@ -130,7 +130,7 @@ func (w *worker) improve(ctx context.Context, c *car, moves int, done float64) {
 		if len(c.trials) > 1 {
 			c.cost += 0.5 * (w.netCost() - c.cost)
 		}
-		w.dropUnusedParts()
+		w.car.route.dropUnusedParts()
 	}
 	c.race(done)
 }
@@ -186,7 +186,7 @@ func (w *worker) close(ctx context.Context) {
 func (w *worker) workOnePlace() int {
 	const moves = 32
 	c := w.car
-	id, at := w.randomStep()
+	id, at := w.car.randomStep()
 	w.detours.known.clear()
 	for range moves {
 		p := &c.route.parts[id]
@@ -204,20 +204,20 @@ func (w *worker) workOnePlace() int {
 }
 
 // randomStep favours the steps of parts that are driven often, on which most depends.
-func (w *worker) randomStep() (partID, int) {
-	r := w.car.route
+func (c *car) randomStep() (partID, int) {
+	r := c.route
 	weight := func(p *part) float64 { return float64(len(p.arcs)+10) * min(p.laps, 2) }
 	var total float64
 	for i := range r.parts {
 		total += weight(&r.parts[i])
 	}
-	id, draw := partID(0), w.car.rng.Float64()*total
+	id, draw := partID(0), c.rng.Float64()*total
 	for i := range r.parts {
 		if own := weight(&r.parts[i]); own > 0 && draw >= 0 {
 			id, draw = partID(i), draw-own
 		}
 	}
-	return id, w.car.rng.IntN(len(r.parts[id].arcs))
+	return id, c.rng.IntN(len(r.parts[id].arcs))
 }
 
 // adjustPrices moves the multiplier towards the price that the route's time has reached, and raises
@@ -246,8 +246,7 @@ func (w *worker) changePenalties(uncovered, covered float64) {
 	}
 }
 
-func (w *worker) dropUnusedParts() {
-	r := w.car.route
+func (r *route) dropUnusedParts() {
 	for id := partID(len(r.parts) - 1); id >= 0; id-- {
 		if r.parts[id].laps > 0 {
 			continue
