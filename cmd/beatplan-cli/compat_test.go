@@ -17,6 +17,10 @@ const releasedFlags = "testdata/released-flags.tsv"
 
 var record = flag.Bool("record", false, "write the present flags to "+releasedFlags)
 
+// newDefaults are the defaults that were changed on purpose since the release. Without --time, the
+// search now chooses its own length.
+var newDefaults = map[string]string{"beatplan-cli plan --time": "", "beatplan-cli solve --time": "", "beatplan-cli study --time": ""}
+
 type flagShape struct{ kind, fallback string }
 
 // keeps reports whether a flag still takes what it took. A list of choices may grow.
@@ -61,6 +65,9 @@ func TestReleasedFlagsRemain(t *testing.T) {
 	for line := range strings.Lines(string(text)) {
 		name, rest, _ := strings.Cut(strings.TrimRight(line, "\r\n"), "\t")
 		kind, fallback, _ := strings.Cut(rest, "\t")
+		if changed, onPurpose := newDefaults[name]; onPurpose {
+			fallback = changed
+		}
 		if now, present := shapes[name]; !present {
 			t.Errorf("%s has gone", name)
 		} else if !now.keeps(flagShape{kind, fallback}) {

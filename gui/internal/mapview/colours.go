@@ -13,14 +13,14 @@ var undecided = color.NRGBA{R: 128, G: 128, B: 128, A: 255}
 // city: until OnColoured they are the last plan's, or grey.
 func (m *Map) Colours() []color.NRGBA {
 	if m.Synchronous {
-		return m.drawing.Colours(m.style())
+		return m.drawing.Colours(styleOf(m))
 	}
 	return m.colours
 }
 
 // recolour chooses the cars' colours off the UI thread.
 func (m *Map) recolour() {
-	plan, drawing, style := m.plan, m.drawing, m.style()
+	plan, drawing, style := m.plan, m.drawing, styleOf(m)
 	if plan == nil || m.Synchronous {
 		m.colouring.Abandon()
 		m.colours = nil

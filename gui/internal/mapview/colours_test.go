@@ -23,7 +23,7 @@ func TestColoursAreChosenOffTheUIThread(t *testing.T) {
 		t.Errorf("at first the colours are %v", got)
 	}
 	(<-queue)()
-	chosen := m.drawing.Colours(m.style())
+	chosen := m.drawing.Colours(styleOf(m))
 	if !slices.Equal(m.Colours(), chosen) || told != 1 {
 		t.Errorf("after %d calls the colours are %v, not %v", told, m.Colours(), chosen)
 	}

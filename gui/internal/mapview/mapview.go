@@ -210,9 +210,9 @@ func change[T comparable](m *Map, field *[]T, value []T) {
 	}
 }
 
-// style follows the theme's background, whatever the system prefers.
-func (m *Map) style() render.Style {
-	if color.GrayModel.Convert(theme.ColorForWidget(theme.ColorNameBackground, m)).(color.Gray).Y < 128 {
+// styleOf follows the theme's background, whatever the system prefers.
+func styleOf(w fyne.Widget) render.Style {
+	if color.GrayModel.Convert(theme.ColorForWidget(theme.ColorNameBackground, w)).(color.Gray).Y < 128 {
 		return render.Dark
 	}
 	return render.Light
@@ -220,7 +220,7 @@ func (m *Map) style() render.Style {
 
 // CreateRenderer is part of fyne.Widget.
 func (m *Map) CreateRenderer() fyne.WidgetRenderer {
-	m.options.Style = m.style()
+	m.options.Style = styleOf(m)
 	return renderer{widget.NewSimpleRenderer(m.raster), m}
 }
 
@@ -235,8 +235,8 @@ func (r renderer) Layout(size fyne.Size) {
 }
 
 func (r renderer) Refresh() {
-	if m := r.m; m.options.Style != m.style() {
-		set(m, &m.options.Style, m.style())
+	if m := r.m; m.options.Style != styleOf(m) {
+		set(m, &m.options.Style, styleOf(m))
 		m.recolour()
 	}
 }

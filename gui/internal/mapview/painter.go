@@ -84,7 +84,7 @@ func (m *Map) frame(width, height int) image.Image {
 		// The overlay goes by the sharp picture's map, whose slow work is done, and by its layers,
 		// so that the legend explains what is on the screen.
 		options := m.options
-		options.Layers, options.Basemap, options.Sketch = p.sharp.options.Layers, p.sharp.options.Basemap, m.sketch()
+		options.Layers, options.Basemap, options.Sketch = p.sharp.options.Layers, p.sharp.options.Basemap, m.pointer.sketch(m.camera.view)
 		p.report(p.sharp.drawing, work.Catch(func() { p.sharp.drawing.DrawOverlay(p.frame.surface, view, options) }))
 	}
 	return p.frame.image

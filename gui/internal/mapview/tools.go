@@ -5,6 +5,8 @@ import (
 
 	"fyne.io/fyne/v2"
 	"github.com/paulmach/orb"
+
+	"beatplan/geo/render"
 )
 
 // Tool is what a tap on the map does.
@@ -69,9 +71,9 @@ func (m *Map) closeArea() {
 }
 
 // sketch is the area so far, with the pointer as its next corner.
-func (m *Map) sketch() []orb.Point {
-	if len(m.pointer.corners) == 0 || !m.pointer.inside {
-		return m.pointer.corners
+func (p *pointer) sketch(view render.View) []orb.Point {
+	if len(p.corners) == 0 || !p.inside {
+		return p.corners
 	}
-	return append(slices.Clip(m.pointer.corners), m.camera.view.Place(point(m.pointer.position)))
+	return append(slices.Clip(p.corners), view.Place(point(p.position)))
 }
