@@ -7,6 +7,7 @@ import (
 
 	"beatplan/geo/internal/prose"
 	"beatplan/geo/patrol"
+	"beatplan/geo/street"
 	"beatplan/geo/study/internal/chart"
 	"beatplan/geo/unit"
 )
@@ -16,7 +17,7 @@ func fleetResult(city *patrol.City, sweeps []sweep, smallest outcome, splits spl
 	for _, station := range city.Stations {
 		headings = append(headings, "cars at "+station.Name)
 	}
-	result := &Result{Sentence: smallest.asSmallest() + splits.verdict(city) + ".", Table: [][]string{headings}}
+	result := &Result{Sentence: smallest.asSmallest() + leftOut(city) + splits.verdict(city) + ".", Table: [][]string{headings}}
 	add := func(part string, o outcome) {
 		row := []string{part, strconv.Itoa(o.cars), cell(float64(o.minutes), 2), strconv.FormatUint(o.seed, 10), cell(o.covered, 6), cell(o.benefit, 2)}
 		for _, cars := range o.split {
@@ -59,6 +60,15 @@ func (o outcome) asSmallest() string {
 		return fmt.Sprintf("At %g minutes, the smallest fleet found to cover every street is %s", o.minutes, unit.Count(o.cars, "car"))
 	}
 	return fmt.Sprintf("At %g minutes, even %s cover only %s of the streets", o.minutes, unit.Count(o.cars, "car"), patrol.Percent(o.covered))
+}
+
+// leftOut says which blocks no claim of coverage is about, or is empty.
+func leftOut(city *patrol.City) string {
+	n := city.Network.Summary.LeftOut[street.Unreachable]
+	if n == 0 {
+		return ""
+	}
+	return ", leaving out " + unit.Count(n, "block") + " that no car can reach and return from"
 }
 
 func (t splitTrial) verdict(city *patrol.City) string {
